@@ -60,6 +60,9 @@ public sealed class Board(string name, IClock clock, IDigitalIo io, IStorage sto
     /// <summary>Null where there is no network.</summary>
     public ISockets? Sockets { get; set; }
 
+    /// <summary>Null where there are no counters and no pulse outputs.</summary>
+    public IFastIo? FastIo { get; set; }
+
     /// <summary>About the longest that a module takes for one request. It begins none closer to a scan, if the period allows.</summary>
     public int LongStepUs { get; set; } = 25_000;
 

@@ -15,6 +15,9 @@ internal sealed class CountingContext : AssemblyLoadContext
         "NanoPlc.Runtime",
         "NanoPlc.Link",
         "NanoPlc.Modbus",
+        "NanoPlc.FastIo",
+        "NanoPlc.Planning",
+        "NanoPlc.Motion",
         "NanoPlc.Hal",
         "NanoPlc.Hal.Simulation",
     ];

@@ -1,0 +1,7 @@
+namespace NanoPlc.Hal;
+
+public interface IPwm
+{
+    /// <summary>Takes effect with the next period. A width of 0 is off. False, and off, if the board cannot make this period.</summary>
+    bool Set(long periodNs, long widthNs);
+}

@@ -1,3 +1,4 @@
+using NanoPlc.FastIo;
 using NanoPlc.Hal;
 using NanoPlc.Hal.Desktop;
 using NanoPlc.Hal.Simulation;
@@ -113,6 +114,7 @@ public sealed class SimulatorBoard
             plc => new SocketModule(plc),
             plc => new FreeportModule(plc),
             plc => new ShareModule(plc),
+            plc => new FastIoModule(plc),
             plc => new MqttModule(plc, isVirtual ? null : new DesktopMqtt()),
         ];
         _plc = new Plc(_board);

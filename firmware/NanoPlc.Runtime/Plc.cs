@@ -66,6 +66,8 @@ public sealed class Plc
     /// <summary>The image that ran before the present one, if it is still stored whole.</summary>
     public StoredImage? Previous => Store.Previous();
 
+    internal IWorksInScans[] ModulesInScans => _modules.InScans;
+
     private bool AllowsRun => _wiring == null || _wiring.AllowsRun;
 
     /// <summary>Switches the outputs off, then starts the stored program if there is one.</summary>
@@ -196,6 +198,9 @@ public sealed class Plc
 
     /// <summary>For a board whose firmware ends, after a stop. The modules take leave of their peers, which may take seconds.</summary>
     public void CloseModules() => _modules.Forget();
+
+    /// <summary>For a module that starts, and must not act on retained values that a power cut would bring back. False on failure.</summary>
+    public bool SaveRetained() => Retainer.SaveNow();
 
     /// <summary>Goes to FAULT, for a cause that has no place in the program.</summary>
     public void Trip(FaultCode fault) => Fail(fault, FaultLog.NoPosition);

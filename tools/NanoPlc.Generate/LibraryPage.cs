@@ -39,7 +39,7 @@ internal static class LibraryPage
                         $"`{block.Type}`|{Pins(block.Type, VariableKind.Input)}|{Pins(block.Type, VariableKind.Output)}|{block.Help}"
                     )
                 ),
-                .. Prelude.Files.Where(file => file.Pous.Any(IsPublic)).Select(Section),
+                .. Prelude.Files.Where(file => file.Pous.Any(IsPublic) || file.Types.Count > 0).Select(Section),
                 $"## Reserved words\n\n{string.Join('\n', Lexer.Keywords.Order(StringComparer.Ordinal).Select(word => $"`{word}`").Chunk(10).Select(line => string.Join(' ', line)))}\n",
             ]
         );
@@ -98,8 +98,25 @@ internal static class LibraryPage
         string heading = $"{title[0]}{(title.Length > 1 ? $"\n\n{title[1]}." : null)}";
         return string.Join(
             '\n',
-            [pous[false].Any() ? Table(heading, "Name|Inputs|Outputs|Does", rows) : $"## {heading}\n", .. pous[true].Select(Block)]
+            [
+                pous[false].Any() ? Table(heading, "Name|Inputs|Outputs|Does", rows) : $"## {heading}\n",
+                .. file.Types.Select(Type),
+                .. pous[true].Select(Block),
+            ]
         );
+    }
+
+    private static string Type(VariableSyntax type)
+    {
+        var parts = type.Type is EnumTypeSyntax enumeration
+            ? enumeration.Values.Select(value => (value.Name, Kind: value.Value!.Span.Text))
+            : ((StructTypeSyntax)type.Type).Members.Select(member => (member.Name, Kind: Declared(member)));
+        return "#"
+            + Table(
+                $"{type.Name.Text}\n\n{HelpIn(type.Name.Span.File, type.Name.Span.Line - 1)}.",
+                type.Type is EnumTypeSyntax ? "Value|Number|Meaning" : "Member|Type|Meaning",
+                parts.Select(part => $"`{part.Name.Text}`|{part.Kind}|{HelpIn(part.Name.Span.File, part.Name.Span.Line)}")
+            );
     }
 
     private static string Block(PouSyntax pou) =>

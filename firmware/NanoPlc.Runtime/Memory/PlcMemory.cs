@@ -27,6 +27,9 @@ public sealed class PlcMemory
         _terminals = terminals;
     }
 
+    /// <summary>The integer cells, for a module that works in every scan. An online change replaces them.</summary>
+    public int[] Ints => _cells.Ints;
+
     /// <summary>Brings the special relays and registers up to date. Call it before a batch of reads.</summary>
     /// <param name="isInScan">True from <see cref="Plc.Scanned"/>, whose scan has not been counted yet.</param>
     public void RefreshSystemValues(bool isInScan = false) => _system.RefreshAll(isInScan);

@@ -21,4 +21,6 @@ public static class ModuleCalls
     public const int Modbus = 100;
     public const int Streams = 200;
     public const int Mqtt = 300;
+    public const int FastIo = 400;
+    public const int Motion = 500;
 }

@@ -8,6 +8,9 @@ internal sealed class ModuleSet(IModule[] modules)
 {
     public bool AreInUse;
 
+    /// <summary>Those in use that have a part in every scan.</summary>
+    public IWorksInScans[] InScans = new IWorksInScans[0];
+
     private const int MaxNameLength = 32;
 
     private readonly bool[] _inUse = new bool[modules.Length];
@@ -58,6 +61,13 @@ internal sealed class ModuleSet(IModule[] modules)
             modules[module].Configure(settings, memory);
             _inUse[module] = settings != null;
             AreInUse |= settings != null;
+            if (settings != null && modules[module] is IWorksInScans worker)
+            {
+                var longer = new IWorksInScans[InScans.Length + 1];
+                Array.Copy(InScans, longer, InScans.Length);
+                longer[InScans.Length] = worker;
+                InScans = longer;
+            }
         }
     }
 
@@ -73,13 +83,14 @@ internal sealed class ModuleSet(IModule[] modules)
             }
         }
 
-        AreInUse = false;
+        Clear();
         _memory = null;
     }
 
     private void Clear()
     {
         AreInUse = false;
+        InScans = InScans.Length == 0 ? InScans : new IWorksInScans[0];
         for (int module = 0; module < modules.Length; module++)
         {
             _inUse[module] = false;

@@ -16,7 +16,7 @@ internal sealed class Scanner(Plc plc)
     /// <summary>What the program's clock is ahead of the board's. It stands still for a debugger and for retained timers.</summary>
     public int TimeOffsetMs;
 
-    /// <summary>False for a program with no retained cells and no tasks, while nothing is forced or debugged.</summary>
+    /// <summary>False for a program with no retained cells, no tasks and no module in its scans, while nothing is forced or debugged.</summary>
     public bool NeedsCare;
 
     private const int PausedLookUs = 10_000;
@@ -58,7 +58,12 @@ internal sealed class Scanner(Plc plc)
 
     /// <summary>Call it when any reason for <see cref="NeedsCare"/> has changed.</summary>
     public void Review(LoadedProgram program) =>
-        NeedsCare = program.Tasks != null || program.Retained.ConcernScans || plc.Forces.Count > 0 || plc.Debugger.IsOn;
+        NeedsCare =
+            program.Tasks != null
+            || program.Retained.ConcernScans
+            || plc.Forces.Count > 0
+            || plc.Debugger.IsOn
+            || plc.ModulesInScans.Length > 0;
 
     /// <summary>Runs what is due, and returns the reason if the PLC must halt.</summary>
     public FaultCode Run(LoadedProgram program, long startUs)
@@ -136,7 +141,19 @@ internal sealed class Scanner(Plc plc)
 
         retained.Stable.Take();
         retained.Stable.IsTorn = true;
+        IWorksInScans[] modules = plc.ModulesInScans;
+        int working = isScan && !program.Outputs.IsCutOff ? modules.Length : 0;
+        for (int i = 0; i < working && startUs == plc.ScanStartUs; i++)
+        {
+            modules[i].Sense(startUs);
+        }
+
         FaultCode fault = program.Executor.Run(registers, startUs);
+        for (int i = 0; i < working && fault == FaultCode.None; i++)
+        {
+            modules[i].Act((program.PeriodUs == 0 ? plc.ScanStartUs : ScanDueUs) + (TimeOffsetMs * 1000L));
+        }
+
         if (fault == FaultCode.None || fault == FaultCode.StoppedByProgram)
         {
             retained.Stable.IsTorn = false;

@@ -41,6 +41,10 @@ internal sealed class Declarations(Checker checker, Declarations? project = null
     public Pou? FindPou(string name) =>
         Pous.GetValueOrDefault(name) ?? (Prelude.IsPrivate(name) ? null : Standard.Pous.GetValueOrDefault(name));
 
+    public TypeDeclaration? FindType(string name) =>
+        Types.GetValueOrDefault(name)
+        ?? (Prelude.MayDeclare(name) && !Pous.ContainsKey(name) ? Standard.Types.GetValueOrDefault(name) : null);
+
     public Variable Resolve(Declaration declaration) =>
         declaration.Variable ??= Guarded(declaration, declaration.Syntax, () => new VariableBinder(declaration).Bind())
             ?? new Variable(declaration.Syntax.Name.Text, ErrorType.Instance);

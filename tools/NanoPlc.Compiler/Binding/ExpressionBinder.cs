@@ -177,7 +177,7 @@ internal sealed class ExpressionBinder(Scope scope, Routine routine, bool foldsC
     {
         if (
             token.Text.Split('#') is [var prefix, var name]
-            && Declarations.Types.GetValueOrDefault(prefix) is { } declared
+            && Declarations.FindType(prefix) is { } declared
             && name is [not (>= '0' and <= '9'), ..]
         )
         {

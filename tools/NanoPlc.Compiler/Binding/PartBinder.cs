@@ -37,7 +37,7 @@ internal sealed class PartBinder(ExpressionBinder expressions)
         }
 
         if (
-            _declarations.Types.GetValueOrDefault(first) is { Syntax.Type: EnumTypeSyntax or NamedTypeSyntax } type
+            _declarations.FindType(first) is { Syntax.Type: EnumTypeSyntax or NamedTypeSyntax } type
             && (hiding == null || _declarations.Resolve(hiding).Type is ScalarType)
         )
         {

@@ -18,7 +18,9 @@ internal sealed class ProjectBinder(ProjectFiles files, Settings settings, Diagn
         var own = files.Sources.Select(Parse).ToList();
         var borrowed = files.Libraries.Select(Parse).ToList();
         borrowed.ForEach(file => file.Pous.RemoveAll(pou => pou.Keyword.Text is "PROGRAM" or "TEST" or PouSyntax.Ladder));
-        var pous = new Declarer(_declarations).Declare([.. borrowed, .. own]);
+        FileSyntax[] configured = files.Settings is { } file ? [new FileSyntax(file)] : [];
+        Array.ForEach(configured, syntax => syntax.Globals.AddRange(settings.Modules.SelectMany(module => module.Globals)));
+        var pous = new Declarer(_declarations).Declare([.. configured, .. borrowed, .. own]);
 
         var model = new ProgramModel(new Routine("(scan)", new SourceSpan(new SourceFile(files.Path, files.Path, []), 0, 0)));
         model.Files.AddRange(own);
@@ -58,7 +60,9 @@ internal sealed class ProjectBinder(ProjectFiles files, Settings settings, Diagn
         // The tests in those files travel with them, so the excerpts must hold what they use.
         BindTests([.. model.Sources]);
         model.Sources.AddRange(
-            Excerpts.Of(_declarations.Needed, except: own.Select(file => file.File)).Concat(files.Settings is { } toml ? [toml] : [])
+            Excerpts
+                .Of(_declarations.Needed, except: own.Concat(configured).Select(file => file.File))
+                .Concat(files.Settings is { } toml ? [toml] : [])
         );
         BindTests(leftOut);
         model.Library.AddRange(_declarations.Bound.Select(pou => pou.Routine));
@@ -106,7 +110,11 @@ internal sealed class ProjectBinder(ProjectFiles files, Settings settings, Diagn
             .ToList()
             .ForEach(type => _declarations.Resolve(type));
         _declarations
-            .Globals.Declarations.Values.Where(global => own.Contains(global.Syntax.Name.Span.File) || MayInitialiseElements(global.Syntax))
+            .Globals.Declarations.Values.Where(global =>
+                own.Contains(global.Syntax.Name.Span.File)
+                || global.Syntax.Name.Span.File == files.Settings
+                || MayInitialiseElements(global.Syntax)
+            )
             .ToList()
             .ForEach(global => _declarations.Resolve(global));
         foreach (var file in parsed.Select(file => file.File))
@@ -138,11 +146,10 @@ internal sealed class ProjectBinder(ProjectFiles files, Settings settings, Diagn
         {
             if (
                 declaration
-                    is
-                {
-                    Syntax: { Section.Text: "VAR" or "VAR_TEMP" or "VAR_STAT", IsImplied: false },
-                    Variable: { IsUsed: false, At: null } variable
-                }
+                    is {
+                        Syntax: { Section.Text: "VAR" or "VAR_TEMP" or "VAR_STAT", IsImplied: false },
+                        Variable: { IsUsed: false, At: null } variable
+                    }
                 && !Prelude.IsPrivate(variable.Name)
                 && !Mentioned.Contains(variable.Name)
             )

@@ -105,7 +105,11 @@ internal sealed class Scope(Declarations home, Scope? outer = null, Pou? owner =
     public Declaration? Find(string name) => Declarations.GetValueOrDefault(name) ?? (_values.ContainsKey(name) ? null : outer?.Find(name));
 
     /// <summary>The nearest enumerations that have a value of this name.</summary>
-    public IReadOnlyList<TypeDeclaration> FindValue(string name) => _values.GetValueOrDefault(name) ?? outer?.FindValue(name) ?? [];
+    public IReadOnlyList<TypeDeclaration> FindValue(string name) =>
+        _values.GetValueOrDefault(name)
+        ?? outer?.FindValue(name)
+        ?? (Prelude.MayDeclare(name) ? home.Standard.Globals._values.GetValueOrDefault(name) : null)
+        ?? [];
 
     /// <summary>Declares the values of the enumerations that are written out in a declaration.</summary>
     public void AddEnumerations(VariableSyntax declaration)

@@ -12,7 +12,7 @@ internal sealed class TypeBinder(Scope scope)
     public DataType? Find(string name) =>
         ScalarType.Named(name)
         ?? (
-            _declarations.Types.GetValueOrDefault(name) is { } declared ? _declarations.Resolve(declared)
+            _declarations.FindType(name) is { } declared ? _declarations.Resolve(declared)
             : !_declarations.Pous.ContainsKey(name) && StandardBlocks.Named(name) is { } standard ? standard
             : _declarations.FindPou(name) is { IsBlock: true } block ? _declarations.TypeOf(block)
             : null

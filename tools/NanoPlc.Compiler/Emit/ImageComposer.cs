@@ -65,6 +65,7 @@ internal sealed class ImageComposer(ProgramModel model, Settings settings, Diagn
         {
             Retained = retention.Names.Count == 0 ? null : retention.Names,
         };
+        var simulated = settings.Modules.SelectMany(module => module.SimulatedInputs).ToHashSet();
         byte[] image = ImageWriter.Write([
             Section.OfWords(SectionKind.Memory, [_memory.Size.Ints, _memory.Size.Reals]),
             Section.OfWords(SectionKind.Routines, [.. routines.Select(routine => _emitted[routine].Start)]),
@@ -76,7 +77,12 @@ internal sealed class ImageComposer(ProgramModel model, Settings settings, Diagn
             Section.OfWords(SectionKind.Scan, [routines.Count - 1, settings.PeriodUs, settings.WatchdogMs]),
             Section.OfWords(
                 SectionKind.Inputs,
-                IsForTests ? [] : TerminalRows(profile.Inputs, point => settings.FiltersMs.GetValueOrDefault(point, settings.FilterMs))
+                [
+                    .. TerminalRows(profile.Inputs, point => settings.FiltersMs.GetValueOrDefault(point, settings.FilterMs))
+                        .Chunk(3)
+                        .Where(row => !IsForTests || simulated.Contains(row[0]))
+                        .SelectMany(row => row),
+                ]
             ),
             Section.OfWords(
                 SectionKind.Outputs,
@@ -144,7 +150,6 @@ internal sealed class ImageComposer(ProgramModel model, Settings settings, Diagn
         _emitted[routine] = Code.Encode(listing);
     }
 
-    // Tests play the devices themselves, so their image has no modules.
     private List<Section> ModuleSections(SymbolTable symbols, IReadOnlyList<Routine> routines)
     {
         SourceSpan PlaceOf(Routine block) =>
@@ -155,9 +160,11 @@ internal sealed class ImageComposer(ProgramModel model, Settings settings, Diagn
                 .Select(call => call.Value)
                 .FirstOrDefault(model.Programs[0].Span);
         var operations = _operations.ToDictionary(pair => pair.Key, pair => PlaceOf(pair.Value));
-        var context = new ModuleContext(settings, new NameResolver(symbols), _memory.Elements, operations, diagnostics);
-        List<Section> sections = [.. settings.Modules.SelectMany(module => module.Sections(context))];
-        return IsForTests ? [] : sections;
+        var context = new ModuleContext(settings, new NameResolver(symbols), _memory.Elements, operations, diagnostics)
+        {
+            IsForTests = IsForTests,
+        };
+        return [.. settings.Modules.SelectMany(module => module.Sections(context).ToList().Where(_ => !IsForTests || module.RunsInTests))];
     }
 
     private SourceSpan FirstUse(IReadOnlyList<Routine> routines, string prefix) =>

@@ -16,6 +16,9 @@ internal static class Prelude
 
     public static bool IsPrivate(string name) => name.StartsWith("__", StringComparison.Ordinal);
 
+    /// <summary>Its types and their values all start as PLCopen's do, so other names need not load it.</summary>
+    public static bool MayDeclare(string name) => name.StartsWith("mc", StringComparison.OrdinalIgnoreCase);
+
     // A file that has {TYPE} in it stands once for each of the wide integers.
     private static string Expanded(string text) =>
         !text.Contains("{TYPE}", StringComparison.Ordinal)

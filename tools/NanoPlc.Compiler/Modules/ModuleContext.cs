@@ -16,6 +16,12 @@ internal sealed record ModuleContext(
     DiagnosticBag Diagnostics
 )
 {
+    public bool IsForTests { get; init; }
+
+    /// <summary>A real as two words, low half first.</summary>
+    public static int[] Words(double real) =>
+        [(int)BitConverter.DoubleToInt64Bits(real), (int)(BitConverter.DoubleToInt64Bits(real) >> 32)];
+
     public static Section Section(string module, IEnumerable<int> words) =>
         Images.Section.OfWords(SectionKind.Module, [module.Length, .. module.Select(letter => (int)letter), .. words]);
 

@@ -6,7 +6,22 @@ internal abstract class ModulePlan
     /// <summary>The keys of all modules, in the order in which they are applied.</summary>
     public static IEnumerable<SettingKey> Keys => [.. SerialKeys.All, .. ModbusKeys.All, .. StreamKeys.All, .. MqttKeys.All];
 
-    public static ModulePlan[] NewSet() => [new ModbusPlan(), new StreamsPlan(), new MqttPlan()];
+    public static ModulePlan[] NewSet() => [new ModbusPlan(), new StreamsPlan(), new MqttPlan(), new FastIoPlan()];
+
+    /// <summary>The tables that it lets plc.toml repeat, as in [[axis]].</summary>
+    public virtual IEnumerable<string> Tables => [];
+
+    /// <summary>The globals that its settings declare.</summary>
+    public virtual IEnumerable<VariableSyntax> Globals => [];
+
+    /// <summary>False where PLC tests play the devices themselves.</summary>
+    public virtual bool RunsInTests => false;
+
+    /// <summary>The inputs that keep their terminals in PLC tests, as the simulator drives them.</summary>
+    public virtual IEnumerable<int> SimulatedInputs => [];
+
+    /// <summary>Reads the repeated tables of all modules, after every other key and after the plans before it.</summary>
+    public virtual void Read(IReadOnlyList<SettingTable> tables, Settings settings, DiagnosticBag diagnostics) { }
 
     /// <summary>The names and ranges in the settings. Their elements get cells, and their variables count as used.</summary>
     public virtual IEnumerable<(string Name, SourceSpan Span)> Mentions(Settings settings) => [];

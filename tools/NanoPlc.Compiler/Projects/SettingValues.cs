@@ -23,6 +23,38 @@ internal static partial class SettingValues
             ? (int)value.Number
             : throw new FormatException($"this must be {expected}, with no quotes");
 
+    public static double Real(TomlValue value) =>
+        value.Real is { } real and >= -1e15 and <= 1e15
+            ? real
+            : throw new FormatException("this must be a number up to 1e15, with no quotes");
+
+    public static double Positive(TomlValue value) =>
+        Real(value) is var real and > 0 ? real : throw new FormatException("this must be above 0");
+
+    public static double NotNegative(TomlValue value) =>
+        Real(value) is var real and >= 0 ? real : throw new FormatException("this must not be negative");
+
+    public static (double Low, double High) Range(TomlValue value) =>
+        value.Items is [var low, var high] && Real(low) < Real(high)
+            ? (Real(low), Real(high))
+            : throw new FormatException("this is the lowest and the highest, as in [0, 500]");
+
+    /// <summary>The point of an input or an output.</summary>
+    public static int Point(TomlValue value, ElementArea area, Profile profile) =>
+        value.Text is { } name && Element.Parse(name, profile.Areas) is { } element && element.Area == area
+            ? element.Index
+            : throw new FormatException(
+                $"this must be an {(area == profile.Inputs ? "input" : "output")}, as in \"{new Element(area, 0)}\""
+            );
+
+    public static int Microseconds(TomlValue value, int min, int max)
+    {
+        decimal duration = Duration(value) * 1000;
+        return duration >= min && duration <= max && decimal.IsInteger(duration)
+            ? (int)duration
+            : throw new FormatException($"this must be a whole number of microseconds from {min}us to {max / 1000m}ms");
+    }
+
     /// <summary>In milliseconds.</summary>
     public static decimal Duration(TomlValue value)
     {

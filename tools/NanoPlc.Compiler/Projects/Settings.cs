@@ -43,6 +43,8 @@ internal sealed class Settings
 
     public IReadOnlyList<ModulePlan> Modules { get; } = ModulePlan.NewSet();
 
+    public ChannelPlan Channels => field ??= new ChannelPlan(this);
+
     public bool Optimises { get; set; } = true;
 
     /// <summary>Folders, from that of the project, and where each is named.</summary>

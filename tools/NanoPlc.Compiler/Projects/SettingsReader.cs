@@ -22,8 +22,10 @@ internal sealed class SettingsReader(DiagnosticBag diagnostics)
             return _settings;
         }
 
+        var tables = new TableLists(_settings.Modules.SelectMany(module => module.Tables), diagnostics);
         var known = new TomlDocument(file, diagnostics)
             .Read()
+            .Where(entry => !tables.Take(entry))
             .Select(entry => (Entry: entry, Key: Match(entry)))
             .Where(match => match.Key != null)
             .ToList();
@@ -61,6 +63,8 @@ internal sealed class SettingsReader(DiagnosticBag diagnostics)
         }
 
         SerialKeys.Check(_settings, diagnostics);
+        _settings.Modules.ToList().ForEach(module => module.Read(tables.All, _settings, diagnostics));
+        tables.All.ToList().ForEach(table => table.ReportUnknownKeys());
         foreach (var (name, span) in _settings.Modules.SelectMany(module => module.Mentions(_settings)))
         {
             ModuleContext.ElementsOf(name, _settings.Profile).ToList().ForEach(element => _settings.Reserved.TryAdd(element, span));
@@ -86,7 +90,8 @@ internal sealed class SettingsReader(DiagnosticBag diagnostics)
         foreach (var (depth, (name, span)) in entry.Path.Index())
         {
             candidates = [.. candidates.Where(key => key.Path.Length > depth)];
-            string[] choices = [.. candidates.Select(key => key.Path[depth]).Distinct()];
+            var listed = depth == 0 ? _settings.Modules.SelectMany(module => module.Tables) : [];
+            string[] choices = [.. candidates.Select(key => key.Path[depth]).Concat(listed).Distinct()];
             candidates =
             [
                 .. candidates.Where(key =>
@@ -98,7 +103,7 @@ internal sealed class SettingsReader(DiagnosticBag diagnostics)
                 continue;
             }
 
-            if ((depth, entry.Path[0].Name.ToLowerInvariant()) is (0, "canopen" or "axis" or "group"))
+            if ((depth, entry.Path[0].Name.ToLowerInvariant()) is (0, "canopen" or "group"))
             {
                 diagnostics.Add(
                     Problem.Unsupported,

@@ -10,7 +10,11 @@ namespace NanoPlc.Compiler;
 internal sealed record TomlEntry(IReadOnlyList<(string Name, SourceSpan Span)> Path, TomlValue? Value, bool IsRepeatable = false);
 
 /// <summary>A string, a list, an integer, a boolean, or (with none of them) a value of another kind.</summary>
-internal sealed record TomlValue(SourceSpan Span, string? Text, IReadOnlyList<TomlValue>? Items, long? Number, bool? Flag);
+internal sealed record TomlValue(SourceSpan Span, string? Text, IReadOnlyList<TomlValue>? Items, long? Number, bool? Flag)
+{
+    /// <summary>Any number, whole or not.</summary>
+    public double? Real { get; init; }
+}
 
 /// <summary>Flattens a TOML file, so that tables, dotted keys and inline tables all read alike.</summary>
 internal sealed partial class TomlDocument(SourceFile file, DiagnosticBag diagnostics)
@@ -127,7 +131,10 @@ internal sealed partial class TomlDocument(SourceFile file, DiagnosticBag diagno
             (value as ArraySyntax)?.Items.Select(item => ValueOf(item.Value!)).ToList(),
             (value as IntegerValueSyntax)?.Value,
             (value as BooleanValueSyntax)?.Value
-        );
+        )
+        {
+            Real = (value as FloatValueSyntax)?.Value ?? (value as IntegerValueSyntax)?.Value,
+        };
 
     private SourceSpan SpanOf(Tomlyn.Syntax.SourceSpan span)
     {

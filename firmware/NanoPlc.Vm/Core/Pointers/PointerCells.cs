@@ -16,4 +16,13 @@ public static class PointerCells
     public const int Step = 3;
 
     public const int Size = 4;
+
+    /// <summary>For a module: the integer cell of the 4 bytes so far past a pointer's target, or -1. An LREAL is two such cells.</summary>
+    public static int WordAt(int[] ints, int pointer, int distance)
+    {
+        long found = Vm.Shape.Find(ints, pointer, distance, 0);
+        var kind = (ShapeKind)((found >> 16) & 0xFF);
+        bool isWord = found >= 0 && (kind == ShapeKind.SignedInteger || kind == ShapeKind.UnsignedInteger) && (found & 0xFFFF) == 4 << 8;
+        return isWord && found >> 32 < ints.Length ? (int)(found >> 32) : -1;
+    }
 }

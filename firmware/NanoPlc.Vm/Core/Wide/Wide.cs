@@ -3,7 +3,7 @@ using System;
 namespace NanoPlc.Vm;
 
 /// <summary>A 64-bit integer or an LREAL in two integer cells, low half first. Unsigned values are kept in a long.</summary>
-internal static class Wide
+public static class Wide
 {
     private const long NotANumber = 0x7FF8000000000000;
 
@@ -25,12 +25,12 @@ internal static class Wide
     public static void PutReal(int[] ints, int cell, double value) =>
         Put(ints, cell, 0 <= value || value < 0 ? BitConverter.DoubleToInt64Bits(value) : NotANumber);
 
-    public static bool IsBelow(long a, long b) => (a ^ long.MinValue) < (b ^ long.MinValue);
+    internal static bool IsBelow(long a, long b) => (a ^ long.MinValue) < (b ^ long.MinValue);
 
     /// <summary>Shifts by 0 to 63 places, filling with zeros.</summary>
-    public static long ShiftRight(long value, int places) => places == 0 ? value : (value >> places) & (long.MaxValue >> (places - 1));
+    internal static long ShiftRight(long value, int places) => places == 0 ? value : (value >> places) & (long.MaxValue >> (places - 1));
 
-    public static long DivideUnsigned(long a, long b)
+    internal static long DivideUnsigned(long a, long b)
     {
         // Half of a is positive, and twice its quotient falls short by at most one.
         long quotient = b < 0 ? 0 : (ShiftRight(a, 1) / b) << 1;

@@ -23,6 +23,6 @@ internal static class Gearing
             table.Error(Keys[0], "a unit must have from 1e-9 to 1e12 counts");
         }
 
-        return table.Read(Keys[3], false, Flag) ? -scale : scale;
+        return table.Read(Keys[3], false, SettingValues.Flag) ? -scale : scale;
     }
 }

@@ -66,6 +66,7 @@ internal sealed class ProjectBinder(ProjectFiles files, Settings settings, Diagn
         );
         BindTests(leftOut);
         model.Library.AddRange(_declarations.Bound.Select(pou => pou.Routine));
+        settings.Channels.Check(model.References, diagnostics);
         own.SelectMany(file => pous[file.File]).ToList().ForEach(WarnOfUnused);
         return model;
     }

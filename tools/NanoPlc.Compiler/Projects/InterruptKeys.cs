@@ -16,6 +16,9 @@ internal sealed class InterruptSettings(string name, SourceSpan span)
 
     public TomlValue? Trigger { get; set; }
 
+    /// <summary>The name of the counter whose matches run it.</summary>
+    public TomlValue? Counter { get; set; }
+
     public TomlValue? Enable { get; set; }
 
     public int Priority { get; set; }

@@ -1,4 +1,6 @@
+using NanoPlc.FastIo;
 using NanoPlc.Hal;
+using NanoPlc.Runtime;
 
 namespace NanoPlc.Compiler;
 
@@ -6,6 +8,7 @@ namespace NanoPlc.Compiler;
 internal sealed class ChannelPlan(Settings settings)
 {
     private readonly List<(FastChannel Channel, SourceSpan Span)> _channels = [];
+    private readonly List<(Element Output, SourceSpan Span)> _claims = [];
 
     public IReadOnlyList<(FastChannel Channel, SourceSpan Span)> All => _channels;
 
@@ -40,8 +43,49 @@ internal sealed class ChannelPlan(Settings settings)
         return _channels.Count - 1;
     }
 
+    /// <summary>Keeps an output for a module that drives it through its cell, with no channel.</summary>
+    public void Claim(Element output, SourceSpan span)
+    {
+        _claims.Add((output, span));
+        settings.Reserved.TryAdd(output, span);
+    }
+
+    /// <summary>Reports what would share an output, or leave one on, once all modules have their channels.</summary>
+    public void Check(References references, DiagnosticBag diagnostics)
+    {
+        if (_channels.Count > Channels.Most)
+        {
+            diagnostics.Add(Problem.BadSetting, _channels[Channels.Most].Span, $"a project has at most {Channels.Most} fast channels");
+        }
+
+        Dictionary<Element, SourceSpan> owners = [];
+        var outputs = Terminals.Where(use => use.Terminal.Area == settings.Profile.Outputs).Concat(_claims);
+        foreach (var (output, span) in outputs.OrderBy(use => use.Item2.Start))
+        {
+            if (!owners.TryAdd(output, span))
+            {
+                diagnostics.Add(Problem.BadSetting, span, $"{output} is already a fast output, at {owners[output]}");
+            }
+            else if (settings.SafeStates.GetValueOrDefault(output.Index, settings.SafeState) != SafeState.Off)
+            {
+                diagnostics.Add(Problem.BadSetting, span, $"{output} is a fast output, so its safe state must be off");
+            }
+        }
+
+        foreach (var write in references.All.Where(reference => owners.Count > 0 && reference.Access.HasFlag(Access.Write)))
+        {
+            foreach (var (output, span) in owners.Where(owner => Covers(write.Elements, owner.Key)).Take(1))
+            {
+                diagnostics.Add(Problem.NotWritable, write.Span, $"{output} cannot be written: {span} makes it a fast output");
+            }
+        }
+    }
+
     public IEnumerable<Element> TerminalsOf(FastChannel channel) =>
         new[] { channel.First, channel.Second }
             .Where(point => point != FastChannel.None)
             .Select(point => new Element(IsOutput(channel) ? settings.Profile.Outputs : settings.Profile.Inputs, point));
+
+    private static bool Covers(ElementRun? run, Element output) =>
+        run is var (first, count) && first.Area == output.Area && output.Index >= first.Index && output.Index < first.Index + count;
 }

@@ -7,8 +7,42 @@ internal sealed class FastIoPlan : ModulePlan
 {
     public List<CounterSettings> Counters { get; } = [];
 
+    public List<PwmSettings> Pwms { get; } = [];
+
     public override bool RunsInTests => true;
+
+    public override IEnumerable<string> Tables => ["counter", "pwm"];
+
+    public override IEnumerable<VariableSyntax> Globals =>
+        [
+            .. Counters.Select(counter => Global(counter.Name, "COUNTER_REF", counter.IsRetained)),
+            .. Pwms.Select(pwm => Global(pwm.Name, "PWM_REF", isRetained: false)),
+        ];
+
+    public CounterSettings? CounterNamed(string name) =>
+        Counters.Find(counter => counter.Name.Text.Equals(name, StringComparison.OrdinalIgnoreCase));
+
+    public override void Read(IReadOnlyList<SettingTable> tables, Settings settings, DiagnosticBag diagnostics)
+    {
+        foreach (var table in tables)
+        {
+            if (table.Kind == "counter" && new CounterReader(table, settings).Read() is { } counter)
+            {
+                Counters.Add(counter);
+            }
+            else if (table.Kind == "pwm" && PwmSettings.Read(table, settings) is { } pwm)
+            {
+                Pwms.Add(pwm);
+            }
+        }
+    }
 
     public override IEnumerable<Section> Sections(ModuleContext context) =>
         context.Settings.Channels.All.Count == 0 ? [] : [ModuleContext.Section(FastIoModule.ModuleName, context.Settings.Channels.Words)];
+
+    private static VariableSyntax Global(Token name, string type, bool isRetained) =>
+        VariableSyntax.Implied(name, new StandardTypeSyntax(name.Span, type), "VAR_GLOBAL") with
+        {
+            Qualifier = isRetained ? new Token(TokenKind.Keyword, "RETAIN", name.Span) : null,
+        };
 }

@@ -33,8 +33,10 @@ public sealed class SimulatorBoard
     public SimulatorBoard(IClock clock, IStorage storage)
     {
         _clock = clock;
-        _board = new Board("simulator", clock, Io, storage)
+        Machine = new SimulatedMachine(clock, Io);
+        _board = new Board("simulator", clock, Machine, storage)
         {
+            FastIo = Machine,
             ProgramBytes = 512 * 1024 * 1024,
             ImageBytes = ImageFormat.MaxBytes,
             ReservesAllElements = true,
@@ -53,6 +55,9 @@ public sealed class SimulatorBoard
 
     /// <summary>The terminals. While <see cref="Run"/> is running, only the firmware's callbacks may change them.</summary>
     public SimulatedIo Io { get; } = new(Points, Points);
+
+    /// <summary>The fast channels and the shafts behind the terminals, under the same rule.</summary>
+    public SimulatedMachine Machine { get; }
 
     public PlcState State => Plc.State;
 

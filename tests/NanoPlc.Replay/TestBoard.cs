@@ -1,3 +1,4 @@
+using NanoPlc.FastIo;
 using NanoPlc.Hal;
 using NanoPlc.Hal.Simulation;
 using NanoPlc.Link;
@@ -34,12 +35,22 @@ public sealed class TestBoard
             WordsPerVirtualMillisecond = 10_000,
         };
 
+    /// <summary>The standard board, which also has a simulated machine and the modules that work it.</summary>
+    public static Board WithMachine(IClock clock, SimulatedIo io, IStorage storage)
+    {
+        var machine = new SimulatedMachine(clock, io);
+        Board board = Describe(clock, machine, storage);
+        board.FastIo = machine;
+        FastIoModule? fastIo = null;
+        board.ModuleMakers = [plc => fastIo = new FastIoModule(plc)];
+        return board;
+    }
+
     /// <summary>Sends bytes, lets the link finish, and returns the size of what came back.</summary>
     public int Exchange(byte[] request, int offset, int count, byte[] answer)
     {
         _line.Send(request, offset, count);
-        while (Link.Poll(long.MaxValue))
-        { }
+        while (Link.Poll(long.MaxValue)) { }
 
         return _line.Receive(answer, 0, answer.Length);
     }

@@ -21,11 +21,11 @@ public static class Transcript
     public static int FirstDifference(byte[] transcript)
     {
         var clock = new VirtualClock();
-        var description = TestBoard.Describe(clock, new SimulatedIo(TestBoard.Points, TestBoard.Points), new MemoryStorage());
+        var description = TestBoard.WithMachine(clock, new SimulatedIo(TestBoard.Points, TestBoard.Points), new MemoryStorage());
         var board = new TestBoard(description);
         var answer = new byte[Frame.MaxWireSize(TestBoard.MessageBytes)];
         int answerSize = 0;
-        for (int at = 0; at < transcript.Length;)
+        for (int at = 0; at < transcript.Length; )
         {
             byte step = transcript[at];
             int number = LittleEndian.Read32(transcript, at + 1);

@@ -16,15 +16,15 @@ internal sealed class TestPlc : ITransport
 
     private readonly VirtualClock _clock = new();
     private readonly Board _description;
-    private readonly string? _recordingName;
     private readonly List<byte> _transcript = [];
     private readonly byte[] _answer = new byte[Frame.MaxWireSize(TestBoard.MessageBytes)];
     private byte[] _waiting = [];
+    private string? _recordingName;
     private string? _difference;
 
     public TestPlc(Func<IClock, SimulatedIo, Board>? describe = null, [CallerMemberName] string? name = "")
     {
-        _description = describe?.Invoke(_clock, Io) ?? TestBoard.Describe(_clock, Io, new MemoryStorage());
+        _description = describe?.Invoke(_clock, Io) ?? TestBoard.WithMachine(_clock, Io, new MemoryStorage());
         _recordingName = describe == null ? name : null;
         Board = new TestBoard(_description);
         Client = new PlcClient(this);
@@ -35,6 +35,16 @@ internal sealed class TestPlc : ITransport
     }
 
     public SimulatedIo Io { get; } = new(TestBoard.Points, TestBoard.Points);
+
+    /// <summary>That of the standard board. A test that changes it by hand cannot be replayed, so it is not recorded.</summary>
+    public SimulatedMachine Machine
+    {
+        get
+        {
+            _recordingName = null;
+            return (SimulatedMachine)_description.FastIo!;
+        }
+    }
 
     public TestBoard Board { get; private set; }
 

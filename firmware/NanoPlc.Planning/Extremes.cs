@@ -14,13 +14,18 @@ internal static class Extremes
             double v = sign * knots[at + Plan.Velocity];
             double a = sign * knots[at + Plan.Acceleration];
             double jerk = sign * knots[at + Plan.Jerk];
-            double t = TimeOfReversal(v, a, jerk, knots[at], sign * knots[at + Plan.Stride + Plan.Velocity]);
+            double lastVelocity = sign * knots[at + Plan.Stride + Plan.Velocity];
+            double t = TimeOfReversal(v, a, jerk, knots[at], lastVelocity);
             if (skipped < t)
             {
                 furthest = Reals.Max(furthest, start + t * (v + t * (0.5 * a + jerk * t / 6)));
             }
 
-            furthest = Reals.Max(furthest, sign * plan.PositionAt(at + Plan.Stride));
+            if (lastVelocity == 0)
+            {
+                furthest = Reals.Max(furthest, sign * plan.PositionAt(at + Plan.Stride));
+            }
+
             skipped = 0;
         }
 

@@ -77,7 +77,8 @@ public sealed class Planner
         if (sign * miss <= slack + (miss * goal < 0 ? Arrival.Overrun(ramp, goal) : 0))
         {
             ramp.Run(v, a, goal, _draft);
-            return Close(position, target, goal, 0);
+            _draft.Close(position, target, goal, 0, 0);
+            return true;
         }
 
         if (ramp.Jerk == 0)
@@ -91,7 +92,7 @@ public sealed class Planner
             return Cruise(position, target, goal, sign * limit, left);
         }
 
-        left = _turns.Finish(_draft, distance, goal, sign, -sign * miss, -sign * left, 0.05 * slack);
+        left = _turns.Finish(_draft, distance, goal, sign, -sign * miss, -sign * left, 0.05 * slack + 2e-15 * Reals.Abs(distance));
         return Reals.Abs(left) <= slack + WorstMiss * _draft.Travel() && Close(position, target, goal, _turns.Turn);
     }
 

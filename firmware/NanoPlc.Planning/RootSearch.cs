@@ -59,7 +59,8 @@ internal abstract class RootSearch
                     : tangent + Reals.Sqrt(square - pull);
             double next = divisor == 0 ? 0 : x - 2 * y / divisor;
             double step = y < 0 ? next - x : x - next;
-            if (0 <= step && span * span < 1e-6 * x * x && step * (span < 0 ? -span : span) <= 1e-17 * x * x)
+            span = span < 0 ? -span : span;
+            if (step * span <= 1e-17 * x * x && 0 <= step && step < 0.1 * span && span < 1e-3 * x)
             {
                 return next < low ? low
                     : high < next ? high

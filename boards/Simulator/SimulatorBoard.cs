@@ -5,6 +5,7 @@ using NanoPlc.Hal.Simulation;
 using NanoPlc.Link;
 using NanoPlc.Modbus;
 using NanoPlc.Mqtt;
+using NanoPlc.Plant;
 using NanoPlc.Runtime;
 using NanoPlc.Streaming;
 using NanoPlc.Vm;
@@ -120,6 +121,7 @@ public sealed class SimulatorBoard
             plc => new FreeportModule(plc),
             plc => new ShareModule(plc),
             plc => new FastIoModule(plc),
+            plc => new PlantModule(plc, Machine),
             plc => new MqttModule(plc, isVirtual ? null : new DesktopMqtt()),
         ];
         _plc = new Plc(_board);

@@ -392,6 +392,12 @@ public sealed class Plc
             program.Inputs.Adopt();
             failure = FaultCode.ModuleFailed;
             _modules.Configure(program.Image, program.Memory);
+            if (_modules.AreInUse && _terminals.Simulated != null)
+            {
+                // A simulated machine has only now closed its switches.
+                program.Inputs.Adopt();
+            }
+
             _isConnected = true;
         }
         catch (Exception thrown)

@@ -2,6 +2,7 @@ using NanoPlc.FastIo;
 using NanoPlc.Hal;
 using NanoPlc.Hal.Simulation;
 using NanoPlc.Link;
+using NanoPlc.Plant;
 using NanoPlc.Runtime;
 
 namespace NanoPlc.Replay;
@@ -42,7 +43,7 @@ public sealed class TestBoard
         Board board = Describe(clock, machine, storage);
         board.FastIo = machine;
         FastIoModule? fastIo = null;
-        board.ModuleMakers = [plc => fastIo = new FastIoModule(plc)];
+        board.ModuleMakers = [plc => fastIo = new FastIoModule(plc), plc => new PlantModule(plc, machine)];
         return board;
     }
 

@@ -23,4 +23,5 @@ public static class ModuleCalls
     public const int Mqtt = 300;
     public const int FastIo = 400;
     public const int Motion = 500;
+    public const int Plant = 900;
 }

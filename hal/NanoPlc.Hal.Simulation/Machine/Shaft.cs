@@ -13,8 +13,9 @@ public sealed class Shaft : Mover
     /// <summary>No shaft goes further than this either way, so it also serves as the far end of a limit switch.</summary>
     public const double Far = 1e15;
 
-    /// <summary>The output of the train that moves it, or <see cref="FastChannel.None"/>.</summary>
-    public readonly int Output;
+    // The terminals by which the machine knows it.
+    internal readonly int Output;
+    internal readonly int Input;
 
     private const double FastestRate = 1e12;
 
@@ -28,7 +29,10 @@ public sealed class Shaft : Mover
     private double _lowest = -Far;
     private double _highest = Far;
     private double _backlash;
+
+    // The play, and the backlash that it is a part of. It outlasts a stripping, in case the same comes again.
     private double _playUp;
+    private double _gap;
     private bool _isStalled;
     private long _pulsesUp;
     private long _pulsesDown;
@@ -42,14 +46,18 @@ public sealed class Shaft : Mover
     private double _origin;
     private long _originNs;
 
-    internal Shaft(SimulatedMachine machine, int output)
+    internal Shaft(SimulatedMachine machine, int output, int input)
     {
         _machine = machine;
         Output = output;
+        Input = input;
     }
 
     /// <summary>Called at each pulse, once the shaft has moved. It may read the machine, and slip or stall a shaft.</summary>
     public PulseHandler? Pulsed { get; set; }
+
+    /// <summary>The start position that settings last gave it. The same again does not move it.</summary>
+    public double Start { get; set; }
 
     /// <summary>Where it really is. Setting it puts it there without a count or an edge, as before power-up.</summary>
     public double Position
@@ -100,9 +108,10 @@ public sealed class Shaft : Mover
     /// <param name="cameUp">Whether the last move was upwards, so that there is no play that way.</param>
     public Shaft SetBacklash(double steps, bool cameUp = true)
     {
-        if (steps != Current()._backlash)
+        Current()._backlash = steps;
+        if (steps != _gap)
         {
-            _backlash = steps;
+            _gap = steps;
             _playUp = cameUp ? 0 : steps;
         }
 
@@ -118,10 +127,15 @@ public sealed class Shaft : Mover
         return this;
     }
 
-    /// <summary>Feeds the counter whose first input this is. A negative ratio counts the other way.</summary>
+    /// <summary>Feeds the counter whose first input this is, in place of any such that it has. A negative ratio counts the other way.</summary>
     public Shaft AddEncoder(int input, double countsPerStep = 1)
     {
         _encoders = new ShaftEncoder(_machine, input, countsPerStep, Current()._encoders);
+        for (ShaftEncoder? encoder = _encoders; encoder != null; encoder = encoder.Next)
+        {
+            encoder.Next = encoder.Next is { } older && older.Input == input ? older.Next : encoder.Next;
+        }
+
         _encoders.Place(_position);
         Restart();
         return this;
@@ -142,11 +156,16 @@ public sealed class Shaft : Mover
         return this;
     }
 
-    /// <summary>Takes off its encoders and switches. Their inputs stay as they are.</summary>
+    /// <summary>Leaves it bare, free and at rest where it is. The inputs of its encoders and switches stay as they are.</summary>
     public void Strip()
     {
         Current()._encoders = null;
         _switches = null;
+        _lowest = -Far;
+        _highest = Far;
+        _rate = 0;
+        _isStalled = false;
+        _backlash = 0;
         Place();
     }
 

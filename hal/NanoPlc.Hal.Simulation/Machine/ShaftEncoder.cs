@@ -3,7 +3,9 @@ namespace NanoPlc.Hal.Simulation;
 /// <summary>Puts on a counter's inputs the signals of that counter's mode. A count changes in the middle between two.</summary>
 internal sealed class ShaftEncoder(SimulatedMachine machine, int input, double countsPerStep, ShaftEncoder? next)
 {
-    public readonly ShaftEncoder? Next = next;
+    public readonly int Input = input;
+
+    public ShaftEncoder? Next = next;
 
     // Enough to fill a latch. The rest of a longer stride goes to the counter at once.
     private const int MostEdges = 64;
@@ -18,7 +20,7 @@ internal sealed class ShaftEncoder(SimulatedMachine machine, int input, double c
     /// <summary>Finds its counter among those that are open, and takes up a position without counting.</summary>
     public void Place(double position)
     {
-        _counter = countsPerStep == 0 ? null : machine.CounterOn(input);
+        _counter = countsPerStep == 0 ? null : machine.CounterOn(Input);
         if (_counter == null)
         {
             return;
@@ -33,10 +35,10 @@ internal sealed class ShaftEncoder(SimulatedMachine machine, int input, double c
         _edgesPerStep = countsPerStep * _edgesPerCount;
         _offset = (_edgesPerCount / 2.0) - (_edgesPerCount == 1 ? 0 : _edgesPerCount - 1);
         _edge = EdgeAt(position);
-        machine.Terminals.SetInput(channel.First, _isQuadrature && Quadrature.First(_edge));
-        if (channel.Second != FastChannel.None)
+        if (_isQuadrature)
         {
-            machine.Terminals.SetInput(channel.Second, _isQuadrature && Quadrature.Second(_edge));
+            machine.Terminals.SetInput(channel.First, Quadrature.First(_edge));
+            machine.Terminals.SetInput(channel.Second, Quadrature.Second(_edge));
         }
     }
 

@@ -38,29 +38,22 @@ public sealed class SimulatedMachine(IClock clock, SimulatedIo terminals) : IFas
     public int OutputCount => Terminals.OutputCount;
 
     /// <summary>The shaft of the train whose first output this is. It may be asked for before that is open.</summary>
-    public Shaft Stepper(int output)
-    {
-        foreach (Shaft shaft in _shafts)
-        {
-            if (shaft.Output == output)
-            {
-                return shaft;
-            }
-        }
+    public Shaft Stepper(int output) => ShaftAt(output, FastChannel.None);
 
-        return Add(new Shaft(this, output));
-    }
+    /// <summary>The shaft without a motor that settings put behind the counter whose first input this is.</summary>
+    public Shaft Wheel(int input) => ShaftAt(FastChannel.None, input);
 
     /// <summary>A new shaft without a motor, which moves by its rate.</summary>
-    public Shaft AddShaft() => Add(new Shaft(this, FastChannel.None));
+    public Shaft AddShaft() => Add(new Shaft(this, FastChannel.None, FastChannel.None));
 
-    /// <summary>Strips a shaft and forgets it.</summary>
-    public void Remove(Shaft shaft)
+    /// <summary>Catches up, and then lets no time pass until <see cref="Release"/>, so that several changes are one.</summary>
+    public void Hold()
     {
-        shaft.Strip();
-        _shafts.Remove(shaft);
-        ListMovers();
+        CatchUp();
+        IsPlaying = true;
     }
+
+    public void Release() => IsPlaying = false;
 
     public string? Lacks(FastChannel[] channels)
     {
@@ -289,6 +282,19 @@ public sealed class SimulatedMachine(IClock clock, SimulatedIo terminals) : IFas
         {
             _listeners[point] = new Listener(counter, latch, _listeners[point]);
         }
+    }
+
+    private Shaft ShaftAt(int output, int input)
+    {
+        foreach (Shaft shaft in _shafts)
+        {
+            if (shaft.Output == output && shaft.Input == input)
+            {
+                return shaft;
+            }
+        }
+
+        return Add(new Shaft(this, output, input));
     }
 
     private Shaft Add(Shaft shaft)

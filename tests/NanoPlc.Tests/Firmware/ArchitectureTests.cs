@@ -24,7 +24,17 @@ public sealed class ArchitectureTests
         ["NanoPlc.Device"] = ["NanoPlc.Hal", "NanoPlc.Vm", "NanoPlc.Runtime", "NanoPlc.Link"],
         ["NanoPlc.Network"] = ["NanoPlc.Hal", "NanoPlc.Vm", "NanoPlc.Runtime", "NanoPlc.Link", "NanoPlc.Device"],
         ["NanoPlc.Hal.Chips"] = ["NanoPlc.Hal"],
-        ["NanoPlc.Replay"] = ["NanoPlc.Hal", "NanoPlc.Hal.Simulation", "NanoPlc.Vm", "NanoPlc.Runtime", "NanoPlc.Link", "NanoPlc.FastIo"],
+        ["NanoPlc.Plant"] = ["NanoPlc.Hal", "NanoPlc.Hal.Simulation", "NanoPlc.Vm", "NanoPlc.Runtime"],
+        ["NanoPlc.Replay"] =
+        [
+            "NanoPlc.Hal",
+            "NanoPlc.Hal.Simulation",
+            "NanoPlc.Vm",
+            "NanoPlc.Runtime",
+            "NanoPlc.Link",
+            "NanoPlc.FastIo",
+            "NanoPlc.Plant",
+        ],
     };
 
     public static TheoryData<string> Assemblies => [.. Layers.Keys];

@@ -29,9 +29,12 @@ internal sealed class TestSuite(Declarations declarations, ProgramModel model)
 
         static Expr Is(Place number, int value) => Comparisons.Compare("=", number, Build.Number(value));
         var turn = new If(span, [.. _tests.Select((test, i) => new Branch(span, Is(selector, i), [model.Scan.Run(test.Routine)]))], []);
+
+        // The first two turns share a scan, and a simulated machine must see the inputs of each.
+        var show = RuntimeFunctions.Order(span, Runtime.RuntimeService.CallModule, Build.Number(Plant.PlantModule.SeeTest));
         return
         [
-            new If(span, Is(_outcome, 0), [new If(span, Is(scans, 0), [turn])]),
+            new If(span, Is(_outcome, 0), [new If(span, Is(scans, 0), [turn, show])]),
             new If(span, Is(_outcome, 0), [new Assign(span, scans, Build.Sum(scans, Build.Number(1))), .. scan, turn]),
         ];
     }

@@ -16,7 +16,7 @@ public sealed class EdgeLog(ILatch? latch)
     /// <summary>A cursor that has none of the edges so far before it.</summary>
     public int Now()
     {
-        Drain();
+        Drain(4 * Size);
         return _end;
     }
 
@@ -25,7 +25,7 @@ public sealed class EdgeLog(ILatch? latch)
     {
         if (cursor == _end)
         {
-            Drain();
+            Drain(Size);
         }
 
         int at = cursor & (Size - 1);
@@ -50,10 +50,10 @@ public sealed class EdgeLog(ILatch? latch)
         _timesUs[at] = timeUs;
     }
 
-    private void Drain()
+    private void Drain(int most)
     {
         // An input that chatters must not hold the scan.
-        for (int taken = 0; latch != null && taken < 4 * Size; taken++)
+        for (int taken = 0; latch != null && taken < most; taken++)
         {
             Edge edge = latch.Take(out long count, out long timeUs);
             if (edge == Edge.None)

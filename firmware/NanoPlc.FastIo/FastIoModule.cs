@@ -4,12 +4,18 @@ using NanoPlc.Vm;
 
 namespace NanoPlc.FastIo;
 
-/// <summary>Opens a program's fast channels. A board lists it before the modules that use them.</summary>
-public sealed class FastIoModule(Plc plc) : IModule, IChangesOnline
+/// <summary>Opens a program's fast channels, and runs its counters and PWM outputs. A board lists it before the modules that use the others.</summary>
+public sealed class FastIoModule(Plc plc) : IModule, IChangesOnline, IWorksInScans, ICalledByPrograms
 {
     public const string ModuleName = "fast-io";
 
-    private int[] _settings = new int[0];
+    private FastIoSettings? _settings;
+    private Counter[] _counters = null!;
+    private PwmOutput[] _pwms = null!;
+
+    // Null for a program that only has channels for other modules.
+    private Dispatcher? _dispatcher;
+    private bool _isRunning;
 
     public string Name => ModuleName;
 
@@ -21,7 +27,7 @@ public sealed class FastIoModule(Plc plc) : IModule, IChangesOnline
 
     public void Check(int[] settings, PlcMemory memory)
     {
-        var channels = new Channels(settings);
+        Channels channels = new FastIoSettings(settings, memory.Ints.Length).Channels;
         string? lack =
             channels.Wanted.Length == 0 ? null
             : plc.Board.FastIo is { } io ? io.Lacks(channels.Wanted)
@@ -33,34 +39,161 @@ public sealed class FastIoModule(Plc plc) : IModule, IChangesOnline
     {
         bool wasOpen = Open != null;
         Open = null;
-        _settings = settings ?? new int[0];
-        Channels? channels = settings == null ? null : new Channels(settings);
+        _dispatcher = null;
+        _counters = null!;
+        _pwms = null!;
+        _isRunning = false;
+        _settings = settings == null ? null : new FastIoSettings(settings, memory.Ints.Length);
+        Channels? channels = _settings?.Channels;
         if (plc.Board.FastIo is { } io && (wasOpen || channels != null))
         {
             (channels ?? new Channels([0])).Open(io);
         }
 
         Open = channels;
+        if (_settings != null)
+        {
+            Build(_settings);
+            Place(_settings, memory.Ints);
+        }
     }
 
-    public void Start() { }
-
-    public void Poll(long deadlineUs) { }
-
-    public void Stop() { }
-
-    public bool CanChange(int[] settings)
+    public void Start()
     {
-        for (int i = 0; i < Open!.Size; i++)
+        _isRunning = _dispatcher != null;
+        foreach (Counter counter in _counters)
         {
-            if (settings[i] != _settings[i])
+            counter.Start();
+        }
+    }
+
+    public void Sense(long nowUs)
+    {
+        foreach (Counter counter in _counters)
+        {
+            counter.Sense(nowUs);
+        }
+    }
+
+    public void Act(long gridUs)
+    {
+        foreach (Counter counter in _counters)
+        {
+            counter.Act(gridUs);
+        }
+
+        foreach (PwmOutput pwm in _pwms)
+        {
+            pwm.Act();
+        }
+    }
+
+    /// <summary>Keeps the board's queues of compares filled.</summary>
+    public void Poll(long deadlineUs)
+    {
+        for (int i = 0; _isRunning && i < _counters.Length; i++)
+        {
+            if (_counters[i].Comparator.IsQueueing)
             {
-                return false;
+                _counters[i].Look(plc.Board.Clock.NowMicroseconds());
+            }
+        }
+    }
+
+    public void Stop()
+    {
+        _isRunning = false;
+        foreach (PwmOutput pwm in _pwms)
+        {
+            pwm.Stop();
+        }
+
+        foreach (Counter counter in _counters)
+        {
+            counter.Stop();
+        }
+    }
+
+    // A debugger may step through a program whose outputs it has cut off, and nothing is to start then.
+    public bool Call(int operation, int[] cells, int at)
+    {
+        bool isLook = operation == ModuleCalls.CountEvents || operation == ModuleCalls.ShowEvent;
+        bool isOwn = operation >= FastIoCalls.First && operation <= FastIoCalls.Last;
+        if (_isRunning && isLook)
+        {
+            _dispatcher!.Look(operation, at, plc.Board.Clock.NowMicroseconds());
+        }
+        else if (_isRunning && isOwn)
+        {
+            _dispatcher!.Call(operation, cells, at);
+        }
+
+        // Another module may have the cell that a look is about.
+        return isOwn;
+    }
+
+    public bool CanChange(int[] settings) => _settings!.IsLike(new FastIoSettings(settings, int.MaxValue));
+
+    public void Change(int[] settings, PlcMemory memory)
+    {
+        FastIoSettings next = _settings = new FastIoSettings(settings, memory.Ints.Length);
+        Place(next, memory.Ints);
+
+        // What no block of the new program could undo is undone now.
+        foreach (Counter counter in _counters)
+        {
+            counter.Comparator.MayBeOrphaned = counter.Comparator.Job.IsArmed;
+            if (counter.Comparator.Job.IsArmed && !next.Calls(counter.Comparator.Job.Operation))
+            {
+                counter.Comparator.Disarm();
+            }
+
+            if (!next.Calls(FastIoCalls.Preset))
+            {
+                counter.Edges.DisarmPresets();
+            }
+
+            counter.Edges.Index.Job.IsArmed &= next.Calls(FastIoCalls.IndexCorrect);
+            if (!next.Calls(FastIoCalls.Counter) && !next.Calls(FastIoCalls.RungCount))
+            {
+                counter.Steer(1);
+            }
+        }
+    }
+
+    private void Build(FastIoSettings settings)
+    {
+        int[] words = settings.Words;
+        _counters = new Counter[settings.Counters];
+        _pwms = new PwmOutput[settings.Pwms];
+        for (int i = 0; i < _counters.Length; i++)
+        {
+            _counters[i] = new Counter(words, settings.RowOfCounter(i), Open!);
+        }
+
+        for (int i = 0; i < _pwms.Length; i++)
+        {
+            int channel = words[settings.RowOfPwm(i) + 1];
+            _pwms[i] = new PwmOutput((IPwm)Open!.PortOf(channel), Open.Wanted[channel].MaxHertz, words[settings.RowOfPwm(i) + 2]);
+        }
+
+        _dispatcher = _counters.Length + _pwms.Length == 0 ? null : new Dispatcher(_counters, _pwms);
+    }
+
+    private void Place(FastIoSettings settings, int[] cells)
+    {
+        for (int i = 0; i < _counters.Length; i++)
+        {
+            _counters[i].Place(settings.Words, settings.RowOfCounter(i), cells);
+            if (settings.Calls(FastIoCalls.ArrayCompare))
+            {
+                _counters[i].Comparator.Targets.MakeTable();
             }
         }
 
-        return true;
+        for (int i = 0; i < _pwms.Length; i++)
+        {
+            _pwms[i].Place(settings.Words[settings.RowOfPwm(i)], cells);
+        }
     }
-
-    public void Change(int[] settings, PlcMemory memory) => _settings = settings;
 }

@@ -18,6 +18,12 @@ public static class ModuleCalls
 {
     public const int Service = 72;
 
+    /// <summary>The runtime's own, for every module: bring this cell, which counts events for an interrupt, up to date.</summary>
+    public const int CountEvents = 1;
+
+    /// <summary>That interrupt is about to run, so what goes with the cell is to be fresh.</summary>
+    public const int ShowEvent = 2;
+
     public const int Modbus = 100;
     public const int Streams = 200;
     public const int Mqtt = 300;

@@ -25,6 +25,8 @@ internal sealed class ScheduledTask
     /// <summary>The task that it has broken into.</summary>
     public ScheduledTask? Below;
     public long DueUs;
+
+    /// <summary>That of its edge, or the count of the events that it has taken.</summary>
     public int Level;
     public bool IsWaiting;
     public bool IsRunning;
@@ -47,12 +49,12 @@ internal sealed class ScheduledTask
         Parameter = words[at + 3];
         Priority = words[at + 4];
         EnableCell = words[at + 5];
-        Require(routine >= 0 && routine < routines.Length && Kind >= TaskKind.EachScan && Kind <= TaskKind.Falling);
-        Require(IsEdge ? program.Cells.HasInt(Parameter) : Kind == TaskKind.EachScan || Parameter > 0);
+        Require(routine >= 0 && routine < routines.Length && Kind >= TaskKind.EachScan && Kind <= TaskKind.Counted);
+        Require(WatchesCell ? program.Cells.HasInt(Parameter) : Kind == TaskKind.EachScan || Parameter > 0);
         Require(Priority >= 0 && (EnableCell == -1 || program.Cells.HasInt(EnableCell)));
         Require(inputs >= 0 && outputs >= 0 && (long)inputs + outputs <= words.Length - at - HeaderSize);
         Entry = routines[routine];
-        TriggerRow = IsEdge ? program.Inputs.RowOfCell(Parameter) : -1;
+        TriggerRow = WatchesCell ? program.Inputs.RowOfCell(Parameter) : -1;
         Size = HeaderSize + inputs + outputs;
         _inputRows = new int[inputs];
         _coveredInputs = new int[inputs];
@@ -72,7 +74,7 @@ internal sealed class ScheduledTask
 
     public bool IsInterrupt => Kind >= TaskKind.Timed;
 
-    public bool IsEdge => Kind >= TaskKind.Rising;
+    public bool WatchesCell => Kind >= TaskKind.Rising;
 
     public bool HasOutputs => _outputRows.Length > 0;
 

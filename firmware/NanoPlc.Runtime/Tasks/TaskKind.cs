@@ -14,4 +14,7 @@ public enum TaskKind
     /// <summary>The edge of a cell, or of the terminal if the cell is an input's.</summary>
     Rising = 4,
     Falling = 5,
+
+    /// <summary>Once for each event that a module counts in a cell, such as the matches of a compare.</summary>
+    Counted = 6,
 }

@@ -14,6 +14,7 @@ internal sealed class TaskSet
     public const int QueueSize = 8;
 
     private const int EdgeLookUs = 1000;
+    private const int MostEventsWaiting = 100;
 
     private readonly Plc _plc;
     private readonly IClock _clock;
@@ -40,7 +41,7 @@ internal sealed class TaskSet
         ProgramImage.Require(words.Length > 0, SectionKind.Tasks);
         _startsArmed = words[0] != 0;
         var tasks = new ArrayList();
-        for (int at = 1; at < words.Length;)
+        for (int at = 1; at < words.Length; )
         {
             var task = new ScheduledTask(words, at, routines, program);
             tasks.Add(task);
@@ -62,7 +63,7 @@ internal sealed class TaskSet
         foreach (ScheduledTask task in _tasks)
         {
             long taskUs =
-                task.IsEdge ? _lookedUs + EdgeLookUs
+                task.WatchesCell ? _lookedUs + EdgeLookUs
                 : task.Kind == TaskKind.EachScan ? long.MaxValue
                 : task.DueUs;
             dueUs = taskUs < dueUs ? taskUs : dueUs;
@@ -84,7 +85,7 @@ internal sealed class TaskSet
         {
             task.Reset();
             task.DueUs = task.Kind == TaskKind.Timed ? nowUs + (task.Parameter * 1000L) : nowUs;
-            task.Level = task.IsEdge ? LevelOf(task, _clock.NowMicroseconds()) : 0;
+            task.Level = task.WatchesCell ? LevelOf(task, _clock.NowMicroseconds()) : 0;
         }
     }
 
@@ -100,7 +101,7 @@ internal sealed class TaskSet
             {
                 task.IsWaiting = old.IsWaiting;
                 task.DueUs = task.Parameter == old.Parameter ? old.DueUs : task.DueUs;
-                task.Level = task.IsEdge && plan.Follow(isReal: false, old.Parameter) == task.Parameter ? old.Level : task.Level;
+                task.Level = task.WatchesCell && plan.Follow(isReal: false, old.Parameter) == task.Parameter ? old.Level : task.Level;
             }
         }
 
@@ -172,7 +173,27 @@ internal sealed class TaskSet
         foreach (ScheduledTask task in _tasks)
         {
             bool isEnabled = (_isArmed || !task.IsInterrupt) && (task.EnableCell < 0 || _ints[task.EnableCell] != 0);
-            if (task.IsEdge)
+            if (task.Kind == TaskKind.Counted)
+            {
+                // They wait in their cell and join the queue one by one, so a full queue loses none.
+                _plc.CallModule(ModuleCalls.CountEvents, task.Parameter);
+                int events = _ints[task.Parameter];
+                int waiting = isEnabled ? events - task.Level : 0;
+                if (waiting > MostEventsWaiting)
+                {
+                    Lose(task, waiting - MostEventsWaiting);
+                    waiting = MostEventsWaiting;
+                }
+
+                if (waiting > 0 && !task.IsWaiting && _queued < QueueSize)
+                {
+                    task.IsWaiting = Enqueue(task);
+                    waiting--;
+                }
+
+                task.Level = waiting > 0 ? events - waiting : events;
+            }
+            else if (task.WatchesCell)
             {
                 int level = LevelOf(task, nowUs);
                 if (isEnabled && level != task.Level && (level != 0) == (task.Kind == TaskKind.Rising))
@@ -211,9 +232,9 @@ internal sealed class TaskSet
     }
 
     private int LevelOf(ScheduledTask task, long nowUs) =>
-        task.TriggerRow < 0 || _plc.Forces.Holds(task.Parameter)
-            ? (_ints[task.Parameter] == 0 ? 0 : 1)
-            : _program.Inputs.Sample(task.TriggerRow, (int)(nowUs / 1000));
+        task.Kind == TaskKind.Counted ? _ints[task.Parameter]
+        : task.TriggerRow < 0 || _plc.Forces.Holds(task.Parameter) ? (_ints[task.Parameter] == 0 ? 0 : 1)
+        : _program.Inputs.Sample(task.TriggerRow, (int)(nowUs / 1000));
 
     // It keeps to its grid, and what it has missed is not made up.
     private void Release(ScheduledTask task, long nowUs)
@@ -298,6 +319,11 @@ internal sealed class TaskSet
         if (task.IsInterrupt)
         {
             Dequeue(task);
+        }
+
+        if (task.Kind == TaskKind.Counted)
+        {
+            _plc.CallModule(ModuleCalls.ShowEvent, task.Parameter);
         }
 
         // A task that is due with the scan sees that scan's time and inputs.

@@ -43,7 +43,10 @@ internal static class Interrupts
                     IntervalMs = interrupt.IntervalMs,
 
                     // The scan uses them, so that they do not count among the routine's own inputs.
-                    Trigger = interrupt.Trigger is { } trigger ? names.Bit(trigger, model.Scan) : null,
+                    Trigger =
+                        interrupt.Trigger is { } trigger ? names.Bit(trigger, model.Scan)
+                        : interrupt.Counter is { } counter ? names.Counter(counter, settings)
+                        : null,
                     Enable = interrupt.Enable is { } enable ? names.Bit(enable, model.Scan) : null,
                 }
             );

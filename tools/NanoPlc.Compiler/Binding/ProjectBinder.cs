@@ -3,7 +3,9 @@ namespace NanoPlc.Compiler;
 /// <summary>Checks all of a project's own files, and as much of its libraries as they use.</summary>
 internal sealed class ProjectBinder(ProjectFiles files, Settings settings, DiagnosticBag diagnostics)
 {
-    private readonly Declarations _declarations = new(new Checker(settings.Profile, diagnostics) { Zone = settings.Zone });
+    private readonly Declarations _declarations = new(
+        new Checker(settings.Profile, diagnostics) { Zone = settings.Zone, FastIo = settings.Module<FastIoPlan>() }
+    );
 
     // The words of the names that the settings give to the modules.
     private HashSet<string> Mentioned =>

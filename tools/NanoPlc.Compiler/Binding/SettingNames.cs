@@ -25,6 +25,20 @@ internal sealed class SettingNames(Declarations declarations)
         return null;
     }
 
+    /// <summary>The global of a counter, whose first cell counts its matches; null after an error.</summary>
+    public Place? Counter(TomlValue name, Settings settings)
+    {
+        var plan = settings.Module<FastIoPlan>();
+        if (plan.CounterNamed(name.Text!) != null && Find(name.Text!) is var (_, declaration))
+        {
+            return new VariablePlace(declarations.Resolve(declaration));
+        }
+
+        string hint = Spelling.Hint(name.Text!, plan.Counters.Select(counter => counter.Name.Text));
+        _checker.Error(Problem.UnknownName, name.Span, $"'{name.Text}' is not the name of a [[counter]]{hint}");
+        return null;
+    }
+
     public void AddToRecipe(string name, SourceSpan span, ProgramModel model)
     {
         var profile = _checker.Elements.Profile;

@@ -8,6 +8,7 @@ internal static class BasicInstructions
             ("Contacts", Contacts),
             ("Coils", Of(Family.Coils, Coils)),
             ("Timers and counters", [.. Of(Family.Timers, Timers), .. Of(Family.Counters, Counters)]),
+            ("High-speed counters and PWM", Of(Family.FastIo, FastIo)),
             ("Program flow", [.. Of(Family.Flow, Flow), Call]),
             ("Moves and arithmetic", Of(Family.Words, Words)),
             ("The SH manual's pointers and STRING variables", Functions),
@@ -89,6 +90,27 @@ internal static class BasicInstructions
                 Remembers = true,
             },
             Output("CTUD", "C preset down", "Counts up, or down while that bit is on; the contact is on from the preset upwards") with
+            {
+                Remembers = true,
+            },
+        ];
+
+    private static LadderDefinition[] FastIo =>
+        [
+            Output(
+                "HCNT",
+                "C preset",
+                "A [high-speed counter](../counters.md#in-a-ladder) counts while the rung is on; the contact is on from the preset upwards"
+            ),
+            Output("DHSCS", "value C bit", "Turns the bit on if the counter has come to the value since the scan before"),
+            Output(
+                "DHSCR",
+                "value C bit",
+                "The same, but off. With the counter itself as the bit, that starts again from 0 and loses no count"
+            ),
+            Output("DHSZ", "low high C bits", "Turns one of three bits on, for a count below the zone, in it or above it"),
+            Output("DHSCI", "value C", "Each time that the counter comes to the value, runs its interrupt and pulses its output"),
+            Output("PWM", "width period Y", "Pulses a [PWM output](../counters.md#pwm) while the rung is on") with
             {
                 Remembers = true,
             },

@@ -35,6 +35,7 @@ internal enum Family
     Coils,
     Timers,
     Counters,
+    FastIo,
     Words,
     Flow,
     Calls,

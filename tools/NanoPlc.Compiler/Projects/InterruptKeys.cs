@@ -36,6 +36,11 @@ internal static class InterruptKeys
             Key("every", (interrupt, value) => Caused(interrupt, TaskKind.Timed).IntervalMs = Milliseconds(value, 1, LongestIntervalMs)),
             Key("rising", (interrupt, value) => Caused(interrupt, TaskKind.Rising).Trigger = Bit(value)),
             Key("falling", (interrupt, value) => Caused(interrupt, TaskKind.Falling).Trigger = Bit(value)),
+            Key("compare", (interrupt, value) =>
+                Caused(interrupt, TaskKind.Counted).Counter = value.Text is { Length: > 0 }
+                    ? value
+                    : throw new FormatException("this must name a counter, as in \"Length\"")
+            ),
             Key("enable", (interrupt, value) => interrupt.Enable = Bit(value)),
             Key("priority", (interrupt, value) =>
                 interrupt.Priority = Whole(value, 0, LowestPriority, $"from 0, the highest, to {LowestPriority}")
@@ -56,7 +61,8 @@ internal static class InterruptKeys
 
     private static InterruptSettings Caused(InterruptSettings interrupt, TaskKind kind)
     {
-        interrupt.Kind = interrupt.Kind == null ? kind : throw new FormatException("an interrupt has one of every, rising and falling");
+        interrupt.Kind =
+            interrupt.Kind == null ? kind : throw new FormatException("an interrupt has one of every, rising, falling and compare");
         return interrupt;
     }
 

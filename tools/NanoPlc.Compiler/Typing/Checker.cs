@@ -26,6 +26,9 @@ internal sealed class Checker
 
     public TimeZoneRule Zone { get; init; }
 
+    /// <summary>The counters and PWM outputs that a ladder can name.</summary>
+    public FastIoPlan FastIo { get; init; } = new();
+
     public References References { get; } = new();
 
     /// <summary>Counts copies of code, as a short source could otherwise fill the memory with them.</summary>

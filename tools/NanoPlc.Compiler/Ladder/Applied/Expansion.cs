@@ -63,8 +63,10 @@ internal sealed class Expansion
         return Pinned(() => new StatementBinder(Expressions) { End = _end }.Bind(macro.Body));
     }
 
-    public IReadOnlyList<Stmt> Finish(IEnumerable<Stmt> statements) =>
-        _operands.Checks.Around([new Inlined(_span, [.. statements, new Mark(_span, _end)])]);
+    public IReadOnlyList<Stmt> Finish(IEnumerable<Stmt> statements) => _operands.Checks.Around([Unchecked(statements)]);
+
+    /// <summary>The same without the checks of the operands, for what must happen whatever they are.</summary>
+    public Stmt Unchecked(IEnumerable<Stmt> statements) => new Inlined(_span, [.. statements, new Mark(_span, _end)]);
 
     private T Pinned<T>(Func<T> bind) => _operands.Checker.Diagnostics.Pinned(_span, bind);
 

@@ -12,6 +12,16 @@ internal sealed class Counters(LadderOperands operands, Instruction instruction)
             return LadderAction.None;
         }
 
+        if (operands.Checker.FastIo.Counters.Find(counter => counter.Element == contact.Element) is { } fast)
+        {
+            return instruction.Is("OUT")
+                ? new FastRungs(operands, instruction).Count(contact, value)
+                : operands.Refuse(
+                    instruction.Operands[0],
+                    $"{contact.Element} shows the high-speed counter '{fast.Name.Text}'; run it with HCNT or OUT"
+                );
+        }
+
         var preset = operands.Source(operands.Read(instruction.Operands[1]), value.Scalar);
         var reached = new Assign(_span, contact, Apply(">=", value, preset));
         IReadOnlyList<Stmt> count = instruction.Mnemonic!.Definition.Name switch

@@ -194,7 +194,7 @@ internal sealed class CounterReader(SettingTable table, Settings settings)
 
         if (settings.Module<FastIoPlan>().Counters.Find(other => other.Element == contact) is { } taken)
         {
-            throw new FormatException($"{contact} already shows {taken.Name}");
+            throw new FormatException($"{contact} already shows '{taken.Name.Text}'");
         }
 
         settings.Reserved.TryAdd(value, name.Span);

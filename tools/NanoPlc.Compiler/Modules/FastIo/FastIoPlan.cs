@@ -9,6 +9,9 @@ internal sealed class FastIoPlan : ModulePlan
 
     public List<PwmSettings> Pwms { get; } = [];
 
+    /// <summary>The DHSCI of each element that has one.</summary>
+    public Dictionary<Element, SourceSpan> RungInterrupts { get; } = [];
+
     public override bool RunsInTests => true;
 
     public override IEnumerable<string> Tables => ["counter", "pwm"];
@@ -29,6 +32,10 @@ internal sealed class FastIoPlan : ModulePlan
             if (table.Kind == "counter" && new CounterReader(table, settings).Read() is { } counter)
             {
                 Counters.Add(counter);
+                if (Counters.Count == FastIoSettings.MostCounters + 1)
+                {
+                    table.Error("name", $"a project has at most {FastIoSettings.MostCounters} counters");
+                }
             }
             else if (table.Kind == "pwm" && PwmSettings.Read(table, settings) is { } pwm)
             {
@@ -37,8 +44,7 @@ internal sealed class FastIoPlan : ModulePlan
         }
     }
 
-    public override IEnumerable<Section> Sections(ModuleContext context) =>
-        context.Settings.Channels.All.Count == 0 ? [] : [ModuleContext.Section(FastIoModule.ModuleName, context.Settings.Channels.Words)];
+    public override IEnumerable<Section> Sections(ModuleContext context) => new FastIoSection(this, context).Write();
 
     private static VariableSyntax Global(Token name, string type, bool isRetained) =>
         VariableSyntax.Implied(name, new StandardTypeSyntax(name.Span, type), "VAR_GLOBAL") with

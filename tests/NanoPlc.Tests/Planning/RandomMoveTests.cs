@@ -67,7 +67,8 @@ public class RandomMoveTests
             Assert.True(axis.MoveTo(target, endVelocity, limits));
             var (duration, lowest, highest) = (axis.Duration, axis.Lowest, axis.Highest);
             double noise = 1e-9 * (Math.Abs(lowest) + Math.Abs(highest));
-            for (double seconds = 0; !axis.HasEnded; )
+            double seconds = 0;
+            while (!axis.HasEnded)
             {
                 fresh.Set(axis.Position, axis.Velocity, axis.Acceleration);
                 Assert.True(fresh.MoveTo(target, endVelocity, limits));

@@ -4,6 +4,7 @@ using NanoPlc.Hal.Desktop;
 using NanoPlc.Hal.Simulation;
 using NanoPlc.Link;
 using NanoPlc.Modbus;
+using NanoPlc.Motion;
 using NanoPlc.Mqtt;
 using NanoPlc.Plant;
 using NanoPlc.Runtime;
@@ -106,13 +107,16 @@ public sealed class SimulatorBoard
             typeof(SimulatedIo),
             typeof(SlaveModule),
             typeof(SocketModule),
-            typeof(MqttModule)
+            typeof(MotionModule),
+ typeof(Planning.Trajectory),
+ typeof(MqttModule)
         );
 
     public void PowerUp()
     {
         // What runs on a virtual clock is no machine, and must never appear on a broker as one.
         bool isVirtual = _clock is VirtualClock;
+        FastIoModule? fastIo = null;
         _board.ModuleMakers =
         [
             plc => new SlaveModule(plc, ModbusListener),
@@ -120,7 +124,8 @@ public sealed class SimulatorBoard
             plc => new SocketModule(plc),
             plc => new FreeportModule(plc),
             plc => new ShareModule(plc),
-            plc => new FastIoModule(plc),
+            plc => fastIo = new FastIoModule(plc),
+            plc => new MotionModule(plc, fastIo!),
             plc => new PlantModule(plc, Machine),
             plc => new MqttModule(plc, isVirtual ? null : new DesktopMqtt()),
         ];

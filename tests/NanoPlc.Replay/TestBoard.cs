@@ -2,6 +2,7 @@ using NanoPlc.FastIo;
 using NanoPlc.Hal;
 using NanoPlc.Hal.Simulation;
 using NanoPlc.Link;
+using NanoPlc.Motion;
 using NanoPlc.Plant;
 using NanoPlc.Runtime;
 
@@ -43,7 +44,7 @@ public sealed class TestBoard
         Board board = Describe(clock, machine, storage);
         board.FastIo = machine;
         FastIoModule? fastIo = null;
-        board.ModuleMakers = [plc => fastIo = new FastIoModule(plc), plc => new PlantModule(plc, machine)];
+        board.ModuleMakers = [plc => fastIo = new FastIoModule(plc), plc => new MotionModule(plc, fastIo!), plc => new PlantModule(plc, machine)];
         return board;
     }
 

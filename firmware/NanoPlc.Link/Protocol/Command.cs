@@ -42,4 +42,6 @@ public enum Command
     ReadMqttLogin = 49,
     SetMqttId = 50,
     SetMqttLogin = 51,
+
+    DriveAxis = 56,
 }

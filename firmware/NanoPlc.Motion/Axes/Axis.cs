@@ -1,0 +1,251 @@
+using System;
+using NanoPlc.FastIo;
+using NanoPlc.Planning;
+
+namespace NanoPlc.Motion;
+
+/// <summary>One axis of any kind of drive. This part holds its state and its place in the program's memory.</summary>
+internal sealed partial class Axis
+{
+    public const int Probes = 2;
+
+    public readonly int Index;
+
+    /// <summary>The settings, as MC_WriteParameter has left them.</summary>
+    public readonly double[] Values = new double[(int)AxisValue.Count];
+
+    public readonly Drive Drive;
+    public readonly Frame Frame;
+    public readonly Fence Fence;
+    public readonly Governor Governor;
+    public readonly Overlay Overlay;
+    public readonly CommandQueue Queue;
+    public readonly Trajectory Path;
+    public readonly Manoeuvre Homing;
+
+    /// <summary>The index, then the probes; null for one that is not wired.</summary>
+    public readonly Marks?[] Marks = new Marks[1 + Probes];
+
+    /// <summary>Whether it only measures.</summary>
+    public readonly bool IsEncoder;
+
+    /// <summary>Whether it has no direction output, so that its pulses would take it forwards anyway.</summary>
+    public readonly bool IsOneWay;
+
+    public readonly double PulsesPerUnit;
+
+    public AxisSettings Settings;
+    public int[] Ints = null!;
+    public int[] Cells;
+
+    // The setpoint.
+    public double Position;
+    public double Velocity;
+    public double Acceleration;
+    public double Torque;
+
+    /// <summary>That of the last motion: 1 or -1.</summary>
+    public int Direction;
+
+    public AxisState State;
+    public AxisError Error;
+    public bool IsHomed;
+
+    private readonly bool _hasInputs;
+    private readonly bool _pollsMarks;
+    private readonly int _enableDelayUs;
+    private int _members;
+
+    public Axis(int index, AxisSettings settings, Channels? channels, Planner planner, ErrorHandler failed)
+    {
+        Index = index;
+        Settings = settings;
+        Cells = settings.Cells;
+        IsEncoder = settings.Drive == DriveKind.Encoder;
+        Drive =
+            settings.Drive == DriveKind.Virtual ? new Drive()
+            : IsEncoder ? new EncoderDrive(settings, channels!)
+            : settings.Channel(AxisValue.Encoder) < 0 ? new PulseDrive(settings, channels!)
+            : new FeedbackDrive(settings, channels!, Values);
+        IsOneWay = settings.Drive == DriveKind.Pulse && channels!.Wanted[settings.Channel(AxisValue.Train)].Mode == Hal.PulseMode.Single;
+        PulsesPerUnit = Numbers.Abs(settings[IsEncoder ? AxisValue.EncoderCountsPerUnit : AxisValue.CountsPerUnit]);
+        Frame = new Frame(settings);
+        Fence = new Fence(this);
+        Governor = new Governor(this);
+        Path = new Trajectory(planner);
+        Overlay = new Overlay(this, new Trajectory(planner));
+        Queue = new CommandQueue(index);
+        Homing = new Homing(new HomingMethod(settings.Whole(AxisValue.HomeMethod)));
+        _failed = failed;
+        _enableDelayUs = settings.Microseconds(AxisValue.EnableDelay);
+        for (int i = 0; i < Marks.Length; i++)
+        {
+            int latch = settings.Channel(AxisValue.IndexLatch + i);
+            if (Cells[(int)AxisCell.Index + i] != 0)
+            {
+                Marks[i] = new Marks(this, AxisCell.Index + i, latch < 0 ? null : channels!.EdgesOf(latch));
+                _pollsMarks |= latch < 0;
+            }
+        }
+
+        _hasInputs = _pollsMarks;
+        for (var input = AxisCell.Alarm; input <= AxisCell.HomeSwitch; input++)
+        {
+            _hasInputs |= Cells[(int)input] != 0;
+        }
+    }
+
+    /// <summary>Whether its positions mean nothing yet.</summary>
+    public bool LacksReference => !IsHomed && Values[(int)AxisValue.NeedsHoming] != 0;
+
+    public double ActualPosition => Drive.IsReal ? Frame.Wrap(Drive.Position - Frame.Offset) : Position;
+
+    public double ActualVelocity => Drive.IsReal ? Drive.Velocity : Velocity;
+
+    public bool IsOn(AxisCell signal)
+    {
+        int cell = Cells[(int)signal];
+        return cell > 0 ? Ints[cell - 1] != 0 : cell < 0 && Ints[-cell - 1] == 0;
+    }
+
+    /// <summary>The axis whose AXIS_REF is at an address, if any is.</summary>
+    public static Axis? At(Axis[] axes, int[] cells, int address)
+    {
+        int index = address >= 0 && address <= cells.Length - Members.Size ? cells[address + Members.Number] - 1 : -1;
+        return index >= 0 && index < axes.Length && axes[index]._members == address ? axes[index] : null;
+    }
+
+    public Marks? ProbeAt(int probe) => probe >= 0 && probe < Probes ? Marks[1 + probe] : null;
+
+    public bool IsWindow(double first, double last) => Numbers.IsUsable(first) && Numbers.IsUsable(last) && (first <= last || Frame.Modulo != 0);
+
+    public void Bind(AxisSettings settings, int[] ints)
+    {
+        Settings = settings;
+        Cells = settings.Cells;
+        Ints = ints;
+        _members = Cells[(int)AxisCell.Members] - 1;
+    }
+
+    /// <summary>Begins where the retained values say, or else at 0. Returns whether those had it homed.</summary>
+    public bool Start(long nowUs)
+    {
+        Array.Copy(Settings.Values, Values, Values.Length);
+        Governor.Reset();
+        Drive.Start(nowUs);
+        Frame.Restore(0, 0);
+        int retained = Cells[(int)AxisCell.Retained] - 1;
+        double position = 0;
+        IsHomed = retained >= 0 && RetainedPosition.Restore(Ints, retained, Frame, out position);
+        Position = Frame.Wrap(position);
+        Velocity = Acceleration = Torque = 0;
+        Direction = 1;
+        Error = AxisError.None;
+        Path.Set(Position, 0, 0);
+        Frame.Tie(Position, 0);
+        HasPowerBlock = IsByHand = false;
+        _isHalted = _isCut = _isWorking = false;
+        Fence.Allow(forwards: true, backwards: true);
+        PollMarks(isFirst: true);
+        WriteEnable();
+        Changed();
+        ShowAll();
+        return IsHomed;
+    }
+
+    /// <summary>The PLC halts. The pulses end at once.</summary>
+    public void Stop()
+    {
+        Power(isOn: false);
+        EndAll(AxisError.None);
+        _isHalted = true;
+        IsByHand = false;
+        Retain();
+    }
+
+    /// <summary>Keeps a measured position up to date while the PLC is halted.</summary>
+    public void Idle(long nowUs)
+    {
+        if (Drive.IsReal)
+        {
+            Drive.Sense(nowUs);
+            Track();
+            ShowAll();
+            Retain();
+        }
+    }
+
+    public void ShowAll()
+    {
+        ShowSetpoint();
+        ShowActual();
+        Members.Put(Ints, _members + Members.ActualTorque, Torque);
+        Ints[_members + Members.Number] = Index + 1;
+        Ints[_members + Members.IsVirtual] = Drive.IsReal ? 0 : 1;
+    }
+
+    public void SetTorque(double torque) => Members.Put(Ints, _members + Members.ActualTorque, Torque = torque);
+
+    private void Retain()
+    {
+        if (Cells[(int)AxisCell.Retained] != 0)
+        {
+            RetainedPosition.Store(Ints, Cells[(int)AxisCell.Retained] - 1, Frame, Position, IsHomed && _isHalted);
+        }
+    }
+
+    private void PollMarks(bool isFirst)
+    {
+        foreach (Marks? marks in Marks)
+        {
+            if (marks is { IsPolled: true })
+            {
+                marks.Poll(isFirst);
+            }
+        }
+    }
+
+    private void ShowSetpoint()
+    {
+        int[] ints = Ints;
+        int at = _members;
+        Members.Put(ints, at, Position);
+        Members.Put(ints, at + Members.Velocity, Velocity);
+        Members.Put(ints, at + Members.Acceleration, Acceleration);
+        if (!Drive.IsReal)
+        {
+            Array.Copy(ints, at, ints, at + Members.ActualPosition, Members.Acceleration);
+        }
+    }
+
+    private void ShowActual()
+    {
+        Drive drive = Drive;
+        if (!drive.IsReal)
+        {
+            return;
+        }
+
+        int[] ints = Ints;
+        int at = _members;
+        double position = drive.Position - Frame.Offset;
+        position = Frame.Modulo == 0 ? position : Frame.Wrap(position);
+        Members.Put(ints, at + Members.ActualPosition, position);
+        Members.Put(ints, at + Members.ActualVelocity, drive.Velocity);
+        double pulses = position * PulsesPerUnit;
+        ints[at + Members.Pulses] = pulses < -4e18 || 4e18 < pulses ? 0 : (int)(long)(pulses < 0 ? pulses - 0.5 : pulses + 0.5);
+        if (drive.HasFeedback)
+        {
+            Members.Put(ints, at + Members.FollowingError, drive.FollowingError);
+        }
+    }
+
+    private void ShowState()
+    {
+        int[] ints = Ints;
+        ints[_members + Members.State] = (int)State;
+        ints[_members + Members.Error] = (int)Error;
+        ints[_members + Members.Powered] = IsPowered ? 1 : 0;
+        ints[_members + Members.Homed] = IsHomed ? 1 : 0;
+    }
+}

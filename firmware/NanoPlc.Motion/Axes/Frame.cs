@@ -1,0 +1,107 @@
+namespace NanoPlc.Motion;
+
+/// <summary>Turns the position that a program sees into that of the motor, which never jumps or wraps.</summary>
+internal sealed class Frame
+{
+    public readonly double Low;
+    public readonly double High;
+
+    /// <summary>0 for a linear axis.</summary>
+    public readonly double Modulo;
+
+    public readonly Compensation? Compensation;
+
+    /// <summary>What the motor's position is above the program's.</summary>
+    public double Offset;
+
+    /// <summary>What the position as homed is above the program's.</summary>
+    public double Origin;
+
+    private double _shift;
+    private double _base;
+    private long _turns;
+
+    public Frame(AxisSettings settings)
+    {
+        Low = settings[AxisValue.ModuloLow];
+        High = settings[AxisValue.ModuloHigh];
+        Modulo = High - Low;
+        if (settings.Pitch.Length > 0 || settings[AxisValue.Backlash] != 0)
+        {
+            Compensation = new Compensation(settings.Pitch, settings[AxisValue.Backlash], settings[AxisValue.BacklashRate]);
+        }
+    }
+
+    public void Restore(double origin, double side)
+    {
+        Origin = origin;
+        if (Compensation != null)
+        {
+            Compensation.Side = side;
+        }
+    }
+
+    /// <summary>Makes a position that of the motor where it stands.</summary>
+    public void Tie(double position, double motor)
+    {
+        Compensation?.Move(position + Origin, 0);
+        Offset = motor - position;
+        _shift = _base = Offset - (Compensation == null ? 0 : Compensation.Offset);
+        _turns = 0;
+    }
+
+    /// <summary>Gives a position a new number, by which the pitch table then goes too.</summary>
+    public void Rehome(double from, double to)
+    {
+        Origin = 0;
+        Tie(to, from + Offset);
+    }
+
+    /// <summary>The program's positions grow by so much, and nothing moves.</summary>
+    public void Redefine(double distance)
+    {
+        Origin -= distance;
+        _base -= distance;
+        _shift -= distance;
+        Offset -= distance;
+    }
+
+    /// <summary>The same for whole turns, which are counted so that no rounding adds up.</summary>
+    public void Unwind(long turns)
+    {
+        _turns += turns;
+        _shift = _base + (_turns * Modulo);
+        Offset = _shift + (Compensation == null ? 0 : Compensation.Offset);
+    }
+
+    public void Compensate(double position, double travel)
+    {
+        Compensation!.Move(position + Origin, travel);
+        Offset = _shift + Compensation.Offset;
+    }
+
+    /// <summary>The whole turns by which a position is outside the range.</summary>
+    public long TurnsOf(double position) => Numbers.Floor((position - Low) / Modulo);
+
+    public double Wrap(double position)
+    {
+        if (Modulo == 0 || (Low <= position && position < High))
+        {
+            return position;
+        }
+
+        double wrapped = position - (TurnsOf(position) * Modulo);
+        return Low <= wrapped && wrapped < High ? wrapped : Low;
+    }
+
+    /// <summary>The way to a target on a modulo axis: forwards for 1, backwards for -1, and the shorter for 0.</summary>
+    public double Way(double from, double to, int direction)
+    {
+        double ahead = Wrap(to - from + Low) - Low;
+
+        // A rounding error must not cost a whole turn.
+        double noise = Modulo * 1e-10;
+        bool isBack = Modulo - ahead < noise || (direction == 0 ? Modulo / 2 < ahead : direction < 0 && noise < ahead);
+        return isBack ? ahead - Modulo : ahead;
+    }
+}

@@ -1,0 +1,68 @@
+namespace NanoPlc.Motion;
+
+/// <summary>Images hold the numbers in this file. Each list only grows, and 0 is what an older image means by a missing entry.</summary>
+public enum DriveKind
+{
+    Virtual = 0,
+    Pulse = 1,
+    Encoder = 2,
+}
+
+/// <summary>The cells that an axis works on, each as its address plus 1. That of a signal is negated if the signal is.</summary>
+public enum AxisCell
+{
+    Members,
+    Retained,
+    Enable,
+    Alarm,
+    LimitNegative,
+    LimitPositive,
+    HomeSwitch,
+    Index,
+    FirstProbe,
+    SecondProbe,
+    Count,
+}
+
+/// <summary>The reals that set an axis up, in its units and in seconds. A channel is its index plus 1, and a limit of 0 is none.</summary>
+public enum AxisValue
+{
+    Drive,
+    Train,
+    Encoder,
+    IndexLatch,
+    FirstProbeLatch,
+    SecondProbeLatch,
+    CountsPerUnit,
+    EncoderCountsPerUnit,
+    ModuloLow,
+    ModuloHigh,
+    SoftLow,
+    SoftHigh,
+    HasSoftLow,
+    HasSoftHigh,
+    MaxVelocity,
+    MaxAcceleration,
+    MaxDeceleration,
+    MaxJerk,
+    StopDeceleration,
+    MaxFollowingError,
+    WatchesFollowingError,
+    InPosition,
+    SettleTime,
+    Backlash,
+    BacklashRate,
+    LoopGain,
+    LoopVelocity,
+    FilterTime,
+    GateTime,
+    EnableDelay,
+    HomeMethod,
+    HomeSearchVelocity,
+    HomeCreepVelocity,
+    HomeAcceleration,
+    HomeTimeout,
+    NeedsHoming,
+    Inertia,
+    Count,
+}

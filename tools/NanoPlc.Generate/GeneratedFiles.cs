@@ -53,6 +53,15 @@ internal static class GeneratedFiles
                                 $"{(int)code}|{(code < FaultCode.DivisionByZero ? "fault" : "event")}|{Meanings.Of(code)}|{Meanings.RemedyOf(code)}"
                             )
                     ),
+                    Table(
+                        "Errors of axes",
+                        "ErrorID|Stops the axis|Cause|Remedy",
+                        Enum.GetValues<Motion.AxisError>()
+                            .Skip(1)
+                            .Select(code =>
+                                $"{(int)code}|{(code < Motion.AxisError.NegativeLimit ? "no" : "yes")}|{Meanings.Of(code)}|{Meanings.RemedyOf(code)}"
+                            )
+                    ),
                     Codes<Refusal>("Refusals on the link", refusal => $"{(int)refusal}")
                         .Replace("{0}", "*detail*", StringComparison.Ordinal)
                         .Replace("{1}", "*name*", StringComparison.Ordinal)

@@ -33,6 +33,7 @@ public sealed class ArchitectureTests
             "NanoPlc.Runtime",
             "NanoPlc.Link",
             "NanoPlc.FastIo",
+            "NanoPlc.Motion",
             "NanoPlc.Plant",
         ],
     };

@@ -50,7 +50,7 @@ VAR_OUTPUT
     FollowingError : LREAL;     /// What the encoder is behind the pulses that are out
     Pulses : DINT;              /// ActualPosition in pulses or counts
     State : MC_AXIS_STATE;
-    ErrorID : WORD;             /// [Why](codes.md) it is in ErrorStop
+    ErrorID : WORD;             /// [Why](codes.md#errors-of-axes) it is in ErrorStop
     Powered : BOOL;
     Homed : BOOL;
     LimitNegative : BOOL;

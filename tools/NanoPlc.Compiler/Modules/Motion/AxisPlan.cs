@@ -3,9 +3,20 @@ using NanoPlc.Motion;
 namespace NanoPlc.Compiler;
 
 /// <summary>One <c>[[axis]]</c>, as it has been read.</summary>
-internal sealed class AxisPlan(SettingTable table, Token name)
+internal sealed class AxisPlan(SettingTable table, Token name, Profile profile)
 {
     private readonly double[] _values = new double[(int)AxisValue.Count];
+
+    public static IReadOnlyDictionary<string, AxisCell> SignalKeys { get; } =
+        new Dictionary<string, AxisCell>
+        {
+            ["enable"] = AxisCell.Enable,
+            ["alarm"] = AxisCell.Alarm,
+            ["limit-negative"] = AxisCell.LimitNegative,
+            ["limit-positive"] = AxisCell.LimitPositive,
+            ["home.switch"] = AxisCell.HomeSwitch,
+            ["index"] = AxisCell.Index,
+        };
 
     public SettingTable Table => table;
 
@@ -27,11 +38,21 @@ internal sealed class AxisPlan(SettingTable table, Token name)
 
     public int Encoder => (int)this[AxisValue.Encoder] - 1;
 
+    public double CountsPerUnit => this[AxisValue.CountsPerUnit];
+
+    public double EncoderCountsPerUnit => this[AxisValue.EncoderCountsPerUnit];
+
     public double this[AxisValue which]
     {
         get => _values[(int)which];
         set => _values[(int)which] = value;
     }
+
+    /// <summary>The terminal behind one of <see cref="SignalKeys"/>, if it has one.</summary>
+    public (int Point, bool IsInverted)? InputOf(string key) =>
+        Signals.GetValueOrDefault(SignalKeys[key]) is { } signal && signal.PointIn(profile.Inputs, profile) is { } point
+            ? (point, signal.IsInverted)
+            : null;
 
     public IEnumerable<int> Words(ModuleContext context)
     {
@@ -44,6 +65,14 @@ internal sealed class AxisPlan(SettingTable table, Token name)
             cells[(int)cell] = (context.CellOf(signal.Name, ScalarType.Bool) + 1) * (signal.IsInverted ? -1 : 1);
         }
 
-        return [cells.Length, .. cells, _values.Length, .. _values.SelectMany(ModuleContext.Words), Pitch.Count, .. Pitch.SelectMany(ModuleContext.Words)];
+        return
+        [
+            cells.Length,
+            .. cells,
+            _values.Length,
+            .. _values.SelectMany(ModuleContext.Words),
+            Pitch.Count,
+            .. Pitch.SelectMany(ModuleContext.Words),
+        ];
     }
 }

@@ -23,7 +23,10 @@ internal sealed class AxisReader(AxisPlan axis, Settings settings)
 
     public void Read()
     {
-        int usual = _table["pulse"] != null ? (int)DriveKind.Pulse : _table["counter"] != null ? (int)DriveKind.Encoder : 0;
+        int usual =
+            _table["pulse"] != null ? (int)DriveKind.Pulse
+            : _table["counter"] != null ? (int)DriveKind.Encoder
+            : 0;
         axis[AxisValue.Drive] = _table.Read("drive", usual, value => Choice(value, Drives));
         axis[AxisValue.CountsPerUnit] = Gearing.CountsPerUnit(_table);
         axis.IsRetained = _table.Read("retain", false, SettingValues.Flag);
@@ -50,7 +53,8 @@ internal sealed class AxisReader(AxisPlan axis, Settings settings)
     private void Refuse(IEnumerable<string> keys, string reason) =>
         keys.Where(key => _table[key] != null).ToList().ForEach(key => _table.Error(key, reason));
 
-    private double Set(AxisValue value, string key, double fallback, Func<TomlValue, double> parse) => axis[value] = _table.Read(key, fallback, parse);
+    private double Set(AxisValue value, string key, double fallback, Func<TomlValue, double> parse) =>
+        axis[value] = _table.Read(key, fallback, parse);
 
     private void ReadRange()
     {
@@ -73,12 +77,14 @@ internal sealed class AxisReader(AxisPlan axis, Settings settings)
 
     private void ReadSignals()
     {
-        Signal(AxisCell.Enable, "enable");
-        Signal(AxisCell.Alarm, "alarm");
-        Signal(AxisCell.LimitNegative, "limit-negative");
-        Signal(AxisCell.LimitPositive, "limit-positive");
-        Signal(AxisCell.HomeSwitch, "home.switch");
-        Signal(AxisCell.Index, "index");
+        foreach (var (key, cell) in AxisPlan.SignalKeys)
+        {
+            if (_table.Read(key, null, AxisSignal.Parse) is { } signal)
+            {
+                axis.Signals[cell] = signal;
+            }
+        }
+
         Set(AxisValue.EnableDelay, "enable-delay", 0, Seconds);
         if (axis.Signals.GetValueOrDefault(AxisCell.Enable) is not { } enable)
         {
@@ -96,27 +102,17 @@ internal sealed class AxisReader(AxisPlan axis, Settings settings)
         }
     }
 
-    private void Signal(AxisCell cell, string key)
-    {
-        if (_table.Read(key, null, AxisSignal.Parse) is { } signal)
-        {
-            axis.Signals[cell] = signal;
-        }
-    }
-
     private CounterSettings? ReadFeedback()
     {
         var plan = settings.Module<FastIoPlan>();
-        var counter = _table.Read("counter", null, value =>
-            plan.CounterNamed(value.Text ?? string.Empty) switch
+        var counter = _table.Read("counter", null, value => plan.CounterNamed(value.Text ?? string.Empty) switch
             {
                 null => throw new FormatException(
                     $"this must name a [[counter]]{Spelling.Hint(value.Text ?? string.Empty, plan.Counters.Select(known => known.Name.Text))}"
                 ),
                 { TimeBaseUs: > 0, Channel: < 0 } => throw new FormatException("this counter counts time, and no position"),
                 var known => known,
-            }
-        );
+            });
         if (axis.Drive == DriveKind.Encoder && _table["counter"] == null)
         {
             _table.Error("drive", "say which [[counter]] it reads, as in counter = \"Line\"");
@@ -161,7 +157,10 @@ internal sealed class AxisReader(AxisPlan axis, Settings settings)
             _table.Error("direction", "this must be another output than that of the pulses");
         }
 
-        Refuse(_table["direction"] == null ? ["mode", "invert", "direction-setup", "loop.gain", "backlash"] : [], "this needs a second output, as in direction = \"Y1\"");
+        Refuse(
+            _table["direction"] == null ? ["mode", "invert", "direction-setup", "loop.gain", "backlash"] : [],
+            "this needs a second output, as in direction = \"Y1\""
+        );
         int periodUs = settings.PeriodUs == 0 ? MotionModule.FreeCycleUs : settings.PeriodUs;
         int longestLeadUs = (int)Math.Min((long)MostPeriodsOfLead * periodUs, 1_000_000);
         var channel = new FastChannel
@@ -174,7 +173,8 @@ internal sealed class AxisReader(AxisPlan axis, Settings settings)
             TimeUs = _table.Read("lead", Math.Min(UsualLeadUs, longestLeadUs), value => Microseconds(value, 100, longestLeadUs)),
             MaxHertz = ReadRate(stretch),
         };
-        axis[AxisValue.Train] = first == FastChannel.None || first == second ? 0 : settings.Channels.Add(channel, _table.SpanOf("pulse")) + 1;
+        axis[AxisValue.Train] =
+            first == FastChannel.None || first == second ? 0 : settings.Channels.Add(channel, _table.SpanOf("pulse")) + 1;
     }
 
     // Compensation and the loop add to the pulses, so the axis's speed must leave them room.
@@ -224,7 +224,12 @@ internal sealed class AxisReader(AxisPlan axis, Settings settings)
         {
             if (signal.PointIn(_profile.Inputs, _profile) is { } point)
             {
-                var latch = new FastChannel { Kind = FastKind.Latch, First = point, Source = source };
+                var latch = new FastChannel
+                {
+                    Kind = FastKind.Latch,
+                    First = point,
+                    Source = source,
+                };
                 axis[AxisValue.IndexLatch + (cell - AxisCell.Index)] = settings.Channels.Add(latch, signal.Name.Span) + 1;
             }
         }
@@ -234,7 +239,9 @@ internal sealed class AxisReader(AxisPlan axis, Settings settings)
     {
         const string Expected = "a method of CiA 402: 1 to 14, 17 to 30, 33 to 35, or 37";
         int number = _table.Read("home.method", 0, value =>
-            Whole(value, 1, HomingMethod.Here, Expected) is var given && HomingMethod.Exists(given) ? given : throw new FormatException($"this must be {Expected}")
+            Whole(value, 1, HomingMethod.Here, Expected) is var given && HomingMethod.Exists(given)
+                ? given
+                : throw new FormatException($"this must be {Expected}")
         );
         var method = new HomingMethod(number);
         axis[AxisValue.HomeMethod] = number;
@@ -256,7 +263,8 @@ internal sealed class AxisReader(AxisPlan axis, Settings settings)
             : method.Switch == AxisCell.HomeSwitch && _table["home.switch"] == null ? "home.switch"
             : method.Switch == AxisCell.LimitNegative && _table["limit-negative"] == null ? "limit-negative"
             : method.Switch == AxisCell.LimitPositive && _table["limit-positive"] == null ? "limit-positive"
-            : method.UsesIndex && !axis.Signals.ContainsKey(AxisCell.Index) ? $"an index{(number <= 14 ? $"; {number + 16} is the same with none" : null)}"
+            : method.UsesIndex && !axis.Signals.ContainsKey(AxisCell.Index)
+                ? $"an index{(number <= 14 ? $"; {number + 16} is the same with none" : null)}"
             : _table["home.velocity"] == null ? "home.velocity"
             : null;
         if (lack != null && _table.IsSound)

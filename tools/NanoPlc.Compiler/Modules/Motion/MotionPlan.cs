@@ -20,7 +20,7 @@ internal sealed class MotionPlan : ModulePlan
         foreach (var table in tables.Where(table => table.Kind == "axis"))
         {
             var name = table.Name("Feed");
-            var axis = new AxisPlan(table, name ?? default);
+            var axis = new AxisPlan(table, name ?? default, settings.Profile);
             new AxisReader(axis, settings).Read();
             if (Axes.Count == MotionFormat.MostAxes)
             {
@@ -39,7 +39,9 @@ internal sealed class MotionPlan : ModulePlan
     public override IEnumerable<Section> Sections(ModuleContext context)
     {
         var called = context.Operations.Keys.Where(operation => Enum.IsDefined((MotionOperation)operation)).ToList();
-        bool hasTables = called.Exists(operation => (MotionOperation)operation is MotionOperation.PositionProfile or MotionOperation.PulseTable);
+        bool hasTables = called.Exists(operation =>
+            (MotionOperation)operation is MotionOperation.PositionProfile or MotionOperation.PulseTable
+        );
         int[] header = [MotionFormat.Version, called.DefaultIfEmpty().Max(), hasTables ? MotionFormat.TableRows : 0, Axes.Count];
         return Axes.Count + called.Count == 0
             ? []

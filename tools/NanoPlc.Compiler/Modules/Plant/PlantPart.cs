@@ -1,4 +1,5 @@
 using NanoPlc.Hal;
+using NanoPlc.Motion;
 
 namespace NanoPlc.Compiler;
 
@@ -20,25 +21,53 @@ internal sealed record PlantPart(
     Func<string, (int Point, bool IsInverted)?> InputOf
 )
 {
+    private static readonly Dictionary<string, AxisCell> Switches = new()
+    {
+        ["limit-negative"] = AxisCell.LimitNegative,
+        ["limit-positive"] = AxisCell.LimitPositive,
+        ["home.switch"] = AxisCell.HomeSwitch,
+        ["index"] = AxisCell.Index,
+    };
+
     public bool IsAxis => Table.Kind == "axis";
+
+    /// <summary>The units from one index pulse to the next, or 0 if the settings do not tell.</summary>
+    public double Turn { get; private init; }
 
     /// <summary>Axes first, as counters may follow them.</summary>
     public static List<PlantPart> All(IReadOnlyList<SettingTable> tables, Settings settings)
     {
-        FastChannel? Channel(int index) => index == FastChannel.None ? null : settings.Channels.All[index].Channel;
-        return
-        [
-            .. settings
-                .Module<FastIoPlan>()
-                .Counters.Select(counter => new PlantPart(
-                    tables.First(table => table["name"]?.Span == counter.Name.Span),
-                    counter.Name.Text,
-                    null,
-                    0,
-                    Channel(counter.Channel),
-                    counter.CountsPerUnit,
-                    key => key == "index" && counter.IndexInput != FastChannel.None ? (counter.IndexInput, false) : null
-                )),
-        ];
+        var counters = settings.Module<FastIoPlan>().Counters.ConvertAll(counter => Of(counter, tables, settings));
+        return [.. settings.Module<MotionPlan>().Axes.Select(axis => Of(axis, counters, settings)), .. counters];
     }
+
+    private static PlantPart Of(CounterSettings counter, IReadOnlyList<SettingTable> tables, Settings settings)
+    {
+        var table = tables.First(table => table["name"]?.Span == counter.Name.Span);
+        (int, bool)? InputOf(string key) => key == "index" && counter.IndexInput != FastChannel.None ? (counter.IndexInput, false) : null;
+        return new(table, counter.Name.Text, null, 0, ChannelAt(counter.Channel, settings), counter.CountsPerUnit, InputOf)
+        {
+            Turn = TurnOf(table, counter.CountsPerUnit),
+        };
+    }
+
+    private static PlantPart Of(AxisPlan axis, List<PlantPart> counters, Settings settings)
+    {
+        (int, bool)? InputOf(string key) =>
+            axis.Signals.GetValueOrDefault(Switches[key]) is { } signal && signal.PointIn(settings.Profile.Inputs, settings.Profile) is { } point
+                ? (point, signal.IsInverted)
+                : null;
+        var (train, encoder) = (ChannelAt(axis.Train, settings), ChannelAt(axis.Encoder, settings));
+        double scale = axis[AxisValue.CountsPerUnit];
+        bool hasEncodersIndex = encoder != null && (train == null || axis.Table["index"] == null);
+        return new(axis.Table, axis.Name.Text, train, scale, encoder, axis[AxisValue.EncoderCountsPerUnit], InputOf)
+        {
+            Turn = hasEncodersIndex ? counters.First(counter => counter.Encoder == encoder).Turn : TurnOf(axis.Table, scale),
+        };
+    }
+
+    private static FastChannel? ChannelAt(int index, Settings settings) => index < 0 ? null : settings.Channels.All[index].Channel;
+
+    private static double TurnOf(SettingTable table, double countsPerUnit) =>
+        (table["counts-per-turn"]?.Real ?? 0) / Math.Abs(countsPerUnit);
 }

@@ -68,6 +68,9 @@ internal sealed class PlantReader(PlantPart part, ShaftPlan shaft, double stepsP
     private static TomlValue NameIn(TomlValue value, string example) =>
         string.IsNullOrWhiteSpace(value.Text) ? throw new FormatException($"this is the name of a variable, as in \"{example}\"") : value;
 
+    // Units seldom come to whole steps exactly, in binary, and a switch must not be a step late for that.
+    private static double Snapped(double steps) => Math.Abs(steps - Math.Round(steps)) <= Math.Abs(steps) * 1e-13 ? Math.Round(steps) : steps;
+
     private void Add(PlantEntry entry) => shaft.Fittings.Add(entry);
 
     private void Each(string key, Action<TomlValue> read) => _table.Read($"{Prefix}.{key}", false, value =>
@@ -83,14 +86,8 @@ internal sealed class PlantReader(PlantPart part, ShaftPlan shaft, double stepsP
             )
         );
 
-    // Units seldom come to whole steps exactly, in binary, and a switch must not be a step late for that.
-    private double Steps(double units)
-    {
-        double steps = units * stepsPerUnit;
-        return Math.Abs(steps) > Shaft.Far ? throw new FormatException("this comes to more than 1e15 counts")
-            : Math.Abs(steps - Math.Round(steps)) <= Math.Abs(steps) * 1e-13 ? Math.Round(steps)
-            : steps;
-    }
+    private double Steps(double units) =>
+        Math.Abs(units * stepsPerUnit) <= Shaft.Far ? Snapped(units * stepsPerUnit) : throw new FormatException("this comes to more than 1e15 counts");
 
     private void ReadEndStops(TomlValue value)
     {
@@ -119,10 +116,8 @@ internal sealed class PlantReader(PlantPart part, ShaftPlan shaft, double stepsP
     {
         string path = $"{Prefix}.{key}";
         double Length(TomlValue value) => Math.Abs(Steps(Positive(value)));
-        double counts = Math.Abs(part.Train == null ? part.EncoderCountsPerUnit : part.CountsPerUnit);
-        double turn = _table["counts-per-turn"]?.Real is { } perTurn and > 0 ? perTurn * (Math.Abs(stepsPerUnit) / counts) : 0;
         double width = _table.Read($"{path}.width", 1, Length);
-        double repeat = _table.Read($"{path}.repeat", isIndex ? turn : 0, Length);
+        double repeat = _table.Read($"{path}.repeat", isIndex ? Snapped(part.Turn * Math.Abs(stepsPerUnit)) : 0, Length);
         bool inverts = !isIndex && _table.Read($"{path}.invert", false, SettingValues.Flag);
         if (_table[$"{path}.at"] == null && _table.KeysUnder(path).FirstOrDefault() is { } other)
         {

@@ -3,7 +3,7 @@ using NanoPlc.Hal.Simulation;
 
 namespace NanoPlc.Tests.Machine;
 
-/// <summary>The simulate keys of axes. The tests play the train themselves, so that no motion block takes part.</summary>
+/// <summary>The simulate keys of axes. Most tests play the train themselves, so that no motion block takes part.</summary>
 public sealed class PlantAxisTests
 {
     // 100 steps a millimetre.
@@ -53,13 +53,28 @@ public sealed class PlantAxisTests
         plc.Expect("X2=1 X3=0 X4=0 X5=0");
         (int Hundredths, string Levels)[] places =
         [
-            (-900, "0000"), (-110, "0000"), (-109, "1000"), (6, "1000"), (7, "1010"), (100, "1011"), (110, "1011"), (111, "1010"),
-            (200, "1010"), (201, "1000"), (605, "1001"), (5006, "1000"), (5007, "1100"), (9000, "1100"),
+            (-950, "0000"),
+            (-110, "0000"),
+            (-109, "1000"),
+            (6, "1000"),
+            (7, "1010"),
+            (100, "1011"),
+            (110, "1011"),
+            (111, "1010"),
+            (200, "1010"),
+            (201, "1000"),
+            (605, "1001"),
+            (5006, "1000"),
+            (5007, "1100"),
+            (9000, "1100"),
         ];
         foreach (var (hundredths, levels) in places)
         {
             Move(plc, sign * (hundredths - 2000));
-            Assert.Equal((hundredths, levels), (hundredths, string.Concat(Enumerable.Range(2, 4).Select(x => plc.Machine.ReadInput(x) ? 1 : 0))));
+            Assert.Equal(
+                (hundredths, levels),
+                (hundredths, string.Concat(Enumerable.Range(2, 4).Select(x => plc.Machine.ReadInput(x) ? 1 : 0)))
+            );
         }
     }
 
@@ -107,10 +122,47 @@ public sealed class PlantAxisTests
     [Fact]
     public void An_encoder_axis_and_its_counter_have_one_shaft()
     {
-        string axis = "[[axis]]\nname = 'Web'\ncounter = 'Scale'\nsimulate = { rate = 50, position = 'steel' }";
+        string axis = "[[axis]]\nname = 'Master'\ncounter = 'Scale'\nsimulate = { rate = 50, position = 'steel' }";
         using var plc = Running(axis + Scale + "simulate = { start = 3, position = 'web' }");
         plc.Scan(11);
         plc.Expect("steel=8.0 web=8.0");
+    }
+
+    [Fact]
+    public void A_plc_test_homes_an_axis_and_finds_the_steel_where_it_was_sent()
+    {
+        using var folder = new TempFolder();
+        folder.Write(
+            "plc.toml",
+            Feed
+                + """
+                limit-negative = "NOT X2"
+                index = "X5"
+                home = { method = 1, velocity = 20, creep = 5 }
+                simulate = { start = 30, limit-negative = 0, index.at = 2.5, position = "steel", stall = "jam" }
+                """
+        );
+        folder.Write(
+            "main.st",
+            """
+            VAR_GLOBAL steel : LREAL; jam : BOOL; END_VAR
+            PROGRAM Main VAR power : MC_Power; home : MC_Home; move : MC_MoveAbsolute; go : BOOL; target : LREAL; END_VAR
+            power(Axis := Feed, Enable := TRUE);
+            home(Axis := Feed, Execute := power.Status);
+            move(Axis := Feed, Execute := go, Position := target, Velocity := 100.0, Acceleration := 1000.0, Deceleration := 1000.0);
+            END_PROGRAM
+            TEST 'it'
+            ASSERT(X2); ASSERT_EQUAL(steel, 30.0);
+            WAIT_UNTIL(Main.home.Done, T#10s);
+            Main.target := 40.0; Main.go := TRUE; WAIT_UNTIL(Main.move.Done, T#2s); WAIT_SCANS(2);
+            ASSERT_EQUAL(steel, 42.5);
+            Main.go := FALSE; jam := TRUE; WAIT_SCANS(1);
+            Main.target := 50.0; Main.go := TRUE; WAIT_UNTIL(Main.move.Done, T#2s);
+            ASSERT_EQUAL(steel, 42.5);
+            END_TEST
+            """
+        );
+        Assert.Equal("ok   it\n1 passed, 0 failed\n", Nanoplc.Run("test", folder.Path).Out);
     }
 
     [Theory]

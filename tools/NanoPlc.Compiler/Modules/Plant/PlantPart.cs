@@ -1,5 +1,4 @@
 using NanoPlc.Hal;
-using NanoPlc.Motion;
 
 namespace NanoPlc.Compiler;
 
@@ -21,14 +20,6 @@ internal sealed record PlantPart(
     Func<string, (int Point, bool IsInverted)?> InputOf
 )
 {
-    private static readonly Dictionary<string, AxisCell> Switches = new()
-    {
-        ["limit-negative"] = AxisCell.LimitNegative,
-        ["limit-positive"] = AxisCell.LimitPositive,
-        ["home.switch"] = AxisCell.HomeSwitch,
-        ["index"] = AxisCell.Index,
-    };
-
     public bool IsAxis => Table.Kind == "axis";
 
     /// <summary>The units from one index pulse to the next, or 0 if the settings do not tell.</summary>
@@ -53,14 +44,10 @@ internal sealed record PlantPart(
 
     private static PlantPart Of(AxisPlan axis, List<PlantPart> counters, Settings settings)
     {
-        (int, bool)? InputOf(string key) =>
-            axis.Signals.GetValueOrDefault(Switches[key]) is { } signal && signal.PointIn(settings.Profile.Inputs, settings.Profile) is { } point
-                ? (point, signal.IsInverted)
-                : null;
         var (train, encoder) = (ChannelAt(axis.Train, settings), ChannelAt(axis.Encoder, settings));
-        double scale = axis[AxisValue.CountsPerUnit];
+        double scale = axis.CountsPerUnit;
         bool hasEncodersIndex = encoder != null && (train == null || axis.Table["index"] == null);
-        return new(axis.Table, axis.Name.Text, train, scale, encoder, axis[AxisValue.EncoderCountsPerUnit], InputOf)
+        return new(axis.Table, axis.Name.Text, train, scale, encoder, axis.EncoderCountsPerUnit, axis.InputOf)
         {
             Turn = hasEncodersIndex ? counters.First(counter => counter.Encoder == encoder).Turn : TurnOf(axis.Table, scale),
         };

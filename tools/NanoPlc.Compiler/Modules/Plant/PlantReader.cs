@@ -69,7 +69,8 @@ internal sealed class PlantReader(PlantPart part, ShaftPlan shaft, double stepsP
         string.IsNullOrWhiteSpace(value.Text) ? throw new FormatException($"this is the name of a variable, as in \"{example}\"") : value;
 
     // Units seldom come to whole steps exactly, in binary, and a switch must not be a step late for that.
-    private static double Snapped(double steps) => Math.Abs(steps - Math.Round(steps)) <= Math.Abs(steps) * 1e-13 ? Math.Round(steps) : steps;
+    private static double Snapped(double steps) =>
+        Math.Abs(steps - Math.Round(steps)) <= Math.Abs(steps) * 1e-13 ? Math.Round(steps) : steps;
 
     private void Add(PlantEntry entry) => shaft.Fittings.Add(entry);
 
@@ -87,7 +88,9 @@ internal sealed class PlantReader(PlantPart part, ShaftPlan shaft, double stepsP
         );
 
     private double Steps(double units) =>
-        Math.Abs(units * stepsPerUnit) <= Shaft.Far ? Snapped(units * stepsPerUnit) : throw new FormatException("this comes to more than 1e15 counts");
+        Math.Abs(units * stepsPerUnit) <= Shaft.Far
+            ? Snapped(units * stepsPerUnit)
+            : throw new FormatException("this comes to more than 1e15 counts");
 
     private void ReadEndStops(TomlValue value)
     {

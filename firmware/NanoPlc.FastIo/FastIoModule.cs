@@ -9,6 +9,7 @@ public sealed class FastIoModule(Plc plc) : IModule, IChangesOnline, IWorksInSca
 {
     public const string ModuleName = "fast-io";
 
+    private readonly IClock _clock = plc.Board.Clock;
     private FastIoSettings? _settings;
     private Counter[] _counters = null!;
     private PwmOutput[] _pwms = null!;
@@ -91,11 +92,11 @@ public sealed class FastIoModule(Plc plc) : IModule, IChangesOnline, IWorksInSca
     /// <summary>Keeps the board's queues of compares filled.</summary>
     public void Poll(long deadlineUs)
     {
-        for (int i = 0; _isRunning && i < _counters.Length; i++)
+        foreach (Counter counter in _counters)
         {
-            if (_counters[i].Comparator.IsQueueing)
+            if (counter.Comparator.Job.IsArmed && counter.Comparator.HasPort)
             {
-                _counters[i].Look(plc.Board.Clock.NowMicroseconds());
+                counter.Look(_clock);
             }
         }
     }
@@ -117,18 +118,17 @@ public sealed class FastIoModule(Plc plc) : IModule, IChangesOnline, IWorksInSca
     // A debugger may step through a program whose outputs it has cut off, and nothing is to start then.
     public bool Call(int operation, int[] cells, int at)
     {
-        bool isLook = operation == ModuleCalls.CountEvents || operation == ModuleCalls.ShowEvent;
-        bool isOwn = operation >= FastIoCalls.First && operation <= FastIoCalls.Last;
-        if (_isRunning && isLook)
+        if (operation <= ModuleCalls.ShowEvent)
         {
-            _dispatcher!.Look(operation, at, plc.Board.Clock.NowMicroseconds());
+            return _isRunning && Look(operation, at);
         }
-        else if (_isRunning && isOwn)
+
+        bool isOwn = operation >= FastIoCalls.First && operation <= FastIoCalls.Last;
+        if (_isRunning && isOwn)
         {
             _dispatcher!.Call(operation, cells, at);
         }
 
-        // Another module may have the cell that a look is about.
         return isOwn;
     }
 
@@ -159,6 +159,31 @@ public sealed class FastIoModule(Plc plc) : IModule, IChangesOnline, IWorksInSca
                 counter.Steer(1);
             }
         }
+    }
+
+    // For the runtime, whose interrupt watches the first cell of a counter.
+    private bool Look(int operation, int cell)
+    {
+        foreach (Counter counter in _counters)
+        {
+            if (counter.Cell != cell)
+            {
+                continue;
+            }
+
+            if (operation == ModuleCalls.CountEvents)
+            {
+                counter.Look(_clock);
+            }
+            else
+            {
+                counter.Refresh(_clock.NowMicroseconds());
+            }
+
+            return true;
+        }
+
+        return false;
     }
 
     private void Build(FastIoSettings settings)

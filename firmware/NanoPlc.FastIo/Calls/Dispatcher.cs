@@ -1,5 +1,3 @@
-using NanoPlc.Runtime;
-
 namespace NanoPlc.FastIo;
 
 /// <summary>Checks the cells of a call, and finds the counter or the output that it is about.</summary>
@@ -29,20 +27,6 @@ internal sealed class Dispatcher(Counter[] counters, PwmOutput[] pwms)
             {
                 RunOnCounter(operation, _block);
             }
-        }
-    }
-
-    /// <summary>For the runtime, whose interrupt watches the first cell of a counter.</summary>
-    public void Look(int operation, int cell, long nowUs)
-    {
-        int unit = CounterAt(cell);
-        if (unit >= 0 && operation == ModuleCalls.CountEvents)
-        {
-            counters[unit].Look(nowUs);
-        }
-        else if (unit >= 0)
-        {
-            counters[unit].Refresh(nowUs);
         }
     }
 

@@ -10,6 +10,7 @@ internal sealed class Comparator(Counter counter, ICompare? port)
 {
     public readonly Job Job = new();
     public readonly Targets Targets = new();
+    public readonly bool HasPort = port != null;
 
     /// <summary>Since the start of RUN.</summary>
     public int Matches;
@@ -42,8 +43,10 @@ internal sealed class Comparator(Counter counter, ICompare? port)
     private bool _needsArrival;
     private bool _drivesOutput;
 
-    /// <summary>Whether the board is matching, and so needs its queue filled.</summary>
-    public bool IsQueueing => port != null && Job.IsArmed;
+    /// <summary>Whether a look could find nothing, of one that is armed. Most looks end here.</summary>
+    public bool IsQuiet => port != null && _queued != _next && port.Matches == _portMatches;
+
+    private bool IsQueueing => HasPort && Job.IsArmed;
 
     // The next target is where the count already is, so that must first move off it.
     private bool IsParked => _below == Never && _above == Never;
@@ -131,13 +134,8 @@ internal sealed class Comparator(Counter counter, ICompare? port)
     public void Look(long travel)
     {
         long last = _next + MostAtOneLook;
-        if (port != null)
+        while (port != null && _next < last && Collect())
         {
-            while (Collect() && _next < last)
-            {
-                Fill();
-            }
-
             Fill();
         }
 

@@ -154,23 +154,24 @@ internal sealed class Counter
     }
 
     /// <summary>Brings its matches up to date. The rest waits for the scan, unless an input has preset it.</summary>
-    public void Look(long nowUs)
+    public void Look(IClock clock)
     {
         if (!Comparator.Job.IsArmed)
         {
             return;
         }
 
-        if (Edges.HasPresetWaiting())
+        if (Edges.CanPreset && Edges.HasPresetWaiting())
         {
-            Refresh(nowUs);
-            return;
+            Refresh(clock.NowMicroseconds());
         }
-
-        TakeWrite();
-        _lookedUs = nowUs;
-        Comparator.Look(TravelAt(Read(nowUs)));
-        ShowMatches();
+        else if (!Comparator.IsQuiet)
+        {
+            TakeWrite();
+            _lookedUs = clock.NowMicroseconds();
+            Comparator.Look(TravelAt(Read(_lookedUs)));
+            ShowMatches();
+        }
     }
 
     public long Read(long nowUs) => _port == null ? nowUs / _timeBaseUs : _port.Read();
@@ -265,7 +266,7 @@ internal sealed class Counter
         long moved = Direction * (raw - _raw);
         _raw = raw;
         Travel += moved;
-        if (isNew && Comparator.Job.IsArmed)
+        if (isNew && Comparator.Job.IsArmed && !Comparator.IsQuiet)
         {
             Comparator.Look(Travel);
         }

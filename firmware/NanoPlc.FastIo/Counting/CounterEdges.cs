@@ -8,6 +8,7 @@ internal sealed class CounterEdges
     /// <summary>By their numbers in <see cref="CounterInput"/>; null for those that it lacks.</summary>
     public readonly CounterInput?[] Inputs = new CounterInput[CounterRow.Inputs];
     public readonly IndexWatch Index;
+    public readonly bool CanPreset;
 
     // An input that chatters must not hold the scan.
     private const int MostAtOnce = 64;
@@ -35,6 +36,7 @@ internal sealed class CounterEdges
             }
         }
 
+        CanPreset = Inputs[CounterInput.Index] != null || Inputs[CounterInput.Preset] != null;
         _present = new CounterInput[count];
         foreach (CounterInput? input in Inputs)
         {

@@ -1,5 +1,6 @@
 /// High-speed counters and PWM
 
+/// Which edges of an input count
 TYPE MC_EDGE : (mcRisingEdge := 0, mcFallingEdge := 1, mcBothEdges := 2); END_TYPE
 
 // The firmware finds the members of all these by their order.

@@ -84,7 +84,8 @@ internal sealed class CounterReader(SettingTable table, Settings settings)
     private int AddCounter(PulseMode mode)
     {
         bool hasTwo = mode != PulseMode.Single;
-        foreach (var (point, key) in (hasTwo ? ["a", "b"] : new[] { "a" }).Index().Where(entry => table[entry.Item] == null))
+        string[] needed = hasTwo ? ["a", "b"] : ["a"];
+        foreach (var (point, key) in needed.Index().Where(entry => table[entry.Item] == null))
         {
             table.Error(key, $"this counter needs an input, as in {key} = \"{new Element(_profile.Inputs, point)}\"");
         }

@@ -41,8 +41,7 @@ public sealed class FastIoModuleTests
     private static readonly int[] Hostile = [-2, -1, 0, 1, 2, 3, 7, 100, 1 << 20, int.MaxValue, int.MinValue];
 
     // The name of the module comes first.
-    private static int[] Words =>
-        new ImageFile(ImageWriter.Write([new ImageFile(Everything).Sections.Last(IsModule)])).Words(SectionKind.Module);
+    private static int[] Words => Alone(new ImageFile(Everything).Sections.Single(IsOwn)).Words(SectionKind.Module);
 
     private static int Header => 1 + FastIoModule.ModuleName.Length + 1 + (Words[1 + FastIoModule.ModuleName.Length] * Channels.RowSize);
 
@@ -77,7 +76,8 @@ public sealed class FastIoModuleTests
         using var plc = new TestPlc();
         Turn(plc.Machine);
         int refused = 0;
-        foreach (var (at, value) in Enumerable.Range(Header, Words.Length - Header).SelectMany(at => Hostile.Select(value => (at, value))))
+        int header = Header;
+        foreach (var (at, value) in Enumerable.Range(header, Words.Length - header).SelectMany(at => Hostile.Select(value => (at, value))))
         {
             int[] words = Words;
             words[at] = value;
@@ -91,7 +91,7 @@ public sealed class FastIoModuleTests
             plc.Scan(4);
             Assert.True(
                 plc.Board.Plc.Faults.Cause is not (FaultCode.ModuleFailed or FaultCode.DriverFailed),
-                $"word {at - Header} = {value}"
+                $"word {at - header} = {value}"
             );
         }
 
@@ -143,11 +143,13 @@ public sealed class FastIoModuleTests
         Assert.Equal(Refusal.NewerSection, Assert.Throws<PlcException>(() => plc.Start(With(words))).Reason);
     }
 
-    private static bool IsModule(Section section) => section.Kind == SectionKind.Module;
+    private static ImageFile Alone(Section section) => new(ImageWriter.Write([section]));
+
+    private static bool IsOwn(Section section) => Alone(section).HasModule(FastIoModule.ModuleName);
 
     private static byte[] With(int[] words) =>
         ImageWriter.Write([
-            .. new ImageFile(Everything).Sections.Where(section => !IsModule(section)),
+            .. new ImageFile(Everything).Sections.Where(section => !IsOwn(section)),
             Section.OfWords(SectionKind.Module, words),
         ]);
 

@@ -31,6 +31,7 @@ internal static class CommandLine
             ValueCommands.Write(),
             WatchCommand.Create(streams),
             FaultsCommand.Create(streams),
+            AxisCommand.Create(streams),
             ForceCommands.Force(streams),
             ForceCommands.Release(streams),
             DebugCommand.Create(streams),

@@ -14,6 +14,7 @@ internal sealed class HandControl
     private int _peer;
     private int _ticket;
     private long _heardUs;
+    private bool _awaitsPower;
     private HandOutcome _outcome;
     private AxisError _error;
 
@@ -25,27 +26,27 @@ internal sealed class HandControl
         double position = BitConverter.Int64BitsToDouble(request.Read64());
         double velocity = BitConverter.Int64BitsToDouble(request.Read64());
         double acceleration = BitConverter.Int64BitsToDouble(request.Read64());
-        bool isOwn = Held == axis && peer == _peer;
-        AxisError refusal =
-            isOwn ? AxisError.None
-            : Held != null ? AxisError.ByHand
-            : action != HandAction.Hold || axis.Active != null || axis.Overlay.Command != null ? AxisError.WrongState
-            : AxisError.None;
-        if (refusal == AxisError.None)
-        {
-            if (!isOwn)
-            {
-                Take(axis, peer);
-            }
 
-            _heardUs = nowUs;
-            Order(axis, action, position, velocity, acceleration);
-            Follow(axis);
+        // An order that was held up on its way must not count, even if no scan has seen the lease end.
+        Watch(nowUs);
+        AxisError refusal = action == HandAction.Take ? Take(axis, peer) : AxisError.None;
+        if (Held != axis || peer != _peer)
+        {
+            reply.Write8((int)HandOutcome.NotHeld);
+            reply.Write16((int)refusal);
+            return;
         }
 
-        reply.Write8((int)(refusal == AxisError.None ? _outcome : HandOutcome.Failed));
-        reply.Write16((int)(refusal == AxisError.None ? _error : refusal));
-        reply.Write8(isOwn ? 1 : 0);
+        _heardUs = nowUs;
+        Order(axis, action, position, velocity, acceleration);
+        Follow(axis);
+        bool isBusy = _ticket != 0 || _awaitsPower || !axis.IsAtRest;
+        reply.Write8((int)(isBusy ? HandOutcome.Busy : _outcome));
+        reply.Write16((int)(isBusy ? AxisError.None : _error));
+        if (action == HandAction.Take)
+        {
+            Describe(axis, reply);
+        }
     }
 
     public void Watch(long nowUs)
@@ -60,93 +61,165 @@ internal sealed class HandControl
     {
         if (Held is { } axis)
         {
-            Halt(axis);
+            GiveUp(axis, AxisError.None);
             axis.IsByHand = false;
             Held = null;
         }
     }
 
-    private static void Halt(Axis axis)
+    private static void Describe(Axis axis, MessageWriter reply)
     {
-        if (axis.Active is { } active && active.Has(Traits.ByHand) && active.Manoeuvre != Cruise.Halting)
-        {
-            axis.Release(active);
-        }
+        double[] values = axis.Values;
+        reply.Write8(axis.HasPowerBlock ? 1 : 0);
+        reply.Write8((int)values[(int)AxisValue.HomeMethod]);
+        WriteReal(reply, values[(int)AxisValue.HomeSearchVelocity]);
+        WriteReal(reply, values[(int)AxisValue.HomeAcceleration]);
+        WriteReal(reply, values[(int)AxisValue.MaxVelocity]);
+        WriteReal(reply, values[(int)AxisValue.MaxAcceleration]);
+        WriteReal(reply, axis.Fence.Low);
+        WriteReal(reply, axis.Fence.High);
     }
 
-    private void Take(Axis axis, int peer)
+    private static void WriteReal(MessageWriter reply, double value) => reply.Write64(BitConverter.DoubleToInt64Bits(value));
+
+    private static Command? MotionOf(Axis axis) => axis.Active is { } active && active.Has(Traits.ByHand) ? active : null;
+
+    private static void Brake(Axis axis, bool isHard)
     {
+        if (MotionOf(axis) is not { } motion || (motion.Manoeuvre == Cruise.Halting && motion.Stage == Stage.Settling))
+        {
+            return;
+        }
+
+        motion.Deceleration = isHard ? axis.Governor.StopDeceleration : motion.Deceleration;
+        axis.Release(motion);
+    }
+
+    private AxisError Take(Axis axis, int peer)
+    {
+        if (Held != null)
+        {
+            return AxisError.ByHand;
+        }
+
+        // What an earlier hand has left braking is not the program's.
+        if (axis.Active != MotionOf(axis) || axis.Overlay.Command != null)
+        {
+            return AxisError.WrongState;
+        }
+
         Held = axis;
         axis.IsByHand = true;
         _peer = peer;
-        End(AxisError.None);
+        return AxisError.None;
     }
 
     private void Order(Axis axis, HandAction action, double position, double velocity, double acceleration)
     {
         switch (action)
         {
-            case HandAction.Hold:
-                return;
+            case HandAction.Hold or HandAction.Take:
+                break;
             case HandAction.Release:
                 Release();
-                return;
-            case HandAction.Halt:
-                Halt(axis);
-                return;
-            case HandAction.PowerOn:
-            case HandAction.PowerOff:
-                // The program's MC_Power may be an interlock, so it has the last word.
-                axis.Power(axis.HasPowerBlock ? axis.WantsPower : action == HandAction.PowerOn);
-                End(axis.WantsPower == (action == HandAction.PowerOn) ? AxisError.None : axis.WantsPower ? AxisError.WrongState : AxisError.KeptOff);
-                return;
+                break;
+            case HandAction.Stop or HandAction.Halt:
+                Brake(axis, isHard: action == HandAction.Stop);
+                break;
+            case HandAction.PowerOn or HandAction.PowerOff:
+                Power(axis, action == HandAction.PowerOn);
+                break;
             case HandAction.Reset:
-                End(axis.Reset() ? axis.Error : AxisError.WrongState);
-                return;
-            case > HandAction.MoveBy:
-                End(AxisError.BadInput);
-                return;
+                GiveUp(axis, axis.Reset() ? axis.Error : AxisError.WrongState);
+                break;
+            case HandAction.Jog or HandAction.Home or HandAction.MoveTo or HandAction.MoveBy:
+                Move(axis, action, position, velocity, acceleration);
+                break;
+            default:
+                GiveUp(axis, AxisError.BadInput);
+                break;
+        }
+    }
+
+    // The program's MC_Power may be an interlock, or hold a load up, so it has the last word.
+    private void Power(Axis axis, bool isOn)
+    {
+        if (!axis.HasPowerBlock)
+        {
+            axis.Power(isOn);
         }
 
+        bool isGranted = axis.WantsPower == isOn;
+        GiveUp(axis, isGranted ? AxisError.None : isOn ? AxisError.KeptOff : AxisError.WrongState);
+        _awaitsPower = isOn && isGranted;
+    }
+
+    private void Move(Axis axis, HandAction action, double position, double velocity, double acceleration)
+    {
         Command command = axis.Queue.Draft();
-        command.Manoeuvre = action == HandAction.Jog ? Jogging.Instance : action == HandAction.Home ? axis.Homing : Positioning.Instance;
+        command.Manoeuvre =
+            action == HandAction.Jog ? Jogging.Instance
+            : action == HandAction.Home ? axis.Homing
+            : Positioning.Instance;
         command.Traits = Traits.ByHand | Traits.IgnoresOverride;
         command.Aim = action == HandAction.MoveTo ? Aim.Shortest : Aim.Relative;
         command.Position = position;
         command.Velocity = velocity;
         command.Acceleration = command.Deceleration = acceleration;
         command.Jerk = action == HandAction.Home ? 0 : axis.Values[(int)AxisValue.MaxJerk];
-        End(axis.Submit(command));
-        _ticket = _error == AxisError.None ? command.Ticket : 0;
+        AxisError error = axis.Submit(command);
+        if (error == AxisError.None)
+        {
+            End(error);
+            _ticket = command.Ticket;
+        }
+        else
+        {
+            GiveUp(axis, error);
+        }
     }
 
     private void Follow(Axis axis)
     {
+        if (_awaitsPower && (axis.IsPowered || !axis.WantsPower || axis.Error != AxisError.None))
+        {
+            End(axis.IsPowered ? AxisError.None : axis.WantsPower ? axis.Error : AxisError.KeptOff);
+        }
+
         if (_ticket == 0)
         {
             return;
         }
 
         Command? command = axis.Queue.Find(_ticket);
-        End(command is { Stage: Stage.Failed } ? command.Error : AxisError.None);
         if (command == null)
         {
+            End(AxisError.None);
             _outcome = HandOutcome.Aborted;
         }
-        else if (command.IsLive)
+        else if (!command.IsLive)
         {
-            _outcome = HandOutcome.Busy;
-            _ticket = command.Ticket;
-        }
-        else
-        {
+            End(command.Stage == Stage.Failed ? command.Error : AxisError.None);
             command.Stage = Stage.Free;
         }
+    }
+
+    // The peer no longer follows the motion that it had ordered, so that must not go on.
+    private void GiveUp(Axis axis, AxisError error)
+    {
+        if (MotionOf(axis) is { } motion && !motion.Has(Traits.Unwatched))
+        {
+            motion.Traits |= Traits.Unwatched;
+            Brake(axis, isHard: true);
+        }
+
+        End(error);
     }
 
     private void End(AxisError error)
     {
         _ticket = 0;
+        _awaitsPower = false;
         _error = error;
         _outcome = error == AxisError.None ? HandOutcome.Done : HandOutcome.Failed;
     }

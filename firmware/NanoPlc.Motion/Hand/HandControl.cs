@@ -28,7 +28,7 @@ internal sealed class HandControl
         double acceleration = BitConverter.Int64BitsToDouble(request.Read64());
 
         // An order that was held up on its way must not count, even if no scan has seen the lease end.
-        Watch(nowUs);
+        CheckLease(nowUs);
         AxisError refusal = action == HandAction.Take ? Take(axis, peer) : AxisError.None;
         if (Held != axis || peer != _peer)
         {
@@ -39,7 +39,6 @@ internal sealed class HandControl
 
         _heardUs = nowUs;
         Order(axis, action, position, velocity, acceleration);
-        Follow(axis);
         bool isBusy = _ticket != 0 || _awaitsPower || !axis.IsAtRest;
         reply.Write8((int)(isBusy ? HandOutcome.Busy : _outcome));
         reply.Write16((int)(isBusy ? AxisError.None : _error));
@@ -49,12 +48,11 @@ internal sealed class HandControl
         }
     }
 
+    /// <summary>Follows each scan's readings, so that a peer which learns of an order's end then reads where that has left the axis.</summary>
     public void Watch(long nowUs)
     {
-        if (nowUs - _heardUs > LeaseUs)
-        {
-            Release();
-        }
+        Follow(Held!);
+        CheckLease(nowUs);
     }
 
     public void Release()
@@ -70,7 +68,7 @@ internal sealed class HandControl
     private static void Describe(Axis axis, MessageWriter reply)
     {
         double[] values = axis.Values;
-        reply.Write8(axis.HasPowerBlock ? 1 : 0);
+        reply.Write8((axis.HasPowerBlock ? 1 : 0) | (axis.IsEncoder ? 2 : 0));
         reply.Write8((int)values[(int)AxisValue.HomeMethod]);
         WriteReal(reply, values[(int)AxisValue.HomeSearchVelocity]);
         WriteReal(reply, values[(int)AxisValue.HomeAcceleration]);
@@ -93,6 +91,14 @@ internal sealed class HandControl
 
         motion.Deceleration = isHard ? axis.Governor.StopDeceleration : motion.Deceleration;
         axis.Release(motion);
+    }
+
+    private void CheckLease(long nowUs)
+    {
+        if (nowUs - _heardUs > LeaseUs)
+        {
+            Release();
+        }
     }
 
     private AxisError Take(Axis axis, int peer)
@@ -150,7 +156,12 @@ internal sealed class HandControl
         }
 
         bool isGranted = axis.WantsPower == isOn;
-        GiveUp(axis, isGranted ? AxisError.None : isOn ? AxisError.KeptOff : AxisError.WrongState);
+        GiveUp(
+            axis,
+            isGranted ? AxisError.None
+                : isOn ? AxisError.KeptOff
+                : AxisError.WrongState
+        );
         _awaitsPower = isOn && isGranted;
     }
 
@@ -183,7 +194,11 @@ internal sealed class HandControl
     {
         if (_awaitsPower && (axis.IsPowered || !axis.WantsPower || axis.Error != AxisError.None))
         {
-            End(axis.IsPowered ? AxisError.None : axis.WantsPower ? axis.Error : AxisError.KeptOff);
+            End(
+                axis.IsPowered ? AxisError.None
+                : axis.WantsPower ? axis.Error
+                : AxisError.KeptOff
+            );
         }
 
         if (_ticket == 0)

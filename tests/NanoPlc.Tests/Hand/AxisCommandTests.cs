@@ -13,6 +13,9 @@ public sealed class AxisCommandTests
     [InlineData("Feed move --to 1,5", "not '1,5'")]
     [InlineData("Feed move --by NaN", "not 'NaN'")]
     [InlineData("Feed spin", "'spin'")]
+    [InlineData("Feed move 10", "'10' needs an option")]
+    [InlineData("move Feed", "either --to")]
+    [InlineData("Feed stop", "'nanoplc stop'")]
     public void Wrong_usage_is_found_before_the_PLC_is_called(string words, string message)
     {
         using var folder = new TempFolder();

@@ -51,7 +51,10 @@ public sealed class HandSessionTests : IDisposable
         var table = new StringWriter { NewLine = "\n" };
         var axes = OnlineAxis.All(_plc.Client).Select(axis => axis.Read()).ToList();
         AxisPrinter.WriteTable(table, axes);
-        Assert.Matches(@"^Axis .*\nSlide +ErrorStop +-30\.\d+ +0 +yes +no +limit-negative\nBare +Disabled +0 +0 +no +no +-\nSlide: .*100", $"{table}");
+        Assert.Matches(
+            @"^Axis .*\nSlide +ErrorStop +-30\.\d+ +0 +yes +no +limit-negative\nBare +Disabled +0 +0 +no +no +-\nLine .*\nSlide: .*100",
+            $"{table}"
+        );
         Assert.Equal(100, (int)JsonNode.Parse(AxisPrinter.Json(axes[0]))!["error"]!["code"]!);
 
         Do(session => session.Reset()).Succeeded();
@@ -115,14 +118,39 @@ public sealed class HandSessionTests : IDisposable
     public void What_has_no_default_is_asked_for_and_what_is_too_much_is_held()
     {
         Do(session => session.Power(isOn: true), axis: "Bare").Succeeded();
-        Assert.Contains("--velocity and --acceleration", Assert.Throws<FormatException>(() => Do(session => session.MoveBy(1, Usual), axis: "Bare")).Message);
-        Assert.Contains("give --acceleration", Assert.Throws<FormatException>(() => Do(session => session.MoveBy(1, new(5)), axis: "Bare")).Message);
+        Assert.Contains(
+            "--velocity and --acceleration",
+            Assert.Throws<FormatException>(() => Do(session => session.MoveBy(1, Usual), axis: "Bare")).Message
+        );
+        Assert.Contains(
+            "give --acceleration",
+            Assert.Throws<FormatException>(() => Do(session => session.MoveBy(1, new(5)), axis: "Bare")).Message
+        );
         Assert.Equal("Bare is at 1 (Standstill)\n", Do(session => session.MoveTo(1, new(5, 50)), axis: "Bare").Succeeded().Out);
         Assert.Contains("no home.method", Do(session => session.Home(7), axis: "Bare").Succeeded().Error);
 
         On();
         Assert.Contains("max-velocity of 100", Do(session => session.JogFor(TimeSpan.FromSeconds(1), 1, new(500))).Succeeded().Error);
         Assert.Equal(100, Steel, 0.011);
+    }
+
+    [Fact]
+    public void An_encoder_is_homed_but_not_moved()
+    {
+        Fails(Do(session => session.MoveBy(1, Usual), axis: "Line"), "is an encoder");
+        Assert.Equal("Line is at 7 (Standstill)\n", Do(session => session.Home(7), axis: "Line").Succeeded().Out);
+    }
+
+    [Fact]
+    public void An_order_is_done_only_once_the_position_that_is_read_is_its_result()
+    {
+        using var hand = OnlineAxis.Named(_plc.Client, "Line").Take();
+        for (var report = hand.Home(7); report.IsBusy; report = hand.Hold())
+        {
+            _plc.Scan();
+        }
+
+        _plc.Expect("Line.ActualPosition=7.0");
     }
 
     private static void Fails(Nanoplc run, string message)

@@ -162,7 +162,9 @@ public sealed class LeaseTests : IDisposable
     {
         var hand = _axis.Take();
         hand.Jog(10, 200);
-        _plc.Change(Sources.Image(("main.st", Slide.Source(hasPowerBlock: true) + " VAR_GLOBAL n : INT; END_VAR"), ("plc.toml", Slide.Settings)));
+        _plc.Change(
+            Sources.Image(("main.st", Slide.Source(hasPowerBlock: true) + " VAR_GLOBAL n : INT; END_VAR"), ("plc.toml", Slide.Settings))
+        );
         Assert.Equal(Refusal.ProgramChanged, Assert.Throws<PlcException>(() => hand.Hold()).Reason);
         _plc.Scan(60);
         _plc.Expect("Slide.State=mcStandstill");

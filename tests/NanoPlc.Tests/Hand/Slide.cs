@@ -31,6 +31,17 @@ internal static class Slide
 
         [[axis]]
         name = "Bare"
+
+        [[axis]]
+        name = "Line"
+        counter = "Wheel"
+
+        [[counter]]
+        name = "Wheel"
+        a = "X4"
+        b = "X5"
+        simulate.follows = "Slide"
+        simulate.ratio = 10
         """;
 
     /// <summary>M0 and M1 work the program's MC_Power, if it has one, and MC_Stop. M2 moves by 10.</summary>

@@ -13,7 +13,13 @@ internal static class AxisPrinter
 
     public static void WriteTable(TextWriter output, IReadOnlyList<AxisStatus> axes)
     {
-        Columns.Write(output, [["Axis", "State", "Position", "Velocity", "Powered", "Homed", "Switches"], .. axes.Select(Row)]);
+        Columns.Write(
+            output,
+            [
+                ["Axis", "State", "Position", "Velocity", "Powered", "Homed", "Switches"],
+                .. axes.Select(Row),
+            ]
+        );
         foreach (var axis in axes.Where(axis => axis.Error != AxisError.None))
         {
             output.WriteLine(SourceSpan.Printable($"{axis.Name}: {Explain(axis.Error)}"));

@@ -20,7 +20,6 @@ internal static class HandAdvice
             { Error: AxisError.HeldByStop } => $"the program holds {name} with MC_Stop",
             { Error: AxisError.NotHomed } => $"{name} is not homed; {Run("home")} homes it, and --by works without",
             { Error: AxisError.BeyondLimit } => $"{name} may not pass its soft limits: {Limits(setup)}",
-            { Error: AxisError.NotSupported } => $"{name} only measures, and cannot move",
             _ => $"{name}: {AxisPrinter.Explain(report.Error)}",
         };
     }

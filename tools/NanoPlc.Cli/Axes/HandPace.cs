@@ -6,6 +6,11 @@ internal sealed record HandPace(double? Velocity = null, double? Acceleration = 
     /// <summary>The defaults are those of homing, which somebody has chosen for moving with no trust in the position. Full speed would not be.</summary>
     public (double Velocity, double Acceleration) For(string axis, AxisSetup setup, TextWriter notes)
     {
+        if (setup.OnlyMeasures)
+        {
+            throw new CommandException(ExitCode.PlcFailed, $"{axis} is an encoder, and cannot be moved");
+        }
+
         double velocity = Velocity ?? setup.HomeVelocity;
         double acceleration = Acceleration ?? (setup.HomeAcceleration > 0 ? setup.HomeAcceleration : setup.MaxAcceleration);
         string? lack = (velocity > 0, acceleration > 0) switch

@@ -34,6 +34,9 @@ internal sealed class AxisCommand
         Add(new("reset", "End an ErrorStop"), _ => session => session.Reset());
         Add(new("on", "Switch the drive on, unless the program's MC_Power has it"), _ => session => session.Power(isOn: true));
         Add(new("off", "Switch the drive off, unless the program's MC_Power has it"), _ => session => session.Power(isOn: false));
+        Add(new("stop") { Hidden = true }, _ =>
+            throw new FormatException("Ctrl+C stops an axis that is moved by hand, and 'nanoplc stop' stops the PLC with all its axes")
+        );
     }
 
     public static Command Create(Streams streams) => new AxisCommand(streams)._command;
@@ -69,14 +72,16 @@ internal sealed class AxisCommand
             if (parsed.GetValue(duration) is not { } text)
             {
                 return parsed.GetValue(backward) ? throw new FormatException("--backward goes with --for; else the keys choose the way")
-                    : !_streams.HasKeyboard ? throw new FormatException("there is no keyboard to jog with, so say how long, as in --for 500ms")
+                    : !_streams.HasKeyboard
+                        ? throw new FormatException("there is no keyboard to jog with, so say how long, as in --for 500ms")
                     : session => session.JogByKeys(PaceOf(parsed));
             }
 
             decimal milliseconds = TimeLiteral.ParseDuration(text);
             return milliseconds is < 1 or > 86_400_000
                 ? throw new FormatException("--for is from 1ms to 1d")
-                : session => session.JogFor(TimeSpan.FromMilliseconds((double)milliseconds), parsed.GetValue(backward) ? -1 : 1, PaceOf(parsed));
+                : session =>
+                    session.JogFor(TimeSpan.FromMilliseconds((double)milliseconds), parsed.GetValue(backward) ? -1 : 1, PaceOf(parsed));
         });
     }
 
@@ -100,10 +105,20 @@ internal sealed class AxisCommand
     /// <param name="plan">Judges the options before the PLC is called.</param>
     private void Add(Command action, Func<ParseResult, Func<HandSession, HandReport>> plan)
     {
+        // Other commands have their verb first, so that order works too.
+        var nameAfter = new Argument<string?>("AXIS") { Arity = ArgumentArity.ZeroOrOne, Hidden = true };
+        action.Add(nameAfter);
         _command.Add(action);
         action.SetAction(parsed =>
         {
-            string name = parsed.GetValue(_name) ?? throw new FormatException($"name the axis, as in 'nanoplc axis Feed {action.Name}'");
+            string name = (parsed.GetValue(_name), parsed.GetValue(nameAfter)) switch
+            {
+                (null, null) => throw new FormatException($"name the axis, as in 'nanoplc axis Feed {action.Name}'"),
+                ({ }, { } stray) => throw new FormatException(
+                    $"'{stray}' needs an option before it; see 'nanoplc axis {action.Name} --help'"
+                ),
+                var (before, after) => before ?? after!,
+            };
             var work = plan(parsed);
             using var client = _targets.Read(parsed).Connect();
             var axis = OnlineAxis.Named(client, name);

@@ -23,14 +23,12 @@ public sealed class AxisHand : IDisposable
     internal AxisHand(Channel channel, int image, int index, string name)
     {
         (_channel, _image, _index) = (channel, image, index);
-        Setup = Ask(HandAction.Take, 0, 0, 0, answer =>
-            ReportOf(answer) switch
+        Setup = Ask(HandAction.Take, 0, 0, 0, answer => ReportOf(answer) switch
             {
                 { Outcome: not HandOutcome.NotHeld } => AxisSetup.Read(answer),
                 { Error: AxisError.ByHand } => throw new PlcException("somebody else is moving an axis of this PLC by hand"),
                 _ => throw new PlcException($"the program is moving {name}; let it come to Standstill first"),
-            }
-        );
+            });
     }
 
     public AxisSetup Setup { get; }

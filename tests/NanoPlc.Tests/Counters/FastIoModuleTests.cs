@@ -40,10 +40,13 @@ public sealed class FastIoModuleTests
 
     private static readonly int[] Hostile = [-2, -1, 0, 1, 2, 3, 7, 100, 1 << 20, int.MaxValue, int.MinValue];
 
-    // The name of the module comes first.
-    private static int[] Words => Alone(new ImageFile(Everything).Sections.Single(IsOwn)).Words(SectionKind.Module);
+    private static readonly Section[] Others = [.. new ImageFile(Everything).Sections.Where(section => !IsOwn(section))];
 
-    private static int Header => 1 + FastIoModule.ModuleName.Length + 1 + (Words[1 + FastIoModule.ModuleName.Length] * Channels.RowSize);
+    private static readonly int[] Words = Alone(new ImageFile(Everything).Sections.Single(IsOwn)).Words(SectionKind.Module);
+
+    // The name of the module comes first, and then the channels.
+    private static readonly int Header =
+        FastIoModule.ModuleName.Length + 2 + (Words[1 + FastIoModule.ModuleName.Length] * Channels.RowSize);
 
     [Fact]
     public void Scans_allocate_nothing()
@@ -76,10 +79,9 @@ public sealed class FastIoModuleTests
         using var plc = new TestPlc();
         Turn(plc.Machine);
         int refused = 0;
-        int header = Header;
-        foreach (var (at, value) in Enumerable.Range(header, Words.Length - header).SelectMany(at => Hostile.Select(value => (at, value))))
+        foreach (var (at, value) in Enumerable.Range(Header, Words.Length - Header).SelectMany(at => Hostile.Select(value => (at, value))))
         {
-            int[] words = Words;
+            int[] words = [.. Words];
             words[at] = value;
             if (Record.Exception(() => plc.Start(With(words))) is { } failure)
             {
@@ -91,7 +93,7 @@ public sealed class FastIoModuleTests
             plc.Scan(4);
             Assert.True(
                 plc.Board.Plc.Faults.Cause is not (FaultCode.ModuleFailed or FaultCode.DriverFailed),
-                $"word {at - header} = {value}"
+                $"word {at - Header} = {value}"
             );
         }
 
@@ -132,7 +134,7 @@ public sealed class FastIoModuleTests
     [Fact]
     public void Longer_rows_are_taken_and_a_later_version_is_refused()
     {
-        int[] words = Words;
+        int[] words = [.. Words];
         int[] longer = [.. words[..(Header + 5)], words[Header + 5] + 2, .. words[(Header + 6)..], 123, 456];
         words[Header]++;
         using var plc = new TestPlc().Start(With(longer));
@@ -147,11 +149,7 @@ public sealed class FastIoModuleTests
 
     private static bool IsOwn(Section section) => Alone(section).HasModule(FastIoModule.ModuleName);
 
-    private static byte[] With(int[] words) =>
-        ImageWriter.Write([
-            .. new ImageFile(Everything).Sections.Where(section => !IsOwn(section)),
-            Section.OfWords(SectionKind.Module, words),
-        ]);
+    private static byte[] With(int[] words) => ImageWriter.Write([.. Others, Section.OfWords(SectionKind.Module, words)]);
 
     private static void Turn(SimulatedMachine machine) =>
         machine.AddShaft().AddEncoder(0).AddSwitch(2, 20, 22, 100).AddSwitch(3, 5, 50, 170).Rate = 5000;

@@ -63,6 +63,19 @@ public sealed class FastRungTests
         rig.Move(90).Scan().Set("M2=0").Move(17).Scan("C236:V=7 M1=1").Scan("C236:V=7 M2=1").Move(250).Scan("C236:V=57").Scan("C236:V=57");
     }
 
+    [Theory]
+    [InlineData("C236", 42)]
+    [InlineData("C200", 2)]
+    public void The_count_is_retained_if_its_element_is(string element, int count)
+    {
+        using var rig = new CounterRig(Sources.Ladder("NOP", $"[plc]\nprofile = \"fx3u\"\n{CounterRig.Encoder}element = \"{element}\""));
+
+        rig.Move(40).Scan().Plc.Client.Stop();
+        rig.Plc.PowerCycle();
+
+        rig.Scan().Move(2).Scan($"L.Count={count} {element}:V={count}");
+    }
+
     [Fact]
     public void DHSZ_tells_the_zone() =>
         CounterRig

@@ -19,5 +19,14 @@ set_source_files_properties(
     ${NANOPLC_INTEROP_DIR}/nanoplc_core.c
     PROPERTIES COMPILE_OPTIONS "-O2;-fno-lto;-fno-fast-math;-fno-single-precision-constant;-ffp-contract=off;-fjump-tables")
 
+# Only the classic ESP32 has fast I/O. Its interrupts run while the flash is off, where a table of jumps would be.
+if(TARGET_SERIES_SHORT STREQUAL "esp32")
+    file(GLOB NANOPLC_FAST_SOURCES ${NANOPLC_INTEROP_DIR}/fast_*.c)
+    list(APPEND NanoPlc.Interop_SOURCES ${NANOPLC_FAST_SOURCES})
+    set_source_files_properties(
+        ${NANOPLC_FAST_SOURCES}
+        PROPERTIES COMPILE_OPTIONS "-O2;-fno-lto;-fno-jump-tables;-fno-tree-switch-conversion")
+endif()
+
 include(FindPackageHandleStandardArgs)
 find_package_handle_standard_args(INTEROP-NanoPlc.Interop DEFAULT_MSG NanoPlc.Interop_INCLUDE_DIRS NanoPlc.Interop_SOURCES)

@@ -3,6 +3,12 @@
 #include <nanoCLR_Interop.h>
 #include <nanoCLR_Runtime.h>
 
+#ifdef ESP_PLATFORM
+#include <nanoHAL.h>
+#include <sdkconfig.h>
+#endif
+
+#include "fast_io.h"
 #include "nanoplc_core.h"
 
 namespace
@@ -38,11 +44,62 @@ HRESULT Fingerprint(CLR_RT_StackFrame &stack)
     return S_OK;
 }
 
+#ifdef CONFIG_IDF_TARGET_ESP32
+
+void CloseFastIo()
+{
+    fast_call(FAST_CLOSE, 0, NULL);
+}
+
+long long CallChip(int request, int channel, long long *values)
+{
+    // nanoCLR can restart without a reset of the chip, and PWM would run on.
+    if (request == FAST_OPEN)
+    {
+        HAL_AddSoftRebootHandler(CloseFastIo);
+    }
+
+    return fast_call(request, channel, values);
+}
+
+#else
+
+// Version 0: this chip has no fast I/O.
+long long CallChip(int, int, long long *)
+{
+    return 0;
+}
+
+#endif
+
+HRESULT Call(CLR_RT_StackFrame &stack)
+{
+    NANOCLR_HEADER();
+
+    signed int request, channel;
+    CLR_RT_TypedArray_INT64 array;
+    long long values[FAST_VALUES];
+    NANOCLR_CHECK_HRESULT(Interop_Marshal_INT32(stack, 0, request));
+    NANOCLR_CHECK_HRESULT(Interop_Marshal_INT32(stack, 1, channel));
+    NANOCLR_CHECK_HRESULT(Interop_Marshal_INT64_ARRAY(stack, 2, array));
+    if (array.GetSize() != FAST_VALUES)
+    {
+        NANOCLR_SET_AND_LEAVE(CLR_E_INVALID_PARAMETER);
+    }
+
+    // The managed heap is aligned to four bytes only.
+    memcpy(values, array.GetBuffer(), sizeof values);
+    SetResult_INT64(stack, CallChip(request, channel, values));
+    memcpy(array.GetBuffer(), values, sizeof values);
+
+    NANOCLR_NOCLEANUP();
+}
+
 // One entry for each method of the assembly, by the full name of its class. The gaps are the compiler's own attributes.
-const CLR_RT_MethodHandler Methods[] = {NULL, Run, Fingerprint, NULL, NULL, NULL};
+const CLR_RT_MethodHandler Methods[] = {NULL, Run, Fingerprint, Call, NULL, NULL, NULL};
 
 } // namespace
 
 // The checksum is the one that the metadata processor computes from the assembly's method signatures.
 extern const CLR_RT_NativeAssemblyData g_CLR_AssemblyNative_NanoPlc_Interop;
-const CLR_RT_NativeAssemblyData g_CLR_AssemblyNative_NanoPlc_Interop = {"NanoPlc.Interop", 0xE4E23343, Methods, {1, 0, 0, 0}};
+const CLR_RT_NativeAssemblyData g_CLR_AssemblyNative_NanoPlc_Interop = {"NanoPlc.Interop", 0x011CD03E, Methods, {1, 0, 0, 0}};

@@ -8,7 +8,10 @@ namespace NanoPlc.Boards.Esp32;
 
 public static class Program
 {
-    public static void Main()
+    public static void Main() => Create().Run();
+
+    // Apart from Main, whose locals would stay on the heap for good.
+    private static Controller Create()
     {
         var clock = new Esp32Clock();
         var scheduler = new NanoScheduler(Esp32Clock.LongestSleepUs);
@@ -24,7 +27,7 @@ public static class Program
         );
         controller.Plc.Board.Calendar = new NanoCalendar();
         controller.Plc.Board.BeforeFirstStart += new CardUpdate(new SdCard()).Run;
-        controller.Run();
+        return controller;
     }
 
     // Lambdas would stay on the heap for good.

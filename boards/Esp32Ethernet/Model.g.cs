@@ -19,6 +19,8 @@ internal static class Model
 
     public static NanoPlc.Runtime.CoreLoop? NativeCore() => null;
 
+    public static Device.Fast.IFastChip? NativeChip() => null;
+
     private static Ability AbilitiesOf(int pin) => pin switch
     {
         2 or 14 or 15 =>

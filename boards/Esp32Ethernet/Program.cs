@@ -1,11 +1,15 @@
 using System.Net.NetworkInformation;
 using NanoPlc.Device;
+using NanoPlc.Device.Fast;
+using NanoPlc.FastIo;
 using NanoPlc.Hal.Esp32;
+using NanoPlc.Hal.Esp32.Fast;
 using NanoPlc.Hal.Nano;
 using NanoPlc.Hal.Nano.Mqtt;
 using NanoPlc.Hal.Nano.Net;
 using NanoPlc.Link;
 using NanoPlc.Modbus;
+using NanoPlc.Motion;
 using NanoPlc.Mqtt;
 using NanoPlc.Network;
 using NanoPlc.Streaming;
@@ -21,9 +25,12 @@ public static class Program
     {
         var clock = new Esp32Clock();
         var scheduler = new NanoScheduler(Esp32Clock.LongestSleepUs);
+        var hardware = new Esp32Hardware(scheduler, clock);
+        BoardModel model = Model.Create();
+        FastIoModule? fastIo = null;
         var controller = new Controller(
-            Model.Create(),
-            new Esp32Hardware(scheduler, clock),
+            model,
+            hardware,
             new FlashStorage(),
             clock,
             scheduler,
@@ -36,9 +43,12 @@ public static class Program
                 plc => new FreeportModule(plc),
                 plc => new ShareModule(plc),
                 plc => new MqttModule(plc, new NanoMqtt()),
+                plc => fastIo = new FastIoModule(plc),
+                plc => new MotionModule(plc, fastIo!),
             ],
             sockets: new NanoSockets(ModuleSockets, clock)
         );
+        FastPins.Attach(controller, hardware, Model.NativeChip() ?? new StockChip(model, hardware, scheduler, clock));
         controller.Plc.Board.Calendar = new NanoCalendar();
         Lan.Attach(
             controller,

@@ -19,6 +19,8 @@ internal static class Model
 
     public static NanoPlc.Runtime.CoreLoop? NativeCore() => null;
 
+    public static Device.Fast.IFastChip? NativeChip() => null;
+
     private static Ability AbilitiesOf(int pin) => pin switch
     {
         0 or 4 or 5 or 12 or 13 or 18 or 19 or 21 or 22 or 23 or 25 or 26 or 27 =>

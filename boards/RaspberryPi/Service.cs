@@ -2,11 +2,13 @@ using System.CommandLine;
 using System.Net;
 using System.Text;
 using NanoPlc.Device;
+using NanoPlc.FastIo;
 using NanoPlc.Hal;
 using NanoPlc.Hal.Desktop;
 using NanoPlc.Hal.Linux;
 using NanoPlc.Link;
 using NanoPlc.Modbus;
+using NanoPlc.Motion;
 using NanoPlc.Mqtt;
 using NanoPlc.Network;
 using NanoPlc.Runtime;
@@ -102,6 +104,7 @@ internal sealed class Service(Func<IHardware> openHardware, Systemd systemd, Can
         // The folder's lock keeps a second process off the pins of the first.
         using var storage = new FolderStorage(parsed.GetRequiredValue(_state));
         using var ports = new DesktopSerialPorts { HasSilentPorts = false };
+        FastIoModule? fastIo = null;
         var controller = new Controller(
             Model.Create(),
             openHardware(),
@@ -116,6 +119,8 @@ internal sealed class Service(Func<IHardware> openHardware, Systemd systemd, Can
                 plc => new FreeportModule(plc),
                 plc => new ShareModule(plc),
                 plc => new MqttModule(plc, new DesktopMqtt()),
+                plc => fastIo = new FastIoModule(plc),
+                plc => new MotionModule(plc, fastIo!),
             ],
             sockets: new DesktopSockets(address),
             serial: ports

@@ -1,5 +1,7 @@
 using System.Net.NetworkInformation;
 using NanoPlc.Device;
+using NanoPlc.Device.Fast;
+using NanoPlc.FastIo;
 using NanoPlc.Hal;
 using NanoPlc.Hal.Chips;
 using NanoPlc.Hal.Nano;
@@ -7,6 +9,7 @@ using NanoPlc.Hal.Nano.Net;
 using NanoPlc.Hal.Simulation;
 using NanoPlc.Link;
 using NanoPlc.Modbus;
+using NanoPlc.Motion;
 using NanoPlc.Network;
 using NanoPlc.Streaming;
 
@@ -33,9 +36,12 @@ public static class Program
         bool hasEeprom = EepromStorage.IsPresent(eeprom);
         IStorage storage = hasEeprom ? new EepromStorage(eeprom) : new MemoryStorage();
 
+        var hardware = new DiscoveryHardware(scheduler, clock);
+        BoardModel model = Model.Create();
+        FastIoModule? fastIo = null;
         var controller = new Controller(
-            Model.Create(),
-            new DiscoveryHardware(scheduler, clock),
+            model,
+            hardware,
             storage,
             clock,
             scheduler,
@@ -47,9 +53,12 @@ public static class Program
                 plc => new AddressModule(plc),
                 plc => new FreeportModule(plc),
                 plc => new ShareModule(plc),
+                plc => fastIo = new FastIoModule(plc),
+                plc => new MotionModule(plc, fastIo!),
             ],
             sockets: new NanoSockets(ModuleSockets, clock)
         );
+        FastPins.Attach(controller, hardware, new PwmChip(hardware, new PwmRules(model.AbilitiesOf)));
         controller.Plc.Board.KeepsProgram = hasEeprom;
         controller.Plc.Board.KeepsRecipes = false;
         controller.Plc.Board.Calendar = new NanoCalendar();

@@ -61,6 +61,8 @@ public sealed class Controller
         _loop = new ScanLoop(Plc, Link, scheduler);
     }
 
+    public void Lend(IBorrowsPins borrower) => _wiring.Borrower = borrower;
+
     /// <summary>Starts the stored program, and opens the serial link.</summary>
     public void PowerUp()
     {

@@ -301,6 +301,7 @@ public sealed class Plc
 
         plan.Check(_program!.Cells, next.Cells);
         _modules.CheckChange(next.Image);
+        _wiring?.CheckChange();
         if (!Forces.Survive(plan))
         {
             throw new RefusedException(Refusal.ForceWouldEnd);

@@ -3,7 +3,7 @@ using System.Device.Pwm;
 
 namespace NanoPlc.Hal.Nano;
 
-/// <summary>It never stops at 0: on an ESP32, stopping one channel makes all the others ignore their duty cycles.</summary>
+/// <summary>It never stops, even as it closes: on an ESP32, stopping one channel makes all the others ignore their duty cycles.</summary>
 internal sealed class PwmOutput : IAnalogOutput
 {
     private readonly PwmChannel _channel;
@@ -19,7 +19,7 @@ internal sealed class PwmOutput : IAnalogOutput
 
     public void Dispose()
     {
-        _channel.Stop();
+        _channel.DutyCycle = 0.0;
         _channel.Dispose();
     }
 }

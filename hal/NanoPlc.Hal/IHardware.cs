@@ -8,7 +8,7 @@ public interface IHardware : IPins
 
     IAnalogInput OpenAnalogInput(int pin);
 
-    /// <summary>Channels count from 0. All are opened in order, and disposed together.</summary>
+    /// <summary>Channels count from 0. Each is first opened after those before it.</summary>
     IAnalogOutput OpenAnalogOutput(int channel, int pin, int hertz);
 
     /// <summary>All open expanders share one bus. Nothing is sent yet.</summary>

@@ -43,6 +43,9 @@ public interface IChip
 
     INetwork Network { get; }
 
+    /// <summary>The ESP32's counter units and RMT channels.</summary>
+    IPulseUnits Pulses { get; }
+
     /// <summary>Notes a call that would have held up the scan on a board.</summary>
     void Stall(string what);
 
@@ -75,6 +78,26 @@ public interface IChip
     bool WaitsForBus();
 
     bool Transfer(int address, bool isFast, byte[]? write, byte[]? read);
+}
+
+public interface IPulseUnits
+{
+    /// <summary>Says whether a counter unit was left. The driver never gives one back.</summary>
+    bool TakeCounter();
+
+    /// <summary>The edges of one kind that a pin has ever had.</summary>
+    long Edges(int pin, bool rising);
+
+    /// <summary>Whether this read falls between a counter's overflow and the interrupt that adds it.</summary>
+    bool ReadRaces();
+
+    /// <summary>Takes a channel with so many memory blocks, and gives the pin to it.</summary>
+    void OpenTransmitter(int pin, int blocks);
+
+    /// <summary>Waits for what the channel is sending, and starts on these items.</summary>
+    void Transmit(int pin, byte[] items);
+
+    void CloseTransmitter(int pin);
 }
 
 public interface IUart

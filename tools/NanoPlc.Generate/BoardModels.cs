@@ -61,7 +61,7 @@ internal static class BoardModels
                     NativeCore = NativeCore(),
                 };
 
-                {{CoreMethod(hasNativeCore)}}
+                {{CoreMethod(hasNativeCore)}}{{(name == "Model" ? ChipMethod(board, hasNativeCore) : null)}}
 
                 private static Ability AbilitiesOf(int pin) => pin switch
                 {
@@ -72,4 +72,10 @@ internal static class BoardModels
 
             """;
     }
+
+    private static string? ChipMethod(BoardDefinition board, bool hasNativeCore) =>
+        board.FastIo != FastHardware.Esp32
+            ? null
+            : "\n\n    public static Device.Fast.IFastChip? NativeChip() => "
+                + (hasNativeCore ? "Device.Fast.NativeChip.Over(NanoPlc.Interop.FastIo.Call);" : "null;");
 }

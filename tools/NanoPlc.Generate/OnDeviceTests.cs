@@ -103,14 +103,14 @@ internal sealed class OnDeviceTests(string root, string? topic)
             {
             public static Bench? For(string target) => target switch
             {
-            {{string.Join('\n', NfConfig.Boards.Select(Bench))}}
+            {{string.Join('\n', NfConfig.Boards.DistinctBy(board => board.Target).Select(Bench))}}
             _ => null,
             };
             }
 
             {{string.Join(
                 '\n',
-                NfConfig.Boards.Select(board => BoardModels.ClassOf(BoardDefinition.Parse(board.Name), $"{board.Project}Model"))
+                NfConfig.Boards.DistinctBy(board => board.Target).Select(board => BoardModels.ClassOf(BoardDefinition.Parse(board.Name), $"{board.Project}Model"))
             )}}
             """;
         return _dataBytes <= MostDataBytes

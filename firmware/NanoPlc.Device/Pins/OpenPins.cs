@@ -4,7 +4,7 @@ using NanoPlc.Hal;
 namespace NanoPlc.Device;
 
 /// <summary>The digital pins and I2C chips of one table, as far as they are open.</summary>
-internal sealed class OpenPins(IHardware hardware, PinTable table)
+public sealed class OpenPins(IHardware hardware, PinTable table)
 {
     public readonly PinTable Table = table;
 

@@ -14,12 +14,12 @@ public sealed class PinTable
     /// <summary>The inputs, and the outputs, that can be mapped.</summary>
     public const int Points = 256;
 
-    internal const int NoRow = -1;
+    public const int NoRow = -1;
 
     internal readonly int[] Words;
     internal readonly int First;
 
-    internal PinTable(int[] words)
+    public PinTable(int[] words)
     {
         ProgramImage.Require(words.Length > 0 && words[0] >= 0 && words[0] < words.Length && words[0] <= 32, SectionKind.Pins);
         Words = words;
@@ -42,13 +42,13 @@ public sealed class PinTable
 
     internal int IndexAt(int row) => Words[row + 1];
 
-    internal int AddressAt(int row) => Words[row + 2];
+    public int AddressAt(int row) => Words[row + 2];
 
-    internal int PinAt(int row) => row == NoRow ? -1 : Words[row + 3];
+    public int PinAt(int row) => row == NoRow ? -1 : Words[row + 3];
 
-    internal int OptionAt(int row) => Words[row + 4];
+    public int OptionAt(int row) => Words[row + 4];
 
-    internal int Find(PinRole role, int index = 0)
+    public int Find(PinRole role, int index = 0)
     {
         for (int row = First; row < Words.Length; row += RowSize)
         {
@@ -61,7 +61,7 @@ public sealed class PinTable
         return NoRow;
     }
 
-    internal int Count(PinRole role)
+    public int Count(PinRole role)
     {
         int count = 0;
         for (int row = First; row < Words.Length; row += RowSize)
@@ -73,7 +73,7 @@ public sealed class PinTable
     }
 
     /// <summary>Whether both tables have this row, word for word.</summary>
-    internal bool Shares(PinTable other, PinRole role, int index = 0)
+    public bool Shares(PinTable other, PinRole role, int index = 0)
     {
         int row = Find(role, index);
         int otherRow = other.Find(role, index);

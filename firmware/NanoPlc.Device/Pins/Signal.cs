@@ -3,26 +3,26 @@ using NanoPlc.Hal;
 namespace NanoPlc.Device;
 
 /// <summary>An open digital pin, in terms of on and off.</summary>
-internal sealed class Signal
+public sealed class Signal
 {
-    private readonly IPins _chip;
+    // Its complement if the signal is inverted: on nanoCLR each field takes 12 bytes.
     private readonly int _pin;
-    private readonly bool _isInverted;
+    private IPins? _chip;
     private bool _isOn;
 
     /// <summary>Opens the pin of a row. An output starts off.</summary>
     public Signal(IPins chip, PinTable table, int row)
     {
         _chip = chip;
-        _pin = table.PinAt(row);
-        _isInverted = (table.OptionAt(row) & Abilities.Inverted) != 0;
+        int pin = table.PinAt(row);
+        _pin = (table.OptionAt(row) & Abilities.Inverted) != 0 ? ~pin : pin;
         if (IsInput(table.RoleAt(row)))
         {
-            chip.OpenInput(_pin, (Pull)(table.OptionAt(row) >> Abilities.PullShift));
+            chip.OpenInput(pin, (Pull)(table.OptionAt(row) >> Abilities.PullShift));
         }
         else
         {
-            chip.OpenOutput(_pin, _isInverted);
+            chip.OpenOutput(pin, _pin < 0);
         }
     }
 
@@ -32,17 +32,24 @@ internal sealed class Signal
 
     public static bool IsOutput(PinRole role) => role == PinRole.Output || (role >= PinRole.RunLed && role <= PinRole.Heartbeat);
 
-    public bool Read() => _chip.Read(_pin) != _isInverted;
+    public bool Read() => _pin < 0 ? !_chip!.Read(~_pin) : _chip!.Read(_pin);
 
     /// <summary>Writes only a change, as a write is slow.</summary>
     public void Drive(bool isOn)
     {
         if (isOn != _isOn)
         {
-            _chip.Write(_pin, isOn != _isInverted);
+            _chip?.Write(_pin < 0 ? ~_pin : _pin, isOn != _pin < 0);
             _isOn = isOn;
         }
     }
 
-    public void Close() => _chip.Close(_pin);
+    /// <summary>Switches an output off. With no chip, it then leaves its pin to a peripheral.</summary>
+    public void Connect(IPins? chip)
+    {
+        Drive(false);
+        _chip = chip;
+    }
+
+    public void Close() => _chip!.Close(_pin < 0 ? ~_pin : _pin);
 }

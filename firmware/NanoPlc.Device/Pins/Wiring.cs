@@ -12,6 +12,8 @@ internal sealed class Wiring : IWiring
     public readonly Panel Panel;
     public readonly PinPorts Ports;
 
+    public IBorrowsPins? Borrower;
+
     private readonly BoardModel _model;
     private readonly IHardware _hardware;
     private readonly IScheduler _scheduler;
@@ -80,7 +82,11 @@ internal sealed class Wiring : IWiring
         {
             throw new RefusedException(Refusal.ExpanderMayBeOn);
         }
+
+        Borrower?.Notice(table);
     }
+
+    public void CheckChange() => Borrower?.CheckChange();
 
     public void Expect(LoadedProgram program)
     {
@@ -119,7 +125,17 @@ internal sealed class Wiring : IWiring
 
     public void Publish() => Io.WriteAnalog(fromProgram: true);
 
-    public void MakeSafe() => Io.WriteAnalog(fromProgram: false);
+    public void MakeSafe()
+    {
+        try
+        {
+            Borrower?.MakeSafe();
+        }
+        finally
+        {
+            Io.WriteAnalog(fromProgram: false);
+        }
+    }
 
     private static int HeapBytes(PinTable table) => OpenPins.HeapBytes(table) + PinPorts.HeapBytes(table);
 
@@ -132,11 +148,13 @@ internal sealed class Wiring : IWiring
     {
         try
         {
+            Borrower?.Follow(null);
             Ports.MakeWayFor(table);
             Io.Apply(table);
         }
         finally
         {
+            Borrower?.Follow(Io.Pins);
             Panel.Adopt();
         }
     }

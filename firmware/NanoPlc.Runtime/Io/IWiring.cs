@@ -2,7 +2,7 @@ namespace NanoPlc.Runtime;
 
 /// <summary>
 /// On a board whose pins the image chooses, all that lies beyond the levels of the digital terminals. An exception from
-/// any but <see cref="Check"/> and <see cref="Expect"/> ends in FAULT.
+/// any but the checks and <see cref="Expect"/> ends in FAULT.
 /// </summary>
 public interface IWiring
 {
@@ -15,6 +15,10 @@ public interface IWiring
     /// <summary>Judges the pins of a program that may never be installed, and changes nothing.</summary>
     /// <exception cref="Vm.RefusedException">They are unsound, or do not suit the board.</exception>
     void Check(LoadedProgram program);
+
+    /// <summary>The program that was checked last is to take over online.</summary>
+    /// <exception cref="Vm.RefusedException">Its pins cannot.</exception>
+    void CheckChange();
 
     /// <summary>A program that passed <see cref="Check"/> is about to become the stored one.</summary>
     /// <exception cref="Vm.RefusedException">The storage has failed, or the heap has no room for its pins.</exception>

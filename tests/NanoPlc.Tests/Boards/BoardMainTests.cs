@@ -12,6 +12,7 @@ public sealed class BoardMainTests
     // The pins of X0 and Y0, from each board's pinout.
     [Theory]
     [InlineData("esp32", 32, 18)]
+    [InlineData("esp32-motion", 32, 18)]
     [InlineData("esp32-wifi", 32, 18)]
     [InlineData("esp32-ethernet", 14, 32)]
     [InlineData("stm32f769", (5 * 16) + 6, (9 * 16) + 1)]

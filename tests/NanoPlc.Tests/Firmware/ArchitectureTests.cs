@@ -22,6 +22,7 @@ public sealed class ArchitectureTests
         ["NanoPlc.Planning"] = ["NanoPlc.Vm"],
         ["NanoPlc.Motion"] = ["NanoPlc.Hal", "NanoPlc.Vm", "NanoPlc.Runtime", "NanoPlc.Link", "NanoPlc.FastIo", "NanoPlc.Planning"],
         ["NanoPlc.Device"] = ["NanoPlc.Hal", "NanoPlc.Vm", "NanoPlc.Runtime", "NanoPlc.Link"],
+        ["NanoPlc.Device.Fast"] = ["NanoPlc.Hal", "NanoPlc.Vm", "NanoPlc.Runtime", "NanoPlc.Device"],
         ["NanoPlc.Network"] = ["NanoPlc.Hal", "NanoPlc.Vm", "NanoPlc.Runtime", "NanoPlc.Link", "NanoPlc.Device"],
         ["NanoPlc.Hal.Chips"] = ["NanoPlc.Hal"],
         ["NanoPlc.Plant"] = ["NanoPlc.Hal", "NanoPlc.Hal.Simulation", "NanoPlc.Vm", "NanoPlc.Runtime"],

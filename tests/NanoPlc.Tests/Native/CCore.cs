@@ -26,25 +26,8 @@ internal sealed class CCore : IDisposable
     public CCore(string source)
     {
         using var scratch = new TempFolder();
-        string server = Repository.PathOf("tests/NanoPlc.Tests/Native/serve.c");
-        using var compiler = Process.Start(
-            new ProcessStartInfo("cc", [.. Flags.Split(' '), "-I", Folder, source, server, "-o", scratch["serve"]])
-            {
-                RedirectStandardError = true,
-            }
-        )!;
-        string complaints = compiler.StandardError.ReadToEnd();
-        compiler.WaitForExit();
-        Assert.True(compiler.ExitCode == 0, complaints);
-        _process = Process.Start(
-            new ProcessStartInfo(scratch["serve"])
-            {
-                RedirectStandardInput = true,
-                RedirectStandardOutput = true,
-                RedirectStandardError = true,
-                Environment = { ["ASAN_OPTIONS"] = "detect_leaks=0" },
-            }
-        )!;
+        Compile(scratch["serve"], "-I", Folder, source, Repository.PathOf("tests/NanoPlc.Tests/Native/serve.c"));
+        _process = Start(scratch["serve"]);
     }
 
     public static bool IsAvailable =>
@@ -52,6 +35,27 @@ internal sealed class CCore : IDisposable
 
     /// <summary>The VM's own core, as the build has translated it.</summary>
     public static CCore Vm => Shared.Value;
+
+    public static void Compile(string program, params string[] arguments)
+    {
+        using var compiler = Process.Start(
+            new ProcessStartInfo("cc", [.. Flags.Split(' '), .. arguments, "-o", program]) { RedirectStandardError = true }
+        )!;
+        string complaints = compiler.StandardError.ReadToEnd();
+        compiler.WaitForExit();
+        Assert.True(compiler.ExitCode == 0, complaints);
+    }
+
+    public static Process Start(string program) =>
+        Process.Start(
+            new ProcessStartInfo(program)
+            {
+                RedirectStandardInput = true,
+                RedirectStandardOutput = true,
+                RedirectStandardError = true,
+                Environment = { ["ASAN_OPTIONS"] = "detect_leaks=0" },
+            }
+        )!;
 
     /// <summary>Runs C# on the arrays and the C on copies, and returns the former's exit with the first difference, if any.</summary>
     public (int Exit, string? Difference) Beside(CoreLoop managed, int[] code, int[] ints, float[] reals, int[] registers)

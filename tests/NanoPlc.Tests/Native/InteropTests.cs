@@ -29,10 +29,11 @@ public sealed class InteropTests
             [
                 "System.Int32 NanoPlc.Interop.Core::Run(System.Int32[],System.Int32[],System.Single[],System.Int32[])",
                 "System.Int32 NanoPlc.Interop.Core::Fingerprint()",
+                "System.Int64 NanoPlc.Interop.FastIo::Call(System.Int32,System.Int32,System.Int64[])",
             ],
             methods.Where(method => method.IsInternalCall).Select(method => method.FullName)
         );
-        Assert.Contains("\"NanoPlc.Interop\", 0xE4E23343,", glue, StringComparison.Ordinal);
+        Assert.Contains("\"NanoPlc.Interop\", 0x011CD03E,", glue, StringComparison.Ordinal);
         Assert.Contains(
             $"FINGERPRINT {Interop.Core.ExpectedFingerprint}\n",
             File.ReadAllText(Path.Combine(AppContext.BaseDirectory, "native/nanoplc_core.h")),

@@ -10,7 +10,7 @@ public sealed class BoardCommandTests : IDisposable
     public void Boards_lists_them_all_and_the_pins_of_one()
     {
         Assert.Equal(
-            ["Board", "esp32", "esp32-ethernet", "esp32-wifi", "raspberry-pi", "stm32f769"],
+            ["Board", "esp32", "esp32-ethernet", "esp32-motion", "esp32-wifi", "raspberry-pi", "stm32f769"],
             Nanoplc.Run("boards").Succeeded().Out.TrimEnd().Split('\n').Select(line => line.Split(' ')[0])
         );
         Assert.Matches(@"\nGPIO6 +belongs to the flash chip\n", Nanoplc.Run("boards", "ESP32").Out);

@@ -1,6 +1,7 @@
 using System.Globalization;
 using System.Text.Json;
 using NanoPlc.Device;
+using NanoPlc.Device.Fast;
 using Tomlyn;
 
 namespace NanoPlc.Compiler;
@@ -48,6 +49,9 @@ public sealed class BoardDefinition
 
     /// <summary>The I2C address of the board's own storage, if it has that on the bus.</summary>
     public int? EepromAddress => _facts.EepromAddress;
+
+    /// <summary>One of <see cref="FastHardware"/>, or null if the board has no fast channels.</summary>
+    public string? FastIo => _facts.FastIo;
 
     /// <summary>Every pin that can be used, or that has a reason why not.</summary>
     public IEnumerable<int> Pins =>
@@ -108,6 +112,16 @@ public sealed class BoardDefinition
                 Ability.AnalogOutput | Ability.I2cData | Ability.I2cClock | Ability.Transmit | Ability.DriverEnable
             );
     }
+
+    /// <summary>Null if the board has no fast channels.</summary>
+    public FastRules? FastRules(bool isNative) =>
+        FastIo switch
+        {
+            null => null,
+            FastHardware.Esp32 => isNative ? new NativeRules() : new StockRules(AbilitiesOf),
+            FastHardware.Pwm => new PwmRules(AbilitiesOf),
+            _ => throw new InvalidDataException($"{Name}: fast-io is \"{FastHardware.Esp32}\" or \"{FastHardware.Pwm}\""),
+        };
 
     public string NameOf(int pin) => _facts.Names.FirstOrDefault(name => name.Value == pin).Key ?? $"{_facts.Pins.Prefix}{pin}";
 

@@ -19,6 +19,9 @@ internal sealed class BoardFacts
 
     public bool PortNeedsEightBits { get; set; }
 
+    /// <summary>One of <see cref="FastHardware"/>, or null.</summary>
+    public string? FastIo { get; set; }
+
     public RetainMedium Retain { get; set; } = null!;
 
     public PinFacts Pins { get; set; } = new();

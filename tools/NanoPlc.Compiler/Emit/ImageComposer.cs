@@ -223,10 +223,13 @@ internal sealed class ImageComposer(ProgramModel model, Settings settings, Diagn
             .Where(use => PinPlanner.RoleOf(use.Key) != null && !_remote.Contains(use.Key))
             .DistinctBy(use => use.Key)
             .Select(use => (PinPlanner.RoleOf(use.Key)!.Value, use.Key, use.Value));
-        return Section.OfWords(
-            SectionKind.Pins,
-            new PinPlanner(board, settings.Pins, settings.Serial, diagnostics).Plan(terminals, _memory.Elements, project)
-        );
+        int[] pins = new PinPlanner(board, settings.Pins, settings.Serial, diagnostics).Plan(terminals, _memory.Elements, project);
+        if (diagnostics.ErrorCount == 0)
+        {
+            FastCheck.Run(board, pins, settings, diagnostics);
+        }
+
+        return Section.OfWords(SectionKind.Pins, pins);
     }
 
     private int[] SystemRow(Special special)

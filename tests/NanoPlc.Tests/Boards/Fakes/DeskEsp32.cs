@@ -10,16 +10,13 @@ internal sealed class DeskEsp32 : ITransport, IScheduler
 {
     private const int TickUs = 10_000;
 
-    private static readonly BoardDefinition Definition = BoardDefinition.Parse("esp32");
-
-    private readonly NanoScheduler _collector = new(Esp32Clock.LongestSleepUs);
-
-    public DeskEsp32(FakeChip? before = null, bool powerUp = true, ModuleMaker[]? modules = null)
+    public DeskEsp32(FakeChip? before = null, bool powerUp = true, ModuleMaker[]? modules = null, string board = "esp32")
     {
         Chip = new FakeChip("ESP32_REV0", before) { VirtualUs = 0 };
         Chip.Enter();
         var clock = new Esp32Clock();
-        var model = new BoardModel(Definition.Name, Definition.AbilitiesOf)
+        Hardware = new Esp32Hardware(Collector, clock);
+        Model = new BoardModel(board, BoardDefinition.Parse(board).AbilitiesOf)
         {
             ProgramBytes = 64 * 1024,
             ImageBytes = 64 * 1024,
@@ -27,7 +24,7 @@ internal sealed class DeskEsp32 : ITransport, IScheduler
             TransmitPin = 17,
             ReceivePin = 16,
         };
-        Controller = new Controller(model, new Esp32Hardware(_collector, clock), new FlashStorage(), clock, this, modules);
+        Controller = new Controller(Model, Hardware, new FlashStorage(), clock, this, modules);
         if (powerUp)
         {
             Controller.PowerUp();
@@ -35,6 +32,12 @@ internal sealed class DeskEsp32 : ITransport, IScheduler
     }
 
     public FakeChip Chip { get; }
+
+    public NanoScheduler Collector { get; } = new(Esp32Clock.LongestSleepUs);
+
+    public Esp32Hardware Hardware { get; }
+
+    public BoardModel Model { get; }
 
     public Controller Controller { get; }
 
@@ -66,7 +69,7 @@ internal sealed class DeskEsp32 : ITransport, IScheduler
 
     public DeskEsp32 Pass(int milliseconds)
     {
-        for (long endUs = NowUs + (milliseconds * 1000); NowUs < endUs;)
+        for (long endUs = NowUs + (milliseconds * 1000); NowUs < endUs; )
         {
             Controller.Turn();
         }
@@ -104,9 +107,9 @@ internal sealed class DeskEsp32 : ITransport, IScheduler
         Chip.VirtualUs += 200;
     }
 
-    public void Tidy(long nowUs) => _collector.Tidy(nowUs);
+    public void Tidy(long nowUs) => Collector.Tidy(nowUs);
 
-    public bool MakeRoom(int bytes) => _collector.MakeRoom(bytes);
+    public bool MakeRoom(int bytes) => Collector.MakeRoom(bytes);
 
     public void Dispose() => Assert.Empty(Chip.Stalls);
 }

@@ -28,6 +28,7 @@ internal sealed class FakeChip : IChip
         Bus = before?.Bus ?? [];
         Levels = before?.Levels ?? [];
         Network = new FakeNetwork(before?.Network);
+        Pulses = new FakePulseUnits(this);
     }
 
     public string TargetName { get; }
@@ -50,6 +51,8 @@ internal sealed class FakeChip : IChip
     public FakeCard Card { get; } = new();
 
     public FakeNetwork Network { get; }
+
+    public FakePulseUnits Pulses { get; }
 
     public ConcurrentDictionary<int, II2cModel> Bus { get; }
 
@@ -87,6 +90,8 @@ internal sealed class FakeChip : IChip
     ICard IChip.Card => Card;
 
     INetwork IChip.Network => Network;
+
+    IPulseUnits IChip.Pulses => Pulses;
 
     /// <summary>Puts this chip under the calling thread, and under the threads that it starts.</summary>
     public void Enter() => Own.Value = this;
@@ -129,6 +134,7 @@ internal sealed class FakeChip : IChip
     {
         _driven[pin] = pin == BrokenPin ? throw new InvalidOperationException() : level;
         Writes.Enqueue((pin, level));
+        Pulses.NoteWrite(pin, level);
     }
 
     public bool Sense(int pin) =>

@@ -1,4 +1,4 @@
-// The knife, which takes 100 ms each way, and a tape measure. Call it before every scan.
+// The knife, which takes 200 ms each way, and a tape measure. Call it before every scan.
 FUNCTION_BLOCK SimulatedKnife
 VAR_INPUT Seized : BOOL; END_VAR
 VAR_OUTPUT

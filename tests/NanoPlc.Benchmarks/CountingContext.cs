@@ -96,6 +96,6 @@ internal sealed class CountingContext : AssemblyLoadContext
         }
     }
 
-    private double Measure(Type type, string method, byte[] image) =>
-        (double)LoadFromAssemblyName(type.Assembly.GetName()).GetType(type.FullName!)!.GetMethod(method)!.Invoke(null, [image])!;
+    public double Measure(Type type, string method, params object[] arguments) =>
+        (double)LoadFromAssemblyName(type.Assembly.GetName()).GetType(type.FullName!)!.GetMethod(method)!.Invoke(null, arguments)!;
 }

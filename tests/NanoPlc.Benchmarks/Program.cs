@@ -13,7 +13,7 @@ if (args is not ([] or ["--counts"]))
     return 2;
 }
 
-bool countsHold = CilFigures.Print() & ThumbFigures.Print();
+bool countsHold = CilFigures.Print() & MotionFigures.Print() & ThumbFigures.Print();
 if (args.Length == 0)
 {
     StatementFigures.Print();

@@ -40,8 +40,7 @@ public sealed class Scans
     {
         var download = new Download(plc, image.Length);
         download.Append(0, image, 0, image.Length);
-        while (!download.Verify())
-        { }
+        while (!download.Verify()) { }
 
         download.Commit();
     }
@@ -82,7 +81,7 @@ public sealed class Scans
         return passedUs;
     }
 
-    private long Growth(int scans, Func<long> meter)
+    public long Growth(int scans, Func<long> meter)
     {
         long before = meter();
         Run(scans);

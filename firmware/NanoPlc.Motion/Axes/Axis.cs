@@ -117,7 +117,8 @@ internal sealed partial class Axis
 
     public Marks? ProbeAt(int probe) => probe >= 0 && probe < Probes ? Marks[1 + probe] : null;
 
-    public bool IsWindow(double first, double last) => Numbers.IsUsable(first) && Numbers.IsUsable(last) && (first <= last || Frame.Modulo != 0);
+    public bool IsWindow(double first, double last) =>
+        Numbers.IsUsable(first) && Numbers.IsUsable(last) && (first <= last || Frame.Modulo != 0);
 
     public void Bind(AxisSettings settings, int[] ints)
     {
@@ -183,6 +184,8 @@ internal sealed partial class Axis
         Ints[_members + Members.Number] = Index + 1;
         Ints[_members + Members.IsVirtual] = Drive.IsReal ? 0 : 1;
     }
+
+    public void ShowCommandError(AxisError error) => Ints[_members + Members.CommandError] = (int)error;
 
     public void SetTorque(double torque) => Members.Put(Ints, _members + Members.ActualTorque, Torque = torque);
 

@@ -81,7 +81,10 @@ internal sealed class MotionBlocks(Pins pins, MotionInputs inputs, Axis[] axes)
                 owner!.Release(running);
             }
 
-            state = ticket == 0 ? 0 : RunsWhileOn(operation) ? Shows : state & (Shows | Updates);
+            state =
+                ticket == 0 ? 0
+                : RunsWhileOn(operation) ? Shows
+                : state & (Shows | Updates);
             return;
         }
 
@@ -98,7 +101,7 @@ internal sealed class MotionBlocks(Pins pins, MotionInputs inputs, Axis[] axes)
 
         Array.Clear(pins.Cells, pins.Outputs, operation == MotionOperation.MoveFeed ? More + 1 : More);
         AxisError error = axis == null ? AxisError.NoSuchAxis : Start(operation, axis, command!, trigger);
-        pins.ShowError(Error, error);
+        ShowError(axis, error);
         ticket = error == AxisError.None ? command!.Ticket : 0;
         state = trigger | Shows | (inputs.Updates ? Updates : 0);
         if (ticket != 0 && IsStop(operation))
@@ -179,6 +182,15 @@ internal sealed class MotionBlocks(Pins pins, MotionInputs inputs, Axis[] axes)
         }
     }
 
+    private void ShowError(Axis? axis, AxisError error)
+    {
+        pins.ShowError(Error, error);
+        if (error != AxisError.None)
+        {
+            axis?.ShowCommandError(error);
+        }
+    }
+
     /// <summary>Returns whether the command goes on.</summary>
     private bool Show(MotionOperation operation, int ticket)
     {
@@ -210,7 +222,7 @@ internal sealed class MotionBlocks(Pins pins, MotionInputs inputs, Axis[] axes)
             return true;
         }
 
-        pins.ShowError(Error, command.Error);
+        ShowError(AxisOf(ticket), command.Error);
         command.Stage = Stage.Free;
         return false;
     }

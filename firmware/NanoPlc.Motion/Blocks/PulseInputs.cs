@@ -5,14 +5,6 @@ namespace NanoPlc.Motion;
 /// <summary>Makes commands of the ladder's pulse instructions, which count in pulses and hertz.</summary>
 internal sealed class PulseInputs(Pins pins, Tables tables)
 {
-    private const int Train = 0;
-    private const int Ramped = 1;
-    private const int Relative = 2;
-    private const int Absolute = 3;
-    private const int Home = 4;
-    private const int Speed = 5;
-    private const int Follow = 6;
-
     // That of an FX as it is delivered.
     private const double UsualRampSeconds = 0.1;
 
@@ -21,48 +13,48 @@ internal sealed class PulseInputs(Pins pins, Tables tables)
 
     public AxisError Read(Axis axis, Command command, out bool updates)
     {
-        int kind = pins.Whole();
+        var kind = (PulseKind)pins.Whole();
         int first = pins.Whole();
         int second = pins.Whole();
         int third = pins.Whole();
         double scale = axis.PulsesPerUnit;
-        updates = kind is Train or Speed or Relative or Absolute;
+        updates = kind is PulseKind.Train or PulseKind.Speed or PulseKind.Relative or PulseKind.Absolute;
         command.Manoeuvre = Positioning.Instance;
         command.Traits = Traits.KeepsTarget;
         command.Position = first / scale;
         command.Velocity = second / scale;
         switch (kind)
         {
-            case Train:
+            case PulseKind.Train:
                 command.Manoeuvre = first == 0 ? Cruise.Holding : Positioning.Instance;
                 command.Aim = first == 0 ? Aim.Positive : Aim.Relative;
                 Ramp(axis, command, 0);
-                return second > 0 ? AxisError.None : AxisError.BadInput;
-            case Ramped:
+                return second > 0 && first >= 0 ? AxisError.None : AxisError.BadInput;
+            case PulseKind.Ramped:
                 Ramp(axis, command, third / 1000.0);
-                return third >= 0 ? AxisError.None : AxisError.BadInput;
-            case Relative:
-            case Absolute:
-                command.Aim = kind == Relative ? Aim.Relative : Aim.Shortest;
+                return third >= 0 && first >= 0 ? AxisError.None : AxisError.BadInput;
+            case PulseKind.Relative:
+            case PulseKind.Absolute:
+                command.Aim = kind == PulseKind.Relative ? Aim.Relative : Aim.Shortest;
                 UsualRamp(axis, command);
                 return AxisError.None;
-            case Home:
+            case PulseKind.Home:
                 command.Manoeuvre = axis.Homing;
                 command.First = command.Velocity;
                 command.Last = third / scale;
                 return second >= 0 && third >= 0 ? AxisError.None : AxisError.BadInput;
-            case Speed:
+            case PulseKind.Speed:
                 command.Manoeuvre = Cruise.Holding;
                 command.Aim = Aim.Positive;
                 Ramp(axis, command, 0);
                 return AxisError.None;
-            case Follow:
+            case PulseKind.Follow:
                 command.Manoeuvre = Following.Instance;
                 command.Position = 0;
                 command.Cursor = first;
                 command.Velocity = third == 0 ? 0 : (double)second / third / scale;
                 updates = true;
-                return third != 0 ? AxisError.None : AxisError.BadInput;
+                return third > 0 ? AxisError.None : AxisError.BadInput;
             default:
                 return AxisError.BadInput;
         }

@@ -242,7 +242,7 @@ public class RandomMoveTests
         : 2 * Math.Sqrt(speed / jerk);
 
     /// <summary>By bisection on the top speed. Each ramp is symmetric, so its mean speed is half of that.</summary>
-    private static double OptimalSeconds(double distance, Dynamics limits)
+    internal static double OptimalSeconds(double distance, Dynamics limits)
     {
         double Ramps(double speed) =>
             RampSeconds(speed, limits.Acceleration, limits.Jerk) + RampSeconds(speed, limits.Deceleration, limits.Jerk);

@@ -4,7 +4,12 @@ namespace NanoPlc.Compiler;
 internal sealed class ProjectBinder(ProjectFiles files, Settings settings, DiagnosticBag diagnostics)
 {
     private readonly Declarations _declarations = new(
-        new Checker(settings.Profile, diagnostics) { Zone = settings.Zone, FastIo = settings.Module<FastIoPlan>() }
+        new Checker(settings.Profile, diagnostics)
+        {
+            Zone = settings.Zone,
+            FastIo = settings.Module<FastIoPlan>(),
+            Axes = settings.Module<MotionPlan>().Axes,
+        }
     );
 
     // The words of the names that the settings give to the modules.

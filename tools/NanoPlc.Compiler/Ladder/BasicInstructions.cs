@@ -9,6 +9,7 @@ internal static class BasicInstructions
             ("Coils", Of(Family.Coils, Coils)),
             ("Timers and counters", [.. Of(Family.Timers, Timers), .. Of(Family.Counters, Counters)]),
             ("High-speed counters and PWM", Of(Family.FastIo, FastIo)),
+            ("Pulse outputs", Of(Family.Pulses, Pulses)),
             ("Program flow", [.. Of(Family.Flow, Flow), Call]),
             ("Moves and arithmetic", Of(Family.Words, Words)),
             ("The SH manual's pointers and STRING variables", Functions),
@@ -116,6 +117,29 @@ internal static class BasicInstructions
             },
         ];
 
+    private static LadderDefinition[] Pulses =>
+        [
+            Pulsing("PLSY", "hertz pulses Y", "[Sends pulses](../pulse-instructions.md) with no ramp; 0 pulses is no end"),
+            Pulsing("PLSR", "hertz pulses ms Y", "The same, with ramps of this time"),
+            Pulsing("DRVI", "pulses hertz Y [direction]", "Moves by so many pulses"),
+            Pulsing("DRVA", "pulses hertz Y [direction]", "Moves to this position"),
+            Pulsing("PLSV", "hertz Y [direction]", "Runs at a frequency with its sign, which may change; a jog"),
+            Pulsing("ZRN", "hertz creep switch Y", "Homes to 0 by the axis's method, at these frequencies"),
+            Output("DSZR", "switch index Y [direction]", "The same on the index, at the axis's own speeds"),
+            Output(
+                "PLSTAB",
+                "table n ms Y",
+                "Runs n rows of two DINTs, a frequency and pulses with their sign. A ramp to the top speed takes ms"
+            ) with
+            {
+                Forms = [new("PLSTAB", ScalarType.DInt)],
+            },
+            Output("PLSF", "count multiplier divisor Y", "Follows the changes of a 32-bit count, in this ratio") with
+            {
+                Forms = [new("PLSF", ScalarType.DInt)],
+            },
+        ];
+
     private static LadderDefinition[] Flow =>
         [
             Output("MC", "level [bit]", "The rungs up to MCR have power only while this one is on; so has the bit"),
@@ -191,4 +215,10 @@ internal static class BasicInstructions
                     width.First.Split(' ', StringSplitOptions.RemoveEmptyEntries).Select(name => new Form(name, width.Second))
                 ),
         ];
+
+    private static LadderDefinition Pulsing(string name, string operands, string help) =>
+        Output(name, operands, help) with
+        {
+            Forms = [new(name, ScalarType.Int), new($"D{name}", ScalarType.DInt)],
+        };
 }

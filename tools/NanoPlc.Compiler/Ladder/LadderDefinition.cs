@@ -36,6 +36,7 @@ internal enum Family
     Timers,
     Counters,
     FastIo,
+    Pulses,
     Words,
     Flow,
     Calls,

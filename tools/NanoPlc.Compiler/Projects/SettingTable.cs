@@ -69,7 +69,11 @@ internal sealed class SettingTable(string kind, SourceSpan span, DiagnosticBag d
             && !Lexer.Keywords.Contains(text.ToUpperInvariant())
         )
         {
-            return new Token(TokenKind.Name, text, value.Span);
+            return new Token(
+                TokenKind.Name,
+                text,
+                value.Span.Text.Length == text.Length + 2 ? new SourceSpan(value.Span.File, value.Span.Start + 1, text.Length) : value.Span
+            );
         }
 
         Error("name", $"this {kind} needs a name that a variable could have, as in name = \"{example}\"");

@@ -36,6 +36,20 @@ internal sealed class Expansion
 
     private ExpressionBinder Expressions => new(_scope, _operands.Expressions.Routine);
 
+    /// <summary>The statements of a shared part, for an instruction that has read its operands itself. Their checks are left to it.</summary>
+    public static IReadOnlyList<Stmt> Part(
+        LadderOperands operands,
+        Instruction instruction,
+        string name,
+        List<(string Name, Expr Value)> names
+    )
+    {
+        operands.Checker.Expand(1, instruction.Span);
+        var expansion = new Expansion(operands, instruction.Mnemonic!);
+        names.ForEach(known => expansion.Declare(known.Name, known.Value));
+        return [expansion.Unchecked(expansion.Bind(Macros.Parts[name]))];
+    }
+
     public DataType TypeOf(MacroOperand operand) =>
         operand.Type switch
         {

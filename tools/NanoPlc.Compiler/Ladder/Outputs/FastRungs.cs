@@ -125,11 +125,5 @@ internal sealed class FastRungs(LadderOperands operands, Instruction instruction
     private LadderAction Action(string on, string? off = null) =>
         _names.Exists(name => name.Value.IsError) ? LadderAction.None : new(operands.Checks.Around(Part(on)), off == null ? [] : Part(off));
 
-    private IReadOnlyList<Stmt> Part(string name)
-    {
-        operands.Checker.Expand(1, instruction.Span);
-        var expansion = new Expansion(operands, instruction.Mnemonic!);
-        _names.ForEach(known => expansion.Declare(known.Name, known.Value));
-        return [expansion.Unchecked(expansion.Bind(Macros.Parts[name]))];
-    }
+    private IReadOnlyList<Stmt> Part(string name) => Expansion.Part(operands, instruction, name, _names);
 }

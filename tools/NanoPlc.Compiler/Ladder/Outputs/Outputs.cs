@@ -17,6 +17,7 @@ internal sealed class Outputs(LadderOperands operands, Flow flow)
             Family.Timers => new Timers(operands, flow, instruction).Lower(),
             Family.Counters => new Counters(operands, instruction).Lower(),
             Family.FastIo => new FastRungs(operands, instruction).Lower(),
+            Family.Pulses => new PulseRungs(operands, instruction).Lower(),
             Family.Words => new WordInstruction(operands, instruction).Lower(),
             Family.Calls => new LadderCall(operands, instruction).Lower(),
             Family.Applied => new AppliedInstruction(operands, instruction).Lower(),

@@ -57,6 +57,7 @@ VAR_OUTPUT
     LimitPositive : BOOL;
     HomeSwitch : BOOL;
     Virtual : BOOL;
+    CommandErrorID : WORD;      /// The ErrorID of the last block or instruction that failed on it
     Number : INT;               /// Its place in plc.toml, from 1
 END_VAR
 END_FUNCTION_BLOCK

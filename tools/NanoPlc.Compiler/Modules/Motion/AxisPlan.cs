@@ -26,6 +26,9 @@ internal sealed class AxisPlan(SettingTable table, Token name, Profile profile)
 
     public List<double> Pitch { get; } = [];
 
+    /// <summary>Their points.</summary>
+    public (int? Pulse, int? Direction) Outputs { get; set; }
+
     public bool IsRetained { get; set; }
 
     /// <summary>The global that retains its position.</summary>

@@ -147,6 +147,7 @@ internal sealed class AxisReader(AxisPlan axis, Settings settings)
         int Output(string key) => _table.Read(key, FastChannel.None, value => Point(value, _profile.Outputs, _profile));
         PulseMode[] modes = [PulseMode.PulseDirection, PulseMode.UpDown, PulseMode.QuadratureX4];
         var (first, second) = (Output("pulse"), Output("direction"));
+        axis.Outputs = (first < 0 ? null : first, second < 0 ? null : second);
         var mode = modes[_table.Read("mode", 0, value => Choice(value, ["pulse-direction", "cw-ccw", "quadrature"]))];
         if (_table["pulse"] == null)
         {

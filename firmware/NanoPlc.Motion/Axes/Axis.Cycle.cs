@@ -8,6 +8,14 @@ internal sealed partial class Axis
     // Bounds the work of one cycle. A table whose rows are shorter still takes longer than it should.
     private const int MostPlansInOneCycle = 16;
 
+    private const int NoLevels = -1;
+
+    // The cells of the signals, or one that never changes.
+    private int _alarm;
+    private int _limitNegative;
+    private int _limitPositive;
+    private int _homeSwitch;
+    private int _levels;
     private bool _isWorking;
     private bool _wasWorking;
 
@@ -29,7 +37,14 @@ internal sealed partial class Axis
 
         if (_hasInputs)
         {
-            SenseInputs();
+            int[] ints = Ints;
+            int levels = ints[_alarm] | (ints[_limitNegative] << 1) | (ints[_limitPositive] << 2) | (ints[_homeSwitch] << 3);
+            if (levels != _levels)
+            {
+                // Polled marks want a look in every scan.
+                _levels = _pollsMarks ? NoLevels : levels;
+                SenseInputs();
+            }
         }
     }
 
@@ -49,7 +64,8 @@ internal sealed partial class Axis
 
         // Scans that were missed are made up, unless the motion had not begun, or has had to wait for them.
         Drive drive = Drive;
-        int durationUs = elapsedUs == periodUs || (_wasWorking && (!drive.IsReal || elapsedUs <= drive.DelayUs + periodUs)) ? elapsedUs : periodUs;
+        int durationUs =
+            elapsedUs == periodUs || (_wasWorking && (!drive.IsReal || elapsedUs <= drive.DelayUs + periodUs)) ? elapsedUs : periodUs;
         double seconds = durationUs / 1e6;
         _wasWorking = true;
         if (Overlay.Command != null)
@@ -142,6 +158,18 @@ internal sealed partial class Axis
 
     private static bool IsNear(double a, double b) => Numbers.Abs(a - b) <= 1e-9 * (1 + Numbers.Abs(b));
 
+    private void WatchInputs()
+    {
+        _alarm = CellToWatch(AxisCell.Alarm);
+        _limitNegative = CellToWatch(AxisCell.LimitNegative);
+        _limitPositive = CellToWatch(AxisCell.LimitPositive);
+        _homeSwitch = CellToWatch(AxisCell.HomeSwitch);
+        _levels = NoLevels;
+    }
+
+    private int CellToWatch(AxisCell signal) =>
+        Cells[(int)signal] is var cell && cell == 0 ? _members + Members.IsVirtual : (cell < 0 ? -cell : cell) - 1;
+
     private void SenseInputs()
     {
         int[] ints = Ints;
@@ -149,6 +177,7 @@ internal sealed partial class Axis
         ints[at + Members.LimitNegative] = IsOn(AxisCell.LimitNegative) ? 1 : 0;
         ints[at + Members.LimitPositive] = IsOn(AxisCell.LimitPositive) ? 1 : 0;
         ints[at + Members.HomeSwitch] = IsOn(AxisCell.HomeSwitch) ? 1 : 0;
+        Fence.SeeSwitches(ints[at + Members.LimitNegative] != 0, ints[at + Members.LimitPositive] != 0);
         if (IsPowered && IsOn(AxisCell.Alarm))
         {
             IsPowered = false;

@@ -126,6 +126,7 @@ internal sealed partial class Axis
         Cells = settings.Cells;
         Ints = ints;
         _members = Cells[(int)AxisCell.Members] - 1;
+        WatchInputs();
     }
 
     /// <summary>Begins where the retained values say, or else at 0. Returns whether those had it homed.</summary>
@@ -147,6 +148,7 @@ internal sealed partial class Axis
         HasPowerBlock = IsByHand = false;
         _isHalted = _isCut = _isWorking = false;
         Fence.Allow(forwards: true, backwards: true);
+        _levels = NoLevels;
         PollMarks(isFirst: true);
         WriteEnable();
         Changed();
@@ -212,9 +214,17 @@ internal sealed partial class Axis
     {
         int[] ints = Ints;
         int at = _members;
-        Members.Put(ints, at, Position);
-        Members.Put(ints, at + Members.Velocity, Velocity);
-        Members.Put(ints, at + Members.Acceleration, Acceleration);
+
+        // Written out, as nanoCLR inlines nothing.
+        long bits = BitConverter.DoubleToInt64Bits(Position);
+        ints[at] = (int)bits;
+        ints[at + 1] = (int)(bits >> 32);
+        bits = BitConverter.DoubleToInt64Bits(Velocity);
+        ints[at + Members.Velocity] = (int)bits;
+        ints[at + (Members.Velocity + 1)] = (int)(bits >> 32);
+        bits = BitConverter.DoubleToInt64Bits(Acceleration);
+        ints[at + Members.Acceleration] = (int)bits;
+        ints[at + (Members.Acceleration + 1)] = (int)(bits >> 32);
         if (!Drive.IsReal)
         {
             Array.Copy(ints, at, ints, at + Members.ActualPosition, Members.Acceleration);

@@ -12,7 +12,10 @@ internal sealed class Fence(Axis axis)
     public double Low;
     public double High;
 
-    private bool _hasSwitches;
+    // Homing looks at the switches itself.
+    private bool _isHoming;
+    private bool _isOnNegative;
+    private bool _isOnPositive;
     private bool _isInDoubt;
     private bool _allowsForwards;
     private bool _allowsBackwards;
@@ -27,8 +30,15 @@ internal sealed class Fence(Axis axis)
         bool applies = !isHoming && axis.Frame.Modulo == 0 && !axis.LacksReference;
         Low = applies && values[(int)AxisValue.HasSoftLow] != 0 ? values[(int)AxisValue.SoftLow] : -Manoeuvre.Endless;
         High = applies && values[(int)AxisValue.HasSoftHigh] != 0 ? values[(int)AxisValue.SoftHigh] : Manoeuvre.Endless;
-        _hasSwitches = !isHoming && (axis.Cells[(int)AxisCell.LimitNegative] != 0 || axis.Cells[(int)AxisCell.LimitPositive] != 0);
+        _isHoming = isHoming;
         Watch(HasSoftLimits);
+    }
+
+    public void SeeSwitches(bool isOnNegative, bool isOnPositive)
+    {
+        _isOnNegative = isOnNegative;
+        _isOnPositive = isOnPositive;
+        Watch(_isInDoubt);
     }
 
     /// <summary>The directions that MC_Power permits.</summary>
@@ -44,7 +54,8 @@ internal sealed class Fence(Axis axis)
     }
 
     /// <summary>A target outside is fine on the way back in.</summary>
-    public bool Allows(double target) => Numbers.Min(Low, axis.Position) <= target + Slack(target) && target - Slack(target) <= Numbers.Max(High, axis.Position);
+    public bool Allows(double target) =>
+        Numbers.Min(Low, axis.Position) <= target + Slack(target) && target - Slack(target) <= Numbers.Max(High, axis.Position);
 
     /// <summary>A plan that ends at rest and stays inside needs no watching, and so may brake as late as it likes.</summary>
     public void Judge(Trajectory plan, bool comesToRest) =>
@@ -53,7 +64,7 @@ internal sealed class Fence(Axis axis)
     /// <summary>Why the axis must brake rather than go on to this state, if it must.</summary>
     public AxisError Objection(double position, double velocity, int direction)
     {
-        if (axis.IsOn(direction < 0 ? AxisCell.LimitNegative : AxisCell.LimitPositive) && _hasSwitches)
+        if ((direction < 0 ? _isOnNegative : _isOnPositive) && !_isHoming)
         {
             return direction < 0 ? AxisError.NegativeLimit : AxisError.PositiveLimit;
         }
@@ -70,7 +81,8 @@ internal sealed class Fence(Axis axis)
 
         double deceleration = axis.Governor.StopDeceleration;
         double room = (direction < 0 ? position - Low : High - position) + Slack(position);
-        return 0 <= room && (deceleration == 0 || velocity * direction <= 0 || velocity * velocity <= 2 * deceleration * room) ? AxisError.None
+        return 0 <= room && (deceleration == 0 || velocity * direction <= 0 || velocity * velocity <= 2 * deceleration * room)
+                ? AxisError.None
             : direction < 0 ? AxisError.SoftLowLimit
             : AxisError.SoftHighLimit;
     }
@@ -88,6 +100,6 @@ internal sealed class Fence(Axis axis)
     private void Watch(bool isInDoubt)
     {
         _isInDoubt = isInDoubt;
-        IsWatching = isInDoubt || _hasSwitches || !_allowsForwards || !_allowsBackwards;
+        IsWatching = isInDoubt || _isOnNegative || _isOnPositive || !_allowsForwards || !_allowsBackwards;
     }
 }

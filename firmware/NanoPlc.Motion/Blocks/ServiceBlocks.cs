@@ -28,11 +28,21 @@ internal sealed class ServiceBlocks(Pins pins)
                 Power(axis, isOn);
                 break;
             case MotionOperation.SetOverride:
-                ShowLevel(isOn, !isOn ? AxisError.None : axis == null ? AxisError.NoSuchAxis : SetOverride(axis));
+                ShowLevel(
+                    isOn,
+                    !isOn ? AxisError.None
+                        : axis == null ? AxisError.NoSuchAxis
+                        : SetOverride(axis)
+                );
                 break;
             case MotionOperation.ReadParameter:
                 double value = 0;
-                ShowLevel(isOn, !isOn ? AxisError.None : axis == null ? AxisError.NoSuchAxis : Parameters.Read(axis, pins.Whole(), out value));
+                ShowLevel(
+                    isOn,
+                    !isOn ? AxisError.None
+                        : axis == null ? AxisError.NoSuchAxis
+                        : Parameters.Read(axis, pins.Whole(), out value)
+                );
                 Members.Put(pins.Cells, pins.Outputs + More, value);
                 break;
             default:
@@ -47,14 +57,23 @@ internal sealed class ServiceBlocks(Pins pins)
         if (axis != null)
         {
             axis.HasPowerBlock = true;
-            axis.Fence.Allow(pins.Flag(), pins.Flag());
+            bool forwards = pins.Flag();
+            bool backwards = pins.Flag();
+            axis.Fence.Allow(forwards, backwards);
+
+            // While all is on and stays so, the block spares itself the call.
+            pins.Cells[pins.At + Pins.State] = forwards && backwards ? 1 : 0;
             if (isOn != axis.WantsPower)
             {
                 axis.Power(isOn);
             }
         }
 
-        AxisError error = !isOn ? AxisError.None : axis == null ? AxisError.NoSuchAxis : axis.IsPowered || axis.Error != AxisError.DriveAlarm ? AxisError.None : AxisError.DriveAlarm;
+        AxisError error =
+            !isOn ? AxisError.None
+            : axis == null ? AxisError.NoSuchAxis
+            : axis.IsPowered || axis.Error != AxisError.DriveAlarm ? AxisError.None
+            : AxisError.DriveAlarm;
         int[] cells = pins.Cells;
         int outputs = pins.Outputs;
         cells[outputs] = axis != null && axis.IsPowered ? 1 : 0;
@@ -74,7 +93,16 @@ internal sealed class ServiceBlocks(Pins pins)
         double velocity = pins.Real();
         double acceleration = pins.Real();
         double jerk = pins.Real();
-        if (!(0 <= velocity && velocity <= HighestFactor && 0 < acceleration && acceleration <= HighestFactor && 0 < jerk && jerk <= HighestFactor))
+        if (
+            !(
+                0 <= velocity
+                && velocity <= HighestFactor
+                && 0 < acceleration
+                && acceleration <= HighestFactor
+                && 0 < jerk
+                && jerk <= HighestFactor
+            )
+        )
         {
             return AxisError.BadInput;
         }
@@ -125,7 +153,10 @@ internal sealed class ServiceBlocks(Pins pins)
                 return isOver ? Stage.Done : Stage.Running;
             case MotionOperation.SetPosition:
                 double position = pins.Real() + (pins.Flag() ? axis.Position : 0);
-                error = !Numbers.IsUsable(position) ? AxisError.BadInput : axis.State == AxisState.Homing ? AxisError.WrongState : AxisError.None;
+                error =
+                    !Numbers.IsUsable(position) ? AxisError.BadInput
+                    : axis.State == AxisState.Homing ? AxisError.WrongState
+                    : AxisError.None;
                 if (error == AxisError.None)
                 {
                     axis.Redefine(position);
@@ -173,7 +204,9 @@ internal sealed class ServiceBlocks(Pins pins)
         }
 
         int cursor = pins.Cells[pins.At + Pins.Ticket];
-        Edge edge = isWindowed ? marks.NextWithin(ref cursor, edges, first, last, out double position) : marks.Next(ref cursor, edges, out position);
+        Edge edge = isWindowed
+            ? marks.NextWithin(ref cursor, edges, first, last, out double position)
+            : marks.Next(ref cursor, edges, out position);
         pins.Cells[pins.At + Pins.Ticket] = cursor;
         error = edge == Edge.Lost ? AxisError.EdgesLost : AxisError.None;
         if (edge == Edge.Rising || edge == Edge.Falling)

@@ -8,7 +8,7 @@ VAR NON_RETAIN __ticket, __state : DINT; END_VAR
 VAR_IN_OUT Axis : AXIS_REF; END_VAR
 VAR_INPUT Enable : BOOL; EnablePositive, EnableNegative : BOOL := TRUE; END_VAR
 VAR_OUTPUT Status, Busy, Error : BOOL; ErrorID : WORD; Valid : BOOL; END_VAR
-__MODULE(500, __ticket);
+IF NOT (Enable AND Status AND EnablePositive AND EnableNegative AND Axis.Powered) OR __state = 0 THEN __MODULE(500, __ticket); END_IF;
 END_FUNCTION_BLOCK
 
 /// Leaves ErrorStop, once the axis is at rest

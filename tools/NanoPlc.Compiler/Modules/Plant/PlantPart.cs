@@ -34,7 +34,9 @@ internal sealed record PlantPart(
 
     private static PlantPart Of(CounterSettings counter, IReadOnlyList<SettingTable> tables, Settings settings)
     {
-        var table = tables.First(table => table["name"]?.Span == counter.Name.Span);
+        var table = tables.First(table =>
+            table["name"]?.Span is { } name && name.Start <= counter.Name.Span.Start && counter.Name.Span.End <= name.End
+        );
         (int, bool)? InputOf(string key) => key == "index" && counter.IndexInput != FastChannel.None ? (counter.IndexInput, false) : null;
         return new(table, counter.Name.Text, null, 0, ChannelAt(counter.Channel, settings), counter.CountsPerUnit, InputOf)
         {

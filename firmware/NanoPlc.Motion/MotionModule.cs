@@ -13,6 +13,9 @@ public sealed class MotionModule(Plc plc, FastIoModule fastIo) : IModule, IChang
     /// <summary>Where the scan is free, cycles are at least this far apart.</summary>
     public const int FreeCycleUs = 1000;
 
+    /// <summary>The detail of an event has the axis's index above so many bits, and the error in them.</summary>
+    public const int DetailAxisShift = 16;
+
     private const int IdleLookUs = 10_000;
 
     private Axis[] _axes = new Axis[0];
@@ -216,5 +219,6 @@ public sealed class MotionModule(Plc plc, FastIoModule fastIo) : IModule, IChang
         return true;
     }
 
-    private void Log(Axis axis) => plc.Faults.AddEvent(FaultCode.AxisFailed);
+    private void Log(Axis axis) =>
+        plc.Faults.AddEvent(FaultCode.AxisFailed, (axis.Index << DetailAxisShift) | (int)axis.Error, plc.Statistics.Scans);
 }

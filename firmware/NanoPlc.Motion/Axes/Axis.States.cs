@@ -124,7 +124,7 @@ internal sealed partial class Axis
     /// <summary>A ladder has no blocks for power and reset, so its instructions see to both. False while they must wait for that.</summary>
     public bool ReadyForLadder()
     {
-        if (HasPowerBlock)
+        if (HasPowerBlock || IsByHand)
         {
             return true;
         }

@@ -166,9 +166,10 @@ internal sealed partial class Axis
         Retain();
     }
 
-    /// <summary>Keeps a measured position up to date while the PLC is halted.</summary>
+    /// <summary>Keeps the switches and a measured position up to date while the PLC is halted.</summary>
     public void Idle(long nowUs)
     {
+        SenseInputs();
         if (Drive.IsReal)
         {
             Drive.Sense(nowUs);

@@ -41,5 +41,5 @@ public enum FaultCode
     [Meaning("a serial port or a socket could not be opened, and is tried again", "Check that it is there, and that nothing else has it")] PortFailed = 114,
     [Meaning("a Modbus slave has stopped answering, or refuses a poll", "Its status variable says which and why; check its supply, wiring and addresses")] SlaveFailed = 115,
     [Meaning("the MQTT broker is not connected", "'nanoplc mqtt status' says why")] BrokerLost = 116,
-    [Meaning("an axis has gone to ErrorStop", "'nanoplc axis' says which and why")] AxisFailed = 117,
+    [Meaning("an axis has gone to ErrorStop", "Mend the cause, and reset the axis")] AxisFailed = 117,
 }

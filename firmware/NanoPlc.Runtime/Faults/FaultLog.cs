@@ -4,6 +4,10 @@ namespace NanoPlc.Runtime;
 public sealed class FaultLog
 {
     public const int NoPosition = -1;
+
+    /// <summary>This position and those below it stand for the details of events.</summary>
+    public const int FirstDetail = -2;
+
     public const int Capacity = 8;
 
     public readonly FaultHistory History;
@@ -38,6 +42,9 @@ public sealed class FaultLog
 
     /// <summary>Logs something that has no place in the program, and does not stop it.</summary>
     public void AddEvent(FaultCode code) => Add(code, NoPosition, 0);
+
+    /// <summary>The same with a number from 0 on, which takes the position's place. The code says what it means.</summary>
+    public void AddEvent(FaultCode code, int detail, long scan) => Add(code, FirstDetail - detail, scan);
 
     internal void AddFault(FaultCode code, int position, long scan)
     {

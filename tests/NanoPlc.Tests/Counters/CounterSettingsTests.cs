@@ -21,8 +21,8 @@ public sealed class CounterSettingsTests
     [InlineData(Counter + "element = ¦\"C10\"", "32-bit counter")]
     [InlineData(Counter + "element = \"C236\" / retain = ¦true", "[retain]")]
     [InlineData(Counter + "element = \"C236\" / [[counter]] / name = \"K\" / a = \"X1\" / element = ¦\"c236\"", "already shows 'L'")]
-    [InlineData(Pwm + Counter + "output = ¦\"Y0\"", "already a fast output")]
-    [InlineData(Pwm + Counter + "polled = true / output = ¦\"Y0\"", "already a fast output")]
+    [InlineData(Pwm + Counter + "output = ¦\"Y0\"", "already driven")]
+    [InlineData(Pwm + Counter + "polled = true / output = ¦\"Y0\"", "already driven")]
     [InlineData("[output.Y0] / safe = \"on\" / [[pwm]] / name = \"P\" / output = ¦\"Y0\"", "safe state must be off")]
     [InlineData("[[¦pwm]] / name = \"P\"", "say where")]
     public void A_wrong_setting_is_reported_at_its_place(string settings, string message) =>
@@ -34,7 +34,7 @@ public sealed class CounterSettingsTests
 
     [Theory]
     [InlineData("¦L.Count := 5;", Counter, Problem.NotWritable, "cannot be written")]
-    [InlineData("¦Y0 := TRUE;", Pwm, Problem.NotWritable, "makes it a fast output")]
+    [InlineData("¦Y0 := TRUE;", Pwm, Problem.NotWritable, "drives it")]
     [InlineData("¦c(Counter := own);", "", Problem.BadSetting, "needs a [[counter]]")]
     public void A_wrong_use_is_reported_at_its_place(string body, string settings, object problem, string message) =>
         Marked.AssertOnly(

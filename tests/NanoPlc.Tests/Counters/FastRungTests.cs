@@ -108,12 +108,12 @@ public sealed class FastRungTests
     [InlineData("CTU ¦C236 K5", Problem.BadOperand, "run it with HCNT or OUT")]
     [InlineData("HCNT ¦C237 K5", Problem.BadOperand, "element = \"C237\"")]
     [InlineData("DHSCS K5 ¦D0 Y1", Problem.BadOperand, "needs a counter")]
-    [InlineData("DHSCS K5 C236 ¦Y0", Problem.NotWritable, "makes it a fast output")]
+    [InlineData("DHSCS K5 C236 ¦Y0", Problem.NotWritable, "drives it")]
     [InlineData("DHSCI K5 C236\n¦DHSCI K6 C236", Problem.BadOperand, "one compare")]
     [InlineData("PWM K1 K2 ¦Y1", Problem.BadOperand, "[[pwm]]")]
     [InlineData("PWM K1 ¦K0 Y2", Problem.BadOperand, "1 or more")]
-    [InlineData("OUT ¦Y2", Problem.NotWritable, "makes it a fast output")]
-    [InlineData("MOV K1 ¦K1Y2", Problem.NotWritable, "makes it a fast output")]
+    [InlineData("OUT ¦Y2", Problem.NotWritable, "drives it")]
+    [InlineData("MOV K1 ¦K1Y2", Problem.NotWritable, "drives it")]
     public void A_mistake_is_reported_at_its_place(string line, object problem, string message) =>
         Marked.AssertOnly(
             "main.il",

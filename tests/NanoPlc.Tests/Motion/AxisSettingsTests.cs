@@ -31,6 +31,7 @@ public sealed class AxisSettingsTests
     [InlineData("home.velocity = 1 / home.switch = 'X0' / home.method = 8", "24 is the same with none")]
     [InlineData("home.switch = 'X0'", "say how it homes")]
     [InlineData("enable = 'NOT Y2'", "on while the drive is")]
+    [InlineData(Pulse + "enable = 'Y0'", "already driven")]
     [InlineData("alarm = 'D0'", "one BOOL")]
     [InlineData("probes = ['X0', 'X1', 'X2']", "one or two inputs")]
     [InlineData("[[axis]] / name = 'a'", "already declared")]

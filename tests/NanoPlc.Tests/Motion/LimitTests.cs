@@ -73,6 +73,19 @@ public sealed class LimitTests
     }
 
     [Fact]
+    public void The_log_names_the_axis_and_the_cause_and_the_switches_show_in_STOP_too()
+    {
+        using var rig = new AxisRig("limit-positive = 'X1'", "m:MoveRelative");
+        rig.Do("X1=1").Start("m", "Distance=1 Velocity=1 Acceleration=10");
+        Assert.Equal(
+            "event 117: axis 1 has gone to ErrorStop with error 101: the axis ran onto its positive limit switch (scan 2)",
+            new Cli.FaultPrinter(() => null).Describe(Assert.Single(rig.Plc.Status.Log))
+        );
+        rig.Plc.Client.Stop();
+        rig.Do("X1=0").Scan().Expect("A.LimitPositive=0");
+    }
+
+    [Fact]
     public void A_switch_that_the_last_pulses_reach_is_an_error_and_not_Done()
     {
         using var rig = new AxisRig(AxisRig.Stepper + Switches, "m:MoveRelative");

@@ -42,7 +42,7 @@ internal static class FaultsCommand
     {
         var fault = entry.Fault;
         var span = printer.SpanOf(fault.Position);
-        bool isOlder = entry.ImageId != status.ImageId && fault.Position != FaultLog.NoPosition;
+        bool isOlder = entry.ImageId != status.ImageId && fault.Position > FaultLog.NoPosition;
         string?[] lines =
         [
             $"{TimeOf(entry) ?? "(no calendar)"} {printer.Describe(fault)}",

@@ -1,4 +1,5 @@
 using System.Text.Json.Nodes;
+using NanoPlc.Motion;
 
 namespace NanoPlc.Cli;
 
@@ -22,7 +23,7 @@ internal sealed class FaultPrinter(Func<ImageFile?> image, string folder = "")
     {
         try
         {
-            return position == FaultLog.NoPosition ? null : image()?.PlaceOf(position);
+            return position <= FaultLog.NoPosition ? null : image()?.PlaceOf(position);
         }
         catch (Exception failure) when (failure is PlcException or Vm.RefusedException)
         {
@@ -40,7 +41,7 @@ internal sealed class FaultPrinter(Func<ImageFile?> image, string folder = "")
             ? $"{SourceSpan.Printable(Path.Join(folder, span.File.Name))}:{span.Line}:{span.Column}: "
             : string.Empty;
         string when = fault.Count > 1 ? $"{fault.Count} times, last in scan {fault.Scan}" : $"scan {fault.Scan}";
-        return $"{place}{(IsFault(fault.Code) ? "FAULT" : "event")} {(int)fault.Code}: {Meanings.Of(fault.Code)} ({when})";
+        return $"{place}{(IsFault(fault.Code) ? "FAULT" : "event")} {(int)fault.Code}: {MessageOf(fault)} ({when})";
     }
 
     public JsonObject AsJson(PlcFault fault)
@@ -49,7 +50,7 @@ internal sealed class FaultPrinter(Func<ImageFile?> image, string folder = "")
         return new JsonObject
         {
             ["code"] = (int)fault.Code,
-            ["message"] = Meanings.Of(fault.Code),
+            ["message"] = MessageOf(fault),
             ["file"] = span?.File.Name,
             ["line"] = span?.Line,
             ["column"] = span?.Column,
@@ -65,6 +66,17 @@ internal sealed class FaultPrinter(Func<ImageFile?> image, string folder = "")
             Write(fault, output);
         }
     }
+
+    private static string MessageOf(PlcFault fault) =>
+        (fault.Code, FaultLog.FirstDetail - fault.Position) switch
+        {
+            (FaultCode.AxisFailed, >= 0 and var detail)
+                when (AxisError)(detail & ((1 << MotionModule.DetailAxisShift) - 1)) is var error
+                    && Enum.IsDefined(error)
+                    && error != AxisError.None =>
+                $"axis {(detail >> MotionModule.DetailAxisShift) + 1} has gone to ErrorStop with error {(int)error}: {Meanings.Of(error)}",
+            _ => Meanings.Of(fault.Code),
+        };
 
     private void Write(PlcFault fault, TextWriter output)
     {

@@ -64,11 +64,11 @@ internal sealed class ChannelPlan(Settings settings)
         {
             if (!owners.TryAdd(output, span))
             {
-                diagnostics.Add(Problem.BadSetting, span, $"{output} is already a fast output, at {owners[output]}");
+                diagnostics.Add(Problem.BadSetting, span, $"{output} is already driven by the setting at {owners[output]}");
             }
             else if (settings.SafeStates.GetValueOrDefault(output.Index, settings.SafeState) != SafeState.Off)
             {
-                diagnostics.Add(Problem.BadSetting, span, $"{output} is a fast output, so its safe state must be off");
+                diagnostics.Add(Problem.BadSetting, span, $"{output} is driven by this setting, so its safe state must be off");
             }
         }
 
@@ -76,7 +76,7 @@ internal sealed class ChannelPlan(Settings settings)
         {
             foreach (var (output, span) in owners.Where(owner => Covers(write.Elements, owner.Key)).Take(1))
             {
-                diagnostics.Add(Problem.NotWritable, write.Span, $"{output} cannot be written: {span} makes it a fast output");
+                diagnostics.Add(Problem.NotWritable, write.Span, $"{output} cannot be written: the setting at {span} drives it");
             }
         }
     }

@@ -98,7 +98,7 @@ internal sealed class AxisReader(AxisPlan axis, Settings settings)
         }
         else if (enable.PointIn(_profile.Outputs, _profile) is { } point)
         {
-            settings.SafeStates.TryAdd(point, Runtime.SafeState.Off);
+            settings.Channels.Claim(new Element(_profile.Outputs, point), enable.Name.Span);
         }
     }
 

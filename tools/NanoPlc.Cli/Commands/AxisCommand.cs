@@ -146,10 +146,5 @@ internal sealed class AxisCommand
         {
             AxisPrinter.WriteTable(_streams.Out, readings);
         }
-
-        if (client.Status().State is not PlcState.Run and var state)
-        {
-            _streams.Error.WriteLine($"The PLC is in {StatusPrinter.NameOf(state)}, so the switches are as its last scan saw them.");
-        }
     }
 }

@@ -63,6 +63,9 @@ public sealed class Board(string name, IClock clock, IDigitalIo io, IStorage sto
     /// <summary>Null where there are no counters and no pulse outputs.</summary>
     public IFastIo? FastIo { get; set; }
 
+    /// <summary>Null where there is none.</summary>
+    public ICanController? Can { get; set; }
+
     /// <summary>About the longest that a module takes for one request. It begins none closer to a scan, if the period allows.</summary>
     public int LongStepUs { get; set; } = 25_000;
 

@@ -29,5 +29,7 @@ public static class ModuleCalls
     public const int Mqtt = 300;
     public const int FastIo = 400;
     public const int Motion = 500;
+    public const int Can = 600;
+    public const int CanOpen = 700;
     public const int Plant = 900;
 }

@@ -21,6 +21,8 @@ public sealed class ArchitectureTests
         ["NanoPlc.FastIo"] = ["NanoPlc.Hal", "NanoPlc.Vm", "NanoPlc.Runtime"],
         ["NanoPlc.Planning"] = ["NanoPlc.Vm"],
         ["NanoPlc.Motion"] = ["NanoPlc.Hal", "NanoPlc.Vm", "NanoPlc.Runtime", "NanoPlc.Link", "NanoPlc.FastIo", "NanoPlc.Planning"],
+        ["NanoPlc.Can"] = ["NanoPlc.Hal", "NanoPlc.Vm", "NanoPlc.Runtime"],
+        ["NanoPlc.CanOpen"] = ["NanoPlc.Hal", "NanoPlc.Vm", "NanoPlc.Runtime", "NanoPlc.Link", "NanoPlc.Can"],
         ["NanoPlc.Device"] = ["NanoPlc.Hal", "NanoPlc.Vm", "NanoPlc.Runtime", "NanoPlc.Link"],
         ["NanoPlc.Device.Fast"] = ["NanoPlc.Hal", "NanoPlc.Vm", "NanoPlc.Runtime", "NanoPlc.Device"],
         ["NanoPlc.Network"] = ["NanoPlc.Hal", "NanoPlc.Vm", "NanoPlc.Runtime", "NanoPlc.Link", "NanoPlc.Device"],

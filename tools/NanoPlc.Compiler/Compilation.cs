@@ -44,7 +44,7 @@ public sealed record Compilation(IReadOnlyList<Diagnostic> Diagnostics, byte[]? 
             diagnostics =>
             {
                 var project = ProjectFiles.Of(".", files);
-                var settings = ReadSettings(project, board, diagnostics);
+                var settings = ReadSettings(project, DeviceShelf.InMemory(files), board, diagnostics);
                 bool IsBorrowed(SourceFile file) =>
                     settings.Libraries.Exists(library => $"{file.Name}/".StartsWith(library.Folder + "/", StringComparison.Ordinal));
                 return (project.With([.. project.Sources.Where(IsBorrowed)]), settings);
@@ -68,7 +68,7 @@ public sealed record Compilation(IReadOnlyList<Diagnostic> Diagnostics, byte[]? 
     {
         var loader = new ProjectLoader(diagnostics);
         var project = loader.Load(path);
-        var settings = ReadSettings(project, board, diagnostics);
+        var settings = ReadSettings(project, DeviceShelf.InFolder(project.Path), board, diagnostics);
         return (project.With(loader.LoadLibraries(project, settings)), settings);
     }
 
@@ -105,9 +105,9 @@ public sealed record Compilation(IReadOnlyList<Diagnostic> Diagnostics, byte[]? 
         return result with { Diagnostics = diagnostics.Sorted, Image = diagnostics.ErrorCount == 0 ? result.Image : null };
     }
 
-    private static Settings ReadSettings(ProjectFiles files, BoardDefinition? board, DiagnosticBag diagnostics)
+    private static Settings ReadSettings(ProjectFiles files, DeviceShelf deviceFiles, BoardDefinition? board, DiagnosticBag diagnostics)
     {
-        var settings = new SettingsReader(diagnostics).Read(files.Settings);
+        var settings = new SettingsReader(diagnostics, deviceFiles).Read(files.Settings);
         settings.Board = board ?? settings.Board;
         var pins = settings.Pins.Signals.Values.Select(signal => signal.Pin).OfType<TomlValue>();
         if (settings.Board == null && diagnostics.ErrorCount == 0 && pins.MinBy(pin => pin.Span.Start) is { } first)
@@ -173,6 +173,7 @@ public sealed record Compilation(IReadOnlyList<Diagnostic> Diagnostics, byte[]? 
         if (model.Programs.Count > 0)
         {
             var (image, retention) = new ImageComposer(model, settings, diagnostics).Compose(needed);
+            settings.DeviceFiles.Warnings.ToList().ForEach(warning => diagnostics.Add(warning.Problem, warning.Span, warning.Message));
             return new Compilation([], Fitted(image, model.Tests.Count > 0 ? null : settings.Board, files, diagnostics))
             {
                 Retention = retention,

@@ -10,6 +10,10 @@ internal static class Limits
     public const int FolderDepth = 16;
     public const int SettingsNesting = 16;
     public const int TableRows = 200_000;
+    public const int DeviceFileBytes = 8 * 1024 * 1024;
+    public const int DeviceFileLines = 500_000;
+    public const int DeviceEntries = 100_000;
+    public const int DeviceFiles = 64;
     public const int DrawnCells = 100_000;
 
     /// <summary>Brackets, statements, types, declarations that wait for each other, and ladder blocks and branches.</summary>

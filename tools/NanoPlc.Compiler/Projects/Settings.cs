@@ -50,6 +50,8 @@ internal sealed class Settings
     /// <summary>Folders, from that of the project, and where each is named.</summary>
     public List<(string Folder, SourceSpan Span)> Libraries { get; } = [];
 
+    public DeviceShelf DeviceFiles { get; init; } = DeviceShelf.InMemory([]);
+
     public T Module<T>()
         where T : ModulePlan => Modules.OfType<T>().Single();
 }

@@ -1,0 +1,68 @@
+namespace NanoPlc.Compiler;
+
+/// <summary>The device files that plc.toml names, by paths from the project's folder.</summary>
+/// <param name="open">Reads the file of such a path, or throws a <see cref="FormatException"/>.</param>
+internal sealed class DeviceShelf(Func<string, DeviceFile> open)
+{
+    private readonly SortedDictionary<string, DeviceFile> _files = new(StringComparer.Ordinal);
+
+    /// <summary>What an image carries in their place, once the plans have made their sections.</summary>
+    public IEnumerable<SourceFile> Excerpts => _files.Values.Select(DeviceExcerpt.Of);
+
+    /// <summary>One for each object in use that has any; <c>nanoplc device</c> gives them all.</summary>
+    public IEnumerable<Diagnostic> Warnings => _files.Values.SelectMany(file => file.WarningsOfAsked);
+
+    public static DeviceShelf InFolder(string project) =>
+        new(name =>
+        {
+            string PathOf(string place) => project == "." ? place : Path.Combine(project, place);
+            string uploaded = PathOf(UploadedProject.PlaceOf(name));
+            return DeviceFile.Load(InAnyCase(File.Exists(uploaded) ? uploaded : PathOf(name)), name);
+        });
+
+    public static DeviceShelf InMemory(IReadOnlyCollection<SourceFile> files) =>
+        new(name =>
+            (
+                files.FirstOrDefault(file => file.Name == name)
+                ?? files.FirstOrDefault(file => name.Equals(file.Name, StringComparison.OrdinalIgnoreCase))
+            )
+                is { } found
+                ? new DeviceFile(new SourceFile(found.Path, name, found.Bytes))
+                : throw new FormatException($"there is no file {name}")
+        );
+
+    /// <summary>Any number of nodes may name one file.</summary>
+    /// <exception cref="FormatException">There is no such file, or it is no EDS or DCF.</exception>
+    public DeviceFile Open(TomlValue path)
+    {
+        if (path.Text is not { } text || !DeviceFile.HasExtension(text) || text.Any(char.IsControl))
+        {
+            throw new FormatException("this is the path of an .eds or a .dcf file, as in \"devices/drive.eds\"");
+        }
+
+        string name = string.Join('/', text.Split('/', '\\').Where((part, at) => part != "." && (part != "" || at == 0)));
+        if (!_files.TryGetValue(name, out var file))
+        {
+            file =
+                _files.Count < Limits.DeviceFiles
+                    ? open(name)
+                    : throw new FormatException($"a project has at most {Limits.DeviceFiles} device files");
+            _files.Add(name, file);
+        }
+
+        return file;
+    }
+
+    // A project from Windows may spell the file's name otherwise than its folder does.
+    private static string InAnyCase(string path)
+    {
+        string folder = Path.GetDirectoryName(path) is { Length: > 0 } given ? given : ".";
+        return File.Exists(path) || !Directory.Exists(folder)
+            ? path
+            : Directory
+                .EnumerateFiles(folder, "*", new EnumerationOptions())
+                .Order(StringComparer.Ordinal)
+                .FirstOrDefault(file => Path.GetFileName(file).Equals(Path.GetFileName(path), StringComparison.OrdinalIgnoreCase))
+                ?? path;
+    }
+}

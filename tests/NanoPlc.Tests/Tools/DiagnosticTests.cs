@@ -134,7 +134,7 @@ public sealed class DiagnosticTests
     [InlineData("[plc]\nprofile = ¦'s7'", Problem.BadSetting, "ts600")]
     [InlineData("[output.¦X0]\nsafe = 'on'", Problem.BadSetting, "not an output")]
     [InlineData("output = { Y0 = { safe = ¦'maybe' } }", Problem.BadSetting, "\"hold\"")]
-    [InlineData("[¦canopen]\nnode = 1", Problem.Unsupported, "[canopen]")]
+    [InlineData("[¦canopen]\nnode = 1", Problem.BadSetting, "role = ")]
     [InlineData("[[¦plc]]", Problem.BadSetting, "single brackets")]
     [InlineData("[inputs.¦X0]", Problem.UnknownKey, "[input.X0]")]
     [InlineData("[plc]\nreserve = ¦['D9-D1']", Problem.BadSetting, "range")]

@@ -4,9 +4,11 @@ namespace NanoPlc.Compiler;
 internal abstract class ModulePlan
 {
     /// <summary>The keys of all modules, in the order in which they are applied.</summary>
-    public static IEnumerable<SettingKey> Keys => [.. SerialKeys.All, .. ModbusKeys.All, .. StreamKeys.All, .. MqttKeys.All];
+    public static IEnumerable<SettingKey> Keys =>
+        [.. SerialKeys.All, .. ModbusKeys.All, .. StreamKeys.All, .. MqttKeys.All, .. CanOpenSettings.Keys];
 
-    public static ModulePlan[] NewSet() => [new ModbusPlan(), new StreamsPlan(), new MqttPlan(), new FastIoPlan(), new MotionPlan(), new PlantPlan()];
+    public static ModulePlan[] NewSet() =>
+        [new ModbusPlan(), new StreamsPlan(), new MqttPlan(), new FastIoPlan(), new MotionPlan(), new PlantPlan()];
 
     /// <summary>The tables that it lets plc.toml repeat, as in [[axis]].</summary>
     public virtual IEnumerable<string> Tables => [];

@@ -41,6 +41,8 @@ internal sealed class Settings
     /// <summary>By number.</summary>
     public SortedDictionary<int, SerialSettings> Serial { get; } = [];
 
+    public CanOpenSettings CanOpen { get; } = new();
+
     public IReadOnlyList<ModulePlan> Modules { get; } = ModulePlan.NewSet();
 
     public ChannelPlan Channels => field ??= new ChannelPlan(this);

@@ -63,6 +63,7 @@ internal sealed class SettingsReader(DiagnosticBag diagnostics, DeviceShelf? dev
         }
 
         SerialKeys.Check(_settings, diagnostics);
+        _settings.CanOpen.Check(diagnostics);
         _settings.Modules.ToList().ForEach(module => module.Read(tables.All, _settings, diagnostics));
         tables.All.ToList().ForEach(table => table.ReportUnknownKeys());
         foreach (var (name, span) in _settings.Modules.SelectMany(module => module.Mentions(_settings)))
@@ -103,7 +104,7 @@ internal sealed class SettingsReader(DiagnosticBag diagnostics, DeviceShelf? dev
                 continue;
             }
 
-            if ((depth, entry.Path[0].Name.ToLowerInvariant()) is (0, "canopen" or "group"))
+            if ((depth, entry.Path[0].Name.ToLowerInvariant()) is (0, "group"))
             {
                 diagnostics.Add(
                     Problem.Unsupported,

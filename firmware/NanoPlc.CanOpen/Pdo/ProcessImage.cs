@@ -1,0 +1,50 @@
+using NanoPlc.Runtime;
+
+namespace NanoPlc.CanOpen;
+
+/// <summary>
+/// The program's memory, as a CANopen module reaches it. A section has its version, where its cells start, its other words, and
+/// then the cells. So an online change that only moves cells is <see cref="Change"/> and nothing more.
+/// </summary>
+public sealed class ProcessImage(int[] settings, PlcMemory memory)
+{
+    public const int CellsStart = 1;
+
+    /// <summary>The module sets it at a start, and clears it at a stop. Without it, stop values are sent.</summary>
+    public bool IsRunning;
+
+    internal int[] Words = settings;
+    internal PlcMemory Memory = memory;
+    internal int[] Ints = memory.Ints;
+
+    public bool CanChange(int[] next)
+    {
+        bool isSame = next.Length == Words.Length;
+        for (int i = 0; isSame && i < Words[CellsStart]; i++)
+        {
+            isSame = next[i] == Words[i];
+        }
+
+        return isSame;
+    }
+
+    public void Change(int[] next, PlcMemory nextMemory)
+    {
+        Words = next;
+        Memory = nextMemory;
+        Ints = nextMemory.Ints;
+    }
+
+    /// <summary>The integer cell of a slot from <see cref="SectionReader.Slot()"/>, or the fallback if it has none.</summary>
+    public int Read(int slot, int fallback) => Words[slot] < 0 ? fallback : Ints[Words[slot]];
+
+    /// <summary>Does nothing for a slot that has no cell.</summary>
+    public void Write(int slot, int value)
+    {
+        int cell = Words[slot];
+        if (cell >= 0 && Ints[cell] != value)
+        {
+            Memory.Write(Space.Ints, cell, value);
+        }
+    }
+}

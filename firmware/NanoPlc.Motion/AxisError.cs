@@ -6,36 +6,112 @@ namespace NanoPlc.Motion;
 public enum AxisError
 {
     None = 0,
-    [Meaning("this is not an axis of plc.toml", "Pass the name of an [[axis]]")] NoSuchAxis = 1,
-    [Meaning("an input is out of range, or a speed or an acceleration is missing", "Give it, or give the axis that limit as a default")] BadInput = 2,
-    [Meaning("the axis is not powered", "Wait for Status of MC_Power")] NotPowered = 3,
-    [Meaning("the axis is in ErrorStop", "Mend the cause, and call MC_Reset")] InErrorStop = 4,
-    [Meaning("a stop holds the axis", "Wait for its Done, and take its Execute off")] HeldByStop = 5,
-    [Meaning("the axis cannot take this while it moves or homes", "Wait for Standstill, or buffer the command")] WrongState = 6,
-    [Meaning("the axis is not homed", "Call MC_Home")] NotHomed = 7,
-    [Meaning("the target lies beyond a soft limit", "Check the target against soft-limits")] BeyondLimit = 8,
-    [Meaning("too many commands or tables are waiting", "Give the next when one has ended")] QueueFull = 9,
-    [Meaning("this kind of drive cannot do that")] NotSupported = 10,
-    [Meaning("the axis has no such probe", "Name its input under probes")] NoSuchProbe = 11,
-    [Meaning("no mark came within the distance", "Check the sensor and the window")] NoMark = 12,
-    [Meaning("edges came faster than the scan could take them", "Check the sensor for chatter")] EdgesLost = 13,
-    [Meaning("there is no such parameter, or it cannot be written")] NoSuchParameter = 14,
-    [Meaning("the table is null, shorter than its count, or has a bad row", "Give its address in the call that starts the block")] BadTable = 15,
-    [Meaning("the motion would pass a limit of speed or acceleration", "Give it more time, or less speed")] TooFast = 16,
-    [Meaning("the axis is being moved by hand")] ByHand = 17,
-    [Meaning("the program keeps the axis switched off", "Let it enable MC_Power")] KeptOff = 18,
-    [Meaning("the axis ran onto its negative limit switch", "Reset it, and move away")] NegativeLimit = 100,
-    [Meaning("the axis ran onto its positive limit switch", "Reset it, and move away")] PositiveLimit = 101,
-    [Meaning("the axis was braked at its lower soft limit", "Reset it, and move away")] SoftLowLimit = 102,
-    [Meaning("the axis was braked at its upper soft limit", "Reset it, and move away")] SoftHighLimit = 103,
-    [Meaning("the following error is too large", "Look for a jam, a stalled motor, or an encoder that counts the wrong way")] FollowingError = 104,
-    [Meaning("the axis did not settle on its target in time", "Check the drive, in-position and settle-time")] NotInPosition = 105,
-    [Meaning("the drive reports an alarm", "Clear it at the drive")] DriveAlarm = 106,
-    [Meaning("a scan came so late that the pulses ran out", "Lengthen lead, or find what delays the scan")] PulsesRanOut = 107,
-    [Meaning("the pulses would be too fast or too many for the output", "Lower the speed, or raise max-frequency")] PulsesTooFast = 108,
-    [Meaning("homing found no switch or no index", "Check the switches, home.method and home.timeout")] HomeNotFound = 109,
-    [Meaning("a setpoint asked for more than max-velocity", "Start from the axis's own position, and change it smoothly")] SetpointJump = 110,
-    [Meaning("a scan gave no setpoint", "Call the block in every scan")] SetpointMissing = 111,
-    [Meaning("MC_Stop had an input out of range, so the axis has braked by itself", "Check its Deceleration and Jerk")] BadStop = 112,
-    [Meaning("this direction is not permitted", "Check EnablePositive and EnableNegative of MC_Power, and that the axis has a direction output")] DirectionForbidden = 113,
+
+    [Meaning("this is not an axis of plc.toml", "Pass the name of an [[axis]]")]
+    NoSuchAxis = 1,
+
+    [Meaning("an input is out of range, or a speed or an acceleration is missing", "Give it, or give the axis that limit as a default")]
+    BadInput = 2,
+
+    [Meaning("the axis is not powered", "Wait for Status of MC_Power")]
+    NotPowered = 3,
+
+    [Meaning("the axis is in ErrorStop", "Mend the cause, and call MC_Reset")]
+    InErrorStop = 4,
+
+    [Meaning("a stop holds the axis", "Wait for its Done, and take its Execute off")]
+    HeldByStop = 5,
+
+    [Meaning("the axis cannot take this while it moves or homes", "Wait for Standstill, or buffer the command")]
+    WrongState = 6,
+
+    [Meaning("the axis is not homed", "Call MC_Home")]
+    NotHomed = 7,
+
+    [Meaning("the target lies beyond a soft limit", "Check the target against soft-limits")]
+    BeyondLimit = 8,
+
+    [Meaning("too many commands or tables are waiting", "Give the next when one has ended")]
+    QueueFull = 9,
+
+    [Meaning("this kind of drive cannot do that")]
+    NotSupported = 10,
+
+    [Meaning("the axis has no such probe", "Name its input under probes")]
+    NoSuchProbe = 11,
+
+    [Meaning("no mark came within the distance", "Check the sensor and the window")]
+    NoMark = 12,
+
+    [Meaning("edges came faster than the scan could take them", "Check the sensor for chatter")]
+    EdgesLost = 13,
+
+    [Meaning("there is no such parameter, or it cannot be written")]
+    NoSuchParameter = 14,
+
+    [Meaning("the table is null, shorter than its count, or has a bad row", "Give its address in the call that starts the block")]
+    BadTable = 15,
+
+    [Meaning("the motion would pass a limit of speed or acceleration", "Give it more time, or less speed")]
+    TooFast = 16,
+
+    [Meaning("the axis is being moved by hand")]
+    ByHand = 17,
+
+    [Meaning("the program keeps the axis switched off", "Let it enable MC_Power")]
+    KeptOff = 18,
+
+    [Meaning("the axis ran onto its negative limit switch", "Reset it, and move away")]
+    NegativeLimit = 100,
+
+    [Meaning("the axis ran onto its positive limit switch", "Reset it, and move away")]
+    PositiveLimit = 101,
+
+    [Meaning("the axis was braked at its lower soft limit", "Reset it, and move away")]
+    SoftLowLimit = 102,
+
+    [Meaning("the axis was braked at its upper soft limit", "Reset it, and move away")]
+    SoftHighLimit = 103,
+
+    [Meaning("the following error is too large", "Look for a jam, a stalled motor, or an encoder that counts the wrong way")]
+    FollowingError = 104,
+
+    [Meaning("the axis did not settle on its target in time", "Check the drive, in-position and settle-time")]
+    NotInPosition = 105,
+
+    [Meaning("the drive reports an alarm", "Mend its cause; a drive on a bus gives its code as DriveErrorID")]
+    DriveAlarm = 106,
+
+    [Meaning("a scan came so late that the pulses ran out", "Lengthen lead, or find what delays the scan")]
+    PulsesRanOut = 107,
+
+    [Meaning("the pulses would be too fast or too many for the output", "Lower the speed, or raise max-frequency")]
+    PulsesTooFast = 108,
+
+    [Meaning("homing found no switch or no index", "Check the switches, home.method and home.timeout")]
+    HomeNotFound = 109,
+
+    [Meaning("a setpoint asked for more than max-velocity", "Start from the axis's own position, and change it smoothly")]
+    SetpointJump = 110,
+
+    [Meaning("a scan gave no setpoint", "Call the block in every scan")]
+    SetpointMissing = 111,
+
+    [Meaning("MC_Stop had an input out of range, so the axis has braked by itself", "Check its Deceleration and Jerk")]
+    BadStop = 112,
+
+    [Meaning(
+        "this direction is not permitted",
+        "Check EnablePositive and EnableNegative of MC_Power, and that the axis has a direction output"
+    )]
+    DirectionForbidden = 113,
+
+    [Meaning("the drive is not on the bus", "Check its supply and the cable, and reset the axis once it is back")]
+    DriveLost = 114,
+
+    [Meaning("the drive has switched itself off, or does not switch on", "Check its main supply and its safe torque off")]
+    DriveDisabled = 115,
+
+    [Meaning("the drive does not take a mode or a set-point", "Check which modes of operation it has")]
+    DriveUnwilling = 116,
 }

@@ -23,6 +23,7 @@ internal sealed partial class Axis
             : IsByHand && !command.Has(Traits.ByHand) ? AxisError.ByHand
             : command.Mode < BufferMode.Aborting || command.Mode > BufferMode.BlendingHigh ? AxisError.BadInput
             : cutsIn && (isHoming ? State != AxisState.Standstill : State == AxisState.Homing) ? AxisError.WrongState
+            : _servo != null ? ServoObjection(command)
             : AxisError.None;
     }
 
@@ -60,6 +61,7 @@ internal sealed partial class Axis
         AxisError error = Admit(command);
         error =
             error != AxisError.None ? error
+            : IsDelegated ? AxisError.NotSupported
             : Active != null && Active.Has(Traits.IgnoresOverride) ? AxisError.WrongState
             : Overlay.Begin(command);
         if (error == AxisError.None)
@@ -77,7 +79,7 @@ internal sealed partial class Axis
         Command active = Active!;
         active.Stage = Stage.Running;
         active.Error = AxisError.None;
-        if (!active.Manoeuvre.Plan(this, active))
+        if (!(_servo != null && Delegate(active, out bool isPlanned) ? isPlanned : active.Manoeuvre.Plan(this, active)))
         {
             Abandon(AxisError.BadInput);
         }
@@ -223,7 +225,11 @@ internal sealed partial class Axis
     private void Conclude()
     {
         bool hasOverlay = Overlay.Command is { Stage: Stage.Running };
-        if (Active is { Stage: Stage.Settling } active && (hasOverlay || Drive.IsSettled) && (active.Error != AxisError.None || !StartNext(Stage.Done)))
+        if (
+            Active is { Stage: Stage.Settling } active
+            && (hasOverlay || Drive.IsSettled)
+            && (active.Error != AxisError.None || !StartNext(Stage.Done))
+        )
         {
             Queue.Drop(active.Error);
             Finish(active);

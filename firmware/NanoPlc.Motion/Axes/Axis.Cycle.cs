@@ -27,9 +27,9 @@ internal sealed partial class Axis
         if (drive.IsReal)
         {
             drive.Sense(nowUs);
-            if (drive.HasFeedback && (IsEncoder || !IsPowered))
+            if (drive.HasFeedback)
             {
-                Track();
+                SenseFeedback();
             }
 
             ShowActual();
@@ -51,6 +51,11 @@ internal sealed partial class Axis
     /// <summary>Gives the drive the setpoint for the end of the coming period.</summary>
     public void Act(int elapsedUs, int periodUs)
     {
+        if (_servo != null && ActOnServo(elapsedUs))
+        {
+            return;
+        }
+
         if (!_isWorking)
         {
             _wasWorking = false;
@@ -157,6 +162,19 @@ internal sealed partial class Axis
     }
 
     private static bool IsNear(double a, double b) => Numbers.Abs(a - b) <= 1e-9 * (1 + Numbers.Abs(b));
+
+    private void SenseFeedback()
+    {
+        if (_servo != null)
+        {
+            SenseServo();
+        }
+
+        if (IsEncoder || !IsPowered)
+        {
+            Track();
+        }
+    }
 
     private void WatchInputs()
     {

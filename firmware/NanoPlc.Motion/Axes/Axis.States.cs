@@ -42,7 +42,7 @@ internal sealed partial class Axis
             Cut();
             Changed();
         }
-        else if (_enableLeftUs == 0)
+        else if (_enableLeftUs == 0 && _servo == null)
         {
             Engage();
         }
@@ -84,6 +84,11 @@ internal sealed partial class Axis
         if (!IsAtRest)
         {
             return false;
+        }
+
+        if (_servo != null)
+        {
+            return ResetServo();
         }
 
         Error = _wantsPower && _enableLeftUs == 0 && IsOn(AxisCell.Alarm) ? AxisError.DriveAlarm : AxisError.None;
@@ -130,7 +135,7 @@ internal sealed partial class Axis
         }
 
         Power(isOn: true);
-        return _enableLeftUs == 0 && Reset();
+        return _enableLeftUs == 0 && Reset() && (IsPowered || Error != AxisError.None || _servo == null);
     }
 
     private void Cut()
@@ -168,6 +173,12 @@ internal sealed partial class Axis
     {
         Dynamics ramp = Governor.Present;
         ramp.Acceleration = ramp.Deceleration = Fence.Deceleration(position, velocity);
+        if (IsDelegated)
+        {
+            _servo!.Brake(ramp.Deceleration);
+            return;
+        }
+
         ramp.Jerk = 0;
         ramp.Velocity = Numbers.Abs(velocity);
         Path.Set(position, velocity, 0);

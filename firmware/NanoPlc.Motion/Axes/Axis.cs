@@ -64,6 +64,7 @@ internal sealed partial class Axis
         IsEncoder = settings.Drive == DriveKind.Encoder;
         Drive =
             settings.Drive == DriveKind.Virtual ? new Drive()
+            : settings.Drive == DriveKind.Servo ? _servo = new ServoDrive(settings, Values)
             : IsEncoder ? new EncoderDrive(settings, channels!)
             : settings.Channel(AxisValue.Encoder) < 0 ? new PulseDrive(settings, channels!)
             : new FeedbackDrive(settings, channels!, Values);
@@ -126,6 +127,7 @@ internal sealed partial class Axis
         Cells = settings.Cells;
         Ints = ints;
         _members = Cells[(int)AxisCell.Members] - 1;
+        _servo?.Bind(ints, Cells[(int)AxisCell.Servo] - 1);
         WatchInputs();
     }
 
@@ -146,7 +148,8 @@ internal sealed partial class Axis
         Path.Set(Position, 0, 0);
         Frame.Tie(Position, 0);
         HasPowerBlock = IsByHand = false;
-        _isHalted = _isCut = _isWorking = false;
+        _isHalted = _isCut = _isWorking = _isResetting = false;
+        _resetLeftUs = 0;
         Fence.Allow(forwards: true, backwards: true);
         _levels = NoLevels;
         PollMarks(isFirst: true);
@@ -161,6 +164,7 @@ internal sealed partial class Axis
     {
         Power(isOn: false);
         EndAll(AxisError.None);
+        _servo?.Stop();
         _isHalted = true;
         IsByHand = false;
         Retain();

@@ -22,8 +22,9 @@ internal static class Members
     public const int HomeSwitch = 21;
     public const int IsVirtual = 22;
     public const int CommandError = 23;
-    public const int Number = 24;
-    public const int Size = 25;
+    public const int DriveError = 24;
+    public const int Number = 25;
+    public const int Size = 26;
 
     /// <summary>Quicker than the VM's own, as an axis has no NaN.</summary>
     public static void Put(int[] ints, int cell, double value)

@@ -72,8 +72,8 @@ internal sealed class ServiceBlocks(Pins pins)
         AxisError error =
             !isOn ? AxisError.None
             : axis == null ? AxisError.NoSuchAxis
-            : axis.IsPowered || axis.Error != AxisError.DriveAlarm ? AxisError.None
-            : AxisError.DriveAlarm;
+            : axis.HasDriveError ? axis.Error
+            : AxisError.None;
         int[] cells = pins.Cells;
         int outputs = pins.Outputs;
         cells[outputs] = axis != null && axis.IsPowered ? 1 : 0;

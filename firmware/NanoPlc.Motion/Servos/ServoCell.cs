@@ -18,7 +18,6 @@ public enum ServoCell
     ActualPosition,
     ActualVelocity,
     ErrorCode,
-    DigitalInputs,
 
     /// <summary>On while the drive is configured and operational, and its cells have come since it became so.</summary>
     Online,

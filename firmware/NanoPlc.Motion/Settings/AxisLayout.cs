@@ -6,6 +6,9 @@ public enum DriveKind
     Virtual = 0,
     Pulse = 1,
     Encoder = 2,
+
+    /// <summary>CiA 402 on a fieldbus.</summary>
+    Servo = 3,
 }
 
 /// <summary>The cells that an axis works on, each as its address plus 1. That of a signal is negated if the signal is.</summary>
@@ -21,6 +24,7 @@ public enum AxisCell
     Index,
     FirstProbe,
     SecondProbe,
+    Servo,
     Count,
 }
 
@@ -64,5 +68,10 @@ public enum AxisValue
     HomeTimeout,
     NeedsHoming,
     Inertia,
+    PlansInDrive,
+    HomesInDrive,
+    ReportsVelocity,
+    VelocityFactor,
+    AccelerationFactor,
     Count,
 }

@@ -65,8 +65,17 @@ internal sealed class AxisSettings
     {
         for (int i = 0; i < Cells.Length; i++)
         {
-            int size = i == (int)AxisCell.Members ? Members.Size : i == (int)AxisCell.Retained ? RetainedPosition.Size : 1;
-            int lowest = i == (int)AxisCell.Members ? 1 : size > 1 ? 0 : -cellCount;
+            int size = (AxisCell)i switch
+            {
+                AxisCell.Members => Members.Size,
+                AxisCell.Retained => RetainedPosition.Size,
+                AxisCell.Servo => (int)ServoCell.Count,
+                _ => 1,
+            };
+            int lowest =
+                i == (int)AxisCell.Members ? 1
+                : size > 1 ? 0
+                : -cellCount;
             Require(Cells[i] >= lowest && (Cells[i] == 0 || Cells[i] <= cellCount - size + 1));
         }
 
@@ -76,10 +85,16 @@ internal sealed class AxisSettings
         }
 
         Require(this[AxisValue.ModuloLow] <= this[AxisValue.ModuloHigh] && this[AxisValue.SoftLow] <= this[AxisValue.SoftHigh]);
-        Require(this[AxisValue.SettleTime] < LongestTime && this[AxisValue.GateTime] < LongestTime && this[AxisValue.EnableDelay] < LongestTime);
+        Require(
+            this[AxisValue.SettleTime] < LongestTime && this[AxisValue.GateTime] < LongestTime && this[AxisValue.EnableDelay] < LongestTime
+        );
         Require(0 < this[AxisValue.BacklashRate] && 0 < this[AxisValue.Inertia] && Compensation.IsSound(Pitch));
         Require(HomingMethod.Exists(Whole(AxisValue.HomeMethod)));
-        Require(Drive >= DriveKind.Virtual && Drive <= DriveKind.Encoder);
+        Require(Drive >= DriveKind.Virtual && Drive <= DriveKind.Servo);
+        Require(
+            Drive != DriveKind.Servo
+                || (Cells[(int)AxisCell.Servo] > 0 && IsScale(AxisValue.VelocityFactor) && IsScale(AxisValue.AccelerationFactor))
+        );
         Require(Has(channels, AxisValue.Train, FastKind.Train, Drive == DriveKind.Pulse));
         Require(Has(channels, AxisValue.Encoder, FastKind.Counter, Drive == DriveKind.Encoder));
         for (var latch = AxisValue.IndexLatch; latch <= AxisValue.SecondProbeLatch; latch++)

@@ -58,6 +58,22 @@ VAR_OUTPUT
     HomeSwitch : BOOL;
     Virtual : BOOL;
     CommandErrorID : WORD;      /// The ErrorID of the last block or instruction that failed on it
+    DriveErrorID : WORD;        /// The error code of a [drive on a bus](../drives.md), while it has a fault
     Number : INT;               /// Its place in plc.toml, from 1
+END_VAR
+END_FUNCTION_BLOCK
+
+// What an axis and a fieldbus exchange, as ServoCell has it. Until the axis says otherwise, that is a quick stop.
+FUNCTION_BLOCK __SERVO
+VAR_OUTPUT
+    Controlword : WORD := 2;
+    Mode : SINT;
+    TargetPosition, TargetVelocity : DINT;
+    ProfileVelocity, ProfileAcceleration, ProfileDeceleration : UDINT;
+    Statusword : WORD;
+    ModeDisplay : SINT;
+    ActualPosition, ActualVelocity : DINT;
+    ErrorCode : WORD;
+    Online : BOOL;
 END_VAR
 END_FUNCTION_BLOCK

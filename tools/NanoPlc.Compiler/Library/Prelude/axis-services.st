@@ -147,13 +147,13 @@ VAR_IN_OUT Axis : AXIS_REF; END_VAR
 VAR_INPUT Enable : BOOL; END_VAR
 VAR_OUTPUT
     Valid, Busy, Error : BOOL; ErrorID : WORD;
-    AxisErrorID : WORD;
+    AxisErrorID, DriveErrorID : WORD;
 END_VAR
 Valid := Enable AND Axis.Number > 0;
 Busy := Valid;
 Error := Enable AND NOT Valid;
 ErrorID := TO_WORD(Error);
-IF Valid THEN AxisErrorID := Axis.ErrorID; END_IF;
+IF Valid THEN AxisErrorID := Axis.ErrorID; DriveErrorID := Axis.DriveErrorID; END_IF;
 END_FUNCTION_BLOCK
 
 /// What the setpoint does. A speed of 0 is constant too

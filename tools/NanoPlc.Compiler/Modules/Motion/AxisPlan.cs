@@ -34,6 +34,9 @@ internal sealed class AxisPlan(SettingTable table, Token name, Profile profile)
     /// <summary>The global that retains its position.</summary>
     public string Store => $"__{name.Text}_position";
 
+    /// <summary>The global that holds the <see cref="ServoCell"/>s of a drive on a bus.</summary>
+    public string Servo => $"__{name.Text}_servo";
+
     public DriveKind Drive => (DriveKind)this[AxisValue.Drive];
 
     /// <summary>Its place in <see cref="Settings.Channels"/>, or -1.</summary>
@@ -63,6 +66,7 @@ internal sealed class AxisPlan(SettingTable table, Token name, Profile profile)
         var cells = new int[(int)AxisCell.Count];
         cells[(int)AxisCell.Members] = CellOf($"{name.Text}.Position");
         cells[(int)AxisCell.Retained] = IsRetained ? CellOf($"{Store}[0]") : 0;
+        cells[(int)AxisCell.Servo] = Drive == DriveKind.Servo ? CellOf($"{Servo}.{ServoCell.Controlword}") : 0;
         foreach (var (cell, signal) in Signals)
         {
             cells[(int)cell] = (context.CellOf(signal.Name, ScalarType.Bool) + 1) * (signal.IsInverted ? -1 : 1);

@@ -8,36 +8,65 @@ namespace NanoPlc.Compiler;
 internal sealed class AxisReader(AxisPlan axis, Settings settings)
 {
     private const int LongestMs = 1_000_000;
+    private const int HomeSeconds = 120;
     private const int UsualLeadUs = 20_000;
     private const int HighestHertz = 10_000_000;
 
     // Those of the scan that is running and of one that is late need room too.
     private const int MostPeriodsOfLead = PulseTrains.Segments - 8;
 
-    private static readonly string[] Drives = ["virtual", "pulse", "encoder"];
     private static readonly string[] TrainKeys = ["pulse", "direction", "mode", "direction-setup", "max-frequency", "lead"];
+    private static readonly string[] NotOnABus =
+    [
+        "counter",
+        "retain",
+        "enable-delay",
+        "index",
+        "home.switch",
+        "filter",
+        "gate",
+        "loop.gain",
+        "loop.velocity",
+    ];
     private static readonly string[] LoopKeys = ["following-error", "in-position", "settle-time", "loop.gain", "loop.velocity"];
 
+    private readonly List<IServoBus> _buses = [.. settings.Modules.OfType<IServoBus>()];
     private readonly SettingTable _table = axis.Table;
     private readonly Profile _profile = settings.Profile;
 
     public void Read()
     {
+        string[] drives = ["virtual", "pulse", "encoder", .. _buses.Select(known => known.Drive)];
         int usual =
             _table["pulse"] != null ? (int)DriveKind.Pulse
             : _table["counter"] != null ? (int)DriveKind.Encoder
+            : _table["node"] != null && _buses.Count > 0 ? (int)DriveKind.Servo
             : 0;
-        axis[AxisValue.Drive] = _table.Read("drive", usual, value => Choice(value, Drives));
+        int drive = _table.Read("drive", usual, value => Choice(value, drives));
+        var bus = _buses.ElementAtOrDefault(drive - (int)DriveKind.Servo);
+        axis[AxisValue.Drive] = Math.Min(drive, (int)DriveKind.Servo);
         axis[AxisValue.CountsPerUnit] = Gearing.CountsPerUnit(_table);
         axis.IsRetained = _table.Read("retain", false, SettingValues.Flag);
-        string noUse = $"drive = \"{Drives[(int)axis.Drive]}\" has no use for this";
-        Refuse(axis.Drive == DriveKind.Pulse ? [] : TrainKeys, noUse);
+        string noUse = $"drive = \"{drives[drive]}\" has no use for this";
+        Refuse(
+            axis.Drive == DriveKind.Pulse ? []
+                : bus == null ? TrainKeys
+                : TrainKeys.Except(["mode"]),
+            noUse
+        );
         Refuse(axis.Drive == DriveKind.Virtual ? ["counter"] : ["inertia"], noUse);
+        Refuse(bus == null ? ServoReader.Keys : NotOnABus, noUse);
         Refuse(axis.Drive == DriveKind.Encoder ? Gearing.Keys : [], "an encoder axis has the units of its counter; give this there");
         ReadRange();
         ReadDynamics();
         ReadSignals();
         double stretch = new CompensationReader(axis).Read();
+        if (bus != null)
+        {
+            ReadServo(bus);
+            return;
+        }
+
         var counter = ReadFeedback();
         if (axis.Drive == DriveKind.Pulse)
         {
@@ -100,6 +129,17 @@ internal sealed class AxisReader(AxisPlan axis, Settings settings)
         {
             settings.Channels.Claim(new Element(_profile.Outputs, point), enable.Name.Span);
         }
+    }
+
+    private void ReadServo(IServoBus bus)
+    {
+        axis[AxisValue.EncoderCountsPerUnit] = 1;
+        axis[AxisValue.NeedsHoming] = _table.Read("home.required", _table["home.method"] != null, SettingValues.Flag) ? 1 : 0;
+        Set(AxisValue.HomeTimeout, "home.timeout", HomeSeconds, Seconds);
+        Set(AxisValue.InPosition, "in-position", 0, Positive);
+        Set(AxisValue.SettleTime, "settle-time", 1, Seconds);
+        ReadMarks(counter: null);
+        new ServoReader(axis, settings).Read(bus);
     }
 
     private CounterSettings? ReadFeedback()
@@ -249,7 +289,7 @@ internal sealed class AxisReader(AxisPlan axis, Settings settings)
         axis[AxisValue.NeedsHoming] = _table.Read("home.required", number != 0, SettingValues.Flag) ? 1 : 0;
         double search = Set(AxisValue.HomeSearchVelocity, "home.velocity", 0, Positive);
         Set(AxisValue.HomeCreepVelocity, "home.creep", method.Switch == AxisCell.Count ? search : search / 10, Positive);
-        Set(AxisValue.HomeTimeout, "home.timeout", 120, Seconds);
+        Set(AxisValue.HomeTimeout, "home.timeout", HomeSeconds, Seconds);
         double acceleration = axis[AxisValue.MaxAcceleration];
         Set(AxisValue.HomeAcceleration, "home.acceleration", acceleration > 0 ? acceleration : Math.Min(10 * search, 1e15), Positive);
         if (method.Direction == 0)

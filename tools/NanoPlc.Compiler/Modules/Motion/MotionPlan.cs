@@ -52,6 +52,18 @@ internal sealed class MotionPlan : ModulePlan
     {
         var span = axis.Name.Span;
         yield return VariableSyntax.Implied(axis.Name, new StandardTypeSyntax(span, "AXIS_REF"), "VAR_GLOBAL");
+        if (axis.Drive == DriveKind.Servo)
+        {
+            yield return VariableSyntax.Implied(
+                axis.Name with
+                {
+                    Text = axis.Servo,
+                },
+                new StandardTypeSyntax(span, "__SERVO"),
+                "VAR_GLOBAL"
+            );
+        }
+
         if (axis.IsRetained)
         {
             var type = new SuppliedTypeSyntax(span, ArrayType.Of(RetainedReals, ScalarType.LReal));

@@ -1,0 +1,243 @@
+using NanoPlc.Planning;
+
+namespace NanoPlc.Motion;
+
+// What differs on a fieldbus drive: power and reset take time, and the drive may do the planning.
+internal sealed partial class Axis
+{
+    private const int ResetPatienceUs = 3_000_000;
+
+    // From a position at the drive until a halt can be there.
+    private const int ReactionCycles = 4;
+
+    private readonly ServoDrive? _servo;
+    private int _resetLeftUs;
+    private bool _isResetting;
+    private long _homingUs;
+    private double _ordered;
+
+    /// <summary>Whether the drive is why the axis has no power.</summary>
+    public bool HasDriveError =>
+        !IsPowered && Error is AxisError.DriveAlarm or AxisError.DriveLost or AxisError.DriveDisabled or AxisError.DriveUnwilling;
+
+    private bool IsDelegated => _servo != null && (_servo.PlansMoves || _servo.IsLeading);
+
+    private bool HomesInDrive => Values[(int)AxisValue.HomesInDrive] != 0;
+
+    private AxisError ServoObjection(Command command)
+    {
+        Manoeuvre kind = command.Manoeuvre;
+        bool isPlain = kind == Homing || kind is Cruise or Jogging || (kind == Positioning.Instance && !command.Has(Traits.Continuous));
+        return _servo!.PlansMoves ? (isPlain ? AxisError.None : AxisError.NotSupported)
+            : _servo.IsLeading && kind != Cruise.Halting && (Active == null || command.Mode == BufferMode.Aborting) ? AxisError.WrongState
+            : AxisError.None;
+    }
+
+    private void SenseServo()
+    {
+        ServoDrive servo = _servo!;
+        Ints[_members + Members.DriveError] = servo.ErrorCode;
+        if (IsHomed && !servo.IsOnline)
+        {
+            // It may come back with another count.
+            IsHomed = false;
+            Changed();
+        }
+
+        if (IsPowered ? !servo.IsEnabled : servo.State == ServoState.Fault && Error == AxisError.None)
+        {
+            Drop(
+                !servo.IsOnline ? AxisError.DriveLost
+                : servo.State == ServoState.Fault ? AxisError.DriveAlarm
+                : AxisError.DriveDisabled
+            );
+        }
+    }
+
+    private void Drop(AxisError error)
+    {
+        IsPowered = false;
+        Fail(error, cuts: true);
+    }
+
+    /// <summary>Returns whether that was the whole of the cycle.</summary>
+    private bool ActOnServo(int durationUs)
+    {
+        ServoDrive servo = _servo!;
+        _resetLeftUs -= _resetLeftUs > durationUs ? durationUs : _resetLeftUs;
+        servo.IsResetting = _resetLeftUs > 0;
+        AxisError failure = servo.Work(_wantsPower && (IsPowered || Error == AxisError.None || servo.IsResetting), durationUs);
+        if (failure is AxisError.HomeNotFound or AxisError.NotInPosition)
+        {
+            Fail(failure, cuts: true);
+        }
+        else if (failure != AxisError.None)
+        {
+            Drop(failure);
+        }
+        else if (!IsPowered && _wantsPower && servo.IsEnabled && Error == AxisError.None)
+        {
+            Engage();
+        }
+
+        if (!IsDelegated)
+        {
+            return false;
+        }
+
+        if (servo.IsLeading)
+        {
+            FollowServo(servo, durationUs);
+        }
+
+        if (IsPowered && (servo.Job.HasArrived || !servo.IsLeading))
+        {
+            ServoArrives(servo);
+        }
+
+        ShowSetpoint();
+        return true;
+    }
+
+    private void FollowServo(ServoDrive servo, int durationUs)
+    {
+        Position = servo.RawPosition - Frame.Offset;
+        Velocity = servo.Velocity;
+        if (Frame.Modulo != 0)
+        {
+            KeepInRange();
+        }
+
+        Path.Set(Position, Velocity, 0);
+        ServoTask task = servo.Job.Task;
+        _homingUs += durationUs;
+        double timeout = Values[(int)AxisValue.HomeTimeout];
+        AxisError objection =
+            task == ServoTask.Home ? (timeout != 0 && timeout < _homingUs / 1e6 ? AxisError.HomeNotFound : AxisError.None)
+            : task == ServoTask.Halt || !Fence.IsWatching ? AxisError.None
+            : Fence.Objection(Position + (_ordered * ReactionCycles * durationUs / 1e6), _ordered, Direction);
+        if (objection != AxisError.None)
+        {
+            Fail(objection, cuts: false);
+        }
+    }
+
+    private void ServoArrives(ServoDrive servo)
+    {
+        ServoTask task = servo.Job.Task;
+        Command? active = Active is { Stage: Stage.Running } ? Active : null;
+        if (task == ServoTask.Home)
+        {
+            Position = active!.Position + servo.RawPosition;
+            Frame.Origin = 0;
+            Frame.Tie(Position, servo.RawPosition);
+            IsHomed = true;
+        }
+
+        if (task != ServoTask.Velocity && task != ServoTask.None)
+        {
+            servo.EndJob();
+            Position = task == ServoTask.Position ? active!.Target : Position;
+            Velocity = 0;
+            Path.Set(Position, 0, 0);
+        }
+
+        if (active != null)
+        {
+            active.Stage = task == ServoTask.Home ? Stage.Settling : active.Manoeuvre.Arrive(this, active);
+            Position = Path.Position;
+            if (Frame.Modulo != 0)
+            {
+                KeepInRange();
+            }
+
+            if (active.Stage == Stage.Holding)
+            {
+                StartNext(Stage.Free);
+            }
+        }
+
+        if (task != ServoTask.Velocity)
+        {
+            Conclude();
+        }
+    }
+
+    /// <summary>Has the drive plan the active command, if that is its part.</summary>
+    private bool Delegate(Command active, out bool isPlanned)
+    {
+        ServoDrive servo = _servo!;
+        isPlanned = true;
+        if (active.Manoeuvre == Homing && HomesInDrive)
+        {
+            IsHomed = false;
+            _homingUs = 0;
+            servo.Home();
+            Changed();
+            return true;
+        }
+
+        if (!IsDelegated || active.Manoeuvre == Homing)
+        {
+            return false;
+        }
+
+        double velocity = active.Manoeuvre == Cruise.Halting ? 0 : Governor.Speed(active, active.Velocity);
+        active.Deceleration = active.Deceleration == 0 ? Governor.StopDeceleration : active.Deceleration;
+        Dynamics dynamics = Governor.Adopt(active, velocity);
+        double limit = velocity < 0 ? Fence.Low : Fence.High;
+        bool jogsToLimit = active.Manoeuvre == Jogging.Instance && velocity != 0 && Numbers.Abs(limit) < Manoeuvre.Endless;
+        bool hasTarget = jogsToLimit || active.Manoeuvre == Positioning.Instance;
+        active.Phase = jogsToLimit ? 1 : 0;
+        active.Target = jogsToLimit ? limit : active.Target;
+        _ordered = hasTarget ? Numbers.Sign(active.Target - Position) * Numbers.Abs(velocity) : velocity;
+        Direction = _ordered == 0 ? Direction : Numbers.Sign(_ordered);
+        if (velocity == 0 || (jogsToLimit && _ordered * velocity <= 0))
+        {
+            servo.Brake(dynamics.Deceleration);
+        }
+        else if (hasTarget)
+        {
+            isPlanned = servo.MoveTo(active.Target + Frame.Offset, dynamics);
+        }
+        else
+        {
+            servo.Run(velocity, dynamics);
+        }
+
+        Fence.Judge(Path, comesToRest: hasTarget && Fence.Allows(active.Target));
+        return true;
+    }
+
+    /// <summary>False while it is under way. A drive that is to have power gets that back too, before the error ends.</summary>
+    private bool ResetServo()
+    {
+        ServoDrive servo = _servo!;
+        bool isWell = servo.IsOnline && servo.State != ServoState.Fault && (servo.IsEnabled || !_wantsPower);
+        if (!isWell && servo.IsOnline && (_resetLeftUs > 0 || !_isResetting))
+        {
+            _resetLeftUs = _isResetting ? _resetLeftUs : ResetPatienceUs;
+            _isResetting = true;
+            return false;
+        }
+
+        _resetLeftUs = 0;
+        _isResetting = false;
+        Error =
+            isWell ? AxisError.None
+            : !servo.IsOnline ? AxisError.DriveLost
+            : servo.State == ServoState.Fault ? AxisError.DriveAlarm
+            : AxisError.DriveDisabled;
+        if (isWell)
+        {
+            _isCut = false;
+            if (_wantsPower)
+            {
+                Engage();
+            }
+        }
+
+        Changed();
+        return true;
+    }
+}

@@ -15,6 +15,7 @@ internal sealed class HandControl
     private int _ticket;
     private long _heardUs;
     private bool _awaitsPower;
+    private bool _awaitsReset;
     private HandOutcome _outcome;
     private AxisError _error;
 
@@ -39,7 +40,7 @@ internal sealed class HandControl
 
         _heardUs = nowUs;
         Order(axis, action, position, velocity, acceleration);
-        bool isBusy = _ticket != 0 || _awaitsPower || !axis.IsAtRest;
+        bool isBusy = _ticket != 0 || _awaitsPower || _awaitsReset || !axis.IsAtRest;
         reply.Write8((int)(isBusy ? HandOutcome.Busy : _outcome));
         reply.Write16((int)(isBusy ? AxisError.None : _error));
         if (action == HandAction.Take)
@@ -136,7 +137,11 @@ internal sealed class HandControl
                 Power(axis, action == HandAction.PowerOn);
                 break;
             case HandAction.Reset:
-                GiveUp(axis, axis.Reset() ? axis.Error : AxisError.WrongState);
+                bool isOver = axis.Reset();
+                GiveUp(axis, isOver ? axis.Error : AxisError.WrongState);
+
+                // A drive on a bus takes its time.
+                _awaitsReset = !isOver && axis.IsAtRest;
                 break;
             case HandAction.Jog or HandAction.Home or HandAction.MoveTo or HandAction.MoveBy:
                 Move(axis, action, position, velocity, acceleration);
@@ -201,6 +206,11 @@ internal sealed class HandControl
             );
         }
 
+        if (_awaitsReset && axis.Reset())
+        {
+            End(axis.Error);
+        }
+
         if (_ticket == 0)
         {
             return;
@@ -234,7 +244,7 @@ internal sealed class HandControl
     private void End(AxisError error)
     {
         _ticket = 0;
-        _awaitsPower = false;
+        _awaitsPower = _awaitsReset = false;
         _error = error;
         _outcome = error == AxisError.None ? HandOutcome.Done : HandOutcome.Failed;
     }

@@ -20,10 +20,10 @@ internal sealed class ServoJob(int restingMode)
     /// <summary>Whether the drive is at the task's end: its target, its velocity, rest or home.</summary>
     public bool HasArrived;
 
-    public int Mode = restingMode;
+    public int Mode;
 
     /// <summary>Those of the controlword beside the state machine's.</summary>
-    public int Bits = restingMode == ServoWords.CyclicPosition ? 0 : ServoWords.Halt;
+    public int Bits;
 
     /// <summary>Whether a set-point is on offer, and so must stay as it is.</summary>
     public bool IsOffering;

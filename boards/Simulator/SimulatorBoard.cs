@@ -1,3 +1,4 @@
+using NanoPlc.Can;
 using NanoPlc.FastIo;
 using NanoPlc.Hal;
 using NanoPlc.Hal.Desktop;
@@ -52,6 +53,7 @@ public sealed class SimulatorBoard
             WordsPerVirtualMillisecond = clock is VirtualClock ? WordsPerVirtualMillisecond : 0,
             Serial = new MemorySerialPorts(clock),
             Sockets = new MemoryNetwork().Join(MemoryNetwork.Loopback),
+            Can = new VirtualCanBus(clock).Join(),
         };
     }
 
@@ -92,6 +94,13 @@ public sealed class SimulatorBoard
         set => _board.Sockets = value;
     }
 
+    /// <summary>Alone on a virtual bus, unless it is set before <see cref="PowerUp"/>.</summary>
+    public ICanController? Can
+    {
+        get => _board.Can;
+        set => _board.Can = value;
+    }
+
     /// <summary>If set before <see cref="PowerUp"/>, it serves Modbus TCP whatever the program says.</summary>
     public IListener? ModbusListener { get; set; }
 
@@ -108,8 +117,9 @@ public sealed class SimulatorBoard
             typeof(SlaveModule),
             typeof(SocketModule),
             typeof(MotionModule),
- typeof(Planning.Trajectory),
- typeof(MqttModule)
+            typeof(Planning.Trajectory),
+            typeof(CanModule),
+            typeof(MqttModule)
         );
 
     public void PowerUp()
@@ -117,6 +127,7 @@ public sealed class SimulatorBoard
         // What runs on a virtual clock is no machine, and must never appear on a broker as one.
         bool isVirtual = _clock is VirtualClock;
         FastIoModule? fastIo = null;
+        CanModule? can = null;
         _board.ModuleMakers =
         [
             plc => new SlaveModule(plc, ModbusListener),
@@ -126,6 +137,7 @@ public sealed class SimulatorBoard
             plc => new ShareModule(plc),
             plc => fastIo = new FastIoModule(plc),
             plc => new MotionModule(plc, fastIo!),
+            plc => can = new CanModule(plc),
             plc => new PlantModule(plc, Machine),
             plc => new MqttModule(plc, isVirtual ? null : new DesktopMqtt()),
         ];

@@ -123,7 +123,7 @@ internal sealed class SerialDevice : ISerialPort, IDisposable
         Task.WaitAny([Task.Run(() => Drop(port))], RetryMs);
     }
 
-    private static bool IsTrouble(Exception failure) =>
+    internal static bool IsTrouble(Exception failure) =>
         failure
             is IOException
                 or InvalidOperationException

@@ -1,3 +1,4 @@
+using NanoPlc.Can;
 using NanoPlc.FastIo;
 using NanoPlc.Hal;
 using NanoPlc.Hal.Simulation;
@@ -43,8 +44,16 @@ public sealed class TestBoard
         var machine = new SimulatedMachine(clock, io);
         Board board = Describe(clock, machine, storage);
         board.FastIo = machine;
+        board.Can = new VirtualCanBus(clock).Join();
         FastIoModule? fastIo = null;
-        board.ModuleMakers = [plc => fastIo = new FastIoModule(plc), plc => new MotionModule(plc, fastIo!), plc => new PlantModule(plc, machine)];
+        CanModule? can = null;
+        board.ModuleMakers =
+        [
+            plc => fastIo = new FastIoModule(plc),
+            plc => new MotionModule(plc, fastIo!),
+            plc => can = new CanModule(plc),
+            plc => new PlantModule(plc, machine),
+        ];
         return board;
     }
 

@@ -42,4 +42,6 @@ public enum FaultCode
     [Meaning("a Modbus slave has stopped answering, or refuses a poll", "Its status variable says which and why; check its supply, wiring and addresses")] SlaveFailed = 115,
     [Meaning("the MQTT broker is not connected", "'nanoplc mqtt status' says why")] BrokerLost = 116,
     [Meaning("an axis has gone to ErrorStop", "Mend the cause, and reset the axis")] AxisFailed = 117,
+    [Meaning("the CAN bus is down", "Check the cable, both terminators, the adapter, and that all nodes have the same bit rate")] CanDown = 118,
+    [Meaning("CAN frames were lost, as they came faster than the PLC took them", "Shorten the scan, lower the bit rate, or have the other nodes send less")] CanOverrun = 119,
 }

@@ -39,5 +39,6 @@ public interface ICanPort
     /// <summary>Drops what has yet to leave, and joins the bus again if it was off.</summary>
     void Restart();
 
+    /// <summary>It alone may wait a moment, for the last frames to leave.</summary>
     void Close();
 }

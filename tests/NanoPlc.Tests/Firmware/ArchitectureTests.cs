@@ -37,6 +37,8 @@ public sealed class ArchitectureTests
             "NanoPlc.Link",
             "NanoPlc.FastIo",
             "NanoPlc.Motion",
+            "NanoPlc.Can",
+            "NanoPlc.CanOpen",
             "NanoPlc.Plant",
         ],
     };

@@ -14,7 +14,7 @@ internal sealed class TestPlc : ITransport
 {
     private static int _saved;
 
-    private readonly VirtualClock _clock = new();
+    private readonly VirtualClock _clock;
     private readonly Board _description;
     private readonly List<byte> _transcript = [];
     private readonly byte[] _answer = new byte[Frame.MaxWireSize(TestBoard.MessageBytes)];
@@ -22,8 +22,9 @@ internal sealed class TestPlc : ITransport
     private string? _recordingName;
     private string? _difference;
 
-    public TestPlc(Func<IClock, SimulatedIo, Board>? describe = null, [CallerMemberName] string? name = "")
+    public TestPlc(Func<IClock, SimulatedIo, Board>? describe = null, [CallerMemberName] string? name = "", VirtualClock? clock = null)
     {
+        _clock = clock ?? new VirtualClock();
         _description = describe?.Invoke(_clock, Io) ?? TestBoard.WithMachine(_clock, Io, new MemoryStorage());
         _recordingName = describe == null ? name : null;
         Board = new TestBoard(_description);

@@ -2,6 +2,7 @@ using System.CommandLine;
 using System.Net;
 using System.Net.Sockets;
 using NanoPlc.Boards.Simulator;
+using NanoPlc.Can;
 using NanoPlc.Hal;
 using NanoPlc.Hal.Simulation;
 using NanoPlc.Modbus;
@@ -42,6 +43,7 @@ internal sealed class SimCommand(Streams streams)
         HelpName = "COM1=PATH",
         Description = "The device behind one of COM1 to COM3, or behind COM0, which carries the programming link; may be repeated",
     };
+    private readonly Option<string> _can = new("--can") { HelpName = "slcan:PATH", Description = IDesktopCan.OptionHelp };
     private readonly Option<int?> _baud = TargetOptions.Baud();
     private readonly Option<bool> _plain = new("--plain") { Description = "Show no panel, even on a terminal" };
     private readonly Option<bool> _recover = new("--recover")
@@ -60,6 +62,7 @@ internal sealed class SimCommand(Streams streams)
             sim._listen,
             sim._state,
             sim._serial,
+            sim._can,
             sim._baud,
             sim._plain,
             sim._recover,
@@ -118,6 +121,7 @@ internal sealed class SimCommand(Streams streams)
             Open($"COM{number}", () => ports.Attach(number, device));
         }
 
+        using var can = OpenCan(parsed, image);
         using var modbus = OpenModbus(parsed, address);
         using var tcp = OpenTcp(parsed, address);
         using var folder = parsed.GetValue(_state) is { } state ? Open($"the state folder {state}", () => new FolderStorage(state)) : null;
@@ -127,6 +131,7 @@ internal sealed class SimCommand(Streams streams)
             Sockets = new DesktopSockets(address),
             ModbusListener = modbus,
         };
+        board.Can = can ?? board.Can;
         SimulatorBoard.WarmUp();
         SimulatedWiring.Attach(board);
         board.BeforeFirstStart = folder == null ? null : new ProgramUpdate(UpdateFolder.Within(parsed.GetValue(_state)!)).Run;
@@ -212,6 +217,21 @@ internal sealed class SimCommand(Streams streams)
         return text == "localhost" ? IPAddress.Loopback
             : IPAddress.TryParse(text, out var given) ? given
             : throw new FormatException($"'{text}' is not an IP address");
+    }
+
+    private IDesktopCan? OpenCan(ParseResult parsed, byte[]? image)
+    {
+        if (parsed.GetValue(_can) is { } name)
+        {
+            return Open("the CAN port", () => IDesktopCan.Named(name, mustExist: true));
+        }
+
+        if (image != null && new ImageFile(image).HasModule(CanModule.ModuleName))
+        {
+            streams.Error.WriteLine("nanoplc: warning: the program uses CAN, which is silent without --can slcan:PATH");
+        }
+
+        return null;
     }
 
     private TcpPort? OpenModbus(ParseResult parsed, IPAddress address)

@@ -1,4 +1,5 @@
 using System.Text.Json.Nodes;
+using NanoPlc.Can;
 using NanoPlc.Motion;
 
 namespace NanoPlc.Cli;
@@ -75,6 +76,7 @@ internal sealed class FaultPrinter(Func<ImageFile?> image, string folder = "")
                     && Enum.IsDefined(error)
                     && error != AxisError.None =>
                 $"axis {(detail >> MotionModule.DetailAxisShift) + 1} has gone to ErrorStop with error {(int)error}: {Meanings.Of(error)}",
+            (FaultCode.CanDown, > 0 and var detail) when Enum.IsDefined((CanOutage)detail) => Meanings.Of((CanOutage)detail),
             _ => Meanings.Of(fault.Code),
         };
 

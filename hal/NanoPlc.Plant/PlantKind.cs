@@ -35,6 +35,24 @@ public enum PlantKind
 
     /// <summary>Of no shaft: a test that changes cell A operates input B.</summary>
     Hand = 11,
+
+    /// <summary>
+    /// The rows that follow are of the shaft of a drive on a bus, whose cells begin at A. It starts at X, and the drive has Y units
+    /// for a count a second and Z for a count a second squared.
+    /// </summary>
+    Servo = 12,
+
+    /// <summary>Its top speed is X, a quick stop brakes by Y, and an index pulse comes every Z.</summary>
+    ServoMotor = 13,
+
+    /// <summary>By method A, searching at X and creeping at Y, with the ramp Z.</summary>
+    ServoHoming = 14,
+
+    /// <summary>The drive's own switch, from X to Y.</summary>
+    ServoHome = 15,
+
+    /// <summary>The drive's own, at X: the lower if A is 0.</summary>
+    ServoLimit = 16,
 }
 
 public enum RateType

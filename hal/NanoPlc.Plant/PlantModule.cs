@@ -16,10 +16,20 @@ public sealed class PlantModule(Plc plc, SimulatedMachine machine) : IModule, IC
     /// <summary>The least that a ratio or a repeat may be.</summary>
     public const double Finest = 1e-12;
 
+    private const int ShortestCycleUs = 1000;
+
     private PlantRow[] _rows = new PlantRow[0];
     private PlcMemory? _memory;
+    private long _gridUs;
+    private long _exchangedUs;
+    private bool _hasScanned;
 
     public string Name => ModuleName;
+
+    /// <summary>Whether it plays the drives of axes on a bus, because the board has no bus and runs no master.</summary>
+    public bool PlaysServos { get; set; }
+
+    private int CycleUs => plc.Program is { PeriodUs: > 0 } program ? program.PeriodUs : ShortestCycleUs;
 
     public void Check(int[] settings, PlcMemory memory) => PlantRow.Check(settings, memory, machine);
 
@@ -29,7 +39,7 @@ public sealed class PlantModule(Plc plc, SimulatedMachine machine) : IModule, IC
 
     public void Change(int[] settings, PlcMemory memory) => Build(settings, memory, mayMove: false);
 
-    public void Start() { }
+    public void Start() => _hasScanned = false;
 
     public void Stop() { }
 
@@ -39,7 +49,11 @@ public sealed class PlantModule(Plc plc, SimulatedMachine machine) : IModule, IC
         if (plc.State != PlcState.Run)
         {
             Sense(0);
-            Act(0);
+            Apply();
+            if (PlaysServos && plc.Board.Clock.NowMicroseconds() - _exchangedUs is var elapsedUs && elapsedUs >= CycleUs)
+            {
+                Exchange(elapsedUs);
+            }
         }
     }
 
@@ -62,22 +76,12 @@ public sealed class PlantModule(Plc plc, SimulatedMachine machine) : IModule, IC
 
     public void Act(long gridUs)
     {
-        int[] cells = _memory!.Ints;
-        foreach (PlantRow row in _rows)
+        Apply();
+        if (PlaysServos)
         {
-            if (row.Kind == PlantKind.VariableRate)
-            {
-                row.Shaft!.Rate = row.X * RateIn(row);
-            }
-            else if (row.Kind == PlantKind.Stall)
-            {
-                row.Shaft!.IsStalled = cells[row.A] != 0;
-            }
-            else if (row.Kind == PlantKind.Hand && cells[row.A] != row.Before)
-            {
-                row.Before = cells[row.A];
-                machine.SetInput(row.B, row.Before != 0);
-            }
+            Exchange(_hasScanned ? gridUs - _gridUs : CycleUs);
+            _gridUs = gridUs;
+            _hasScanned = true;
         }
     }
 
@@ -85,7 +89,7 @@ public sealed class PlantModule(Plc plc, SimulatedMachine machine) : IModule, IC
     {
         if (operation == SeeTest)
         {
-            Act(0);
+            Apply();
         }
 
         return operation == SeeTest;
@@ -112,6 +116,36 @@ public sealed class PlantModule(Plc plc, SimulatedMachine machine) : IModule, IC
                 break;
             default:
                 break;
+        }
+    }
+
+    private void Apply()
+    {
+        int[] cells = _memory!.Ints;
+        foreach (PlantRow row in _rows)
+        {
+            if (row.Kind == PlantKind.VariableRate)
+            {
+                row.Shaft!.Rate = row.X * RateIn(row);
+            }
+            else if (row.Kind == PlantKind.Stall)
+            {
+                row.Shaft!.IsStalled = cells[row.A] != 0;
+            }
+            else if (row.Kind == PlantKind.Hand && cells[row.A] != row.Before)
+            {
+                row.Before = cells[row.A];
+                machine.SetInput(row.B, row.Before != 0);
+            }
+        }
+    }
+
+    private void Exchange(long elapsedUs)
+    {
+        _exchangedUs = plc.Board.Clock.NowMicroseconds();
+        foreach (PlantRow row in _rows)
+        {
+            row.Servo?.Exchange(_memory!.Ints, elapsedUs, CycleUs);
         }
     }
 
@@ -147,17 +181,23 @@ public sealed class PlantModule(Plc plc, SimulatedMachine machine) : IModule, IC
     private void Assemble(bool mayMove)
     {
         Shaft? shaft = null;
+        PlantServo? servo = null;
+        int servos = 0;
         foreach (PlantRow row in _rows)
         {
             if (row.BeginsShaft)
             {
-                shaft = row.Kind == PlantKind.Stepper ? machine.Stepper(row.A) : machine.Wheel(row.A);
+                SimulatedServo? drive = row.Kind == PlantKind.Servo ? machine.Servo(servos++) : null;
+                shaft = drive?.Shaft ?? (row.Kind == PlantKind.Stepper ? machine.Stepper(row.A) : machine.Wheel(row.A));
+                servo = row.Servo = drive == null ? null : new PlantServo(row, drive);
 
                 // It may be left from before a power cut.
                 shaft.Strip();
+                servo?.Strip();
                 if (mayMove && row.X != shaft.Start)
                 {
                     shaft.Position = row.X;
+                    servo?.Restart();
                 }
 
                 shaft.Start = row.X;
@@ -167,6 +207,7 @@ public sealed class PlantModule(Plc plc, SimulatedMachine machine) : IModule, IC
             if (shaft != null)
             {
                 Fit(shaft, row);
+                servo?.Fit(row);
             }
         }
 
@@ -174,7 +215,7 @@ public sealed class PlantModule(Plc plc, SimulatedMachine machine) : IModule, IC
         {
             // The variables have been carried over, and go on working without a pause.
             Sense(0);
-            Act(0);
+            Apply();
         }
     }
 }

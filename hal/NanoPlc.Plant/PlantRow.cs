@@ -1,5 +1,6 @@
 using NanoPlc.Hal;
 using NanoPlc.Hal.Simulation;
+using NanoPlc.Motion;
 using NanoPlc.Runtime;
 using NanoPlc.Vm;
 
@@ -20,10 +21,13 @@ internal sealed class PlantRow(int[] words, int at)
     /// <summary>Set once the program is installed.</summary>
     public Shaft? Shaft;
 
+    /// <summary>Likewise, in the row that begins a drive.</summary>
+    public PlantServo? Servo;
+
     /// <summary>A hand's cell as it was last seen.</summary>
     public int Before;
 
-    public bool BeginsShaft => Kind is PlantKind.Stepper or PlantKind.Wheel;
+    public bool BeginsShaft => Kind is PlantKind.Stepper or PlantKind.Wheel or PlantKind.Servo;
 
     /// <exception cref="RefusedException">They are unsound, or name a terminal that the board lacks.</exception>
     public static void Check(int[] words, PlcMemory memory, IDigitalIo io)
@@ -74,7 +78,11 @@ internal sealed class PlantRow(int[] words, int at)
         && Kind switch
         {
             PlantKind.Stepper or PlantKind.Wheel or PlantKind.Rate => true,
-            PlantKind.EndStops => X <= Y,
+            PlantKind.EndStops or PlantKind.ServoHome => X <= Y,
+            PlantKind.Servo => A <= memory.Ints.Length - (int)ServoCell.Count && PlantModule.Finest <= Y && PlantModule.Finest <= Z,
+            PlantKind.ServoMotor => 0 < X && 0 <= Y && 1 <= Z,
+            PlantKind.ServoHoming => 0 <= X && 0 <= Y && 0 <= Z,
+            PlantKind.ServoLimit => true,
             PlantKind.Backlash => 0 <= X,
             PlantKind.Encoder => IsScale(X),
             PlantKind.Switch => X <= Y && (Z == 0 || (Y - X < Z && IsScale(Z))),

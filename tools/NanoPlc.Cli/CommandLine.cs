@@ -21,6 +21,7 @@ internal static class CommandLine
             ShowCommand.Create(streams),
             ElementsCommand.Create(streams),
             MapCommand.Create(streams),
+            DeviceCommand.Create(streams),
             SimCommand.Create(streams),
             DownloadCommand.Create(streams),
             RollbackCommand.Create(streams),

@@ -29,6 +29,9 @@ public sealed class VirtualCanController : ICanController, ICanPort
 
     public int BitRate { get; private set; }
 
+    /// <summary>On the clock of its bus.</summary>
+    public long NowUs => _bus.Settle();
+
     /// <summary>False while its cable is off: it hears nothing, and its frames wait.</summary>
     public bool IsPlugged
     {

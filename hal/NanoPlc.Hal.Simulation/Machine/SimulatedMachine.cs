@@ -26,6 +26,7 @@ public sealed class SimulatedMachine(IClock clock, SimulatedIo terminals) : IFas
     private readonly int[] _outputs = new int[(terminals.OutputCount + 31) >> 5];
     private readonly int[] _shown = new int[(terminals.OutputCount + 31) >> 5];
     private readonly ArrayList _shafts = new();
+    private readonly ArrayList _servos = new();
     private object[] _ports = new object[0];
     private Listener?[] _listeners = new Listener[0];
     private Mover[] _movers = new Mover[0];
@@ -45,6 +46,17 @@ public sealed class SimulatedMachine(IClock clock, SimulatedIo terminals) : IFas
 
     /// <summary>A new shaft without a motor, which moves by its rate.</summary>
     public Shaft AddShaft() => Add(new Shaft(this, FastChannel.None, FastChannel.None));
+
+    /// <summary>The drive of one of the axes that are on a bus, counted from 0 in the order of the settings.</summary>
+    public SimulatedServo Servo(int number)
+    {
+        while (_servos.Count <= number)
+        {
+            _servos.Add(new SimulatedServo(AddShaft()));
+        }
+
+        return (SimulatedServo)_servos[number];
+    }
 
     /// <summary>Catches up, and then lets no time pass until <see cref="Release"/>, so that several changes are one.</summary>
     public void Hold()

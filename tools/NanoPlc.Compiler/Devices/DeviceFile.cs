@@ -54,6 +54,9 @@ public sealed class DeviceFile
     public IReadOnlyList<DeviceEntry> Configured =>
         [.. All.Where(entry => IsConfiguration && entry is { IsWritable: true, Value: not null }).Select(Noted)];
 
+    /// <summary>The number of the CiA profile that its device type gives, as 402 for a drive.</summary>
+    public int? Profile => ValueOf(0x1000, 0)?.For(0) is { } type && (ushort)type != 0 ? (ushort)type : null;
+
     /// <summary>The entries that have been asked for, by index.</summary>
     internal IEnumerable<DeviceEntry> Asked => All.Where(entry => _asked.Contains((entry.Index, entry.Sub)));
 

@@ -47,13 +47,15 @@ internal sealed class DeviceObjectReader(IniFile ini)
     private DeviceObject ObjectOf(int index, Dictionary<string, IniSection> sections)
     {
         var head = sections.GetValueOrDefault(string.Empty);
+        string nameless = $"Object {index:X4}";
         if (head == null)
         {
             head = new IniSection(sections.Values.First().Span, index);
+            head.Values.Add("ParameterName", new IniValue(nameless, head.Span));
             ini.Warn(index, head.Span, $"there is no section [{index:X4}] that this one belongs to");
         }
 
-        string name = NameOf(head, $"Object {index:X4}");
+        string name = NameOf(head, nameless);
         long? kind = ini.Number(head, "ObjectType", byte.MaxValue);
         SortedDictionary<int, DeviceEntry> entries = [];
         if (ini.Number(head, "CompactSubObj", byte.MaxValue - 1) is > 0 and var count)

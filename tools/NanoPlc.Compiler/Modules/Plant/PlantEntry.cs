@@ -18,6 +18,11 @@ internal sealed record PlantEntry(PlantKind Kind, int A = 0, int B = 0, double X
             return this;
         }
 
+        if (Kind == PlantKind.Servo)
+        {
+            return this with { A = first.Index };
+        }
+
         ScalarType[] types = Kind switch
         {
             PlantKind.Stall => [ScalarType.Bool],

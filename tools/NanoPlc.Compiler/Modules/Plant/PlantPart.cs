@@ -1,4 +1,5 @@
 using NanoPlc.Hal;
+using NanoPlc.Motion;
 
 namespace NanoPlc.Compiler;
 
@@ -24,6 +25,11 @@ internal sealed record PlantPart(
 
     /// <summary>The units from one index pulse to the next, or 0 if the settings do not tell.</summary>
     public double Turn { get; private init; }
+
+    /// <summary>Null unless it is an axis on a bus.</summary>
+    public AxisPlan? Servo { get; private init; }
+
+    public bool HasMotor => Train != null || Servo != null;
 
     /// <summary>Axes first, as counters may follow them.</summary>
     public static List<PlantPart> All(IReadOnlyList<SettingTable> tables, Settings settings)
@@ -52,6 +58,7 @@ internal sealed record PlantPart(
         return new(axis.Table, axis.Name.Text, train, scale, encoder, axis.EncoderCountsPerUnit, axis.InputOf)
         {
             Turn = hasEncodersIndex ? counters.First(counter => counter.Encoder == encoder).Turn : TurnOf(axis.Table, scale),
+            Servo = axis.Drive == DriveKind.Servo ? axis : null,
         };
     }
 

@@ -31,7 +31,7 @@ internal sealed class PlantPlan : ModulePlan
         // After an error in a table its scale and its inputs are not to be trusted.
         bool isSound = tables.All(table => table.IsSound);
         List<(PlantPart Part, ShaftPlan Shaft, PlantReader Reader)> read = [];
-        foreach (var part in parts.Where(_ => isSound).OrderBy(part => part.Train == null).ThenBy(part => part.Table[Follows] == null))
+        foreach (var part in parts.Where(_ => isSound).OrderBy(part => !part.HasMotor).ThenBy(part => part.Table[Follows] == null))
         {
             if (Mount(part) is var (shaft, stepsPerUnit))
             {
@@ -94,6 +94,7 @@ internal sealed class PlantPlan : ModulePlan
         (ShaftPlan Shaft, double StepsPerUnit)? mount =
             !part.IsAxis && table[Follows] != null ? table.Read(Follows, null, value => Followed(part, value))
             : part.Train is { } train ? (NewShaft(PlantKind.Stepper, train.First), part.CountsPerUnit)
+            : part.Servo is { } axis ? (Added(PlantServoRows.ShaftOf(axis)), part.CountsPerUnit)
             : part.Encoder is not { } encoder ? null
             : _measured.TryGetValue(encoder, out var known) ? (known.Shaft, part.EncoderCountsPerUnit / known.CountsPerStep)
             : (NewShaft(PlantKind.Wheel, encoder.First), part.EncoderCountsPerUnit);
@@ -120,7 +121,7 @@ internal sealed class PlantPlan : ModulePlan
             _measured.TryAdd(part.Encoder, (shaft, countsPerStep));
         }
 
-        if (part.Train != null)
+        if (part.HasMotor)
         {
             _axes.TryAdd(part.Name, (shaft, stepsPerUnit));
         }
@@ -140,12 +141,16 @@ internal sealed class PlantPlan : ModulePlan
                         SettingValues.Real(value) is var ratio and not 0 ? ratio : throw new FormatException("this must not be 0")
                     )
             )
-        : throw new FormatException($"this must name an axis with a pulse output{Spelling.Hint(name.Text ?? string.Empty, _axes.Keys)}");
+        : throw new FormatException(
+            $"this must name an axis with a pulse output or on a bus{Spelling.Hint(name.Text ?? string.Empty, _axes.Keys)}"
+        );
 
-    private ShaftPlan NewShaft(PlantKind kind, int point)
+    private ShaftPlan NewShaft(PlantKind kind, int point) => Added(new ShaftPlan(new(kind, point)));
+
+    private ShaftPlan Added(ShaftPlan shaft)
     {
-        _shafts.Add(new ShaftPlan(kind, point));
-        return _shafts[^1];
+        _shafts.Add(shaft);
+        return shaft;
     }
 
     private void Check(SettingTable table, ShaftPlan shaft, PlantReader reader, Profile profile)

@@ -21,18 +21,22 @@ internal sealed class PlantReader(PlantPart part, ShaftPlan shaft, double stepsP
     public void Read()
     {
         Once("start", value => shaft.Start = Steps(Real(value)));
-        Once("end-stops", ReadEndStops);
-        Once("backlash", value =>
-            Add(
-                shaft.HasMotor
-                    ? new(PlantKind.Backlash, stepsPerUnit > 0 ? 1 : 0, X: Math.Abs(Steps(NotNegative(value))))
-                    : throw new FormatException("only a shaft with a motor has backlash")
-            )
-        );
+        Once("end-stops", value => Add(Between(PlantKind.EndStops, value)));
+        Once("backlash", value => Add(
+                shaft.IsServo ? throw new FormatException("the backlash behind a drive on a bus is not simulated")
+                : shaft.HasMotor ? new(PlantKind.Backlash, stepsPerUnit > 0 ? 1 : 0, X: Math.Abs(Steps(NotNegative(value))))
+                : throw new FormatException("only a shaft with a motor has backlash")
+            ));
         Once("rate", ReadRate);
         Once("stall", value => Add(new(PlantKind.Stall) { Variable = NameIn(value, "Jammed") }));
         Each("position", value => Add(new(PlantKind.Position, X: stepsPerUnit) { Variable = NameIn(value, "TruePosition") }));
-        if (part.IsAxis)
+        if (part.Servo != null)
+        {
+            Each("limit-negative", value => AddServoLimit("limit-negative", Steps(Real(value)), isUpper: stepsPerUnit < 0));
+            Each("limit-positive", value => AddServoLimit("limit-positive", Steps(Real(value)), isUpper: stepsPerUnit > 0));
+            Each("home", value => Add(Between(PlantKind.ServoHome, value)));
+        }
+        else if (part.IsAxis)
         {
             double far = Math.CopySign(Shaft.Far, stepsPerUnit);
             Each("limit-negative", value => AddSwitch("limit-negative", InputOf("limit-negative"), -far, Steps(Real(value))));
@@ -92,10 +96,20 @@ internal sealed class PlantReader(PlantPart part, ShaftPlan shaft, double stepsP
             ? Snapped(units * stepsPerUnit)
             : throw new FormatException("this comes to more than 1e15 counts");
 
-    private void ReadEndStops(TomlValue value)
+    private PlantEntry Between(PlantKind kind, TomlValue value)
     {
         var (low, high) = (Steps(Range(value).Low), Steps(Range(value).High));
-        Add(new(PlantKind.EndStops, X: Math.Min(low, high), Y: Math.Max(low, high)));
+        return new(kind, X: Math.Min(low, high), Y: Math.Max(low, high));
+    }
+
+    // It is wired to the drive, and to the PLC too if the axis names an input for it.
+    private void AddServoLimit(string key, double at, bool isUpper)
+    {
+        Add(new(PlantKind.ServoLimit, isUpper ? 1 : 0, X: at));
+        if (part.InputOf(key) is { } input)
+        {
+            AddSwitch(key, input, at, isUpper ? Shaft.Far : -Shaft.Far);
+        }
     }
 
     private void ReadRate(TomlValue value) =>

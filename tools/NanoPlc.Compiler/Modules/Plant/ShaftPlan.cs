@@ -3,9 +3,8 @@ using NanoPlc.Plant;
 namespace NanoPlc.Compiler;
 
 /// <summary>One simulated shaft. An axis and the counters on it all add to it.</summary>
-/// <param name="kind">A stepper or a wheel.</param>
-/// <param name="point">Its train's first output, or its counter's first input.</param>
-internal sealed class ShaftPlan(PlantKind kind, int point)
+/// <param name="first">The row of a stepper, a wheel or a servo.</param>
+internal sealed class ShaftPlan(PlantEntry first)
 {
     /// <summary>The keys that it can have only once, and where they are.</summary>
     public Dictionary<string, SourceSpan> Keys { get; } = [];
@@ -14,11 +13,12 @@ internal sealed class ShaftPlan(PlantKind kind, int point)
 
     public double Start { get; set; }
 
-    public bool HasMotor => kind == PlantKind.Stepper;
+    public bool HasMotor => first.Kind != PlantKind.Wheel;
+
+    public bool IsServo => first.Kind == PlantKind.Servo;
 
     public bool Moves => HasMotor || Fittings.Exists(entry => entry.Kind is PlantKind.Rate or PlantKind.VariableRate);
 
     /// <summary>None if it would change nothing.</summary>
-    public IEnumerable<PlantEntry> Entries =>
-        Moves && Keys.Count + Fittings.Count > 0 ? [new PlantEntry(kind, point, X: Start), .. Fittings] : [];
+    public IEnumerable<PlantEntry> Entries => Moves && Keys.Count + Fittings.Count > 0 ? [first with { X = Start }, .. Fittings] : [];
 }

@@ -1,0 +1,42 @@
+using NanoPlc.Hal.Simulation;
+using NanoPlc.Motion;
+using NanoPlc.Plant;
+
+namespace NanoPlc.Compiler;
+
+/// <summary>Sets the simulated drive of an axis up as a master would the real one.</summary>
+internal static class PlantServoRows
+{
+    // So that only a jump is beyond the motor.
+    private const int SpeedReserve = 4;
+
+    public static ShaftPlan ShaftOf(AxisPlan axis)
+    {
+        var usual = new ServoModel();
+        double Counts(double units, double otherwise) => units > 0 ? Math.Min(units * Math.Abs(axis.CountsPerUnit), Shaft.Far) : otherwise;
+        double Given(string key) => axis.Table[key]?.Real ?? 0;
+        var cells = new TomlValue(axis.Name.Span, $"{axis.Servo}.{ServoCell.Controlword}", null, null, null);
+        var shaft = new ShaftPlan(
+            new(PlantKind.Servo, Y: axis[AxisValue.VelocityFactor], Z: axis[AxisValue.AccelerationFactor]) { Variable = cells }
+        );
+        shaft.Fittings.AddRange([
+            new(
+                PlantKind.ServoMotor,
+                X: Math.Max(Counts(axis[AxisValue.MaxVelocity] * SpeedReserve, Shaft.Far), usual.Motor.TopSpeed),
+                Y: Counts(Math.Max(axis[AxisValue.StopDeceleration], axis[AxisValue.MaxDeceleration]), 0),
+                Z: Math.Clamp(axis.Table["counts-per-turn"]?.Real ?? usual.Motor.IndexEvery, 1, Shaft.Far)
+            ),
+            new(
+                PlantKind.ServoHoming,
+                A: HomingMethod(axis.Table["home.method"]?.Number ?? 0, usual),
+                X: Counts(Given("home.velocity"), usual.HomingSwitchSpeed),
+                Y: Counts(Given("home.creep"), Counts(Given("home.velocity") / 10, usual.HomingZeroSpeed)),
+                Z: Counts(Given("home.acceleration"), Counts(axis[AxisValue.MaxAcceleration], usual.HomingAcceleration))
+            ),
+        ]);
+        return shaft;
+    }
+
+    // What a vendor's own method does is not known, so it homes where the motor stands.
+    private static int HomingMethod(long given, ServoModel usual) => given < 0 ? usual.HomingMethod : (int)given;
+}

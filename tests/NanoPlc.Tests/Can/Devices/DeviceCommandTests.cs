@@ -63,10 +63,10 @@ public sealed class DeviceCommandTests : IDisposable
 
     // The counts and the values are those of the Python canopen library, with compact arrays written out.
     [Theory]
-    [InlineData("e35.eds", 101, 0, 0x6083, "high", "4294967295")]
-    [InlineData("sample.eds", 1, 0, 0x3040, "low", "-10")]
-    [InlineData("datatypes.eds", 0, 0, 0x2014, "default", "-56")]
-    [InlineData("DS301_profile.eds", 0, 0, 0x1005, "default", "128")]
+    [InlineData("e35.eds", 101, 995, 0x6083, "high", "4294967295")]
+    [InlineData("sample.eds", 1, 101 + 23, 0x3040, "low", "-10")]
+    [InlineData("datatypes.eds", 0, 28, 0x2014, "default", "-56")]
+    [InlineData("DS301_profile.eds", 0, 170, 0x1005, "default", "128")]
     public void The_samples_are_described(string name, int vendor, int entries, int index, string key, string value)
     {
         if (DeviceFiles.Sample(name) is { } path)

@@ -1,12 +1,11 @@
-using NanoPlc.Modbus;
 using NanoPlc.Runtime;
 
 namespace NanoPlc.Boards.Simulator;
 
-/// <summary>A virtual run has no slaves to miss. It polls nothing, so that remote inputs can be set as any other.</summary>
-internal sealed class AbsentMaster : IModule
+/// <summary>A virtual run has no slaves or nodes to miss. It polls nothing, so that remote inputs can be set as any other.</summary>
+internal sealed class AbsentMaster(string name) : IModule
 {
-    public string Name => MasterModule.ModuleName;
+    public string Name => name;
 
     public void Check(int[] settings, PlcMemory memory) { }
 

@@ -1,4 +1,5 @@
 using NanoPlc.Can;
+using NanoPlc.CanOpen;
 using NanoPlc.FastIo;
 using NanoPlc.Hal;
 using NanoPlc.Hal.Desktop;
@@ -119,6 +120,7 @@ public sealed class SimulatorBoard
             typeof(MotionModule),
             typeof(Planning.Trajectory),
             typeof(CanModule),
+            typeof(CanOpenMaster),
             typeof(MqttModule)
         );
 
@@ -131,13 +133,14 @@ public sealed class SimulatorBoard
         _board.ModuleMakers =
         [
             plc => new SlaveModule(plc, ModbusListener),
-            plc => isVirtual ? new AbsentMaster() : new MasterModule(plc),
+            plc => isVirtual ? new AbsentMaster(MasterModule.ModuleName) : new MasterModule(plc),
             plc => new SocketModule(plc),
             plc => new FreeportModule(plc),
             plc => new ShareModule(plc),
             plc => fastIo = new FastIoModule(plc),
             plc => new MotionModule(plc, fastIo!),
             plc => can = new CanModule(plc),
+            plc => isVirtual ? new AbsentMaster(CanOpenMaster.ModuleName) : new CanOpenMaster(plc, can!),
             plc => new PlantModule(plc, Machine),
             plc => new MqttModule(plc, isVirtual ? null : new DesktopMqtt()),
         ];

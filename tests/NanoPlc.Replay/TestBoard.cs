@@ -1,4 +1,5 @@
 using NanoPlc.Can;
+using NanoPlc.CanOpen;
 using NanoPlc.FastIo;
 using NanoPlc.Hal;
 using NanoPlc.Hal.Simulation;
@@ -52,6 +53,7 @@ public sealed class TestBoard
             plc => fastIo = new FastIoModule(plc),
             plc => new MotionModule(plc, fastIo!),
             plc => can = new CanModule(plc),
+            plc => new CanOpenMaster(plc, can!),
             plc => new PlantModule(plc, machine),
         ];
         return board;

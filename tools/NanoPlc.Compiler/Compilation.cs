@@ -18,6 +18,9 @@ public sealed record Compilation(IReadOnlyList<Diagnostic> Diagnostics, byte[]? 
     /// <summary>Null if the program retains nothing.</summary>
     public RetainReport? Retention { get; private init; }
 
+    /// <summary>Null if the program has no CANopen nodes.</summary>
+    public BusLoad? BusLoad => Project?.Settings.Module<CanOpenMasterPlan>().Load;
+
     /// <summary>Those that the image runs, if it is made for testing.</summary>
     public IReadOnlyList<PlcTest> Tests { get; private init; } = [];
 

@@ -23,6 +23,9 @@ public sealed class SectionReader
         Image = new ProcessImage(settings, memory);
     }
 
+    /// <summary>That of the next word.</summary>
+    public int Position => _position;
+
     public static void Require(bool isSound) => ProgramImage.Require(isSound, SectionKind.Module);
 
     public int Next(int min, int max)

@@ -18,6 +18,9 @@ internal static class Rights
             or Command.ReadDebug
             or Command.ReadTrace
             or Command.ReadAccess
+            or Command.ReadNodes
+            or Command.ReadObject
+            or Command.FetchObject
             or Command.ReadMqtt
             or Command.ReadMqttLogin => Role.ReadOnly,
 

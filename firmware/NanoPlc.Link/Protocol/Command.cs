@@ -44,4 +44,10 @@ public enum Command
     SetMqttLogin = 51,
 
     DriveAxis = 56,
+
+    ReadNodes = 64,
+    ReadObject = 65,
+    WriteObject = 66,
+    FetchObject = 67,
+    OrderNode = 68,
 }

@@ -23,6 +23,7 @@ public enum FaultCode
     [Meaning("the power-fail input gave its warning", "Check the supply; the PLC starts again once that has been good for a second")] PowerFailing = 14,
     [Meaning("an update has dropped the RUN/STOP switch while that was at STOP", "Start the PLC once the machine is ready")] SwitchDropped = 15,
     [Meaning("a Modbus slave that is required does not answer, or refuses a poll", "Its status variable says which and why; check its supply, wiring and addresses, then start")] SlaveLost = 16,
+    [Meaning("a CANopen node that is required has failed", "The event before this, or 'nanoplc canopen nodes', says which and why; mend that, then start")] NodeLost = 17,
 
     [Meaning("division by zero", "Test the divisor first")] DivisionByZero = 100,
     [Meaning("the program is stored, but a record that goes with it could not be written twice", "Download again; if it stays, the storage is worn or full")] StorageDegraded = 101,
@@ -44,4 +45,7 @@ public enum FaultCode
     [Meaning("an axis has gone to ErrorStop", "Mend the cause, and reset the axis")] AxisFailed = 117,
     [Meaning("the CAN bus is down", "Check the cable, both terminators, the adapter, and that all nodes have the same bit rate")] CanDown = 118,
     [Meaning("CAN frames were lost, as they came faster than the PLC took them", "Shorten the scan, lower the bit rate, or have the other nodes send less")] CanOverrun = 119,
+    [Meaning("a CANopen node has failed", "'nanoplc canopen nodes' says why; check its supply, its cable and its number")] NodeFailed = 122,
+    [Meaning("a CANopen node has sent an emergency", "Look its code up in the node's manual")] NodeEmergency = 123,
+    [Meaning("a CANopen node has refused its configuration", "'nanoplc canopen nodes' gives the abort code; check plc.toml and the device file")] NodeRefused = 124,
 }

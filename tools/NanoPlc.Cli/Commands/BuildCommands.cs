@@ -13,7 +13,7 @@ internal static class BuildCommands
         var command = new Command("check", "Report every error in a project") { project, board };
         command.SetAction(parsed =>
         {
-            ReportRetention(
+            Report(
                 Projects.Compile(parsed.GetRequiredValue(project), streams, mayBeLibrary: true, parsed.GetValue(board)),
                 streams
             );
@@ -46,7 +46,7 @@ internal static class BuildCommands
             byte[] image = compilation.Image!;
             Save(path, image);
             streams.Error.WriteLine($"Wrote {path}: {image.Length} bytes, image {new ImageFile(image).Id:x8}.");
-            ReportRetention(compilation, streams);
+            Report(compilation, streams);
             if (compilation.Board is { } chosen)
             {
                 ReportUse(new ImageFile(image), chosen, streams);
@@ -66,11 +66,16 @@ internal static class BuildCommands
         return command;
     }
 
-    private static void ReportRetention(Compilation compilation, Streams streams)
+    private static void Report(Compilation compilation, Streams streams)
     {
         if (compilation.Retention is { } retention)
         {
             streams.Error.WriteLine($"Retains {retention}.");
+        }
+
+        if (compilation.BusLoad is { } load)
+        {
+            streams.Error.WriteLine($"Loads the CAN bus to about {load}.");
         }
     }
 

@@ -12,5 +12,6 @@ internal static class CommissioningCommands
             TraceCommand.Create(streams),
             RecipeCommand.Create(streams),
             MqttCommand.Create(streams),
+            CanOpenCommand.Create(streams),
         ];
 }

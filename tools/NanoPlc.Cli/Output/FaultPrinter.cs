@@ -77,6 +77,7 @@ internal sealed class FaultPrinter(Func<ImageFile?> image, string folder = "")
                     && error != AxisError.None =>
                 $"axis {(detail >> MotionModule.DetailAxisShift) + 1} has gone to ErrorStop with error {(int)error}: {Meanings.Of(error)}",
             (FaultCode.CanDown, > 0 and var detail) when Enum.IsDefined((CanOutage)detail) => Meanings.Of((CanOutage)detail),
+            (_, >= 0 and var detail) when NodePrinter.EventOf(fault.Code, detail) is { } message => message,
             _ => Meanings.Of(fault.Code),
         };
 

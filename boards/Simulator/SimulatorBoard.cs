@@ -31,6 +31,7 @@ public sealed class SimulatorBoard
     private readonly MemoryLine _hostLine = new(4 * Frame.MaxWireSize(MessageBytes));
     private readonly IClock _clock;
     private readonly Board _board;
+    private readonly ICanController _loneCan;
     private Plc? _plc;
     private LinkServer? _link;
 
@@ -54,7 +55,7 @@ public sealed class SimulatorBoard
             WordsPerVirtualMillisecond = clock is VirtualClock ? WordsPerVirtualMillisecond : 0,
             Serial = new MemorySerialPorts(clock),
             Sockets = new MemoryNetwork().Join(MemoryNetwork.Loopback),
-            Can = new VirtualCanBus(clock).Join(),
+            Can = _loneCan = new VirtualCanBus(clock).Join(),
         };
     }
 
@@ -95,7 +96,7 @@ public sealed class SimulatorBoard
         set => _board.Sockets = value;
     }
 
-    /// <summary>Alone on a virtual bus, unless it is set before <see cref="PowerUp"/>.</summary>
+    /// <summary>Alone on a virtual bus, with simulated drives and no master, unless it is set before <see cref="PowerUp"/>.</summary>
     public ICanController? Can
     {
         get => _board.Can;
@@ -128,6 +129,7 @@ public sealed class SimulatorBoard
     {
         // What runs on a virtual clock is no machine, and must never appear on a broker as one.
         bool isVirtual = _clock is VirtualClock;
+        bool hasBus = Can != _loneCan;
         FastIoModule? fastIo = null;
         CanModule? can = null;
         _board.ModuleMakers =
@@ -140,8 +142,8 @@ public sealed class SimulatorBoard
             plc => fastIo = new FastIoModule(plc),
             plc => new MotionModule(plc, fastIo!),
             plc => can = new CanModule(plc),
-            plc => isVirtual ? new AbsentMaster(CanOpenMaster.ModuleName) : new CanOpenMaster(plc, can!),
-            plc => new PlantModule(plc, Machine),
+            plc => hasBus ? new CanOpenMaster(plc, can!) : new AbsentMaster(CanOpenMaster.ModuleName),
+            plc => new PlantModule(plc, Machine) { PlaysServos = !hasBus },
             plc => new MqttModule(plc, isVirtual ? null : new DesktopMqtt()),
         ];
         _plc = new Plc(_board);

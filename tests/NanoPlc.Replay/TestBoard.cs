@@ -45,7 +45,7 @@ public sealed class TestBoard
         var machine = new SimulatedMachine(clock, io);
         Board board = Describe(clock, machine, storage);
         board.FastIo = machine;
-        board.Can = new VirtualCanBus(clock).Join();
+        ICanController alone = board.Can = new VirtualCanBus(clock).Join();
         FastIoModule? fastIo = null;
         CanModule? can = null;
         board.ModuleMakers =
@@ -54,7 +54,7 @@ public sealed class TestBoard
             plc => new MotionModule(plc, fastIo!),
             plc => can = new CanModule(plc),
             plc => new CanOpenMaster(plc, can!),
-            plc => new PlantModule(plc, machine),
+            plc => new PlantModule(plc, machine) { PlaysServos = board.Can == alone },
         ];
         return board;
     }
@@ -63,8 +63,7 @@ public sealed class TestBoard
     public int Exchange(byte[] request, int offset, int count, byte[] answer)
     {
         _line.Send(request, offset, count);
-        while (Link.Poll(long.MaxValue))
-        { }
+        while (Link.Poll(long.MaxValue)) { }
 
         return _line.Receive(answer, 0, answer.Length);
     }

@@ -1,3 +1,4 @@
+using System;
 using NanoPlc.Hal;
 using NanoPlc.Runtime;
 using NanoPlc.Vm;
@@ -104,14 +105,31 @@ public sealed class FastIoModule(Plc plc) : IModule, IChangesOnline, IWorksInSca
     public void Stop()
     {
         _isRunning = false;
-        foreach (PwmOutput pwm in _pwms)
+
+        // A driver that fails must not leave the other outputs running.
+        Exception? failure = null;
+        for (int i = 0; i < _pwms.Length + _counters.Length; i++)
         {
-            pwm.Stop();
+            try
+            {
+                if (i < _pwms.Length)
+                {
+                    _pwms[i].Stop();
+                }
+                else
+                {
+                    _counters[i - _pwms.Length].Stop();
+                }
+            }
+            catch (Exception thrown)
+            {
+                failure = thrown;
+            }
         }
 
-        foreach (Counter counter in _counters)
+        if (failure != null)
         {
-            counter.Stop();
+            throw failure;
         }
     }
 

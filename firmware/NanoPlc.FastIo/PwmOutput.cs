@@ -17,39 +17,47 @@ internal sealed class PwmOutput(IPwm port, int maxHertz, int timeBaseUs)
     private long _widthNs;
     private long _setPeriodNs;
     private long _setWidthNs;
-    private bool _isRefused;
+    private bool _isOn;
     private bool _isAsked;
-    private bool _needsAsking;
+    private int _asker;
+    private int _scansUntilCheck;
 
     public long TimeBaseNs => timeBaseUs * 1000L;
 
-    /// <summary>After an online change it goes off unless the first scan asks for it, as its block may be gone.</summary>
+    /// <summary>After an online change it goes off unless the new program asks for it, as its block may be gone.</summary>
     public void Place(int cell, int[] cells)
     {
         Cell = cell;
         _cells = cells;
-        _needsAsking = true;
+
+        // What a task of the old program has asked for since the last scan lasts for one more.
+        _scansUntilCheck = _isAsked ? 2 : 1;
+        Show();
     }
 
     /// <summary>False if this period is too short, or the board has refused it. The output then goes off.</summary>
-    public bool Ask(long periodNs, long widthNs)
+    /// <param name="asker">The first cell of a block, or a negative number for a rung.</param>
+    /// <param name="periodNs">The period.</param>
+    /// <param name="widthNs">The time for which it is on.</param>
+    public bool Ask(int asker, long periodNs, long widthNs)
     {
         if (periodNs < SecondNs / maxHertz || periodNs < 1)
         {
-            Release();
+            Release(asker);
             return false;
         }
 
         _periodNs = periodNs;
         _widthNs = widthNs < periodNs ? widthNs : periodNs;
         _isAsked = true;
-        return !_isRefused || periodNs != _setPeriodNs;
+        _asker = asker;
+        return _isOn || periodNs != _setPeriodNs;
     }
 
-    /// <summary>Goes off, unless another block or rung has asked for it in this scan.</summary>
-    public void Release()
+    /// <summary>Goes off, unless another block or rung was the last to ask for it in this scan.</summary>
+    public void Release(int asker)
     {
-        if (!_isAsked)
+        if (!_isAsked || asker == _asker)
         {
             _periodNs = _widthNs = 0;
         }
@@ -57,32 +65,39 @@ internal sealed class PwmOutput(IPwm port, int maxHertz, int timeBaseUs)
 
     public void Act()
     {
-        if (_needsAsking)
+        if (_scansUntilCheck > 0 && --_scansUntilCheck == 0 && !_isAsked)
         {
-            Release();
+            _periodNs = _widthNs = 0;
         }
 
-        _isAsked = _needsAsking = false;
-        if (_periodNs == _setPeriodNs && _widthNs == _setWidthNs)
+        _isAsked = false;
+        if (_periodNs != _setPeriodNs || _widthNs != _setWidthNs)
         {
-            return;
+            Set();
         }
-
-        _setPeriodNs = _periodNs;
-        _setWidthNs = _widthNs;
-
-        // No board can make a period of 0, so that switches off at once, and not at the end of a long period.
-        bool isOn = port.Set(_periodNs, _widthNs) && _periodNs != 0;
-        _isRefused = !isOn;
-        _cells[Cell] = isOn ? 1 : 0;
-        Wide.PutReal(_cells, Cell + 1, isOn ? (double)SecondNs / _periodNs : 0);
-        Wide.PutReal(_cells, Cell + 3, isOn ? 100.0 * _widthNs / _periodNs : 0);
     }
 
+    /// <summary>It tells the port even if that should be off, as the cause may be a setting that has failed.</summary>
     public void Stop()
     {
         _isAsked = false;
-        Release();
-        Act();
+        _periodNs = _widthNs = 0;
+        Set();
+    }
+
+    private void Set()
+    {
+        // No board can make a period of 0, so that switches off at once, and not at the end of a long period.
+        _isOn = port.Set(_periodNs, _widthNs) && _periodNs != 0;
+        _setPeriodNs = _periodNs;
+        _setWidthNs = _widthNs;
+        Show();
+    }
+
+    private void Show()
+    {
+        _cells[Cell] = _isOn ? 1 : 0;
+        Wide.PutReal(_cells, Cell + 1, _isOn ? (double)SecondNs / _setPeriodNs : 0);
+        Wide.PutReal(_cells, Cell + 3, _isOn ? 100.0 * _setWidthNs / _setPeriodNs : 0);
     }
 }

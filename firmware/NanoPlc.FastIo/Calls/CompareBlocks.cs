@@ -64,7 +64,7 @@ internal static class CompareBlocks
     {
         double counts = block.Real(0) * counter.Space.CountsPerUnit;
         bool isRelative = block.Cells[block.In + 2] != 0;
-        if (!(isRelative ? CountSpace.IsCount(counts) : counter.Space.Holds(counts)))
+        if (!(isRelative ? IsStep(counts) : counter.Space.Holds(counts)))
         {
             return BlockError.BadValue;
         }

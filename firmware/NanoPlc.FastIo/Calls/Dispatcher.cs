@@ -21,7 +21,7 @@ internal sealed class Dispatcher(Counter[] counters, PwmOutput[] pwms)
             _block.Ticket = _block.HasRisen ? 0 : _block.Ticket;
             if (operation == FastIoCalls.Pwm)
             {
-                RunPwm(_block);
+                RunPwm(_block, at);
             }
             else
             {
@@ -78,40 +78,42 @@ internal sealed class Dispatcher(Counter[] counters, PwmOutput[] pwms)
         counter.ShowMatches();
     }
 
-    // In: Frequency and Duty, which it follows in every call.
-    private void RunPwm(BlockCall block)
+    // In: Frequency and Duty. It follows them and its output in every call.
+    private void RunPwm(BlockCall block, int asker)
     {
-        int unit = block.HasRisen ? pwms.Length - 1 : block.Unit;
-        while (block.HasRisen && unit >= 0 && pwms[unit].Cell != block.Reference)
+        int before = block.HasRisen ? -1 : block.Unit;
+        int unit = block.IsEnabled ? pwms.Length - 1 : -1;
+        int reference = block.Reference;
+        while (unit >= 0 && pwms[unit].Cell != reference)
         {
             unit--;
         }
 
         block.Unit = unit;
-        PwmOutput? output = unit >= 0 && unit < pwms.Length ? pwms[unit] : null;
+        if (unit != before && before >= 0 && before < pwms.Length)
+        {
+            pwms[before].Release(asker);
+        }
+
         if (block.IsEnabled)
         {
-            BlockError error = output == null ? BlockError.NoSuchName : Drive(output, block.Real(0), block.Real(2));
+            BlockError error = unit < 0 ? BlockError.NoSuchName : Drive(pwms[unit], asker, block.Real(0), block.Real(2));
             block.End(Phase.Busy, error);
             block.Signal(error == BlockError.None);
         }
-        else if (block.HasFallen)
-        {
-            output?.Release();
-        }
     }
 
-    private static BlockError Drive(PwmOutput output, double hertz, double percent)
+    private static BlockError Drive(PwmOutput output, int asker, double hertz, double percent)
     {
         bool hasDuty = 0 <= percent && percent <= 100;
         if (!hasDuty || !(0.001 <= hertz && hertz <= PwmOutput.SecondNs))
         {
-            output.Release();
+            output.Release(asker);
             return hasDuty ? BlockError.BadFrequency : BlockError.BadValue;
         }
 
         long periodNs = CountSpace.Nearest(PwmOutput.SecondNs / hertz);
-        return output.Ask(periodNs, CountSpace.Nearest(periodNs * percent / 100)) ? BlockError.None : BlockError.BadFrequency;
+        return output.Ask(asker, periodNs, CountSpace.Nearest(periodNs * percent / 100)) ? BlockError.None : BlockError.BadFrequency;
     }
 
     private void CallFromRung(int operation, int[] cells, int at)
@@ -119,7 +121,7 @@ internal sealed class Dispatcher(Counter[] counters, PwmOutput[] pwms)
         int unit = at <= cells.Length - RungCalls.Size ? cells[at] : -1;
         if (operation == FastIoCalls.RungPwm && unit >= 0 && unit < pwms.Length)
         {
-            cells[at + 3] = RungCalls.OnPwm(pwms[unit], cells[at + 1], cells[at + 2]) ? 1 : 0;
+            cells[at + 3] = RungCalls.OnPwm(pwms[unit], cells[at + 3], cells[at + 1], cells[at + 2]) ? 1 : 0;
         }
         else if (operation < FastIoCalls.RungPwm && unit >= 0 && unit < counters.Length && counters[unit].Swept != null)
         {

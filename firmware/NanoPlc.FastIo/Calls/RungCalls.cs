@@ -1,6 +1,9 @@
 namespace NanoPlc.FastIo;
 
-/// <summary>The ladder's instructions. Each passes the number of its counter or output and two values, and gets one result.</summary>
+/// <summary>
+/// The ladder's instructions. Each passes the number of its counter or output and two values, and gets one result. PWM passes a
+/// negative number for its rung in the result's cell.
+/// </summary>
 internal static class RungCalls
 {
     public const int Size = 4;
@@ -26,14 +29,14 @@ internal static class RungCalls
     }
 
     /// <summary>False if the output cannot make these times.</summary>
-    public static bool OnPwm(PwmOutput output, int width, int period)
+    public static bool OnPwm(PwmOutput output, int asker, int width, int period)
     {
         if (width >= 0 && period > 0)
         {
-            return output.Ask(period * output.TimeBaseNs, width * output.TimeBaseNs);
+            return output.Ask(asker, period * output.TimeBaseNs, width * output.TimeBaseNs);
         }
 
-        output.Release();
+        output.Release(asker);
         return false;
     }
 

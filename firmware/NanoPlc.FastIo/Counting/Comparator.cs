@@ -90,9 +90,9 @@ internal sealed class Comparator(Counter counter, ICompare? port)
 
     public void Stop()
     {
-        port?.Stop();
         Job.IsArmed = false;
         WantsOutput = false;
+        port?.Stop();
     }
 
     /// <summary>Empties the board's queue, before the way in which the counter follows its port changes.</summary>
@@ -111,7 +111,7 @@ internal sealed class Comparator(Counter counter, ICompare? port)
     public void Resume()
     {
         _queued = _next;
-        if (IsQueueing && counter.Direction != 0)
+        if (IsQueueing)
         {
             port!.Restart(counter.RawAt(_anchorTravel), _drivesOutput);
             _portMatches = port.Matches;
@@ -216,7 +216,13 @@ internal sealed class Comparator(Counter counter, ICompare? port)
 
     private void Fill()
     {
-        while (Job.IsArmed && counter.Direction != 0 && _queued < Targets.Length && _queued - _next < MostQueued)
+        // A counter that is held can only match where it stands.
+        while (
+            Job.IsArmed
+            && (counter.Direction != 0 || (_queued == _next && _above == 0))
+            && _queued < Targets.Length
+            && _queued - _next < MostQueued
+        )
         {
             long target = _queued == _next ? _target : Targets.At(_queued);
             long below = _below;

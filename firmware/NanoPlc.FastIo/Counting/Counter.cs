@@ -36,6 +36,9 @@ internal sealed class Counter
     /// <summary>What a count of the port adds: 1, -1, or 0 while it is held.</summary>
     public int Direction;
 
+    // An input that chatters must not hold the scan.
+    private const int MostReadings = 3;
+
     private readonly ICount? _port;
     private readonly int _timeBaseUs;
     private readonly int _outputWidthUs;
@@ -256,8 +259,18 @@ internal sealed class Counter
     private void Follow(long nowUs)
     {
         TakeWrite();
-        Edges.Take();
-        Advance(Read(nowUs), isNew: true);
+
+        // A preset that has come before the reading must be applied before it, or the old position would run on past the edge.
+        long raw;
+        int readings = 0;
+        do
+        {
+            Edges.Take();
+            raw = Read(nowUs);
+        } while (Edges.CanPreset && ++readings < MostReadings && Edges.HasPresetWaiting());
+
+        // The clock is read as of the start of the scan, and an edge may be later than that.
+        Advance(_port == null && raw < _raw ? _raw : raw, isNew: true);
         _lookedUs = nowUs;
     }
 

@@ -141,6 +141,7 @@ internal sealed class CounterEdges
         else if (((int)edge & input.PresetEdges) != 0)
         {
             _counter.PresetAt(raw, input.TimeUs, input.PresetCount, input.IsPresetRelative);
+            Index.HasPreset |= !input.IsPresetRelative && input == Inputs[CounterInput.Index];
             input.Job.Hits++;
             if (!input.IsPresetRepeated)
             {

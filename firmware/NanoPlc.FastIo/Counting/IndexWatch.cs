@@ -10,6 +10,9 @@ internal sealed class IndexWatch(int countsPerTurn)
     /// <summary>At the latest pulse, in the port's direction.</summary>
     public long Deviation;
 
+    /// <summary>Whether the present pulse has preset the counter, which leaves nothing to correct.</summary>
+    public bool HasPreset;
+
     private long _tolerance;
     private long _rise;
     private long _reference;
@@ -22,7 +25,7 @@ internal sealed class IndexWatch(int countsPerTurn)
     public int Arm(int operation, int tolerance)
     {
         _tolerance = tolerance;
-        _hasRisen = _hasReference = _isWide = false;
+        _hasRisen = _hasReference = _isWide = HasPreset = false;
         Deviation = 0;
         return Job.Begin(operation);
     }
@@ -36,7 +39,9 @@ internal sealed class IndexWatch(int countsPerTurn)
         }
 
         bool hasPassed = edge == Edge.Falling && _hasRisen;
+        bool hasPreset = HasPreset;
         _hasRisen = edge == Edge.Rising;
+        HasPreset &= _hasRisen;
         _rise = _hasRisen ? raw : _rise;
 
         // A wide pulse that ends where it began has been left by the side it was entered, and that may be either.
@@ -59,7 +64,8 @@ internal sealed class IndexWatch(int countsPerTurn)
             return 0;
         }
 
-        Job.Hits += Deviation == 0 ? 0 : 1;
-        return Deviation;
+        long excess = hasPreset ? 0 : Deviation;
+        Job.Hits += excess == 0 ? 0 : 1;
+        return excess;
     }
 }

@@ -114,7 +114,7 @@ internal sealed class Scanner(Plc plc)
         bool isScan = executor.Held != null && plc.Debugger.HoldsScan;
         int[]? registers = executor.Held ?? program.Tasks?.BreakIn(null, nowUs, isScanStart: false);
         executor.Held = null;
-        FaultCode fault = registers == null ? FaultCode.None : RunWithCare(program, registers, nowUs, isScan);
+        FaultCode fault = registers == null ? FaultCode.None : RunWithCare(program, registers, nowUs, isScan, beginsScan: false);
         if (fault != FaultCode.None)
         {
             return Unfinished(fault);
@@ -129,7 +129,7 @@ internal sealed class Scanner(Plc plc)
         return FaultCode.None;
     }
 
-    private FaultCode RunWithCare(LoadedProgram program, int[] registers, long startUs, bool isScan = true)
+    private FaultCode RunWithCare(LoadedProgram program, int[] registers, long startUs, bool isScan = true, bool beginsScan = true)
     {
         RetainedValues retained = program.Retained;
         plc.Forces.Apply();
@@ -143,7 +143,7 @@ internal sealed class Scanner(Plc plc)
         retained.Stable.IsTorn = true;
         IWorksInScans[] modules = plc.ModulesInScans;
         int working = isScan && !program.Outputs.IsCutOff ? modules.Length : 0;
-        for (int i = 0; i < working && startUs == plc.ScanStartUs; i++)
+        for (int i = 0; i < working && beginsScan; i++)
         {
             modules[i].Sense(startUs);
         }

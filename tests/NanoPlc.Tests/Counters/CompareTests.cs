@@ -124,6 +124,40 @@ public sealed class CompareTests
         Assert.Equal([20], rig.Pulses);
     }
 
+    [Theory]
+    [InlineData("0")]
+    [InlineData("-0.4")]
+    public void A_distance_below_one_count_is_an_error_and_pulses_nothing(string distance)
+    {
+        using var rig = CounterRig.St(
+            Output,
+            "c : HC_Compare;",
+            $"c(Counter := L, Enable := TRUE, Position := {distance}, Relative := TRUE, OutputEnable := TRUE);"
+        );
+
+        Assert.Empty(rig.Scan("c.ErrorID=3").Pulses);
+    }
+
+    [Theory]
+    [InlineData("M1=1 M0=0", "M0=1")]
+    [InlineData("M0=1", "M1=1")]
+    public void A_counter_that_is_held_on_the_target_matches_at_once_and_not_when_it_is_let_go(string first, string second)
+    {
+        using var rig = CounterRig.St(
+            Output,
+            "h : HC_Counter; c : HC_Compare; p : HC_Preset;",
+            """
+            h(Counter := L, Enable := M2);
+            p(Counter := L, Enable := M1, Position := 100);
+            c(Counter := L, Enable := M0, Position := 100, OutputEnable := TRUE);
+            """
+        );
+
+        rig.Set(first).Scan().Move(3).Set(second).Scan().Scan("c.Done=1").Move(7).Set("M2=1").Scan();
+
+        Assert.Equal([3], rig.Pulses);
+    }
+
     // The model goes count by count, and compares for equality as a vendor's hardware does.
     [Theory]
     [InlineData("", true)]

@@ -23,6 +23,32 @@ public sealed class FastRungTests
         rig.Set("M0=1").Scan().Move(-1).Scan().Move(1).Scan("C236=1").Set("M1=1").Scan("C236=0 C236:V=0");
     }
 
+    [Theory]
+    [InlineData("HCNT C236 K100")]
+    [InlineData("OUT C236 K100")]
+    [InlineData("OUT C236 D0Z0")]
+    public void The_last_counts_before_the_rung_goes_off_reach_the_contact(string line)
+    {
+        using var rig = CounterRig.Ladder($"LD M0 / {line} / DMOV D0 D2");
+
+        rig.Set("M0=1 D0:D=100").Scan().Move(99).Scan("C236=0").Move(2).Set("M0=0").Scan("C236:V=101 C236=1");
+    }
+
+    [Fact]
+    public void A_scan_that_goes_on_after_a_breakpoint_keeps_the_counts_that_it_began_with()
+    {
+        using var rig = CounterRig.Ladder("LD SM0 / INC D0 / LD SM0 / DHSCS K5 C236 M1");
+        var debugger = new PlcDebugger(rig.Plc.Client);
+        debugger.Enter(keepsOutputs: true);
+        debugger.SetBreakpoints(debugger.Find("main.il:2"));
+
+        rig.Move(10).Scan("M1=0");
+        debugger.SetBreakpoints([]);
+        debugger.Continue();
+
+        rig.Scan("M1=1");
+    }
+
     [Fact]
     public void OUT_with_a_negative_preset_waits_for_the_count_to_cross_it_as_on_an_FX() =>
         CounterRig.Ladder("LD SM0 / OUT C236 K-5").Move(2).Scan("C236=0").Move(-8).Scan("C236=0").Move(1).Scan("C236=1").Dispose();

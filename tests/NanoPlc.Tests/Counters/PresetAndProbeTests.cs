@@ -183,4 +183,20 @@ public sealed class PresetAndProbeTests
             .Set("M0=1")
             .Scan("p.Error=0")
             .Dispose();
+
+    [Theory]
+    [InlineData("mcRisingEdge", 0)]
+    [InlineData("mcFallingEdge", 0)]
+    [InlineData("mcRisingEdge", 1)]
+    public void False_counts_that_a_preset_by_the_index_has_wiped_are_not_taken_out_again(string edge, int mode)
+    {
+        using var rig = CounterRig.St(
+            "counts-per-turn = 100 / index = \"X2\"",
+            "z : HC_IndexCorrect; p : HC_Preset;",
+            $"z(Counter := L, Enable := TRUE); p(Counter := L, Enable := M0, TriggerType := 2, TriggerEdge := {edge}, TriggerMode := {mode});"
+        );
+
+        rig.Pulse(2).Set("M0=1").Scan().Move(103).Pulse(2).Move(10).Scan("L.Count=10 z.Deviation=3");
+        rig.Set("M0=0").Scan().Move(92).Pulse(2).Scan("L.Count=100 z.Deviation=2");
+    }
 }

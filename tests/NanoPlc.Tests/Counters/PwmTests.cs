@@ -85,6 +85,69 @@ public sealed class PwmTests
         rig.Scan("D10=104");
     }
 
+    [Fact]
+    public void A_block_that_is_enabled_and_disabled_within_one_scan_leaves_it_off() =>
+        new CounterRig(
+            Sources.St(Variables, "b(Output := P, Enable := M0, Duty := 50); M0 := FALSE; b(Output := P, Enable := FALSE);", Settings)
+        )
+            .Set("M0=1")
+            .Scan("P.Active=0")
+            .Dispose();
+
+    [Theory]
+    [InlineData("fast.il", "LD M0\nPWM K1 K4 Y2")]
+    [InlineData("fast.st", "PROGRAM Fast VAR b : PWM_Output; END_VAR b(Output := P, Enable := M0, Duty := 50); END_PROGRAM")]
+    public void A_routine_that_runs_between_the_scans_can_switch_it_off(string file, string text)
+    {
+        using var rig = new CounterRig(WithRoutine(file, text));
+
+        rig.Set("M0=1").Scan().Scan("P.Active=1").Set("M0=0").Scan().Scan("P.Active=0");
+    }
+
+    [Fact]
+    public void An_online_change_that_drops_the_rung_of_a_routine_switches_it_off()
+    {
+        using var rig = new CounterRig(WithRoutine("fast.il", "LD SM0\nPWM K1 K4 Y2"));
+
+        rig.Scan("P.Active=1").Plc.Change(WithRoutine("fast.il", "NOP"));
+
+        rig.Scan().Scan("P.Active=0");
+    }
+
+    [Fact]
+    public void An_online_change_that_keeps_the_rung_of_a_routine_does_not_disturb_it()
+    {
+        using var rig = new CounterRig(WithRoutine("fast.il", "LD SM0\nPWM K1 K4 Y2"));
+
+        rig.Scan().Plc.Change(WithRoutine("fast.il", "LD SM0\nINC D0\nPWM K1 K4 Y2"));
+
+        rig.Scan("P.Active=1").Scan("P.Active=1").Scan("P.Active=1");
+    }
+
+    [Fact]
+    public void A_block_that_an_online_change_gives_another_output_leaves_the_first()
+    {
+        const string Both = Settings + "[[pwm]]\nname = \"Q\"\noutput = \"Y3\"";
+        using var rig = new CounterRig(Sources.St(Variables, Call, Both));
+
+        rig.Plc.Change(Sources.St(Variables, Call.Replace(":= P", ":= Q", StringComparison.Ordinal), Both));
+
+        rig.Scan("P.Active=0 Q.Active=1");
+    }
+
+    [Fact]
+    public void An_output_that_is_renamed_online_shows_that_it_runs()
+    {
+        using var rig = new CounterRig(Sources.Ladder("LD SM0 / PWM K1 K4 Y2", Settings));
+
+        rig.Plc.Change(Sources.Ladder("LD SM0 / PWM K1 K4 Y2", Settings.Replace("\"P\"", "\"Q\"", StringComparison.Ordinal)));
+
+        rig.Scan("Q.Active=1 Q.Duty=25.0");
+    }
+
+    private static byte[] WithRoutine(string file, string text) =>
+        Sources.Image(("main.il", "NOP"), (file, text), ("plc.toml", "[interrupt.fast]\nevery = \"3ms\"\n" + Settings));
+
     private static int OnTimeUs(CounterRig rig, int spanUs) =>
         Enumerable
             .Range(0, spanUs)

@@ -4,6 +4,11 @@ INSTRUCTION INT __HOLD ()
 __RUNG_COUNT(unit, 0, 0);
 END_INSTRUCTION
 
+// What was counted up to the scan in which the rung goes off still reaches the contact.
+INSTRUCTION INT __HCNT_LAST ()
+IF __RUNG_COUNT(unit, preset, 0) THEN contact := value >= preset; END_IF;
+END_INSTRUCTION
+
 INSTRUCTION INT __HCNT ()
 __RUNG_COUNT(unit, preset, SEL(down, 1, -1));
 contact := value >= preset;
@@ -32,11 +37,11 @@ END_INSTRUCTION
 
 INSTRUCTION INT __PWM ()
 wasOn := TRUE;
-REQUIRE(__RUNG_PWM(unit, high, period), 'the output cannot make these times');
+REQUIRE(__RUNG_PWM(unit, high, period, rung), 'the output cannot make these times');
 END_INSTRUCTION
 
 // Only the rung that was on switches it off, as another may have the same output.
 INSTRUCTION INT __PWM_OFF ()
-IF wasOn THEN __RUNG_PWM(unit, 0, 0); END_IF;
+IF wasOn THEN __RUNG_PWM(unit, 0, 0, rung); END_IF;
 wasOn := FALSE;
 END_INSTRUCTION

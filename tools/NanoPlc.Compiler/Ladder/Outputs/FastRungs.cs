@@ -6,6 +6,8 @@ internal sealed class FastRungs(LadderOperands operands, Instruction instruction
     private readonly FastIoPlan _plan = operands.Checker.FastIo;
     private readonly List<(string Name, Expr Value)> _names = [];
 
+    private bool HasError => _names.Exists(name => name.Value.IsError);
+
     public LadderAction Lower()
     {
         string name = instruction.Mnemonic!.Definition.Name;
@@ -49,7 +51,20 @@ internal sealed class FastRungs(LadderOperands operands, Instruction instruction
         Name(contact, preset: 1);
         _names.Add(("value", value));
         _names.Add(("down", relay is { } down ? operands.Expressions.Use(new ElementPlace(down, down.Type)) : Constant.False));
-        return Action(instruction.Is("OUT") ? "__HCNT_OUT" : "__HCNT", "__HOLD");
+        if (HasError)
+        {
+            return LadderAction.None;
+        }
+
+        var span = instruction.Span;
+        var wasOn = operands.Expressions.Memory(span, restsOn: false);
+        return new(
+            [new Assign(span, wasOn, Constant.True), .. operands.Checks.Around(Part(instruction.Is("OUT") ? "__HCNT_OUT" : "__HCNT"))],
+            [
+                new If(span, wasOn, [.. operands.Checks.Around(Part("__HCNT_LAST")), new Assign(span, wasOn, Constant.False)]),
+                .. Part("__HOLD"),
+            ]
+        );
     }
 
     private Operand Operand(int index) => operands.Read(instruction.Operands[index]);
@@ -105,8 +120,10 @@ internal sealed class FastRungs(LadderOperands operands, Instruction instruction
             return output.IsError ? LadderAction.None : operands.Refuse(output.Span, "this must be the output of a [[pwm]] in plc.toml");
         }
 
+        _plan.PwmRungs.TryAdd(instruction.Span, _plan.PwmRungs.Count);
         _names.AddRange([
             ("unit", Build.Number(unit)),
+            ("rung", Build.Number(_plan.PwmRungs[instruction.Span])),
             ("high", Time(Operand(0), least: 0)),
             ("period", Time(Operand(1), least: 1)),
             ("wasOn", operands.Expressions.Memory(instruction.Span, restsOn: true)),
@@ -123,7 +140,7 @@ internal sealed class FastRungs(LadderOperands operands, Instruction instruction
         };
 
     private LadderAction Action(string on, string? off = null) =>
-        _names.Exists(name => name.Value.IsError) ? LadderAction.None : new(operands.Checks.Around(Part(on)), off == null ? [] : Part(off));
+        HasError ? LadderAction.None : new(operands.Checks.Around(Part(on)), off == null ? [] : Part(off));
 
     private IReadOnlyList<Stmt> Part(string name) => Expansion.Part(operands, instruction, name, _names);
 }

@@ -258,9 +258,9 @@ __RUNG_INTERRUPT := cells[3] <> 0;
 END_FUNCTION
 
 FUNCTION __RUNG_PWM : BOOL
-VAR_INPUT unit, a, b : DINT; END_VAR
+VAR_INPUT unit, a, b, rung : DINT; END_VAR
 VAR_STAT cells : ARRAY[0..3] OF DINT; END_VAR
-cells[0] := unit; cells[1] := a; cells[2] := b; cells[3] := 0;
+cells[0] := unit; cells[1] := a; cells[2] := b; cells[3] := -1 - rung;
 __MODULE(413, cells);
-__RUNG_PWM := cells[3] <> 0;
+__RUNG_PWM := cells[3] = 1;
 END_FUNCTION

@@ -12,6 +12,9 @@ internal sealed class FastIoPlan : ModulePlan
     /// <summary>The DHSCI of each element that has one.</summary>
     public Dictionary<Element, SourceSpan> RungInterrupts { get; } = [];
 
+    /// <summary>A number for each PWM instruction, by which its output knows who has asked for it.</summary>
+    public Dictionary<SourceSpan, int> PwmRungs { get; } = [];
+
     public override bool RunsInTests => true;
 
     public override IEnumerable<string> Tables => ["counter", "pwm"];

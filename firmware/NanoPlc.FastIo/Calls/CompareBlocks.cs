@@ -15,6 +15,9 @@ internal static class CompareBlocks
     // A last step that misses the end by this share of itself does so only through rounding.
     private const double Slack = 1e-6;
 
+    // ADR takes any array, and the bits of whole numbers make LREALs so small that all would match at 0.
+    private const double Tiniest = 1e-100;
+
     public static void Run(int operation, BlockCall block, Counter counter)
     {
         Comparator comparator = counter.Comparator;
@@ -114,7 +117,13 @@ internal static class CompareBlocks
 
         for (int i = 0; i < length; i++)
         {
-            double counts = Wide.RealAt(cells, first + (2 * i)) * counter.Space.CountsPerUnit;
+            double position = Wide.RealAt(cells, first + (2 * i));
+            if (position != 0 && -Tiniest < position && position < Tiniest)
+            {
+                return BlockError.BadTable;
+            }
+
+            double counts = position * counter.Space.CountsPerUnit;
             if (!(isRelative ? IsStep(counts) : counter.Space.Holds(counts)))
             {
                 return BlockError.BadValue;

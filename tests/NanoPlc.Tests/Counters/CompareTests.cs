@@ -158,6 +158,22 @@ public sealed class CompareTests
         Assert.Equal([3], rig.Pulses);
     }
 
+    [Theory]
+    [InlineData("DINT")]
+    [InlineData("LINT")]
+    [InlineData("INT")]
+    [InlineData("REAL")]
+    public void A_table_of_another_type_is_an_error_and_pulses_nothing(string type)
+    {
+        using var rig = CounterRig.St(
+            Output,
+            $"c : HC_ArrayCompare; table : ARRAY[1..4] OF {type} := [100, 200, 300, 400];",
+            "c(Counter := L, Enable := TRUE, Positions := ADR(table), ArrayLength := 2, OutputEnable := TRUE);"
+        );
+
+        Assert.Empty(rig.Scan("c.ErrorID=4").Pulses);
+    }
+
     // The model goes count by count, and compares for equality as a vendor's hardware does.
     [Theory]
     [InlineData("", true)]

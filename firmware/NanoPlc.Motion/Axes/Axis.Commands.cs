@@ -88,7 +88,14 @@ internal sealed partial class Axis
     {
         if (Active is { Stage: not Stage.Settling } active && !active.Has(Traits.IgnoresOverride))
         {
+            bool wasHolding = active.Stage == Stage.Holding;
             Replan();
+
+            // A velocity that is kept has not been lost meanwhile.
+            if (wasHolding && Active == active && Path.Duration == 0)
+            {
+                active.Stage = Stage.Holding;
+            }
         }
     }
 
@@ -198,8 +205,10 @@ internal sealed partial class Axis
 
     private void Arrive(double leftSeconds)
     {
-        for (int plans = 0; plans < MostPlansInOneCycle && Path.HasEnded && Active is { Stage: Stage.Running } active; plans++)
+        for (int plans = 0; Path.HasEnded && Active is { Stage: Stage.Running } active; plans++)
         {
+            // The drive gets only the cycle's last position, so a row that ends at rest must be that, or lose pulses.
+            bool endsCycle = plans == MostPlansInOneCycle || (active.Manoeuvre == Segments.OfTable && Path.Velocity == 0);
             Stage stage = active.Manoeuvre.Arrive(this, active);
             if (Active == active)
             {
@@ -213,6 +222,12 @@ internal sealed partial class Axis
                     Finish(active);
                     Brake(Path.Position, Path.Velocity);
                 }
+            }
+
+            // The next plan is made all the same: one that is over would coast past its end.
+            if (endsCycle)
+            {
+                return;
             }
 
             leftSeconds = Path.Advance(leftSeconds);
@@ -245,7 +260,7 @@ internal sealed partial class Axis
 
         if (Active == null && IsAtRest)
         {
-            _isWorking = Drive.HasFeedback;
+            _isWorking = Drive.HasFeedback && !IsEncoder;
             if (State == AxisState.DiscreteMotion || Governor.Present.Deceleration != 0)
             {
                 Governor.Forget();
@@ -267,8 +282,10 @@ internal sealed partial class Axis
         Stage stage = error == AxisError.None ? Stage.Free : Stage.Failed;
         if (Overlay.Command != null)
         {
+            // An acceleration that was to end at once cannot be left to the other's jerk.
+            bool isAbrupt = Overlay.Jerk == 0 || (Governor.Present.Jerk == 0 && Path.Acceleration != 0);
+            Governor.Present.Jerk = isAbrupt ? 0 : Governor.Present.Jerk + Overlay.Jerk;
             Path.Set(Path.Position, Path.Velocity + Overlay.Path.Velocity, Path.Acceleration + Overlay.Path.Acceleration);
-            Governor.Present.Jerk = Overlay.Jerk == 0 || Governor.Present.Jerk == 0 ? Overlay.Jerk : Governor.Present.Jerk + Overlay.Jerk;
             Overlay.End(stage, error);
         }
 

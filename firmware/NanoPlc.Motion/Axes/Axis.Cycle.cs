@@ -68,21 +68,26 @@ internal sealed partial class Axis
             elapsedUs == periodUs || (_wasWorking && (!drive.IsReal || elapsedUs <= drive.DelayUs + periodUs)) ? elapsedUs : periodUs;
         double seconds = durationUs / 1e6;
         _wasWorking = true;
-        if (Overlay.Command != null)
-        {
-            Overlay.Advance(seconds);
-        }
-
         Trajectory path = Path;
         Command? active = Active;
         Traits traits = active == null ? Traits.None : active.Traits;
         if ((traits & Traits.Stepped) == 0 || !active!.Manoeuvre.Step(this, active, seconds))
         {
+            // After the step, which may have ended it and taken its speed over.
+            if (Overlay.Command != null)
+            {
+                Overlay.Advance(seconds);
+            }
+
             double left = path.Advance(seconds);
             if (path.HasEnded)
             {
                 Arrive(left);
             }
+        }
+        else if (Overlay.Command != null)
+        {
+            Overlay.Advance(seconds);
         }
 
         TakeSetpoint(seconds);

@@ -28,6 +28,37 @@ internal sealed class Governor(Axis axis)
     public static bool AreSizes(Command command) =>
         IsSize(command.Acceleration) && IsSize(command.Deceleration) && IsSize(command.Jerk) && Numbers.IsUsable(command.Velocity);
 
+    /// <summary>
+    /// Too gentle a jerk could not end the acceleration in time: the path would pass its highest speed, or a stop would run
+    /// backwards. The next plan then keeps as much of the jerk before as it needs.
+    /// </summary>
+    public static void FitJerk(Trajectory path, Dynamics next, double highest, double jerkBefore, bool isStop)
+    {
+        if (next.Jerk == 0 || path.Acceleration == 0)
+        {
+            return;
+        }
+
+        double along = path.Acceleration < 0 ? -path.Velocity : path.Velocity;
+        double ceiling = isStop && along < 0 ? 0 : highest;
+        double needed = along < ceiling ? path.Acceleration * path.Acceleration / (2 * (ceiling - along)) : Manoeuvre.Endless;
+        if (next.Jerk < needed && jerkBefore == 0)
+        {
+            path.Set(path.Position, path.Velocity, 0);
+        }
+        else
+        {
+            next.Jerk = Numbers.Max(next.Jerk, Numbers.Min(needed, jerkBefore));
+        }
+    }
+
+    /// <summary>The speed that a path has, or must still reach while this jerk ends its acceleration.</summary>
+    public static double PeakOf(Trajectory path, double jerk)
+    {
+        double gain = jerk == 0 ? 0 : path.Acceleration * Numbers.Abs(path.Acceleration) / (2 * jerk);
+        return Numbers.Max(Numbers.Abs(path.Velocity), Numbers.Abs(path.Velocity + gain));
+    }
+
     public void Reset()
     {
         VelocityFactor = AccelerationFactor = JerkFactor = 1;
@@ -72,29 +103,11 @@ internal sealed class Governor(Axis axis)
         return _trial;
     }
 
-    /// <summary>
-    /// Makes them the present ones. Too gentle a jerk could not end the acceleration in time: the axis would pass its speed, or a stop
-    /// would run backwards. It then keeps as much of the jerk before as it needs.
-    /// </summary>
+    /// <summary>Makes them the present ones.</summary>
     public Dynamics Adopt(Command command, double speed)
     {
         Dynamics next = Of(command, speed);
-        Trajectory path = axis.Path;
-        if (next.Jerk != 0 && path.Acceleration != 0)
-        {
-            double along = path.Acceleration < 0 ? -path.Velocity : path.Velocity;
-            double ceiling = speed == 0 && along < 0 ? 0 : Numbers.Max(next.Velocity, Present.Velocity);
-            double needed = along < ceiling ? path.Acceleration * path.Acceleration / (2 * (ceiling - along)) : Manoeuvre.Endless;
-            if (next.Jerk < needed && Present.Jerk == 0)
-            {
-                path.Set(path.Position, path.Velocity, 0);
-            }
-            else
-            {
-                next.Jerk = Numbers.Max(next.Jerk, Numbers.Min(needed, Present.Jerk));
-            }
-        }
-
+        FitJerk(axis.Path, next, Numbers.Max(next.Velocity, Present.Velocity), Present.Jerk, isStop: speed == 0);
         Present.Velocity = next.Velocity;
         Present.Acceleration = next.Acceleration;
         Present.Deceleration = next.Deceleration;

@@ -26,7 +26,7 @@ internal sealed class Overlay(Axis axis, Trajectory path)
         }
 
         double limit = axis.Values[(int)AxisValue.MaxVelocity];
-        double taken = axis.Active == null ? 0 : Numbers.Max(governor.Present.Velocity, Numbers.Abs(axis.Path.Velocity));
+        double taken = Numbers.Max(axis.Active == null ? 0 : governor.Present.Velocity, Governor.PeakOf(axis.Path, governor.Present.Jerk));
         double speed = limit == 0 ? command.Velocity : Numbers.Min(command.Velocity, limit - taken);
         if (speed <= 0 && !isHalt)
         {
@@ -40,8 +40,15 @@ internal sealed class Overlay(Axis axis, Trajectory path)
 
         double covered = Path.Position;
         Dynamics dynamics = governor.Of(command, isHalt ? 1 : speed);
+        Governor.FitJerk(Path, dynamics, Numbers.Max(speed, Speed), Jerk, isHalt);
         if (!(isHalt ? Path.RampTo(0, dynamics) : Path.MoveTo(covered + command.Position, 0, dynamics)))
         {
+            // Fitting the jerk may have cost the one before its plan.
+            if (Path.HasEnded && Command is { Stage: Stage.Running })
+            {
+                axis.Abandon(AxisError.BadInput);
+            }
+
             return AxisError.BadInput;
         }
 
@@ -50,7 +57,7 @@ internal sealed class Overlay(Axis axis, Trajectory path)
         Command = command;
         command.Stage = Stage.Running;
         Jerk = dynamics.Jerk;
-        Speed = Numbers.Max(speed, Numbers.Abs(Path.Velocity));
+        Speed = Numbers.Max(speed, Governor.PeakOf(Path, Jerk));
 
         // Where both will have led, so that the sum of many small steps can be rounded off.
         command.Target = (axis.Active is { Stage: Stage.Running } active ? active.Target : axis.Path.Position) + Path.End;

@@ -165,6 +165,11 @@ internal sealed class MotionBlocks(Pins pins, MotionInputs inputs, Axis[] axes)
         wanted.Clear();
         wanted.Choice = command.Choice;
         AxisError error = inputs.Read(operation, axis, wanted, trigger);
+        if (!inputs.Updates)
+        {
+            return;
+        }
+
         error = error == AxisError.None ? wanted.Manoeuvre.Check(axis, wanted) : error;
         if (command.Manoeuvre is CyclicSetpoint)
         {

@@ -19,6 +19,9 @@ internal sealed class ServiceBlocks(Pins pins)
 
     private const double HighestFactor = 2;
 
+    // A filtered knob never quite gets to 0, but to speeds that cannot be planned.
+    private const double LowestFactor = 1e-9;
+
     public void Run(MotionOperation operation, Axis? axis)
     {
         bool isOn = pins.Cells[pins.At + Pins.Execute] != 0;
@@ -108,6 +111,7 @@ internal sealed class ServiceBlocks(Pins pins)
         }
 
         Governor governor = axis.Governor;
+        velocity = velocity < LowestFactor ? 0 : velocity;
         if (velocity != governor.VelocityFactor || acceleration != governor.AccelerationFactor || jerk != governor.JerkFactor)
         {
             governor.VelocityFactor = velocity;

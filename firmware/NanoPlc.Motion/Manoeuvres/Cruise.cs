@@ -38,6 +38,18 @@ internal sealed class Cruise(bool endsAtRest) : Manoeuvre
         return AxisError.None;
     }
 
+    public override AxisError Prepare(Axis axis, Command command)
+    {
+        // One that has waited goes by the motion before it.
+        if (command.Aim == Aim.Current)
+        {
+            command.Velocity *= command.Choice * axis.Direction;
+            command.Choice = axis.Direction;
+        }
+
+        return AxisError.None;
+    }
+
     public override bool Plan(Axis axis, Command command)
     {
         if (!endsAtRest)
@@ -58,5 +70,6 @@ internal sealed class Cruise(bool endsAtRest) : Manoeuvre
 
     public override Stage Arrive(Axis axis, Command command) => endsAtRest ? Stage.Settling : Stage.Holding;
 
-    public override double Heading(Axis axis, Command command, double from) => Numbers.Sign(command.Velocity) * Endless;
+    public override double Heading(Axis axis, Command command, double from) =>
+        Numbers.Sign(command.Aim == Aim.Current ? command.Velocity * command.Choice * (from - axis.Path.Position) : command.Velocity) * Endless;
 }

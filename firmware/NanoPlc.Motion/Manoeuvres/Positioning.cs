@@ -80,7 +80,7 @@ internal class Positioning : Manoeuvre
 
     public override Stage Arrive(Axis axis, Command command)
     {
-        if (axis.Governor.Present.Velocity == 0)
+        if (axis.Governor.Present.Velocity == 0 && !(command.Has(Traits.Continuous) && command.Phase != 0))
         {
             return Stage.Paused;
         }

@@ -27,7 +27,11 @@ internal sealed class TimedPath : Manoeuvre
         }
 
         double from = axis.Path.Position;
-        double velocity = axis.Velocity;
+
+        // What is superimposed is taken over if it is aborted, and else keeps its share of the speed.
+        bool cutsIn = command.Mode == BufferMode.Aborting;
+        double velocity = axis.Path.Velocity + (cutsIn ? axis.Overlay.Path.Velocity : 0);
+        double taken = cutsIn ? 0 : axis.Overlay.Speed;
         command.Start = command.Aim == Aim.Relative ? from : 0;
         for (int row = 0; row < command.Choice; row++)
         {
@@ -38,7 +42,7 @@ internal sealed class TimedPath : Manoeuvre
                 return AxisError.BeyondLimit;
             }
 
-            if (!IsWithinLimits(axis.Values, (to - from) / command.Table![row * RowSize], velocity, end, command.Table[row * RowSize]))
+            if (!IsWithinLimits(axis.Values, taken, (to - from) / command.Table![row * RowSize], velocity, end, command.Table[row * RowSize]))
             {
                 return AxisError.TooFast;
             }
@@ -84,12 +88,12 @@ internal sealed class TimedPath : Manoeuvre
         return 0 < before * after ? 2 * before * after / (before + after) : 0;
     }
 
-    private static bool IsWithinLimits(double[] values, double mean, double start, double end, double seconds)
+    private static bool IsWithinLimits(double[] values, double taken, double mean, double start, double end, double seconds)
     {
         double first = ((6 * mean) - (4 * start) - (2 * end)) / seconds;
         double last = ((4 * end) + (2 * start) - (6 * mean)) / seconds;
         double peak = first * last < 0 ? start + (first * first * seconds / (2 * (first - last))) : end;
-        return Fits(Numbers.Max(Numbers.Abs(peak), Numbers.Abs(end)), values[(int)AxisValue.MaxVelocity])
+        return Fits(taken + Numbers.Max(Numbers.Abs(peak), Numbers.Abs(end)), values[(int)AxisValue.MaxVelocity])
             && Fits(first, values[(int)(first * (start == 0 ? first : start) < 0 ? AxisValue.MaxDeceleration : AxisValue.MaxAcceleration)])
             && Fits(last, values[(int)(last * (end == 0 ? -last : end) < 0 ? AxisValue.MaxDeceleration : AxisValue.MaxAcceleration)])
             && Fits((last - first) / seconds, values[(int)AxisValue.MaxJerk]);

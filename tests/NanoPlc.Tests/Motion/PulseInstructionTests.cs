@@ -28,6 +28,25 @@ public sealed class PulseInstructionTests
     }
 
     [Fact]
+    public void A_table_that_turns_round_within_a_period_sends_every_pulse_of_both_rows()
+    {
+        using var plc = Running("LD M0 / PLSTAB D0 2 0 Y0");
+        plc.Set("D0:D=10000 D2:D=250 D4:D=10000 D6:D=-250 M0=1");
+        Assert.Equal(250, Positions(plc, 12).Max());
+        plc.Expect("Steel=0 M8029=1");
+    }
+
+    [Fact]
+    public void Rows_that_are_too_short_for_the_scan_never_send_the_axis_back()
+    {
+        using var plc = Running("LD M0 / PLSTAB D0 40 0 Y0");
+        plc.Set(string.Join(' ', Enumerable.Range(0, 40).Select(row => $"D{4 * row}:D=50000 D{(4 * row) + 2}:D=5")) + " M0=1");
+        var positions = Positions(plc, 12);
+        Assert.Equal(positions.Order(), positions);
+        plc.Expect("Steel=200 M8029=1");
+    }
+
+    [Fact]
     public void DRVA_counts_from_zero_and_DRVI_from_where_it_is()
     {
         using var plc = Running("LD M0 / DRVI 300 9000 Y0 / LD M1 / DRVA 100 9000 Y0 / LD M8000 / DMOV A.Pulses D0");
@@ -175,6 +194,18 @@ public sealed class PulseInstructionTests
             Assert.Single(Sources.Compile(Files($"LD M0 / {instruction}", "")).Diagnostics).Message,
             StringComparison.Ordinal
         );
+
+    private static List<double> Positions(TestPlc plc, int scans)
+    {
+        List<double> positions = [];
+        for (int scan = 0; scan < scans; scan++)
+        {
+            plc.Scan();
+            positions.Add(plc.Read(["A.Position"])[0].LongReal);
+        }
+
+        return positions;
+    }
 
     private static (string, string)[] Files(string ladder, string keys) =>
         [

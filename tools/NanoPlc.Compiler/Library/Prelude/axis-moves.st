@@ -7,7 +7,7 @@ FUNCTION_BLOCK MC_Home
 VAR NON_RETAIN __ticket, __state : DINT; END_VAR
 VAR_IN_OUT Axis : AXIS_REF; END_VAR
 VAR_INPUT Execute : BOOL; Position : LREAL; BufferMode : MC_BUFFER_MODE; END_VAR
-VAR_OUTPUT Done, Busy, Active, CommandAborted, Error : BOOL; ErrorID : WORD; END_VAR
+VAR_OUTPUT NON_RETAIN Done, Busy, Active, CommandAborted, Error : BOOL; ErrorID : WORD; END_VAR
 IF Execute OR __state <> 0 THEN __MODULE(508, __ticket); END_IF;
 END_FUNCTION_BLOCK
 
@@ -16,7 +16,7 @@ FUNCTION_BLOCK MC_Stop
 VAR NON_RETAIN __ticket, __state : DINT; END_VAR
 VAR_IN_OUT Axis : AXIS_REF; END_VAR
 VAR_INPUT Execute : BOOL; Deceleration, Jerk : LREAL; END_VAR
-VAR_OUTPUT Done, Busy, Active, CommandAborted, Error : BOOL; ErrorID : WORD; END_VAR
+VAR_OUTPUT NON_RETAIN Done, Busy, Active, CommandAborted, Error : BOOL; ErrorID : WORD; END_VAR
 IF Execute OR __state <> 0 THEN __MODULE(509, __ticket); END_IF;
 END_FUNCTION_BLOCK
 
@@ -25,7 +25,7 @@ FUNCTION_BLOCK MC_ImmediateStop
 VAR NON_RETAIN __ticket, __state : DINT; END_VAR
 VAR_IN_OUT Axis : AXIS_REF; END_VAR
 VAR_INPUT Execute : BOOL; END_VAR
-VAR_OUTPUT Done, Busy, Active, CommandAborted, Error : BOOL; ErrorID : WORD; END_VAR
+VAR_OUTPUT NON_RETAIN Done, Busy, Active, CommandAborted, Error : BOOL; ErrorID : WORD; END_VAR
 IF Execute OR __state <> 0 THEN __MODULE(510, __ticket); END_IF;
 END_FUNCTION_BLOCK
 
@@ -34,7 +34,7 @@ FUNCTION_BLOCK MC_Halt
 VAR NON_RETAIN __ticket, __state : DINT; END_VAR
 VAR_IN_OUT Axis : AXIS_REF; END_VAR
 VAR_INPUT Execute : BOOL; Deceleration, Jerk : LREAL; BufferMode : MC_BUFFER_MODE; END_VAR
-VAR_OUTPUT Done, Busy, Active, CommandAborted, Error : BOOL; ErrorID : WORD; END_VAR
+VAR_OUTPUT NON_RETAIN Done, Busy, Active, CommandAborted, Error : BOOL; ErrorID : WORD; END_VAR
 IF Execute OR __state <> 0 THEN __MODULE(511, __ticket); END_IF;
 END_FUNCTION_BLOCK
 
@@ -48,7 +48,7 @@ VAR_INPUT
     Direction : MC_DIRECTION := mcShortestWay;
     BufferMode : MC_BUFFER_MODE;
 END_VAR
-VAR_OUTPUT Done, Busy, Active, CommandAborted, Error : BOOL; ErrorID : WORD; END_VAR
+VAR_OUTPUT NON_RETAIN Done, Busy, Active, CommandAborted, Error : BOOL; ErrorID : WORD; END_VAR
 IF Execute OR __state <> 0 THEN __MODULE(512, __ticket); END_IF;
 END_FUNCTION_BLOCK
 
@@ -61,7 +61,7 @@ VAR_INPUT
     Distance, Velocity, Acceleration, Deceleration, Jerk : LREAL;
     BufferMode : MC_BUFFER_MODE;
 END_VAR
-VAR_OUTPUT Done, Busy, Active, CommandAborted, Error : BOOL; ErrorID : WORD; END_VAR
+VAR_OUTPUT NON_RETAIN Done, Busy, Active, CommandAborted, Error : BOOL; ErrorID : WORD; END_VAR
 IF Execute OR __state <> 0 THEN __MODULE(513, __ticket); END_IF;
 END_FUNCTION_BLOCK
 
@@ -74,7 +74,7 @@ VAR_INPUT
     Distance, Velocity, Acceleration, Deceleration, Jerk : LREAL;
     BufferMode : MC_BUFFER_MODE;
 END_VAR
-VAR_OUTPUT Done, Busy, Active, CommandAborted, Error : BOOL; ErrorID : WORD; END_VAR
+VAR_OUTPUT NON_RETAIN Done, Busy, Active, CommandAborted, Error : BOOL; ErrorID : WORD; END_VAR
 IF Execute OR __state <> 0 THEN __MODULE(514, __ticket); END_IF;
 END_FUNCTION_BLOCK
 
@@ -88,7 +88,7 @@ VAR_INPUT
     Direction : MC_DIRECTION;
     BufferMode : MC_BUFFER_MODE;
 END_VAR
-VAR_OUTPUT InVelocity, Busy, Active, CommandAborted, Error : BOOL; ErrorID : WORD; END_VAR
+VAR_OUTPUT NON_RETAIN InVelocity, Busy, Active, CommandAborted, Error : BOOL; ErrorID : WORD; END_VAR
 IF Execute OR __state <> 0 THEN __MODULE(515, __ticket); END_IF;
 END_FUNCTION_BLOCK
 
@@ -102,7 +102,7 @@ VAR_INPUT
     Direction : MC_DIRECTION := mcShortestWay;
     BufferMode : MC_BUFFER_MODE;
 END_VAR
-VAR_OUTPUT InEndVelocity, Busy, Active, CommandAborted, Error : BOOL; ErrorID : WORD; END_VAR
+VAR_OUTPUT NON_RETAIN InEndVelocity, Busy, Active, CommandAborted, Error : BOOL; ErrorID : WORD; END_VAR
 IF Execute OR __state <> 0 THEN __MODULE(516, __ticket); END_IF;
 END_FUNCTION_BLOCK
 
@@ -115,7 +115,7 @@ VAR_INPUT
     Distance, EndVelocity, Velocity, Acceleration, Deceleration, Jerk : LREAL;
     BufferMode : MC_BUFFER_MODE;
 END_VAR
-VAR_OUTPUT InEndVelocity, Busy, Active, CommandAborted, Error : BOOL; ErrorID : WORD; END_VAR
+VAR_OUTPUT NON_RETAIN InEndVelocity, Busy, Active, CommandAborted, Error : BOOL; ErrorID : WORD; END_VAR
 IF Execute OR __state <> 0 THEN __MODULE(517, __ticket); END_IF;
 END_FUNCTION_BLOCK
 
@@ -124,7 +124,7 @@ FUNCTION_BLOCK MC_MoveSuperimposed
 VAR NON_RETAIN __ticket, __state : DINT; END_VAR
 VAR_IN_OUT Axis : AXIS_REF; END_VAR
 VAR_INPUT Execute : BOOL; Distance, VelocityDiff, Acceleration, Deceleration, Jerk : LREAL; END_VAR
-VAR_OUTPUT Done, Busy, Active, CommandAborted, Error : BOOL; ErrorID : WORD; CoveredDistance : LREAL; END_VAR
+VAR_OUTPUT NON_RETAIN Done, Busy, Active, CommandAborted, Error : BOOL; ErrorID : WORD; CoveredDistance : LREAL; END_VAR
 IF Execute OR __state <> 0 THEN __MODULE(518, __ticket); END_IF;
 END_FUNCTION_BLOCK
 
@@ -133,7 +133,7 @@ FUNCTION_BLOCK MC_HaltSuperimposed
 VAR NON_RETAIN __ticket, __state : DINT; END_VAR
 VAR_IN_OUT Axis : AXIS_REF; END_VAR
 VAR_INPUT Execute : BOOL; Deceleration, Jerk : LREAL; END_VAR
-VAR_OUTPUT Done, Busy, Active, CommandAborted, Error : BOOL; ErrorID : WORD; END_VAR
+VAR_OUTPUT NON_RETAIN Done, Busy, Active, CommandAborted, Error : BOOL; ErrorID : WORD; END_VAR
 IF Execute OR __state <> 0 THEN __MODULE(519, __ticket); END_IF;
 END_FUNCTION_BLOCK
 
@@ -147,7 +147,7 @@ VAR_INPUT
     TriggerInput : INT; TriggerEdge : MC_EDGE; WindowOnly : BOOL; FirstPosition, LastPosition : LREAL;
     BufferMode : MC_BUFFER_MODE;
 END_VAR
-VAR_OUTPUT Done, Busy, Active, CommandAborted, Error : BOOL; ErrorID : WORD; InFeed : BOOL; MarkPosition : LREAL; END_VAR
+VAR_OUTPUT NON_RETAIN Done, Busy, Active, CommandAborted, Error : BOOL; ErrorID : WORD; InFeed : BOOL; MarkPosition : LREAL; END_VAR
 IF Execute OR __state <> 0 THEN __MODULE(520, __ticket); END_IF;
 END_FUNCTION_BLOCK
 
@@ -161,7 +161,7 @@ VAR_INPUT
     TimeScale, PositionScale : LREAL := 1.0; Offset : LREAL;
     BufferMode : MC_BUFFER_MODE;
 END_VAR
-VAR_OUTPUT Done, Busy, Active, CommandAborted, Error : BOOL; ErrorID : WORD; END_VAR
+VAR_OUTPUT NON_RETAIN Done, Busy, Active, CommandAborted, Error : BOOL; ErrorID : WORD; END_VAR
 IF Execute OR __state <> 0 THEN __MODULE(521, __ticket); END_IF;
 TimePosition := NULL;
 END_FUNCTION_BLOCK
@@ -171,7 +171,7 @@ FUNCTION_BLOCK MC_TorqueControl
 VAR NON_RETAIN __ticket, __state : DINT; END_VAR
 VAR_IN_OUT Axis : AXIS_REF; END_VAR
 VAR_INPUT Execute, ContinuousUpdate : BOOL; Torque, TorqueRamp, Velocity : LREAL; BufferMode : MC_BUFFER_MODE; END_VAR
-VAR_OUTPUT InTorque, Busy, Active, CommandAborted, Error : BOOL; ErrorID : WORD; END_VAR
+VAR_OUTPUT NON_RETAIN InTorque, Busy, Active, CommandAborted, Error : BOOL; ErrorID : WORD; END_VAR
 IF Execute OR __state <> 0 THEN __MODULE(522, __ticket); END_IF;
 END_FUNCTION_BLOCK
 
@@ -180,7 +180,7 @@ FUNCTION_BLOCK MC_Jog
 VAR NON_RETAIN __ticket, __state : DINT; END_VAR
 VAR_IN_OUT Axis : AXIS_REF; END_VAR
 VAR_INPUT JogForward, JogBackward : BOOL; Velocity, Acceleration, Deceleration, Jerk : LREAL; END_VAR
-VAR_OUTPUT Done, Busy, Active, CommandAborted, Error : BOOL; ErrorID : WORD; END_VAR
+VAR_OUTPUT NON_RETAIN Done, Busy, Active, CommandAborted, Error : BOOL; ErrorID : WORD; END_VAR
 IF JogForward OR JogBackward OR __state <> 0 THEN __MODULE(523, __ticket); END_IF;
 END_FUNCTION_BLOCK
 
@@ -189,7 +189,7 @@ FUNCTION_BLOCK MC_CyclicPosition
 VAR NON_RETAIN __ticket, __state : DINT; END_VAR
 VAR_IN_OUT Axis : AXIS_REF; END_VAR
 VAR_INPUT Enable : BOOL; Position, Deceleration : LREAL; END_VAR
-VAR_OUTPUT Done, Busy, Active, CommandAborted, Error : BOOL; ErrorID : WORD; END_VAR
+VAR_OUTPUT NON_RETAIN Done, Busy, Active, CommandAborted, Error : BOOL; ErrorID : WORD; END_VAR
 IF Enable OR __state <> 0 THEN __MODULE(524, __ticket); END_IF;
 END_FUNCTION_BLOCK
 
@@ -198,7 +198,7 @@ FUNCTION_BLOCK MC_CyclicVelocity
 VAR NON_RETAIN __ticket, __state : DINT; END_VAR
 VAR_IN_OUT Axis : AXIS_REF; END_VAR
 VAR_INPUT Enable : BOOL; Velocity, Deceleration : LREAL; END_VAR
-VAR_OUTPUT Done, Busy, Active, CommandAborted, Error : BOOL; ErrorID : WORD; END_VAR
+VAR_OUTPUT NON_RETAIN Done, Busy, Active, CommandAborted, Error : BOOL; ErrorID : WORD; END_VAR
 IF Enable OR __state <> 0 THEN __MODULE(525, __ticket); END_IF;
 END_FUNCTION_BLOCK
 
@@ -207,7 +207,7 @@ FUNCTION_BLOCK __PULSES
 VAR NON_RETAIN __ticket, __state : DINT; END_VAR
 VAR_IN_OUT Axis : AXIS_REF; END_VAR
 VAR_INPUT Execute : BOOL; Kind, First, Second, Third : DINT; END_VAR
-VAR_OUTPUT Done, Busy, Active, CommandAborted, Error : BOOL; ErrorID : WORD; END_VAR
+VAR_OUTPUT NON_RETAIN Done, Busy, Active, CommandAborted, Error : BOOL; ErrorID : WORD; END_VAR
 IF Execute OR __state <> 0 THEN __MODULE(526, __ticket); END_IF;
 END_FUNCTION_BLOCK
 
@@ -216,7 +216,7 @@ FUNCTION_BLOCK __PULSE_TABLE
 VAR NON_RETAIN __ticket, __state : DINT; END_VAR
 VAR_IN_OUT Axis : AXIS_REF; END_VAR
 VAR_INPUT Execute : BOOL; Rows : POINTER TO DINT; Count, RampMs : DINT; END_VAR
-VAR_OUTPUT Done, Busy, Active, CommandAborted, Error : BOOL; ErrorID : WORD; END_VAR
+VAR_OUTPUT NON_RETAIN Done, Busy, Active, CommandAborted, Error : BOOL; ErrorID : WORD; END_VAR
 IF Execute OR __state <> 0 THEN __MODULE(527, __ticket); END_IF;
 Rows := NULL;
 END_FUNCTION_BLOCK

@@ -7,7 +7,7 @@ FUNCTION_BLOCK MC_Power
 VAR NON_RETAIN __ticket, __state : DINT; END_VAR
 VAR_IN_OUT Axis : AXIS_REF; END_VAR
 VAR_INPUT Enable : BOOL; EnablePositive, EnableNegative : BOOL := TRUE; END_VAR
-VAR_OUTPUT Status, Busy, Error : BOOL; ErrorID : WORD; Valid : BOOL; END_VAR
+VAR_OUTPUT NON_RETAIN Status, Busy, Error : BOOL; ErrorID : WORD; Valid : BOOL; END_VAR
 IF NOT (Enable AND Status AND EnablePositive AND EnableNegative AND Axis.Powered) OR __state = 0 THEN __MODULE(500, __ticket); END_IF;
 END_FUNCTION_BLOCK
 
@@ -16,7 +16,7 @@ FUNCTION_BLOCK MC_Reset
 VAR NON_RETAIN __ticket, __state : DINT; END_VAR
 VAR_IN_OUT Axis : AXIS_REF; END_VAR
 VAR_INPUT Execute : BOOL; END_VAR
-VAR_OUTPUT Done, Busy, Error : BOOL; ErrorID : WORD; END_VAR
+VAR_OUTPUT NON_RETAIN Done, Busy, Error : BOOL; ErrorID : WORD; END_VAR
 IF Execute OR __state <> 0 THEN __MODULE(501, __ticket); END_IF;
 END_FUNCTION_BLOCK
 
@@ -25,7 +25,7 @@ FUNCTION_BLOCK MC_SetPosition
 VAR NON_RETAIN __ticket, __state : DINT; END_VAR
 VAR_IN_OUT Axis : AXIS_REF; END_VAR
 VAR_INPUT Execute : BOOL; Position : LREAL; Relative : BOOL; END_VAR
-VAR_OUTPUT Done, Busy, Error : BOOL; ErrorID : WORD; END_VAR
+VAR_OUTPUT NON_RETAIN Done, Busy, Error : BOOL; ErrorID : WORD; END_VAR
 IF Execute OR __state <> 0 THEN __MODULE(502, __ticket); END_IF;
 END_FUNCTION_BLOCK
 
@@ -34,7 +34,7 @@ FUNCTION_BLOCK MC_SetOverride
 VAR NON_RETAIN __ticket, __state : DINT; END_VAR
 VAR_IN_OUT Axis : AXIS_REF; END_VAR
 VAR_INPUT Enable : BOOL; VelFactor, AccFactor, JerkFactor : LREAL := 1.0; END_VAR
-VAR_OUTPUT Enabled, Busy, Error : BOOL; ErrorID : WORD; END_VAR
+VAR_OUTPUT NON_RETAIN Enabled, Busy, Error : BOOL; ErrorID : WORD; END_VAR
 IF Enable OR Busy OR Error THEN __MODULE(503, __ticket); END_IF;
 END_FUNCTION_BLOCK
 
@@ -43,7 +43,7 @@ FUNCTION_BLOCK MC_ReadParameter
 VAR NON_RETAIN __ticket, __state : DINT; END_VAR
 VAR_IN_OUT Axis : AXIS_REF; END_VAR
 VAR_INPUT Enable : BOOL; ParameterNumber : INT; END_VAR
-VAR_OUTPUT Valid, Busy, Error : BOOL; ErrorID : WORD; Value : LREAL; END_VAR
+VAR_OUTPUT NON_RETAIN Valid, Busy, Error : BOOL; ErrorID : WORD; Value : LREAL; END_VAR
 IF Enable OR Busy OR Error THEN __MODULE(504, __ticket); END_IF;
 END_FUNCTION_BLOCK
 
@@ -52,7 +52,7 @@ FUNCTION_BLOCK MC_WriteParameter
 VAR NON_RETAIN __ticket, __state : DINT; END_VAR
 VAR_IN_OUT Axis : AXIS_REF; END_VAR
 VAR_INPUT Execute : BOOL; ParameterNumber : INT; Value : LREAL; END_VAR
-VAR_OUTPUT Done, Busy, Error : BOOL; ErrorID : WORD; END_VAR
+VAR_OUTPUT NON_RETAIN Done, Busy, Error : BOOL; ErrorID : WORD; END_VAR
 IF Execute OR __state <> 0 THEN __MODULE(505, __ticket); END_IF;
 END_FUNCTION_BLOCK
 
@@ -61,7 +61,7 @@ FUNCTION_BLOCK MC_TouchProbe
 VAR NON_RETAIN __ticket, __state : DINT; END_VAR
 VAR_IN_OUT Axis : AXIS_REF; END_VAR
 VAR_INPUT Execute : BOOL; TriggerInput : INT; TriggerEdge : MC_EDGE; WindowOnly : BOOL; FirstPosition, LastPosition : LREAL; END_VAR
-VAR_OUTPUT Done, Busy, Error : BOOL; ErrorID : WORD; CommandAborted : BOOL; RecordedPosition : LREAL; END_VAR
+VAR_OUTPUT NON_RETAIN Done, Busy, Error : BOOL; ErrorID : WORD; CommandAborted : BOOL; RecordedPosition : LREAL; END_VAR
 IF Execute OR __state <> 0 THEN __MODULE(506, __ticket); END_IF;
 END_FUNCTION_BLOCK
 
@@ -70,7 +70,7 @@ FUNCTION_BLOCK MC_AbortTrigger
 VAR NON_RETAIN __ticket, __state : DINT; END_VAR
 VAR_IN_OUT Axis : AXIS_REF; END_VAR
 VAR_INPUT Execute : BOOL; TriggerInput : INT; END_VAR
-VAR_OUTPUT Done, Busy, Error : BOOL; ErrorID : WORD; END_VAR
+VAR_OUTPUT NON_RETAIN Done, Busy, Error : BOOL; ErrorID : WORD; END_VAR
 IF Execute OR __state <> 0 THEN __MODULE(507, __ticket); END_IF;
 END_FUNCTION_BLOCK
 

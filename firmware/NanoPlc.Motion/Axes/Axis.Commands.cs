@@ -94,6 +94,7 @@ internal sealed partial class Axis
             // A velocity that is kept has not been lost meanwhile.
             if (wasHolding && Active == active && Path.Duration == 0)
             {
+                Path.Advance(0);
                 active.Stage = Stage.Holding;
             }
         }

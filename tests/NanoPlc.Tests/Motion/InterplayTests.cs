@@ -27,7 +27,7 @@ public sealed class InterplayTests
     {
         using var rig = new AxisRig(Limits, "set:SetPosition v:MoveVelocity");
         rig.Start("v", "Velocity=10").Until("v.InVelocity");
-        rig.Start("set").Expect("v.InVelocity=1").Scan().Expect("v.InVelocity=1 A.Velocity=10");
+        Assert.Equal(0.2, rig.Start("set").Expect("v.InVelocity=1").Scan().Expect("v.InVelocity=1").Position, 1e-9);
     }
 
     [Fact]
@@ -103,9 +103,9 @@ public sealed class InterplayTests
     [Fact]
     public void A_homed_encoder_still_shows_its_velocity()
     {
-        const string Follower = "\n[[axis]]\nname = 'B'\ncounter = 'E'\n[[counter]]\nname = 'E'\na = 'X4'\nb = 'X5'";
+        const string Encoder = "[[axis]]\nname = 'B'\ncounter = 'E'\n[[counter]]\nname = 'E'\na = 'X4'\nb = 'X5'";
         using var plc = TestPlc.Running(
-            Sources.Image(("main.st", Sources.Program("h : MC_Home;", "h(Axis := B, Execute := TRUE);")), ("plc.toml", Follower))
+            Sources.Image(("main.st", Sources.Program("h : MC_Home;", "h(Axis := B, Execute := TRUE);")), ("plc.toml", Encoder))
         );
         plc.Scan(3);
         foreach (string edge in new[] { "X4=1", "X5=1", "X4=0", "X5=0", "X4=1" })

@@ -6,6 +6,7 @@ namespace NanoPlc.Tests;
 public sealed class RandomBlockTests : IDisposable
 {
     private const double MaxVelocity = 40;
+    private const double MaxAcceleration = 400;
     private const double SoftLimit = 15;
     private const double Noise = 1e-5;
     private const string Limits = "max-velocity = 40\nmax-acceleration = 400\nprobes = ['X3']\npolled = true\n";
@@ -41,6 +42,12 @@ public sealed class RandomBlockTests : IDisposable
     private readonly TestPlc _plc = new(name: null);
     private Random _random = new(0);
     private string _settings = "";
+    private double _shift;
+    private double _lastStep;
+
+    private bool IsModulo => _settings.Contains("modulo", StringComparison.Ordinal);
+
+    private bool IsFenced => _settings.Contains(Soft, StringComparison.Ordinal);
 
     private int[] Ints => _plc.Board.Plc.Program!.Memory.Ints;
 
@@ -56,10 +63,10 @@ public sealed class RandomBlockTests : IDisposable
     {
         _settings = settings;
         string blocks = string.Join(' ', Blocks.Select(block => $"{block[0]}:{block[1]}"));
-        byte[] image = AxisRig.Image(Limits + settings, $"over:SetOverride now:ImmediateStop {blocks}");
+        byte[] image = AxisRig.Image(Limits + settings, $"over:SetOverride now:ImmediateStop set:SetPosition {blocks}");
         _plc.Board.Plc.Board.NativeCore = null;
         _plc.Start(image);
-        _plc.Set("power.Enable=1 over.Enable=1 pro.Count=3 pro.IsAbsolute=0");
+        _plc.Set("power.Enable=1 over.Enable=1 set.Relative=1 pro.Count=3 pro.IsAbsolute=0");
         for (int round = 0; round < Draws.Moves / 10; round++)
         {
             _random = new Random(round);
@@ -99,10 +106,20 @@ public sealed class RandomBlockTests : IDisposable
                 Fill(revised);
                 Put($"{revised[0]}.Velocity", _random.Pick(5, 50, double.NaN));
                 break;
+            case 8 when !IsFenced:
+                Shift(_random.Next(-9, 10));
+                break;
             default:
                 Order(Blocks[_random.Next(Blocks.Length)]);
                 break;
         }
+    }
+
+    private void Shift(double distance)
+    {
+        _shift += distance;
+        Put("set.Position", distance);
+        Pulse("set.Execute");
     }
 
     private void Order(string[] block)
@@ -173,6 +190,7 @@ public sealed class RandomBlockTests : IDisposable
         }
 
         Put("over.VelFactor", 1);
+        Shift(-_shift);
         Pulse("reset.Execute");
         Check(Ints[Cell("A.State")] == (int)AxisState.Standstill, "it is in Standstill");
         foreach (string pin in Blocks[0][4..])
@@ -190,8 +208,11 @@ public sealed class RandomBlockTests : IDisposable
         }
 
         Check(Ints[Cell("abs.Done")] != 0 && Get("A.Position") == 0, "it gets back to 0");
-        double steel = _settings.Contains("modulo", StringComparison.Ordinal) ? Math.IEEERemainder(Get("Steel"), 7) : Get("Steel");
-        Check(Math.Abs(steel) <= (_settings.Contains("backlash", StringComparison.Ordinal) ? 0.105 : _settings.Contains(Loop, StringComparison.Ordinal) ? 0.02 : 1e-9), "the steel is at 0");
+        double tolerance =
+            _settings.Contains("backlash", StringComparison.Ordinal) ? 0.105
+            : _settings.Contains(Loop, StringComparison.Ordinal) ? 0.02
+            : 1e-9;
+        Check(Math.Abs(Unwound(Get("Steel"))) <= tolerance, "the steel is at 0");
     }
 
     private void Scan(int count)
@@ -202,14 +223,18 @@ public sealed class RandomBlockTests : IDisposable
             _plc.Board.Plc.Poll();
             _plc.Advance(10_000);
             double position = Get("A.Position");
-            double step = _settings.Contains("modulo", StringComparison.Ordinal) ? Math.IEEERemainder(position - before, 7) : position - before;
+            double step = Unwound(position - before - (Ints[Cell("set.Execute")] * Get("set.Position")));
 
             // A cut takes the setpoint back to the pulses that are out.
             bool isCut = Ints[Cell("now.Execute")] != 0 || Ints[Cell("power.Enable")] == 0;
             _story.Add($"{position:0.###}@{Get("A.Velocity"):0.#}");
             Check(_plc.Board.Plc.State == PlcState.Run, "it runs");
             Check(isCut || Math.Abs(step) <= (MaxVelocity * AxisRig.Period) + Noise, "it keeps max-velocity");
-            Check(!_settings.Contains(Soft, StringComparison.Ordinal) || Math.Abs(position) <= SoftLimit + (isCut ? 0.02 : Noise), "it stays inside");
+
+            // Two accelerations may add, and a soft limit brakes as hard as it must.
+            Check(isCut || IsFenced || Math.Abs(step - _lastStep) <= (2 * MaxAcceleration * AxisRig.Period * AxisRig.Period) + Noise, "its speed has no step");
+            _lastStep = isCut ? 0 : step;
+            Check(!IsFenced || Math.Abs(position) <= SoftLimit + (isCut ? 0.02 : Noise), "it stays inside");
             Check((AxisError)Ints[Cell("A.ErrorID")] is AxisError.None or AxisError.SoftLowLimit or AxisError.SoftHighLimit, "only a soft limit fails it");
             foreach (string[] block in Blocks)
             {
@@ -220,6 +245,8 @@ public sealed class RandomBlockTests : IDisposable
             }
         }
     }
+
+    private double Unwound(double distance) => IsModulo ? Math.IEEERemainder(distance, 7) : distance;
 
     private void Check(bool holds, string what)
     {

@@ -239,7 +239,11 @@ internal sealed partial class Axis
     private void Conclude()
     {
         bool hasOverlay = Overlay.Command is { Stage: Stage.Running };
-        if (Active is { Stage: Stage.Settling } active && (hasOverlay || Drive.IsSettled) && (active.Error != AxisError.None || !StartNext(Stage.Done)))
+        if (
+            Active is { Stage: Stage.Settling } active
+            && (hasOverlay || Drive.IsSettled)
+            && (active.Error != AxisError.None || !StartNext(Stage.Done))
+        )
         {
             Queue.Drop(active.Error);
             Finish(active);

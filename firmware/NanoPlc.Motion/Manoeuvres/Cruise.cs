@@ -34,7 +34,10 @@ internal sealed class Cruise(bool endsAtRest) : Manoeuvre
 
         // The current direction is that at the start, also when the inputs are read again.
         command.Choice = command.Choice == 0 ? axis.Direction : command.Choice;
-        command.Velocity *= command.Aim == Aim.Current ? command.Choice : command.Aim == Aim.Negative ? -1 : 1;
+        command.Velocity *=
+            command.Aim == Aim.Current ? command.Choice
+            : command.Aim == Aim.Negative ? -1
+            : 1;
         return AxisError.None;
     }
 
@@ -71,5 +74,6 @@ internal sealed class Cruise(bool endsAtRest) : Manoeuvre
     public override Stage Arrive(Axis axis, Command command) => endsAtRest ? Stage.Settling : Stage.Holding;
 
     public override double Heading(Axis axis, Command command, double from) =>
-        Numbers.Sign(command.Aim == Aim.Current ? command.Velocity * command.Choice * (from - axis.Path.Position) : command.Velocity) * Endless;
+        Numbers.Sign(command.Aim == Aim.Current ? command.Velocity * command.Choice * (from - axis.Path.Position) : command.Velocity)
+        * Endless;
 }

@@ -22,10 +22,13 @@ internal class Positioning : Manoeuvre
             Aim.Current => axis.Direction,
             _ => 0,
         };
-        return axis.Frame.Modulo == 0 || command.Aim == Aim.NoWrap ? command.Position : from + axis.Frame.Way(from, command.Position, direction);
+        return axis.Frame.Modulo == 0 || command.Aim == Aim.NoWrap
+            ? command.Position
+            : from + axis.Frame.Way(from, command.Position, direction);
     }
 
-    public override AxisState StateOf(Command command) => command.Has(Traits.Continuous) ? AxisState.ContinuousMotion : AxisState.DiscreteMotion;
+    public override AxisState StateOf(Command command) =>
+        command.Has(Traits.Continuous) ? AxisState.ContinuousMotion : AxisState.DiscreteMotion;
 
     public override AxisError Check(Axis axis, Command command) =>
         axis.Governor.Complete(command)
@@ -38,7 +41,8 @@ internal class Positioning : Manoeuvre
 
     public override AxisError Prepare(Axis axis, Command command)
     {
-        bool adds = command.Aim == Aim.Additive && axis.Active is { } active && active.Manoeuvre == Instance && !active.Has(Traits.Continuous);
+        bool adds =
+            command.Aim == Aim.Additive && axis.Active is { } active && active.Manoeuvre == Instance && !active.Has(Traits.Continuous);
         command.Start = adds ? axis.Active!.Target : axis.Path.Position;
         return Retarget(axis, command, command.Start);
     }
@@ -67,7 +71,9 @@ internal class Positioning : Manoeuvre
 
         Dynamics dynamics = governor.Adopt(command, speed);
         double onward = 0;
-        double end = command.Has(Traits.Continuous) ? governor.Speed(command, command.EndVelocity) : Blend(axis, command, dynamics, out onward);
+        double end = command.Has(Traits.Continuous)
+            ? governor.Speed(command, command.EndVelocity)
+            : Blend(axis, command, dynamics, out onward);
         if (!axis.Path.MoveTo(command.Target, end, dynamics))
         {
             return false;

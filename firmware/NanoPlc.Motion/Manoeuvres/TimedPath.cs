@@ -42,7 +42,16 @@ internal sealed class TimedPath : Manoeuvre
                 return AxisError.BeyondLimit;
             }
 
-            if (!IsWithinLimits(axis.Values, taken, (to - from) / command.Table![row * RowSize], velocity, end, command.Table[row * RowSize]))
+            if (
+                !IsWithinLimits(
+                    axis.Values,
+                    taken,
+                    (to - from) / command.Table![row * RowSize],
+                    velocity,
+                    end,
+                    command.Table[row * RowSize]
+                )
+            )
             {
                 return AxisError.TooFast;
             }

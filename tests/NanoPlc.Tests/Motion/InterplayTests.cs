@@ -9,7 +9,10 @@ public sealed class InterplayTests
     public void Inputs_count_only_while_ContinuousUpdate_stays_on()
     {
         using var rig = new AxisRig(Limits, "m:MoveAbsolute");
-        rig.Start("m", "ContinuousUpdate=1 Position=10 Velocity=20").Do("m.Position=12").Do("m.ContinuousUpdate=0 m.Position=30").Until("m.Done");
+        rig.Start("m", "ContinuousUpdate=1 Position=10 Velocity=20")
+            .Do("m.Position=12")
+            .Do("m.ContinuousUpdate=0 m.Position=30")
+            .Until("m.Done");
         rig.Expect("A.Position=12");
     }
 

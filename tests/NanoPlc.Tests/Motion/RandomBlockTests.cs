@@ -232,14 +232,26 @@ public sealed class RandomBlockTests : IDisposable
             Check(isCut || Math.Abs(step) <= (MaxVelocity * AxisRig.Period) + Noise, "it keeps max-velocity");
 
             // Two accelerations may add, and a soft limit brakes as hard as it must.
-            Check(isCut || IsFenced || Math.Abs(step - _lastStep) <= (2 * MaxAcceleration * AxisRig.Period * AxisRig.Period) + Noise, "its speed has no step");
+            Check(
+                isCut || IsFenced || Math.Abs(step - _lastStep) <= (2 * MaxAcceleration * AxisRig.Period * AxisRig.Period) + Noise,
+                "its speed has no step"
+            );
             _lastStep = isCut ? 0 : step;
             Check(!IsFenced || Math.Abs(position) <= SoftLimit + (isCut ? 0.02 : Noise), "it stays inside");
-            Check((AxisError)Ints[Cell("A.ErrorID")] is AxisError.None or AxisError.SoftLowLimit or AxisError.SoftHighLimit, "only a soft limit fails it");
+            Check(
+                (AxisError)Ints[Cell("A.ErrorID")] is AxisError.None or AxisError.SoftLowLimit or AxisError.SoftHighLimit,
+                "only a soft limit fails it"
+            );
             foreach (string[] block in Blocks)
             {
                 int first = Cell($"{block[0]}.{block[3]}");
-                var (done, busy, active, aborted, error) = (Ints[first], Ints[first + 1], Ints[first + 2], Ints[first + 3], Ints[first + 4]);
+                var (done, busy, active, aborted, error) = (
+                    Ints[first],
+                    Ints[first + 1],
+                    Ints[first + 2],
+                    Ints[first + 3],
+                    Ints[first + 4]
+                );
                 int outcomes = (block[3] == "Done" ? done : 0) + busy + aborted + error;
                 Check(active <= busy && outcomes <= 1 && outcomes >= Ints[Cell($"{block[0]}.{block[2]}")], "each block has one outcome");
             }

@@ -94,6 +94,8 @@ internal sealed partial class Axis
         AxisError failure = drive.Follow(Position + Frame.Offset, durationUs, (traits & Traits.Rampless) != 0);
         if (failure != AxisError.None)
         {
+            // It has not taken this setpoint.
+            drive.IsSettled = false;
             Fail(failure, cuts: true);
         }
         else if (path.HasEnded || Overlay.Command != null)

@@ -146,6 +146,11 @@ internal sealed class MotionBlocks(Pins pins, MotionInputs inputs, Axis[] axes)
         {
             axis.StopDead();
         }
+        else if (error == AxisError.InErrorStop && operation == MotionOperation.ImmediateStop)
+        {
+            // It cannot have the axis, but it still ends the ramp of the error.
+            axis.Fail(axis.Error, cuts: true);
+        }
         else if (error == AxisError.BadInput && operation == MotionOperation.Stop)
         {
             axis.Fail(AxisError.BadStop, cuts: false);

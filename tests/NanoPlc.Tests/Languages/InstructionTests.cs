@@ -55,10 +55,12 @@ public sealed partial class InstructionTests
     public void Each_instruction_of_the_reference_page_is_tested_at_each_of_its_widths()
     {
         var programs = Directory.GetFiles(Repository.PathOf("tests/conformance"), "*.il", SearchOption.AllDirectories);
+        string[] needingSettings = ["Counters/FastRungTests", "Counters/PwmTests", "Motion/PulseInstructionTests"];
         var tested = Directory
             .GetFiles(Repository.PathOf("tests/instructions"))
             .Concat(programs)
             .SelectMany(File.ReadLines)
+            .Concat(needingSettings.SelectMany(file => File.ReadAllText(Repository.PathOf($"tests/NanoPlc.Tests/{file}.cs")).Split('"')))
             .SelectMany(line => line.Split(" / "))
             .Select(line => Comparison().Replace(line.Trim().Split(' ')[0], "?"))
             .ToHashSet();

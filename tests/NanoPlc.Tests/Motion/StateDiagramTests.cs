@@ -195,6 +195,13 @@ public sealed class StateDiagramTests
     }
 
     [Fact]
+    public void An_immediate_stop_cuts_the_error_ramp_short()
+    {
+        using var rig = In("ContinuousMotion", "x:ImmediateStop");
+        rig.Do("M0=1").Expect("A.Velocity=9").Start("x").Expect("x.ErrorID=4 A.Velocity=0 A.ErrorID=101");
+    }
+
+    [Fact]
     public void A_second_edge_in_mid_move_takes_the_new_inputs_and_aborts_nothing_of_its_own()
     {
         using var rig = In("DiscreteMotion", "");

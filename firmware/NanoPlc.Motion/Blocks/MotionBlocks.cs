@@ -146,6 +146,11 @@ internal sealed class MotionBlocks(Pins pins, MotionInputs inputs, Axis[] axes)
         {
             axis.StopDead();
         }
+        else if (error == AxisError.InErrorStop && operation == MotionOperation.ImmediateStop)
+        {
+            // It cannot have the axis, but it still ends the ramp of the error.
+            axis.Fail(axis.Error, cuts: true);
+        }
         else if (error == AxisError.BadInput && operation == MotionOperation.Stop)
         {
             axis.Fail(AxisError.BadStop, cuts: false);
@@ -165,6 +170,11 @@ internal sealed class MotionBlocks(Pins pins, MotionInputs inputs, Axis[] axes)
         wanted.Clear();
         wanted.Choice = command.Choice;
         AxisError error = inputs.Read(operation, axis, wanted, trigger);
+        if (!inputs.Updates)
+        {
+            return;
+        }
+
         error = error == AxisError.None ? wanted.Manoeuvre.Check(axis, wanted) : error;
         if (command.Manoeuvre is CyclicSetpoint)
         {

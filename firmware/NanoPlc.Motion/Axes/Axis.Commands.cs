@@ -94,7 +94,7 @@ internal sealed partial class Axis
             Replan();
 
             // A velocity that is kept has not been lost meanwhile.
-            if (wasHolding && Active == active && Path.Duration == 0)
+            if (wasHolding && Active == active && !IsDelegated && Path.Duration == 0)
             {
                 Path.Advance(0);
                 active.Stage = Stage.Holding;

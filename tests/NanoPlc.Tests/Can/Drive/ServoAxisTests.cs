@@ -165,7 +165,7 @@ public sealed class ServoAxisTests
         var rig = new ServoRig("profile");
         var random = new Random(seed);
         int done = 0;
-        rig.Can.Bus.Meddler = (_, _) => random.Next(20) switch { 0 => CanFate.Lost, 1 => CanFate.Duplicated, _ => CanFate.Delivered };
+        rig.Can.Bus.Meddler = (_, _) => random.Next(20) switch { 0 => CanFate.Lost, 1 => CanFate.Duplicated, _ => CanFate.Arrives };
         for (int move = 0; move < 15; move++)
         {
             int target = random.Next(-10, 10);

@@ -143,6 +143,7 @@ public sealed class SimulatorBoard
             plc => new MotionModule(plc, fastIo!),
             plc => can = new CanModule(plc),
             plc => hasBus ? new CanOpenMaster(plc, can!) : new AbsentMaster(CanOpenMaster.ModuleName),
+            plc => new CanOpenSlave(plc, can!),
             plc => new PlantModule(plc, Machine) { PlaysServos = !hasBus },
             plc => new MqttModule(plc, isVirtual ? null : new DesktopMqtt()),
         ];

@@ -54,6 +54,7 @@ public sealed class TestBoard
             plc => new MotionModule(plc, fastIo!),
             plc => can = new CanModule(plc),
             plc => new CanOpenMaster(plc, can!),
+            plc => new CanOpenSlave(plc, can!),
             plc => new PlantModule(plc, machine) { PlaysServos = board.Can == alone },
         ];
         return board;

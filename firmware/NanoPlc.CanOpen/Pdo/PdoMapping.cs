@@ -74,6 +74,14 @@ public sealed class PdoMapping(int capacity)
         }
     }
 
+    public void Restore()
+    {
+        for (int i = 0; i < _count; i++)
+        {
+            _values[i]?.Restore();
+        }
+    }
+
     public void Lose()
     {
         for (int i = 0; i < _count; i++)

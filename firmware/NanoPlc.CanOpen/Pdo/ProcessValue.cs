@@ -46,6 +46,8 @@ public sealed class ProcessValue
     private readonly bool _isWholeCell;
     private readonly long _safe;
     private readonly long[]? _limits;
+    private long _latest;
+    private bool _isHeard;
 
     /// <summary>Reads its options and bits; unless it is a gap, the bits of a cell, of the place and below that; and what the options add.</summary>
     public ProcessValue(SectionReader words)
@@ -117,6 +119,8 @@ public sealed class ProcessValue
             return value < _limits[0] ? SdoAbort.TooLow : SdoAbort.TooHigh;
         }
 
+        _latest = value;
+        _isHeard = true;
         Store(value);
         return SdoAbort.None;
     }
@@ -124,9 +128,16 @@ public sealed class ProcessValue
     /// <summary>Its sender is lost: it takes its safe value, or holds if it has none.</summary>
     public void Lose()
     {
-        if (Has(ValueOptions.HasSafe))
+        _isHeard = false;
+        Restore();
+    }
+
+    /// <summary>A start has given the variable its initial value, and what goes by changes may never come again.</summary>
+    public void Restore()
+    {
+        if (_isHeard || Has(ValueOptions.HasSafe))
         {
-            Store(_safe);
+            Store(_isHeard ? _latest : _safe);
         }
     }
 

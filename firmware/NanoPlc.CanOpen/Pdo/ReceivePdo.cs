@@ -5,7 +5,6 @@ namespace NanoPlc.CanOpen;
 /// <summary>A PDO that this PLC receives.</summary>
 public sealed class ReceivePdo(PdoMapping mapping) : PdoBase(mapping)
 {
-    private long _data;
     private long _pending;
     private long _heardUs;
     private bool _isPending;
@@ -57,8 +56,7 @@ public sealed class ReceivePdo(PdoMapping mapping) : PdoBase(mapping)
         {
             _isPending = false;
             HasCome = true;
-            _data = _pending;
-            Mapping.Unpack(_data);
+            Mapping.Unpack(_pending);
         }
     }
 
@@ -72,16 +70,6 @@ public sealed class ReceivePdo(PdoMapping mapping) : PdoBase(mapping)
         Mapping.Lose();
     }
 
-    /// <summary>A start has given the variables their initial values, and a PDO that goes by changes may never come again.</summary>
-    public void Restore()
-    {
-        if (HasCome)
-        {
-            Mapping.Unpack(_data);
-        }
-        else
-        {
-            Mapping.Lose();
-        }
-    }
+    /// <summary>After a start, its variables take the latest values again, or their safe ones.</summary>
+    public void Restore() => Mapping.Restore();
 }

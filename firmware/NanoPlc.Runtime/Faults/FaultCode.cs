@@ -45,6 +45,8 @@ public enum FaultCode
     [Meaning("an axis has gone to ErrorStop", "Mend the cause, and reset the axis")] AxisFailed = 117,
     [Meaning("the CAN bus is down", "Check the cable, both terminators, the adapter, and that all nodes have the same bit rate")] CanDown = 118,
     [Meaning("CAN frames were lost, as they came faster than the PLC took them", "Shorten the scan, lower the bit rate, or have the other nodes send less")] CanOverrun = 119,
+    [Meaning("the CANopen master is lost, and what it writes has its safe values", "Check the master and the cable; the master must start this node again")] CanOpenMasterLost = 120,
+    [Meaning("an RPDO of the CANopen slave is too short, or has timed out", "Give the master the present EDS, and have it send the PDO within its timeout")] CanOpenPdoFailed = 121,
     [Meaning("a CANopen node has failed", "'nanoplc canopen nodes' says why; check its supply, its cable and its number")] NodeFailed = 122,
     [Meaning("a CANopen node has sent an emergency", "Look its code up in the node's manual")] NodeEmergency = 123,
     [Meaning("a CANopen node has refused its configuration", "'nanoplc canopen nodes' gives the abort code; check plc.toml and the device file")] NodeRefused = 124,

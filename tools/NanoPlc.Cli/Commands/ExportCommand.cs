@@ -13,11 +13,26 @@ internal static class ExportCommand
             HelpName = "FILE.xml",
             Description = "The file to write; else the XML goes to standard output",
         };
-        var command = new Command("export", "Write a project as PLCopen XML, for other tools") { project, output };
+        var eds = new Option<string>("--eds")
+        {
+            HelpName = "FILE.eds",
+            Description = "Write the data sheet of the CANopen slave instead; - is standard output",
+        };
+        var command = new Command("export", "Write a project as PLCopen XML, or its CANopen EDS, for other tools") { project, output, eds };
         command.SetAction(parsed =>
         {
             string source = Path.TrimEndingDirectorySeparator(parsed.GetRequiredValue(project));
             string? path = parsed.GetValue(output);
+            if (parsed.GetValue(eds) is { } sheet)
+            {
+                WriteEds(
+                    source,
+                    path == null ? sheet : throw new CommandException(ExitCode.WrongUsage, "give --output or --eds, not both"),
+                    streams
+                );
+                return;
+            }
+
             if (path != null)
             {
                 CheckTarget(path, Path.GetFullPath(source));
@@ -37,6 +52,15 @@ internal static class ExportCommand
             streams.Error.WriteLine($"Wrote {path}. It does not hold the settings of a plc.toml.");
         });
         return command;
+    }
+
+    private static void WriteEds(string source, string path, Streams streams)
+    {
+        OutputFile.CheckName(path, ".eds");
+        string name = path == OutputFile.StandardOutput ? "nanoplc.eds" : Path.GetFileName(path);
+        string text = SlaveEds.Of(Projects.Compile(source, streams), name, DateTime.UtcNow)
+            ?? throw new CommandException(ExitCode.BadFiles, "the project is no CANopen slave; under [canopen], write role = \"slave\"");
+        OutputFile.Write(path, System.Text.Encoding.ASCII.GetBytes(text), "the slave's objects", streams);
     }
 
     // Within the project it would replace a source, or declare everything twice.

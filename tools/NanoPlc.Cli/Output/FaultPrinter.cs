@@ -1,5 +1,6 @@
 using System.Text.Json.Nodes;
 using NanoPlc.Can;
+using NanoPlc.CanOpen;
 using NanoPlc.Motion;
 
 namespace NanoPlc.Cli;
@@ -78,6 +79,9 @@ internal sealed class FaultPrinter(Func<ImageFile?> image, string folder = "")
                 $"axis {(detail >> MotionModule.DetailAxisShift) + 1} has gone to ErrorStop with error {(int)error}: {Meanings.Of(error)}",
             (FaultCode.CanDown, > 0 and var detail) when Enum.IsDefined((CanOutage)detail) => Meanings.Of((CanOutage)detail),
             (_, >= 0 and var detail) when NodePrinter.EventOf(fault.Code, detail) is { } message => message,
+            (FaultCode.CanOpenMasterLost, > 0 and var detail) when Enum.IsDefined((MasterLoss)detail) => Meanings.Of((MasterLoss)detail),
+            (FaultCode.CanOpenPdoFailed, >= 0 and var detail) =>
+                $"RPDO {(detail >> 1) + 1} of the CANopen slave {((detail & 1) == 0 ? "is shorter than its mapping" : "has timed out")}",
             _ => Meanings.Of(fault.Code),
         };
 

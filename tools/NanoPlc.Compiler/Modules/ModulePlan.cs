@@ -5,10 +5,29 @@ internal abstract class ModulePlan
 {
     /// <summary>The keys of all modules, in the order in which they are applied.</summary>
     public static IEnumerable<SettingKey> Keys =>
-        [.. SerialKeys.All, .. ModbusKeys.All, .. StreamKeys.All, .. MqttKeys.All, .. CanOpenSettings.Keys, .. CanOpenMasterPlan.All, .. CanPlan.All];
+        [
+            .. SerialKeys.All,
+            .. ModbusKeys.All,
+            .. StreamKeys.All,
+            .. MqttKeys.All,
+            .. CanOpenSettings.Keys,
+            .. CanOpenSlaveKeys.All,
+            .. CanOpenMasterPlan.All,
+            .. CanPlan.All,
+        ];
 
     public static ModulePlan[] NewSet() =>
-        [new ModbusPlan(), new StreamsPlan(), new MqttPlan(), new FastIoPlan(), new CanOpenMasterPlan(), new MotionPlan(), new PlantPlan(), new CanPlan()];
+        [
+            new ModbusPlan(),
+            new StreamsPlan(),
+            new MqttPlan(),
+            new FastIoPlan(),
+            new CanOpenMasterPlan(),
+            new MotionPlan(),
+            new PlantPlan(),
+            new CanOpenSlavePlan(),
+            new CanPlan(),
+        ];
 
     /// <summary>The tables that it lets plc.toml repeat, as in [[axis]].</summary>
     public virtual IEnumerable<string> Tables => [];

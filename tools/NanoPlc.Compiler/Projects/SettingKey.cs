@@ -24,6 +24,7 @@ internal sealed record SettingKey(string Name, Action<Settings, TomlValue, Subje
                 "expander" => "relays",
                 InterruptKeys.Table => "Count",
                 "modbus" or "mqtt" => "NAME",
+                CanOpenSettings.Table when CanOpenSlaveKeys.Tables.Contains(Path[1]) => "0x2000",
                 _ => "D100",
             },
             StringComparison.Ordinal

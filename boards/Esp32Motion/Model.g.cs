@@ -8,7 +8,7 @@ internal static class Model
 {
     public static BoardModel Create() => new("esp32-motion", AbilitiesOf)
     {
-        ProgramBytes = 12288,
+        ProgramBytes = 8192,
         ImageBytes = 98304,
         MessageBytes = 256,
         ReservesAllElements = false,

@@ -28,7 +28,7 @@ public static class Program
             scheduler,
             modules: [plc => fastIo = new FastIoModule(plc), plc => new MotionModule(plc, fastIo!)]
         );
-        FastPins.Attach(controller, hardware, Model.NativeChip() ?? new StockChip(model, hardware, scheduler, clock));
+        FastPins.Attach(controller, hardware, Model.NativeChip() ?? new StockChip(model, hardware, scheduler, clock), ModuleHeap.BytesOf);
         controller.Plc.Board.Calendar = new NanoCalendar();
         controller.Plc.Board.BeforeFirstStart += new CardUpdate(new SdCard()).Run;
         return controller;

@@ -4,31 +4,39 @@ using NanoPlc.Vm;
 
 namespace NanoPlc.Device.Fast;
 
+/// <summary>What the modules of a checked image take of the heap.</summary>
+public delegate int ModuleBytes(ProgramImage image);
+
 /// <summary>
 /// Fast channels on a real board. Their terminals are rows of the pin table like any others, so an output is off from reset
 /// and an input can be read. While a channel has an output, the output image cannot reach its pin.
 /// </summary>
 public sealed class FastPins : IFastIo, IBorrowsPins
 {
+    // A download must leave room for the next. The program that it replaces does, if there is one.
+    private const int SmallProgramBytes = 2560;
+
     private readonly Plc _plc;
     private readonly IPins _hardware;
     private readonly IFastChip _chip;
+    private readonly ModuleBytes? _bytesOf;
     private PinTable? _noticed;
     private OpenPins? _pins;
     private FastChannel[] _channels = new FastChannel[0];
     private object?[] _ports = new object[0];
 
-    private FastPins(Plc plc, IPins hardware, IFastChip chip)
+    private FastPins(Plc plc, IPins hardware, IFastChip chip, ModuleBytes? bytesOf)
     {
         _plc = plc;
         _hardware = hardware;
         _chip = chip;
+        _bytesOf = bytesOf;
     }
 
-    /// <summary>Before the controller powers up.</summary>
-    public static void Attach(Controller controller, IPins hardware, IFastChip chip)
+    /// <summary>Before the controller powers up. Only a board with little heap need say what modules take.</summary>
+    public static void Attach(Controller controller, IPins hardware, IFastChip chip, ModuleBytes? bytesOf = null)
     {
-        var pins = new FastPins(controller.Plc, hardware, chip);
+        var pins = new FastPins(controller.Plc, hardware, chip, bytesOf);
         controller.Plc.Board.FastIo = pins;
         controller.Lend(pins);
     }
@@ -53,6 +61,9 @@ public sealed class FastPins : IFastIo, IBorrowsPins
     }
 
     public void Notice(PinTable next) => _noticed = next;
+
+    public int MoreBytes(ProgramImage next) =>
+        _bytesOf == null ? 0 : _bytesOf(next) - (_plc.Program == null ? -SmallProgramBytes : _bytesOf(_plc.Program.Image));
 
     public void CheckChange()
     {

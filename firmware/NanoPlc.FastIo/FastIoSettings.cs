@@ -16,10 +16,11 @@ public sealed class FastIoSettings
     /// <summary>The first cell of its PWM_REF, its channel, and the ladder's unit of time in microseconds.</summary>
     public const int PwmRowSize = 3;
 
+    public readonly int Counters;
+    public readonly int Pwms;
+
     internal readonly int[] Words;
     internal readonly Channels Channels;
-    internal readonly int Counters;
-    internal readonly int Pwms;
 
     // The version, a bit for each operation that the program calls, and the number and size of each kind of row.
     private const int HeaderSize = 6;
@@ -28,7 +29,7 @@ public sealed class FastIoSettings
     private readonly int _counterSize;
     private readonly int _pwmSize;
 
-    internal FastIoSettings(int[] words, int cells)
+    public FastIoSettings(int[] words, int cells)
     {
         Words = words;
         Channels = new Channels(words);

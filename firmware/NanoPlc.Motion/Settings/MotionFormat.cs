@@ -10,7 +10,8 @@ public static class MotionFormat
     public const int MostPitchRows = 1024;
     public const int TableRows = 100;
 
-    internal const int RowsAt = 2;
+    public const int RowsAt = 2;
+    public const int AxesAt = 3;
 
     private const int HeaderSize = 4;
 
@@ -22,8 +23,8 @@ public static class MotionFormat
             throw new RefusedException(Refusal.NewerSection, (int)SectionKind.Module);
         }
 
-        AxisSettings.Require(words[RowsAt] >= 0 && words[RowsAt] <= TableRows && words[3] >= 0 && words[3] <= MostAxes);
-        var axes = new AxisSettings[words[3]];
+        AxisSettings.Require(words[RowsAt] >= 0 && words[RowsAt] <= TableRows && words[AxesAt] >= 0 && words[AxesAt] <= MostAxes);
+        var axes = new AxisSettings[words[AxesAt]];
         int at = HeaderSize;
         for (int i = 0; i < axes.Length; i++)
         {

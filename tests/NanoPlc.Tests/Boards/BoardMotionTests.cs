@@ -39,10 +39,24 @@ public sealed class BoardMotionTests
         Assert.Equal((500, 0), board.Chip.Pwm[40]);
     }
 
+    // 7 KB must stay free for the stack. Each counter takes about 3 KB, and only once it is installed.
+    [Fact]
+    public void The_small_board_refuses_counters_that_would_leave_no_room_for_the_next_download()
+    {
+        using var board = new RunningBoard("esp32-motion", wire: chip => chip.FreeBytes = 16_000);
+        static byte[] WithCounters(int count) =>
+            DeskFastIo.Image(string.Concat(Enumerable.Range(0, count).Select(i => $"[[counter]]\nname = 'Wheel{i}'\na = 'X{i}'\n")));
+
+        var refusal = Assert.Throws<PlcException>(() => board.Serial.Download(WithCounters(3)));
+        Assert.Contains("free memory", refusal.Message, StringComparison.Ordinal);
+        board.Serial.Download(WithCounters(1));
+        board.Serial.Download(WithCounters(3));
+    }
+
     private static RunningBoard Run(string name, string variables, string body, string settings)
     {
         // In real time, a busy computer would let the pulses run dry.
-        var board = new RunningBoard(name, wire: chip => chip.VirtualUs = 0);
+        var board = new RunningBoard(name, wire: chip => chip.VirtualUs = chip.IsEsp32 ? 0 : null);
         board.Serial.Download(Sources.St(variables, body, $"plc.board = '{name}'\n{SimProcess.Patient}\n{settings}"));
         board.Serial.Start();
         return board;

@@ -14,7 +14,9 @@ public sealed class FastRuleTests
     private const string Expander = "expander.e = { chip = 'mcp23017', address = 0x20 }\n";
 
     [Theory]
-    [InlineData("esp32", Counter, "a =", "esp32 has no counters, pulse outputs or PWM; these have: esp32-ethernet, esp32-motion")]
+    [InlineData("esp32", Counter, "a =", "esp32 has no counters, pulse outputs or PWM; see esp32-ethernet, esp32-motion")]
+    [InlineData("esp32", "[[axis]]\nname = 'A'\ndrive = 'virtual'", "name =", "esp32 has no axes")]
+    [InlineData("esp32-motion", Axis + Slow + "[[axis]]\nname  = 'B'\ndrive = 'virtual'", "name  =", "memory for only 1 of the axes")]
     [InlineData("raspberry-pi", Pwm, "output =", "raspberry-pi has no counters")]
     [InlineData("stm32f769", Counter, "a =", "stm32f769 cannot have a high-speed counter")]
     [InlineData("stm32f769", Axis, "pulse =", "cannot have a pulse output")]

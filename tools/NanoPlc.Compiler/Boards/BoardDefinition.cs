@@ -66,6 +66,8 @@ public sealed class BoardDefinition
 
     internal IReadOnlyList<int> CardPins => _facts.Pins.Card;
 
+    internal int? MostAxes => _facts.MostAxes;
+
     internal bool PortNeedsEightBits => _facts.PortNeedsEightBits;
 
     internal SourceFile Defaults { get; }

@@ -22,6 +22,8 @@ internal sealed class BoardFacts
     /// <summary>One of <see cref="FastHardware"/>, or null.</summary>
     public string? FastIo { get; set; }
 
+    public int? MostAxes { get; set; }
+
     public RetainMedium Retain { get; set; } = null!;
 
     public PinFacts Pins { get; set; } = new();

@@ -13,6 +13,13 @@ internal static class FastCheck
     /// <param name="diagnostics">Takes the first channel that cannot be served.</param>
     public static void Run(BoardDefinition board, int[] pins, Settings settings, DiagnosticBag diagnostics)
     {
+        if (settings.Module<MotionPlan>().Axes.ElementAtOrDefault(board.MostAxes ?? int.MaxValue) is { } extra)
+        {
+            string room = board.MostAxes == 0 ? "no axes" : $"memory for only {board.MostAxes} of the axes";
+            diagnostics.Add(Problem.Limit, extra.Name.Span, $"{board.Name} has {room}; {Alternatives(board)}");
+            return;
+        }
+
         var wanted = settings.Channels.All;
         if (wanted.Count == 0)
         {
@@ -22,12 +29,7 @@ internal static class FastCheck
         bool isNative = NfConfig.Boards.Any(nano => nano.Name == board.Name && nano.HasNativeCore);
         if (board.FastRules(isNative) is not { } rules)
         {
-            var others = BoardDefinition.All.Where(other => other.FastIo == FastHardware.Esp32).Select(other => other.Name);
-            diagnostics.Add(
-                Problem.BadSetting,
-                wanted[0].Span,
-                $"{board.Name} has no counters, pulse outputs or PWM; these have: {string.Join(", ", others)}"
-            );
+            diagnostics.Add(Problem.BadSetting, wanted[0].Span, $"{board.Name} has no counters, pulse outputs or PWM; {Alternatives(board)}");
             return;
         }
 
@@ -54,6 +56,12 @@ internal static class FastCheck
         {
             CheckBursts(board, settings, diagnostics);
         }
+    }
+
+    private static string Alternatives(BoardDefinition board)
+    {
+        var others = BoardDefinition.All.Where(other => other != board && other.FastIo == FastHardware.Esp32);
+        return $"see {string.Join(", ", others.Select(other => other.Name))}";
     }
 
     // The port is not told the period, so on the board this shows only as the axis's error.

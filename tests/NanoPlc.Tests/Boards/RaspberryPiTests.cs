@@ -65,6 +65,23 @@ public sealed class RaspberryPiTests : IDisposable
     }
 
     [LinuxFact]
+    public void Moves_a_virtual_axis()
+    {
+        const string Body = """
+            power(Axis := Feed, Enable := TRUE);
+            move(Axis := Feed, Execute := power.Status, Distance := 5.0, Velocity := 100.0, Acceleration := 1000.0, Deceleration := 1000.0);
+            Y0 := move.Done;
+            """;
+        byte[] image = Sources.St(
+            "power : MC_Power; move : MC_MoveRelative;",
+            Body,
+            $"{Settings}\n[[axis]]\nname = 'Feed'\ndrive = 'virtual'"
+        );
+        File.WriteAllBytes(_folder.Write("state/update/new.nplc", string.Empty), image);
+        Serve(_ => SimProcess.Until(() => _header.Levels.GetValueOrDefault(17), "the move is done"));
+    }
+
+    [LinuxFact]
     public void Starts_with_the_image_in_its_update_folder()
     {
         File.WriteAllBytes(_folder.Write("state/update/new.nplc", string.Empty), Sources.Ladder("LD SM0 / OUT Y0", Settings));

@@ -29,7 +29,11 @@ internal static class FastCheck
         bool isNative = NfConfig.Boards.Any(nano => nano.Name == board.Name && nano.HasNativeCore);
         if (board.FastRules(isNative) is not { } rules)
         {
-            diagnostics.Add(Problem.BadSetting, wanted[0].Span, $"{board.Name} has no counters, pulse outputs or PWM; {Alternatives(board)}");
+            diagnostics.Add(
+                Problem.BadSetting,
+                wanted[0].Span,
+                $"{board.Name} has no counters, pulse outputs or PWM; {Alternatives(board)}"
+            );
             return;
         }
 

@@ -1,10 +1,13 @@
 using System.Net.NetworkInformation;
+using NanoPlc.Can;
+using NanoPlc.CanOpen;
 using NanoPlc.Device;
 using NanoPlc.Device.Fast;
 using NanoPlc.FastIo;
 using NanoPlc.Hal.Esp32;
 using NanoPlc.Hal.Esp32.Fast;
 using NanoPlc.Hal.Nano;
+using NanoPlc.Hal.Nano.Can;
 using NanoPlc.Hal.Nano.Mqtt;
 using NanoPlc.Hal.Nano.Net;
 using NanoPlc.Link;
@@ -28,6 +31,7 @@ public static class Program
         var hardware = new Esp32Hardware(scheduler, clock);
         BoardModel model = Model.Create();
         FastIoModule? fastIo = null;
+        CanModule? can = null;
         var controller = new Controller(
             model,
             hardware,
@@ -45,10 +49,14 @@ public static class Program
                 plc => new MqttModule(plc, new NanoMqtt()),
                 plc => fastIo = new FastIoModule(plc),
                 plc => new MotionModule(plc, fastIo!),
+                plc => can = new CanModule(plc),
+                plc => new RawCanModule(plc, can!),
+                plc => new CanOpenMaster(plc, can!),
             ],
             sockets: new NanoSockets(ModuleSockets, clock)
         );
         FastPins.Attach(controller, hardware, Model.NativeChip() ?? new StockChip(model, hardware, scheduler, clock));
+        CanPins.Attach(controller, hardware, scheduler);
         controller.Plc.Board.Calendar = new NanoCalendar();
         Lan.Attach(
             controller,

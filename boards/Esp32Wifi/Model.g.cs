@@ -24,13 +24,13 @@ internal static class Model
     private static Ability AbilitiesOf(int pin) => pin switch
     {
         0 or 4 or 5 or 12 or 13 or 18 or 19 or 21 or 22 or 23 or 25 or 26 or 27 =>
-            Ability.Input | Ability.PullUp | Ability.PullDown | Ability.Output | Ability.AnalogOutput | Ability.I2cData | Ability.I2cClock | Ability.Transmit | Ability.Receive | Ability.DriverEnable | Ability.PortTransmit | Ability.PortReceive,
+            Ability.Input | Ability.PullUp | Ability.PullDown | Ability.Output | Ability.AnalogOutput | Ability.I2cData | Ability.I2cClock | Ability.Transmit | Ability.Receive | Ability.DriverEnable | Ability.PortTransmit | Ability.PortReceive | Ability.CanClock | Ability.CanOut | Ability.CanIn,
         2 or 14 or 15 =>
-            Ability.Input | Ability.PullUp | Ability.PullDown | Ability.Output | Ability.AnalogOutput | Ability.I2cData | Ability.I2cClock | Ability.Transmit | Ability.Receive | Ability.DriverEnable | Ability.Card | Ability.PortTransmit | Ability.PortReceive,
+            Ability.Input | Ability.PullUp | Ability.PullDown | Ability.Output | Ability.AnalogOutput | Ability.I2cData | Ability.I2cClock | Ability.Transmit | Ability.Receive | Ability.DriverEnable | Ability.Card | Ability.PortTransmit | Ability.PortReceive | Ability.CanClock | Ability.CanOut | Ability.CanIn,
         32 or 33 =>
-            Ability.Input | Ability.PullUp | Ability.PullDown | Ability.Output | Ability.AnalogInput | Ability.AnalogOutput | Ability.I2cData | Ability.I2cClock | Ability.Transmit | Ability.Receive | Ability.DriverEnable | Ability.PortTransmit | Ability.PortReceive,
+            Ability.Input | Ability.PullUp | Ability.PullDown | Ability.Output | Ability.AnalogInput | Ability.AnalogOutput | Ability.I2cData | Ability.I2cClock | Ability.Transmit | Ability.Receive | Ability.DriverEnable | Ability.PortTransmit | Ability.PortReceive | Ability.CanClock | Ability.CanOut | Ability.CanIn,
         34 or 35 or 36 or 39 =>
-            Ability.Input | Ability.AnalogInput | Ability.Receive | Ability.PortReceive,
+            Ability.Input | Ability.AnalogInput | Ability.Receive | Ability.PortReceive | Ability.CanIn,
         _ => Ability.None,
     };
 }

@@ -1,6 +1,8 @@
 using System.CommandLine;
 using System.Net;
 using System.Text;
+using NanoPlc.Can;
+using NanoPlc.CanOpen;
 using NanoPlc.Device;
 using NanoPlc.FastIo;
 using NanoPlc.Hal;
@@ -48,6 +50,7 @@ internal sealed class Service(Func<IHardware> openHardware, Systemd systemd, Can
         HelpName = "COM1=PATH",
         Description = "The device behind one of COM1 to COM3; COM0, or a path alone, carries the link too",
     };
+    private readonly Option<string> _can = new("--can") { HelpName = "socketcan:can0", Description = IDesktopCan.OptionHelp };
     private readonly Option<int> _baud = new("--baud")
     {
         Description = "The speed of the serial link",
@@ -64,6 +67,7 @@ internal sealed class Service(Func<IHardware> openHardware, Systemd systemd, Can
             _listen,
             _port,
             _serial,
+            _can,
             _baud,
             _outputsOff,
         };
@@ -105,6 +109,7 @@ internal sealed class Service(Func<IHardware> openHardware, Systemd systemd, Can
         using var storage = new FolderStorage(parsed.GetRequiredValue(_state));
         using var ports = new DesktopSerialPorts { HasSilentPorts = false };
         FastIoModule? fastIo = null;
+        CanModule? can = null;
         var controller = new Controller(
             Model.Create(),
             openHardware(),
@@ -121,6 +126,9 @@ internal sealed class Service(Func<IHardware> openHardware, Systemd systemd, Can
                 plc => new MqttModule(plc, new DesktopMqtt()),
                 plc => fastIo = new FastIoModule(plc),
                 plc => new MotionModule(plc, fastIo!),
+                plc => can = new CanModule(plc),
+                plc => new RawCanModule(plc, can!),
+                plc => new CanOpenMaster(plc, can!),
             ],
             sockets: new DesktopSockets(address),
             serial: ports
@@ -137,6 +145,8 @@ internal sealed class Service(Func<IHardware> openHardware, Systemd systemd, Can
             ports.Expect(number, path);
         }
 
+        using var canPort = parsed.GetValue(_can) is { } canName ? IDesktopCan.Named(canName, mustExist: false) : null;
+        controller.Plc.Board.Can = canPort;
         controller.Plc.Board.WordsPerSlice = Board.WordsPerFastSlice;
         controller.Plc.Board.LongStepUs = Board.LongStepOnComputerUs;
         var updates = parsed.GetValue(_update) is { } folder
@@ -162,6 +172,8 @@ internal sealed class Service(Func<IHardware> openHardware, Systemd systemd, Can
             typeof(Controller),
             typeof(SlaveModule),
             typeof(SocketModule),
+            typeof(CanModule),
+            typeof(CanOpenMaster),
             typeof(MqttModule)
         );
         output.WriteLine($"ready tcp://{tcp.Address}");

@@ -142,6 +142,7 @@ public sealed class SimulatorBoard
             plc => fastIo = new FastIoModule(plc),
             plc => new MotionModule(plc, fastIo!),
             plc => can = new CanModule(plc),
+            plc => new RawCanModule(plc, can!),
             plc => hasBus ? new CanOpenMaster(plc, can!) : new AbsentMaster(CanOpenMaster.ModuleName),
             plc => new CanOpenSlave(plc, can!),
             plc => new PlantModule(plc, Machine) { PlaysServos = !hasBus },

@@ -19,6 +19,9 @@ internal sealed class DiscoveryHardware(NanoScheduler scheduler, IClock clock) :
     public override ISerialPort OpenPort(int transmitPin, int receivePin, int driverEnablePin, SerialFormat format) =>
         format.DataBits == 8 ? new Uart5(format, clock) : throw new NotSupportedException();
 
+    // SPI2 is on D13, D11 and D12.
+    public override int RouteSpi(int clockPin, int outPin, int inPin) => 2;
+
     // A0 to A4: PA6, PA4, PC2, PF10 and PF8.
     protected override int AdcChannelOf(int pin) =>
         pin switch

@@ -27,12 +27,16 @@ internal static class Model
             Ability.Input | Ability.PullUp | Ability.PullDown | Ability.Output | Ability.AnalogInput,
         11 or 40 =>
             Ability.Input | Ability.PullUp | Ability.PullDown | Ability.Output | Ability.AnalogOutput,
-        12 or 30 or 31 or 86 or 87 or 89 or 118 or 144 or 145 or 147 or 148 or 149 or 157 =>
-            Ability.Input | Ability.PullUp | Ability.PullDown | Ability.Output,
+        12 =>
+            Ability.Input | Ability.PullUp | Ability.PullDown | Ability.Output | Ability.CanClock,
         24 =>
             Ability.I2cClock,
         25 =>
             Ability.I2cData,
+        30 =>
+            Ability.Input | Ability.PullUp | Ability.PullDown | Ability.Output | Ability.CanIn,
+        31 =>
+            Ability.Input | Ability.PullUp | Ability.PullDown | Ability.Output | Ability.CanOut,
         38 =>
             Ability.Transmit,
         39 =>
@@ -41,6 +45,8 @@ internal static class Model
             Ability.PortTransmit,
         50 =>
             Ability.PortReceive,
+        86 or 87 or 89 or 118 or 144 or 145 or 147 or 148 or 149 or 157 =>
+            Ability.Input | Ability.PullUp | Ability.PullDown | Ability.Output,
         _ => Ability.None,
     };
 }

@@ -1,10 +1,13 @@
 using System.Net.NetworkInformation;
+using NanoPlc.Can;
+using NanoPlc.CanOpen;
 using NanoPlc.Device;
 using NanoPlc.Device.Fast;
 using NanoPlc.FastIo;
 using NanoPlc.Hal;
 using NanoPlc.Hal.Chips;
 using NanoPlc.Hal.Nano;
+using NanoPlc.Hal.Nano.Can;
 using NanoPlc.Hal.Nano.Net;
 using NanoPlc.Hal.Simulation;
 using NanoPlc.Link;
@@ -39,6 +42,7 @@ public static class Program
         var hardware = new DiscoveryHardware(scheduler, clock);
         BoardModel model = Model.Create();
         FastIoModule? fastIo = null;
+        CanModule? can = null;
         var controller = new Controller(
             model,
             hardware,
@@ -55,10 +59,14 @@ public static class Program
                 plc => new ShareModule(plc),
                 plc => fastIo = new FastIoModule(plc),
                 plc => new MotionModule(plc, fastIo!),
+                plc => can = new CanModule(plc),
+                plc => new RawCanModule(plc, can!),
+                plc => new CanOpenMaster(plc, can!),
             ],
             sockets: new NanoSockets(ModuleSockets, clock)
         );
         FastPins.Attach(controller, hardware, new PwmChip(hardware, new PwmRules(model.AbilitiesOf)));
+        CanPins.Attach(controller, hardware, scheduler);
         controller.Plc.Board.KeepsProgram = hasEeprom;
         controller.Plc.Board.KeepsRecipes = false;
         controller.Plc.Board.Calendar = new NanoCalendar();

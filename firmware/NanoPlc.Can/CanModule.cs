@@ -49,13 +49,13 @@ public sealed class CanModule(Plc plc) : IModule, IChangesOnline, ICanBus
 
     public CanState State { get; private set; } = CanState.Missing;
 
-    /// <summary>Since the download or power-up, as are the other counts.</summary>
+    /// <summary>Since the download or power-up, as is the next.</summary>
     public int Overruns { get; private set; }
 
     public int BusOffs { get; private set; }
 
-    /// <summary>How often the bus has gone down, and the frames that had yet to leave were dropped.</summary>
-    public int Outages { get; private set; }
+    /// <summary>The frames that the port has yet to take.</summary>
+    public int Waiting => _queue == null ? 0 : _queue.Count;
 
     public void Listen(ICanListener listener)
     {
@@ -78,7 +78,7 @@ public sealed class CanModule(Plc plc) : IModule, IChangesOnline, ICanBus
     {
         // The port stays open if it can, as the last program's stop values may still be on their way.
         int bitRate = settings == null ? 0 : settings[1];
-        if (bitRate != _bitRate)
+        if (bitRate != _bitRate || (_port != null && _port.State == CanState.Missing))
         {
             Flush();
             Close();
@@ -279,7 +279,6 @@ public sealed class CanModule(Plc plc) : IModule, IChangesOnline, ICanBus
 
     private void GoDown(CanOutage outage)
     {
-        Outages += _isUp ? 1 : 0;
         _isUp = false;
         _hasSent = false;
         _queue!.Clear();

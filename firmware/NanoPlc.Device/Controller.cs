@@ -61,7 +61,7 @@ public sealed class Controller
         _loop = new ScanLoop(Plc, Link, scheduler);
     }
 
-    public void Lend(IBorrowsPins borrower) => _wiring.Borrower = borrower;
+    public void Lend(IBorrowsPins borrower) => _wiring.Lend(borrower);
 
     /// <summary>Starts the stored program, and opens the serial link.</summary>
     public void PowerUp()

@@ -16,8 +16,11 @@ public sealed class PortStatus
     /// <summary>The IPv4 address with its first number in the top byte; 0 while the network is down.</summary>
     public int IpAddress;
 
+    /// <summary>A port is open that would lose what comes during a sleep.</summary>
+    public bool MustStayAwake;
+
     private const int LingerUs = 2000;
 
     /// <summary>More work is likely just after some, so a loop does well not to sleep.</summary>
-    public bool AreBusy(long nowUs) => nowUs - BusyAtUs < LingerUs;
+    public bool AreBusy(long nowUs) => MustStayAwake || nowUs - BusyAtUs < LingerUs;
 }

@@ -42,6 +42,14 @@ public sealed class Esp32Hardware(NanoScheduler scheduler, IClock clock) : NanoH
         return new RoutedPort(this, transmitPin, driverEnablePin, format, clock);
     }
 
+    public override int RouteSpi(int clockPin, int outPin, int inPin)
+    {
+        Configuration.SetPinFunction(clockPin, DeviceFunction.SPI1_CLOCK);
+        Configuration.SetPinFunction(outPin, DeviceFunction.SPI1_MOSI);
+        Configuration.SetPinFunction(inPin, DeviceFunction.SPI1_MISO);
+        return 1;
+    }
+
     protected override II2cDevice OpenI2c(int address, int dataPin, int clockPin, int hertz)
     {
         Configuration.SetPinFunction(dataPin, DeviceFunction.I2C1_DATA);

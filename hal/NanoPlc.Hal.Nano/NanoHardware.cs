@@ -1,3 +1,4 @@
+using System;
 using System.Device.Adc;
 using System.Device.Gpio;
 using NanoPlc.Hal.Chips;
@@ -70,6 +71,9 @@ public abstract class NanoHardware(NanoScheduler scheduler) : IHardware
     public abstract IListener OpenLink(int transmitPin, int receivePin, int driverEnablePin, int baud);
 
     public abstract ISerialPort OpenPort(int transmitPin, int receivePin, int driverEnablePin, SerialFormat format);
+
+    /// <summary>Gives the pins to an SPI bus, and says which.</summary>
+    public virtual int RouteSpi(int clockPin, int outPin, int inPin) => throw new NotSupportedException();
 
     protected virtual II2cDevice OpenI2c(int address, int dataPin, int clockPin, int hertz) => _i2c.Open(address, hertz);
 

@@ -78,6 +78,12 @@ public interface IChip
     bool WaitsForBus();
 
     bool Transfer(int address, bool isFast, byte[]? write, byte[]? read);
+
+    void OpenSpi(int bus, int selectPin, int hertz);
+
+    void ExchangeSpi(int selectPin, byte[] bytes);
+
+    void CloseSpi();
 }
 
 public interface IPulseUnits

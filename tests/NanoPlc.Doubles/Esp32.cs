@@ -5,6 +5,9 @@ namespace nanoFramework.Hardware.Esp32;
 [Package(Configuration.Id)]
 public enum DeviceFunction
 {
+    SPI1_MOSI = 0x10100,
+    SPI1_MISO = 0x10101,
+    SPI1_CLOCK = 0x10102,
     I2C1_DATA = 0x20100,
     I2C1_CLOCK = 0x20101,
     COM2_TX = 0x30200,

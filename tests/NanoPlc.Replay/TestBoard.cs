@@ -53,6 +53,7 @@ public sealed class TestBoard
             plc => fastIo = new FastIoModule(plc),
             plc => new MotionModule(plc, fastIo!),
             plc => can = new CanModule(plc),
+            plc => new RawCanModule(plc, can!),
             plc => new CanOpenMaster(plc, can!),
             plc => new CanOpenSlave(plc, can!),
             plc => new PlantModule(plc, machine) { PlaysServos = board.Can == alone },

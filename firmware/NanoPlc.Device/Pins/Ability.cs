@@ -22,6 +22,9 @@ public enum Ability
     Card = 2048,
     PortTransmit = 4096,
     PortReceive = 8192,
+    CanClock = 16384,
+    CanOut = 32768,
+    CanIn = 65536,
 }
 
 /// <summary>The rules that the compiler and the boards share.</summary>
@@ -51,6 +54,9 @@ public static class Abilities
             PinRole.PortReceive => Ability.PortReceive,
             PinRole.LinkDriverEnable or PinRole.PortDriverEnable => Ability.DriverEnable,
             PinRole.Card => Ability.Card,
+            PinRole.CanClock => Ability.CanClock,
+            PinRole.CanOut => Ability.CanOut,
+            PinRole.CanIn => Ability.CanIn,
             _ => Ability.Output,
         };
 

@@ -1,6 +1,6 @@
 namespace NanoPlc.Device;
 
-/// <summary>Gives terminals' pins to peripherals. Its code is in another assembly, which a small board leaves out.</summary>
+/// <summary>Gives a table's pins to peripherals. Its code is in another assembly, which a small board leaves out.</summary>
 public interface IBorrowsPins
 {
     /// <summary>The sound pins of a program that may never be installed.</summary>

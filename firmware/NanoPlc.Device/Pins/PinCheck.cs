@@ -22,7 +22,7 @@ internal static class PinCheck
         for (int row = table.First; row < table.Words.Length; row += PinTable.RowSize)
         {
             PinRole role = table.RoleAt(row);
-            if (role < PinRole.Input || role > PinRole.PortDriverEnable)
+            if (role < PinRole.Input || role > PinRole.CanSelect)
             {
                 throw new RefusedException(Refusal.NewerSection, (int)SectionKind.Pins);
             }
@@ -45,6 +45,8 @@ internal static class PinCheck
         Require(table.Count(PinRole.LinkTransmit) == links && table.Count(PinRole.LinkReceive) == links);
         int ports = table.Count(PinRole.PortTransmit);
         Require(table.Count(PinRole.PortReceive) == ports && table.Count(PinRole.PortDriverEnable) <= ports);
+        int can = table.Count(PinRole.CanClock);
+        Require(table.Count(PinRole.CanOut) == can && table.Count(PinRole.CanIn) == can && table.Count(PinRole.CanSelect) == can);
     }
 
     /// <summary>Every terminal that the program uses has a pin, and every analog channel a cell.</summary>
@@ -109,7 +111,8 @@ internal static class PinCheck
                 PinRole.Fram => index == 0 && Fram.AnswersAt(table.AddressAt(row)) && Fram.IsSize(option),
                 PinRole.Card => isOwn && index < Abilities.CardLines && option == 0,
                 PinRole.LinkTransmit => isSingle && option >= Abilities.MinBaud && option <= Abilities.MaxBaud,
-                >= PinRole.PortTransmit => isOwn && index == Abilities.Port && option == 0,
+                PinRole.CanClock => isSingle,
+                >= PinRole.PortTransmit and <= PinRole.PortDriverEnable => isOwn && index == Abilities.Port && option == 0,
                 _ => isSingle && option == 0,
             };
     }

@@ -24,4 +24,8 @@ public enum PinRole
     [Meaning("A serial port's transmit line. The index is 1, for COM1")] PortTransmit = 17,
     [Meaning("A serial port's receive line, with the same index")] PortReceive = 18,
     [Meaning("A serial port's RS485 driver enable, with the same index")] PortDriverEnable = 19,
+    [Meaning("The SPI clock of an MCP2515. The option is its crystal's frequency in Hz")] CanClock = 20,
+    [Meaning("The SPI line to an MCP2515")] CanOut = 21,
+    [Meaning("The SPI line from an MCP2515")] CanIn = 22,
+    [Meaning("The chip select of an MCP2515")] CanSelect = 23,
 }

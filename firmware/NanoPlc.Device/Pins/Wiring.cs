@@ -12,12 +12,11 @@ internal sealed class Wiring : IWiring
     public readonly Panel Panel;
     public readonly PinPorts Ports;
 
-    public IBorrowsPins? Borrower;
-
     private readonly BoardModel _model;
     private readonly IHardware _hardware;
     private readonly IScheduler _scheduler;
     private readonly PinRecord _record;
+    private IBorrowsPins[] _borrowers = new IBorrowsPins[0];
     private PinTable? _stored;
     private int[] _linkPins = new int[0];
 
@@ -48,6 +47,14 @@ internal sealed class Wiring : IWiring
     public bool AllowsRun => Panel.AllowsRun;
 
     public IStorage? Fram => Io.Pins.Fram;
+
+    public void Lend(IBorrowsPins borrower)
+    {
+        var longer = new IBorrowsPins[_borrowers.Length + 1];
+        Array.Copy(_borrowers, longer, _borrowers.Length);
+        longer[_borrowers.Length] = borrower;
+        _borrowers = longer;
+    }
 
     /// <summary>Opens the serial link where the present table has it, or else where the board does.</summary>
     public IListener? OpenLink()
@@ -83,10 +90,19 @@ internal sealed class Wiring : IWiring
             throw new RefusedException(Refusal.ExpanderMayBeOn);
         }
 
-        Borrower?.Notice(table);
+        foreach (IBorrowsPins borrower in _borrowers)
+        {
+            borrower.Notice(table);
+        }
     }
 
-    public void CheckChange() => Borrower?.CheckChange();
+    public void CheckChange()
+    {
+        foreach (IBorrowsPins borrower in _borrowers)
+        {
+            borrower.CheckChange();
+        }
+    }
 
     public void Expect(LoadedProgram program)
     {
@@ -129,7 +145,10 @@ internal sealed class Wiring : IWiring
     {
         try
         {
-            Borrower?.MakeSafe();
+            foreach (IBorrowsPins borrower in _borrowers)
+            {
+                borrower.MakeSafe();
+            }
         }
         finally
         {
@@ -148,14 +167,22 @@ internal sealed class Wiring : IWiring
     {
         try
         {
-            Borrower?.Follow(null);
+            Lead(null);
             Ports.MakeWayFor(table);
             Io.Apply(table);
         }
         finally
         {
-            Borrower?.Follow(Io.Pins);
+            Lead(Io.Pins);
             Panel.Adopt();
+        }
+    }
+
+    private void Lead(OpenPins? pins)
+    {
+        foreach (IBorrowsPins borrower in _borrowers)
+        {
+            borrower.Follow(pins);
         }
     }
 

@@ -78,6 +78,7 @@ public sealed class ArchitectureTests
             "unsigned arithmetic: NanoPlc.Hal.Esp32.Esp32Clock",
             "unsigned arithmetic: NanoPlc.Hal.Nano.NanoScheduler",
             "API that .NET lacks: NanoPlc.Hal.Nano.NanoI2c",
+            "API that .NET lacks: NanoPlc.Hal.Nano.Can.NanoSpi",
         ];
         var broken = NanoProject
             .All(Repository.Root, NfConfig.Boards)

@@ -64,6 +64,9 @@ public sealed class BoardDefinition
     public ILookup<int, string> DefaultUses =>
         DefaultPins.Signals.ToLookup(signal => Find(signal.Value.Pin!.Text!)!.Value, signal => signal.Value.Label);
 
+    /// <summary>One of <see cref="CanHardware"/>, or null if the board has no CAN.</summary>
+    internal string? Can => _facts.Can;
+
     internal IReadOnlyList<int> CardPins => _facts.Pins.Card;
 
     internal int? MostAxes => _facts.MostAxes;
@@ -97,6 +100,7 @@ public sealed class BoardDefinition
 
         bool reads = pins.Input.Contains(pin);
         bool drives = reads && !pins.InputOnly.Contains(pin);
+        bool routesCan = pins.RoutesFreely && Can == CanHardware.Mcp2515;
         return If(reads, Ability.Input)
             | If(reads && !pins.NoPull.Contains(pin), Ability.PullUp | Ability.PullDown)
             | If(drives, Ability.Output)
@@ -105,6 +109,9 @@ public sealed class BoardDefinition
             | If(pins.I2cData.Contains(pin), Ability.I2cData)
             | If(pins.I2cClock.Contains(pin), Ability.I2cClock)
             | If(pins.Card.Contains(pin), Ability.Card)
+            | If(pins.Spi.IndexOf(pin) == 0 || (routesCan && drives), Ability.CanClock)
+            | If(pins.Spi.IndexOf(pin) == 1 || (routesCan && drives), Ability.CanOut)
+            | If(pins.Spi.IndexOf(pin) == 2 || (routesCan && reads), Ability.CanIn)
             | If(pins.Transmit.Contains(pin), Ability.Transmit)
             | If(pins.Receive.Contains(pin) || (pins.RoutesFreely && reads), Ability.Receive)
             | If(pins.PortTransmit.Contains(pin) || (pins.RoutesFreely && drives), Ability.PortTransmit)

@@ -24,6 +24,9 @@ internal sealed class BoardFacts
 
     public int? MostAxes { get; set; }
 
+    /// <summary>One of <see cref="CanHardware"/>, or null.</summary>
+    public string? Can { get; set; }
+
     public RetainMedium Retain { get; set; } = null!;
 
     public PinFacts Pins { get; set; } = new();
@@ -59,6 +62,9 @@ internal sealed class PinFacts
 
     /// <summary>The clock, the command line and the data line of an SD slot.</summary>
     public List<int> Card { get; set; } = [];
+
+    /// <summary>The clock, the output and the input of an SPI bus with fixed pins.</summary>
+    public List<int> Spi { get; set; } = [];
 
     public List<int> Transmit { get; set; } = [];
 

@@ -47,6 +47,11 @@ internal static class PinKeys
             Pin("serial.COM1.tx", PinRole.PortTransmit),
             Pin("serial.COM1.rx", PinRole.PortReceive),
             Pin("serial.COM1.driver-enable", PinRole.PortDriverEnable),
+            Pin("can.sck", PinRole.CanClock),
+            Pin("can.mosi", PinRole.CanOut),
+            Pin("can.miso", PinRole.CanIn),
+            Pin("can.cs", PinRole.CanSelect),
+            Of("can.crystal", PinRole.CanClock, (signal, value) => signal.Rate = 8_000_000 << Choice(value, ["8MHz", "16MHz"])),
             Of("serial.COM0.baud", PinRole.LinkTransmit, (signal, value) =>
                 signal.Rate = Whole(
                     value,
@@ -73,6 +78,10 @@ internal static class PinKeys
             PinRole.PortTransmit => "serial.COM1.tx",
             PinRole.PortReceive => "serial.COM1.rx",
             PinRole.PortDriverEnable => "serial.COM1.driver-enable",
+            PinRole.CanClock => "can.sck",
+            PinRole.CanOut => "can.mosi",
+            PinRole.CanIn => "can.miso",
+            PinRole.CanSelect => "can.cs",
             _ => null,
         };
 

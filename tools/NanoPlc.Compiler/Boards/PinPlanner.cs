@@ -51,6 +51,7 @@ internal sealed class PinPlanner(
         PlanExpanders();
         PlanFram();
         PlanCard();
+        PlanCan();
         foreach (var (role, element, span) in terminals)
         {
             // An analog channel with settings is placed below, by its cell.
@@ -120,7 +121,7 @@ internal sealed class PinPlanner(
     private void PlanPorts()
     {
         bool hasPins = _defaults.Signals.ContainsKey((PinRole.PortTransmit, null));
-        var asked = user.Signals.FirstOrDefault(signal => signal.Key.Role >= PinRole.PortTransmit).Value;
+        var asked = user.Signals.FirstOrDefault(signal => signal.Key.Role is >= PinRole.PortTransmit and <= PinRole.PortDriverEnable).Value;
         if (asked != null && !(hasPins && ports.ContainsKey(Abilities.Port)))
         {
             diagnostics.Add(
@@ -206,6 +207,33 @@ internal sealed class PinPlanner(
             {
                 _rows.Add([(int)PinRole.Card, line, 0, pin.Number, 0]);
             }
+        }
+    }
+
+    private void PlanCan()
+    {
+        if (user.Signals.FirstOrDefault(signal => signal.Key.Role >= PinRole.CanClock).Value is not { Span: var span })
+        {
+            return;
+        }
+
+        PinRole[] lines = [PinRole.CanClock, PinRole.CanOut, PinRole.CanIn, PinRole.CanSelect];
+        bool HasPin(PinRole role) =>
+            user.Signals.GetValueOrDefault((role, null))?.Pin != null || _defaults.Signals.ContainsKey((role, null));
+        string? objection =
+            board.Can == CanHardware.System ? $"on {board.Name} CAN has no pins to set; the soft PLC takes --can socketcan:can0"
+            : board.Can == null ? $"{board.Name} has no room for CAN"
+            : user.Signals.GetValueOrDefault((PinRole.CanClock, null))?.Rate == null
+                ? "say what the MCP2515's crystal is marked with: crystal = \"8MHz\" or \"16MHz\""
+            : !lines.All(HasPin) ? $"on {board.Name} the MCP2515 needs the pins sck, mosi, miso and cs under [can]"
+            : null;
+        if (objection == null)
+        {
+            Array.ForEach(lines, role => Place(role, null, 0, span));
+        }
+        else
+        {
+            diagnostics.Add(Problem.BadSetting, span, objection);
         }
     }
 
@@ -363,6 +391,7 @@ internal sealed class PinPlanner(
             PinRole.RunLed or PinRole.ErrorLed or PinRole.Heartbeat => Of(own?.Invert),
             PinRole.AnalogOutput => own?.Rate ?? 1000,
             PinRole.I2cClock => own?.Rate ?? 100_000,
+            PinRole.CanClock => own!.Rate!.Value,
             PinRole.LinkTransmit => own?.Rate ?? Abilities.DefaultBaud,
             _ => 0,
         };

@@ -163,6 +163,7 @@ internal sealed class ImageComposer(ProgramModel model, Settings settings, Diagn
         var context = new ModuleContext(settings, new NameResolver(symbols), _memory.Elements, operations, diagnostics)
         {
             IsForTests = IsForTests,
+            Project = model.Programs[0].Span,
         };
         return [.. settings.Modules.SelectMany(module => module.Sections(context).ToList().Where(_ => !IsForTests || module.RunsInTests))];
     }

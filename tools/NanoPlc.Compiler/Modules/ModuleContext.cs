@@ -18,6 +18,9 @@ internal sealed record ModuleContext(
 {
     public bool IsForTests { get; init; }
 
+    /// <summary>The place for what has none of its own.</summary>
+    public SourceSpan Project { get; init; }
+
     /// <summary>A real as two words, low half first.</summary>
     public static int[] Words(double real) =>
         [(int)BitConverter.DoubleToInt64Bits(real), (int)(BitConverter.DoubleToInt64Bits(real) >> 32)];

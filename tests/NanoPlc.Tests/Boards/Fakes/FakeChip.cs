@@ -71,6 +71,11 @@ internal sealed class FakeChip : IChip
 
     public ConcurrentQueue<string> Stalls { get; } = [];
 
+    public (int Bus, int SelectPin, int Hertz)? Spi { get; private set; }
+
+    /// <summary>By the pin that selects it.</summary>
+    public Dictionary<int, Mcp2515Model> SpiChips { get; } = [];
+
     public int BrokenPin { get; set; } = -1;
 
     public bool IsBusStuck { get; set; }
@@ -157,6 +162,14 @@ internal sealed class FakeChip : IChip
 
     public bool Transfer(int address, bool isFast, byte[]? write, byte[]? read) =>
         Bus.TryGetValue(address, out var device) && device.Transfer(write, read);
+
+    public void OpenSpi(int bus, int selectPin, int hertz) =>
+        Spi = Spi == null ? (bus, selectPin, hertz) : throw new InvalidOperationException();
+
+    public void ExchangeSpi(int selectPin, byte[] bytes) =>
+        SpiChips.GetValueOrDefault(selectPin, new Mcp2515Model { StuckAt = 0xFF }).Exchange(bytes, bytes.Length);
+
+    public void CloseSpi() => Spi = null;
 
     // A board's Main never returns, so a power cut leaves its threads where they stand.
     private FakeChip WhilePowered()

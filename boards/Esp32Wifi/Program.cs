@@ -52,6 +52,7 @@ public static class Program
                 plc => can = new CanModule(plc),
                 plc => new RawCanModule(plc, can!),
                 plc => new CanOpenMaster(plc, can!),
+                plc => new CanOpenSlave(plc, can!),
             ],
             sockets: new NanoSockets(ModuleSockets, clock)
         );

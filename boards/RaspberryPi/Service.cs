@@ -129,6 +129,7 @@ internal sealed class Service(Func<IHardware> openHardware, Systemd systemd, Can
                 plc => can = new CanModule(plc),
                 plc => new RawCanModule(plc, can!),
                 plc => new CanOpenMaster(plc, can!),
+                plc => new CanOpenSlave(plc, can!),
             ],
             sockets: new DesktopSockets(address),
             serial: ports

@@ -54,6 +54,9 @@ public sealed class CanPins : ICanController, IBorrowsPins
 
     public void Notice(PinTable next) => _noticed = next;
 
+    /// <summary>The chip takes under 2 KB, on boards that have megabytes.</summary>
+    public int MoreBytes(ProgramImage next) => 0;
+
     public void CheckChange()
     {
         if (WouldMove())

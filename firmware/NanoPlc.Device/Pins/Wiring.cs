@@ -108,7 +108,12 @@ internal sealed class Wiring : IWiring
     {
         // The pins are opened when there is no way back, and a heap that runs out then takes nanoCLR down.
         PinTable table = TableOf(program);
-        int moreBytes = HeapBytes(table) - HeapBytes(Io.Pins.Table) + (Borrower == null ? 0 : Borrower.MoreBytes(program.Image));
+        int moreBytes = HeapBytes(table) - HeapBytes(Io.Pins.Table);
+        foreach (IBorrowsPins borrower in _borrowers)
+        {
+            moreBytes += borrower.MoreBytes(program.Image);
+        }
+
         if (moreBytes > 0 && !_scheduler.MakeRoom(moreBytes))
         {
             throw new RefusedException(Refusal.NoRoomForBoth);

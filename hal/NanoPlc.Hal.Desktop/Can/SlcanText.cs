@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Globalization;
 
 namespace NanoPlc.Hal.Desktop;
@@ -11,6 +12,8 @@ internal static class SlcanText
     private const int StandardDigits = 3;
     private const int ExtendedDigits = 8;
     private const int StampDigits = 4;
+
+    private static readonly SearchValues<byte> HexDigits = SearchValues.Create("0123456789ABCDEFabcdef"u8);
 
     /// <summary>Writes the line with its carriage return, and gives its length.</summary>
     public static int Write(CanFrame frame, Span<byte> line)
@@ -54,7 +57,7 @@ internal static class SlcanText
             || frame.Id > (frame.IsExtended ? CanFrame.HighestExtendedId : CanFrame.HighestStandardId)
             || frame.Length is < 0 or > CanFrame.MostBytes
             || data.Length - (2 * bytes) is not (0 or StampDigits)
-            || data.ContainsAnyExcept("0123456789ABCDEFabcdef"u8)
+            || data.ContainsAnyExcept(HexDigits)
         )
         {
             return false;

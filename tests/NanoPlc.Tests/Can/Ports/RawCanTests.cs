@@ -189,6 +189,20 @@ public sealed class RawCanTests
     }
 
     [Fact]
+    public void A_PLC_that_is_alone_says_so_once_and_runs_on()
+    {
+        using var plc = TestPlc.Running(
+            Sources.St(
+                "tx : CAN_Send; rx : CAN_Receive; port : CAN_Status;",
+                "M0 := NOT M0; tx(Execute := M0, ID := 16#1FFFFFFF, Extended := TRUE); rx(Enable := TRUE); port();"
+            )
+        );
+        plc.Scan(180);
+        plc.Expect("port.Up=1 port.State=1 rx.Busy=1 rx.Done=0");
+        AssertLogged(plc, CanOutage.Unacknowledged);
+    }
+
+    [Fact]
     public void A_missing_controller_is_logged_once_and_opened_again()
     {
         var (plc, node) = (Start("tx : CAN_Send; port : CAN_Status;", Sender), _rig.Node());

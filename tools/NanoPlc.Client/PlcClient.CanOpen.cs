@@ -80,5 +80,6 @@ public sealed partial class PlcClient
         }
     }
 
-    private MessageReader AskMaster(Command command, Action<MessageWriter> fields) => Optional("CANopen master", () => _channel.Ask(command, fields));
+    private MessageReader AskMaster(Command command, Action<MessageWriter> fields) =>
+        Optional("CANopen master", () => _channel.Ask(command, fields));
 }

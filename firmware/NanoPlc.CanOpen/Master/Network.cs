@@ -144,6 +144,7 @@ internal sealed class Network
         bool isSync = _syncUs != 0 && (!Image.IsRunning || gridUs - _syncGridUs >= _syncUs);
         _syncGridUs = isSync ? gridUs : _syncGridUs;
         Image.IsRunning = true;
+        _plc.Forces.Apply();
         Exchange(isSync, Tick(_plc.Board.Clock.NowMicroseconds()));
     }
 
@@ -168,7 +169,8 @@ internal sealed class Network
     /// <summary>Sends an NMT command of the program or of the link, to one node or to all.</summary>
     public SdoOutcome Order(NmtCommand command, int nodeId, bool isByProgram)
     {
-        bool isKnown = command is NmtCommand.Start or NmtCommand.Stop or (>= NmtCommand.EnterPreOperational and <= NmtCommand.ResetCommunication);
+        bool isKnown =
+            command is NmtCommand.Start or NmtCommand.Stop or (>= NmtCommand.EnterPreOperational and <= NmtCommand.ResetCommunication);
         if (!isKnown || nodeId < Nmt.AllNodes || nodeId > CobId.LastNode)
         {
             return SdoOutcome.BadRequest;

@@ -77,7 +77,8 @@ public sealed class Forces
         Count = 0;
     }
 
-    internal void Apply()
+    /// <summary>Puts the forced values in their cells. A module that sends outputs from within a scan calls it first.</summary>
+    public void Apply()
     {
         for (int i = 0; i < Count; i++)
         {

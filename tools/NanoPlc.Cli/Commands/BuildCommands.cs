@@ -13,10 +13,7 @@ internal static class BuildCommands
         var command = new Command("check", "Report every error in a project") { project, board };
         command.SetAction(parsed =>
         {
-            Report(
-                Projects.Compile(parsed.GetRequiredValue(project), streams, mayBeLibrary: true, parsed.GetValue(board)),
-                streams
-            );
+            Report(Projects.Compile(parsed.GetRequiredValue(project), streams, mayBeLibrary: true, parsed.GetValue(board)), streams);
             streams.Error.WriteLine("No errors.");
         });
         return command;

@@ -98,13 +98,22 @@ internal static class CanOpenCommand
         var order = new Argument<string>("COMMAND") { Description = string.Join(", ", Orders.Keys) };
         var node = new Argument<string>("NODE") { Description = "Its number, or 'all'" };
         var json = ValueCommands.Json();
-        var command = new Command("nmt", "Start, stop or reset a node. A running PLC faults if that takes a required node away") { order, node, json };
+        var command = new Command("nmt", "Start, stop or reset a node. A running PLC faults if that takes a required node away")
+        {
+            order,
+            node,
+            json,
+        };
         var targets = new TargetOptions(command);
         command.SetAction(parsed =>
         {
             var (word, whom) = (parsed.GetRequiredValue(order), parsed.GetRequiredValue(node));
-            var chosen = Orders.TryGetValue(word, out var known) ? known : throw new FormatException($"the command is one of {order.Description}");
-            int id = whom.Equals("all", StringComparison.OrdinalIgnoreCase) ? Nmt.AllNodes : NodeOf(int.TryParse(whom, out int number) ? number : 0);
+            var chosen = Orders.TryGetValue(word, out var known)
+                ? known
+                : throw new FormatException($"the command is one of {order.Description}");
+            int id = whom.Equals("all", StringComparison.OrdinalIgnoreCase)
+                ? Nmt.AllNodes
+                : NodeOf(int.TryParse(whom, out int number) ? number : 0);
             using var client = targets.Read(parsed).Connect();
             var outcome = client.OrderNode(chosen, id);
             for (int left = OrderTries; outcome == SdoOutcome.Waiting && left > 0; left--)
@@ -127,12 +136,20 @@ internal static class CanOpenCommand
     }
 
     private static Option<int> Timeout(int usualMs) =>
-        new("--timeout") { HelpName = "MS", Description = "How long a node may take for each answer", DefaultValueFactory = _ => usualMs };
+        new("--timeout")
+        {
+            HelpName = "MS",
+            Description = "How long a node may take for each answer",
+            DefaultValueFactory = _ => usualMs,
+        };
 
     private static int TimeoutOf(ParseResult parsed, Option<int> timeout) =>
-        parsed.GetValue(timeout) is >= 1 and <= 60_000 and var given ? given : throw new FormatException("--timeout is from 1 to 60000 milliseconds");
+        parsed.GetValue(timeout) is >= 1 and <= 60_000 and var given
+            ? given
+            : throw new FormatException("--timeout is from 1 to 60000 milliseconds");
 
-    private static int NodeOf(int id) => id is >= 1 and <= CobId.LastNode ? id : throw new FormatException($"a node has a number from 1 to {CobId.LastNode}");
+    private static int NodeOf(int id) =>
+        id is >= 1 and <= CobId.LastNode ? id : throw new FormatException($"a node has a number from 1 to {CobId.LastNode}");
 
     private static ObjectAccess AccessTo(PlcClient client, int timeoutMs) => new(client, timeoutMs, () => Thread.Sleep(PauseMs));
 
@@ -140,7 +157,9 @@ internal static class CanOpenCommand
     {
         byte[] bytes = ObjectValues.Encode(text, target.Type ?? throw new FormatException("say what the object is, with --type or --eds"));
         target.CheckWrite(bytes, node);
-        return bytes.Length <= MasterFormat.LinkPieceBytes ? bytes : throw new FormatException($"a value has at most {MasterFormat.LinkPieceBytes} bytes");
+        return bytes.Length <= MasterFormat.LinkPieceBytes
+            ? bytes
+            : throw new FormatException($"a value has at most {MasterFormat.LinkPieceBytes} bytes");
     }
 
     private static void Report(int node, NodeObject target, ObjectAnswer answer, bool asJson, TextWriter? plain, Streams streams)
@@ -151,7 +170,10 @@ internal static class CanOpenCommand
         string? text = isDone ? ObjectValues.Decode(answer.Data, type) : null;
         if (asJson)
         {
-            bool isNumber = type.Bits > 0 && double.TryParse(text, System.Globalization.CultureInfo.InvariantCulture, out double real) && double.IsFinite(real);
+            bool isNumber =
+                type.Bits > 0
+                && double.TryParse(text, System.Globalization.CultureInfo.InvariantCulture, out double real)
+                && double.IsFinite(real);
             var result = new JsonObject
             {
                 ["node"] = node,

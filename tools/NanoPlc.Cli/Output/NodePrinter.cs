@@ -21,7 +21,8 @@ internal static class NodePrinter
         };
     }
 
-    public static string AbortOf(SdoAbort abort) => $"abort code 0x{(int)abort:X8}{(Enum.IsDefined(abort) ? $": {Meanings.Of(abort)}" : null)}";
+    public static string AbortOf(SdoAbort abort) =>
+        $"abort code 0x{(int)abort:X8}{(Enum.IsDefined(abort) ? $": {Meanings.Of(abort)}" : null)}";
 
     public static void Write(NetworkReport report, bool asJson, TextWriter output) =>
         Write(
@@ -40,7 +41,8 @@ internal static class NodePrinter
                 ["online"] = node.Status == NodeStatus.Well,
                 ["status"] = (int)node.Status,
                 ["emergency"] = Emergency.CodeOf(node.LastEmergency) is not 0 and var code ? Number(code, 4, asJson) : null,
-                ["emergencyData"] = node.LastEmergency == 0 ? null : Convert.ToHexString(ObjectValues.LowBytes(node.LastEmergency, Emergency.FrameBytes)),
+                ["emergencyData"] =
+                    node.LastEmergency == 0 ? null : Convert.ToHexString(ObjectValues.LowBytes(node.LastEmergency, Emergency.FrameBytes)),
                 ["message"] = MessageOf(node),
             }),
             asJson,
@@ -102,7 +104,10 @@ internal static class NodePrinter
         {
             Columns.Write(
                 output,
-                [[.. rows[0].Select(cell => cell.Key)], .. rows.Select(row => row.Select(cell => SourceSpan.Printable(cell.Value?.ToString() ?? "-")).ToArray())]
+                [
+                    [.. rows[0].Select(cell => cell.Key)],
+                    .. rows.Select(row => row.Select(cell => SourceSpan.Printable(cell.Value?.ToString() ?? "-")).ToArray()),
+                ]
             );
         }
     }

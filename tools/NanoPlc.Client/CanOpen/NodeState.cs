@@ -12,7 +12,15 @@ public sealed record NetworkReport(int OwnId, bool IsBusUp, IReadOnlyList<NodeSt
 /// <param name="FailedAddress">The object at which its boot-up has last failed.</param>
 /// <param name="FailedWith">The abort code there, or the value that was not expected.</param>
 /// <param name="LastEmergency">The data of its latest EMCY.</param>
-public sealed record NodeState(int Id, bool IsRequired, NmtState? State, NodeStatus Status, int FailedAddress, int FailedWith, long LastEmergency)
+public sealed record NodeState(
+    int Id,
+    bool IsRequired,
+    NmtState? State,
+    NodeStatus Status,
+    int FailedAddress,
+    int FailedWith,
+    long LastEmergency
+)
 {
     internal static NodeState Read(MessageReader answer) =>
         new(

@@ -33,7 +33,11 @@ public sealed class ObjectAccess(PlcClient client, int timeoutMs, Action pause)
         long movedAt = Stopwatch.GetTimestamp();
         for (int next = 0; next < requests.Count || tickets.Count > 0; )
         {
-            while (next < requests.Count && tickets.Count < MasterFormat.LinkTransfers && client.BeginTransfer(requests[next], timeoutMs) is not 0 and var ticket)
+            while (
+                next < requests.Count
+                && tickets.Count < MasterFormat.LinkTransfers
+                && client.BeginTransfer(requests[next], timeoutMs) is not 0 and var ticket
+            )
             {
                 tickets[next++] = ticket;
             }
@@ -62,14 +66,23 @@ public sealed class ObjectAccess(PlcClient client, int timeoutMs, Action pause)
     public List<FoundNode> Scan()
     {
         var types = Transfer([.. Enumerable.Range(1, CobId.LastNode).Select(id => NumberOf(id, ObjectIndex.DeviceType, 0))]);
-        return [.. types.Index().Where(item => item.Item.Outcome is SdoOutcome.Done or SdoOutcome.Refused or SdoOutcome.BadAnswer).Select(item => Identify(item.Index + 1, item.Item))];
+        return
+        [
+            .. types
+                .Index()
+                .Where(item => item.Item.Outcome is SdoOutcome.Done or SdoOutcome.Refused or SdoOutcome.BadAnswer)
+                .Select(item => Identify(item.Index + 1, item.Item)),
+        ];
     }
 
     private static ObjectRequest NumberOf(int node, int index, int sub) => new(node, index, sub, MostBytes: Sdo.ExpeditedBytes);
 
     private FoundNode Identify(int id, ObjectAnswer type)
     {
-        var answers = Transfer([.. Enumerable.Range(1, 4).Select(sub => NumberOf(id, ObjectIndex.Identity, sub)), new(id, ObjectIndex.DeviceName, 0, MostBytes: NameBytes)]);
+        var answers = Transfer([
+            .. Enumerable.Range(1, 4).Select(sub => NumberOf(id, ObjectIndex.Identity, sub)),
+            new(id, ObjectIndex.DeviceName, 0, MostBytes: NameBytes),
+        ]);
         string? name = answers[4].Outcome == SdoOutcome.Done ? Encoding.Latin1.GetString(answers[4].Data).Split('\0')[0].Trim() : null;
         return new FoundNode(id, type.Number, answers[0].Number, answers[1].Number, answers[2].Number, answers[3].Number, name);
     }

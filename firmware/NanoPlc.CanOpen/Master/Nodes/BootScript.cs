@@ -88,7 +88,10 @@ internal sealed class BootScript
         }
 
         BootStep kind = Kind;
-        if (!_isSecondHalf && (kind == BootStep.Enable || (isDone ? kind == BootStep.Disable && Transfer.Value >= 0 : kind == BootStep.Ensure)))
+        if (
+            !_isSecondHalf
+            && (kind == BootStep.Enable || (isDone ? kind == BootStep.Disable && Transfer.Value >= 0 : kind == BootStep.Ensure))
+        )
         {
             _isSecondHalf = true;
             _firstAnswer = kind == BootStep.Ensure ? Transfer.AbortCode : Transfer.Value;

@@ -61,8 +61,7 @@ internal sealed class RemoteNode
 
         Pdos.Restore();
         Report.Show();
-        _network.LacksRequiredNode |=
-            Report.IsRequired && Report.Status > NodeStatus.Well && _phase is Phase.Resting or Phase.AwaitingBootUp or Phase.Held;
+        _network.LacksRequiredNode |= Report.IsRequired && Report.Status > NodeStatus.Well;
     }
 
     public void Poll(long nowUs)

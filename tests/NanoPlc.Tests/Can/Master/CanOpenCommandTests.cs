@@ -78,7 +78,11 @@ public sealed class CanOpenCommandTests : IDisposable
 
         Run("nmt", "stop", "1").Succeeded();
         _bench.Rig.Run(200);
-        Assert.StartsWith("""{"node":1,"state":"stopped","required":false,"online":false,"status":263,""", Run("nodes", "--json").Out, StringComparison.Ordinal);
+        Assert.StartsWith(
+            """{"node":1,"state":"stopped","required":false,"online":false,"status":263,""",
+            Run("nodes", "--json").Out,
+            StringComparison.Ordinal
+        );
         Run("nmt", "reset", "all").Succeeded();
         Assert.Contains("000#8100", _bench.Frames("000"));
         Run("nmt", "halt", "1").Failed(2, "pre-operational");
@@ -101,7 +105,11 @@ public sealed class CanOpenCommandTests : IDisposable
         Assert.Equal(Role.ReadOnly, client.LogIn(GuardedPlc.Viewer));
         Assert.Equal((77, 127), (_bench.Access.Transfer(new ObjectRequest(1, 0x1018, 2))[0].Number, client.CanOpenNodes().OwnId));
         Assert.All(
-            new Action[] { () => _bench.Access.Transfer(new ObjectRequest(1, 0x2002, 0, [1])), () => client.OrderNode(CanOpen.NmtCommand.Stop, 1) },
+            new Action[]
+            {
+                () => _bench.Access.Transfer(new ObjectRequest(1, 0x2002, 0, [1])),
+                () => client.OrderNode(CanOpen.NmtCommand.Stop, 1),
+            },
             action => Assert.Contains("read-only", Assert.ThrowsAny<Exception>(action).Message, StringComparison.Ordinal)
         );
     }

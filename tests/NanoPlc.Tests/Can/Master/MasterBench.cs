@@ -26,7 +26,8 @@ internal sealed class MasterBench
     public ObjectAccess Access => new(Plc.Client, 50, () => Rig.Run(5));
 
     /// <summary>The log, oldest first, as the command line words it.</summary>
-    public IEnumerable<string> Log => Plc.Status.Log.Reverse().Select(fault => new Cli.FaultPrinter(() => null).Describe(fault).Split(" (scan")[0]);
+    public IEnumerable<string> Log =>
+        Plc.Status.Log.Reverse().Select(fault => new Cli.FaultPrinter(() => null).Describe(fault).Split(" (scan")[0]);
 
     public static Compilation Compile(string settings, string globals = "", string body = "", string? eds = null) =>
         Sources.Compile(

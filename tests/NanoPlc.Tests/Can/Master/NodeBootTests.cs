@@ -10,7 +10,8 @@ public sealed class NodeBootTests
     public void A_node_is_reset_identified_mapped_by_the_standard_procedure_and_started()
     {
         var bench = new MasterBench(
-            Rack + "outputs = { Controlword = \"control\", Target = \"target\", Mode = \"mode\" }\nwrites = [[\"Homing\", 8], [\"0x2340:4\", 2000], [\"Save\", 0x65766173]]",
+            Rack
+                + "outputs = { Controlword = \"control\", Target = \"target\", Mode = \"mode\" }\nwrites = [[\"Homing\", 8], [\"0x2340:4\", 2000], [\"Save\", 0x65766173]]",
             "control : WORD; target : DINT; mode : SINT;",
             ids: 1
         ).Online();
@@ -27,7 +28,9 @@ public sealed class NodeBootTests
                     "4000180100000000 2300180181010080 4001180100000000 4002180100000000 4003180100000000",
                     "2B17100064000000 23161001F4017F00",
                     "2F98600008000000 2B402304D0070000 2310100173617665",
-                }.SelectMany(line => line.Split(' ')).Select(data => $"601#{data}"),
+                }
+                    .SelectMany(line => line.Split(' '))
+                    .Select(data => $"601#{data}"),
                 "000#0101",
             ],
             bench.Frames("000", "601")
@@ -83,7 +86,16 @@ public sealed class NodeBootTests
     public void A_DCF_gives_the_id_and_its_values_but_not_those_that_the_master_sets()
     {
         string dcf = PlayedDictionary.Eds + "[DeviceComissioning]\nNodeID=9\n";
-        foreach (var (name, value) in new[] { ("Filter", "12"), ("Text", "A long name"), ("Save", "0x65766173"), ("Producer heartbeat", "7"), ("Valve", "99") })
+        foreach (
+            var (name, value) in new[]
+            {
+                ("Filter", "12"),
+                ("Text", "A long name"),
+                ("Save", "0x65766173"),
+                ("Producer heartbeat", "7"),
+                ("Valve", "99"),
+            }
+        )
         {
             dcf = dcf.Replace($"ParameterName={name}\n", $"ParameterName={name}\nParameterValue={value}\n", StringComparison.Ordinal);
         }
@@ -107,7 +119,11 @@ public sealed class NodeBootTests
         rig.Run(300);
         plc.Expect("M0=1 M1=0 M2=1 M3=0");
         Assert.DoesNotContain(rig.Traffic, seen => seen.Frame is ['6', _, _, _, _, _, _, _, '1', 'A', ..]);
-        Assert.Contains("is fixed", MasterBench.Compile(Rack + "inputs = { Level = \"D0\" }", eds: eds).Diagnostics.Single().Message, StringComparison.Ordinal);
+        Assert.Contains(
+            "is fixed",
+            MasterBench.Compile(Rack + "inputs = { Level = \"D0\" }", eds: eds).Diagnostics.Single().Message,
+            StringComparison.Ordinal
+        );
     }
 
     [Fact]
@@ -115,9 +131,10 @@ public sealed class NodeBootTests
     {
         int[] ids = [.. Enumerable.Range(0, 32).Select(at => 1 + (at * 4))];
         string nodes = string.Concat(
-            ids.Select((id, at) =>
-                $"[[node]]\nid = {id}\neds = \"rack.eds\"\ninputs = {{ Level = \"level[{at}]\" }}\noutputs.Valve = {{ variable = \"valve[{at}]\", pdo = 1 }}\n"
-                + $"outputs.Mode = {{ variable = \"mode\", pdo = 2 }}\noutputs.Outputs = {{ variable = \"bits\", pdo = 3 }}\n"
+            ids.Select(
+                (id, at) =>
+                    $"[[node]]\nid = {id}\neds = \"rack.eds\"\ninputs = {{ Level = \"level[{at}]\" }}\noutputs.Valve = {{ variable = \"valve[{at}]\", pdo = 1 }}\n"
+                    + $"outputs.Mode = {{ variable = \"mode\", pdo = 2 }}\noutputs.Outputs = {{ variable = \"bits\", pdo = 3 }}\n"
             )
         );
         var rig = new CanRig { StepUs = 500 };

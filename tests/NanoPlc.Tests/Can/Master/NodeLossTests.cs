@@ -5,7 +5,8 @@ namespace NanoPlc.Tests;
 
 public sealed class NodeLossTests
 {
-    private const string Globals = "level, position : DINT; status : INT; online, go : BOOL; order : INT; nmt : CANOPEN_NMT; seen : CANOPEN_STATE;";
+    private const string Globals =
+        "level, position : DINT; status : INT; online, go : BOOL; order : INT; nmt : CANOPEN_NMT; seen : CANOPEN_STATE;";
     private const string Body = "D0 := 5; nmt(Execute := go, Node := 1, Command := order); seen(Node := 1);";
 
     [Theory]
@@ -21,8 +22,15 @@ public sealed class NodeLossTests
         bench.Rig.Node(_ => []);
         bench.Plc.Expect("X100=1 level=20 position=30 online=1 status=0");
         var node = bench.Node;
-        (node.IsPowered, node.Port.IsPlugged, node.State) = (how != "power", how != "cable", how == "state" ? PlayedNode.Stopped : node.State);
-        node.Spoil = frame => !frame.StartsWith("181", StringComparison.Ordinal) || how is not ("pdo" or "short") ? frame : how == "pdo" ? null : frame[..^2];
+        (node.IsPowered, node.Port.IsPlugged, node.State) = (
+            how != "power",
+            how != "cable",
+            how == "state" ? PlayedNode.Stopped : node.State
+        );
+        node.Spoil = frame =>
+            !frame.StartsWith("181", StringComparison.Ordinal) || how is not ("pdo" or "short") ? frame
+            : how == "pdo" ? null
+            : frame[..^2];
         if (how == "boot")
         {
             node.Boot();
@@ -45,7 +53,7 @@ public sealed class NodeLossTests
         var bench = Bench().Online();
         bench.Node.IsPowered = false;
         bench.Rig.RunUntil(() => bench.Plc.Status.Cause == FaultCode.NodeLost, 310);
-        bench.Rig.Run(100);
+        bench.Rig.Run(700);
         Record.Exception(() => bench.Plc.Client.Start());
         Assert.Equal(FaultCode.NodeLost, bench.Plc.Status.Cause);
 
@@ -91,7 +99,11 @@ public sealed class NodeLossTests
         Assert.Equal(["701#05", "701#85", "701#R1", "701#R1"], bench.Next(100, "701").Order());
 
         int answers = 0;
-        bench.Node.Spoil = frame => frame[0] != '7' ? frame : sticks ? "701#05" : answers++ == 0 ? null : frame;
+        bench.Node.Spoil = frame =>
+            frame[0] != '7' ? frame
+            : sticks ? "701#05"
+            : answers++ == 0 ? null
+            : frame;
         bench.Rig.Run(220);
         Assert.Equal(sticks ? FaultCode.NodeLost : FaultCode.None, bench.Plc.Status.Cause);
     }
@@ -167,7 +179,12 @@ public sealed class NodeLossTests
     {
         var bench = Bench("required = false\nsdo-timeout = \"30ms\"\nwrites = [[\"Text\", \"twenty bytes of text\"]]");
         bench.Rig.StepUs = 1000;
-        bench.Rig.Bus.Meddler = new RandomCanFaults(seed) { LostPercent = 4, DuplicatedPercent = 4, DelayedPercent = 4 }.Meddle;
+        bench.Rig.Bus.Meddler = new RandomCanFaults(seed)
+        {
+            LostPercent = 4,
+            DuplicatedPercent = 4,
+            DelayedPercent = 4,
+        }.Meddle;
         for (int round = 0; round < 5; round++)
         {
             bench.Node.Objects.Put(0x2000, 0, [0]);

@@ -97,7 +97,11 @@ public sealed class NodePdoTests
     [InlineData("transmission = \"event\", inhibit = \"2.5ms\", event-timer = \"40ms\", cob-id = 0x381", 255, 25, 40)]
     public void An_input_comes_by_its_transmission_type(string keys, int type, int inhibit, int timer)
     {
-        var bench = new MasterBench(Rack + $"inputs.Level = {{ variable = \"n\", pdo = 2 }}\ntpdo2 = {{ {keys} }}", "n : INT;", ids: 1).Online();
+        var bench = new MasterBench(
+            Rack + $"inputs.Level = {{ variable = \"n\", pdo = 2 }}\ntpdo2 = {{ {keys} }}",
+            "n : INT;",
+            ids: 1
+        ).Online();
         var objects = bench.Node.Objects;
         Assert.Equal((type, inhibit, timer), (objects[0x1801, 2], objects[0x1801, 3], objects[0x1801, 5]));
         objects[0x6401, 1] = 1234;
@@ -112,8 +116,21 @@ public sealed class NodePdoTests
     [InlineData("period = \"0ms\"", "", 100)]
     public void SYNC_has_a_period_of_its_own(string period, string sync, int count)
     {
-        var bench = new MasterBench($"[plc]\n{period}\n{MasterBench.Master}{sync}\n{Rack}outputs.Valve = \"D0\"", body: "D0 := 5;", ids: 1).Online();
+        var bench = new MasterBench(
+            $"[plc]\n{period}\n{MasterBench.Master}{sync}\n{Rack}outputs.Valve = \"D0\"",
+            body: "D0 := 5;",
+            ids: 1
+        ).Online();
         Assert.Equal((count, 5), (bench.Next(1000, "080").Count, bench.Node.Objects[0x6411, 1]));
+    }
+
+    [Fact]
+    public void A_forced_output_reaches_the_node()
+    {
+        var bench = new MasterBench(Wired, Globals, Body, 1).Online();
+        bench.Plc.Force("Y100=1 valve=7");
+        bench.Rig.Run(20);
+        Assert.Equal((1, 7), (bench.Node.Objects[0x6200, 1], bench.Node.Objects[0x6411, 1]));
     }
 
     [Fact]
@@ -121,14 +138,24 @@ public sealed class NodePdoTests
     {
         var bench = new MasterBench(Wired, Globals, Body, 1).Online();
         bench.Rig.Traffic.Clear();
-        bench.Plc.Change(MasterBench.Compile(Wired, "pad : ARRAY[0..9] OF DINT;" + Globals, "pad[1] := 2; valve := TO_INT(level) + 1; target := 0;").Checked());
+        bench.Plc.Change(
+            MasterBench
+                .Compile(Wired, "pad : ARRAY[0..9] OF DINT;" + Globals, "pad[1] := 2; valve := TO_INT(level) + 1; target := 0;")
+                .Checked()
+        );
         bench.Node.Objects[0x6401, 1] = 41;
         bench.Rig.Run(50);
         Assert.Equal(42, bench.Node.Objects[0x6411, 1]);
         Assert.Empty(bench.Frames("000", "601"));
 
-        byte[] remapped = MasterBench.Compile(Wired.Replace("Controlword = \"D20\"", string.Empty, StringComparison.Ordinal), Globals, Body).Checked();
-        Assert.Contains(CanOpenMaster.ModuleName, Assert.ThrowsAny<Exception>(() => bench.Plc.Change(remapped)).Message, StringComparison.Ordinal);
+        byte[] remapped = MasterBench
+            .Compile(Wired.Replace("Controlword = \"D20\"", string.Empty, StringComparison.Ordinal), Globals, Body)
+            .Checked();
+        Assert.Contains(
+            CanOpenMaster.ModuleName,
+            Assert.ThrowsAny<Exception>(() => bench.Plc.Change(remapped)).Message,
+            StringComparison.Ordinal
+        );
     }
 
     [Fact]
@@ -144,7 +171,15 @@ public sealed class NodePdoTests
                 return board;
             },
             clock: rig.Clock
-        ).Start(MasterBench.Compile(Wired, Globals + "r : CANOPEN_READ;", Body + "r(Execute := NOT r.Done AND NOT r.Error, Node := 1, Index := 16#1000);").Checked());
+        ).Start(
+            MasterBench
+                .Compile(
+                    Wired,
+                    Globals + "r : CANOPEN_READ;",
+                    Body + "r(Execute := NOT r.Done AND NOT r.Error, Node := 1, Index := 16#1000);"
+                )
+                .Checked()
+        );
         long allocated = 0;
         rig.Bus.Tap = null;
         rig.Play(() =>
@@ -162,11 +197,13 @@ public sealed class NodePdoTests
             rig.Run(400);
         }
 
+        // The first entries of the log are saved a second later.
+        Live();
         Live();
         allocated = 0;
         Live();
         Assert.Equal(0, allocated);
-        Assert.Equal([2, 2], plc.Status.Log.Select(entry => entry.Count));
+        Assert.Equal([3, 3], plc.Status.Log.Select(entry => entry.Count));
     }
 
     [Fact]
@@ -178,7 +215,14 @@ public sealed class NodePdoTests
         {
             int length = random.Pick(0, 1, 2, 7, 8, 8, 8);
             long data = length == 0 ? 0 : (long)((ulong)random.NextInt64() >> (64 - (8 * length)));
-            noise.Send(new CanFrame { Id = random.Pick(0x81, 0x181, 0x281, 0x581, 0x581, 0x580, 0x700, 0x701, 0x7FF), Length = length, Data = data });
+            noise.Send(
+                new CanFrame
+                {
+                    Id = random.Pick(0x81, 0x181, 0x281, 0x581, 0x581, 0x580, 0x700, 0x701, 0x7FF),
+                    Length = length,
+                    Data = data,
+                }
+            );
             bench.Rig.Run(0.5);
         }
 
@@ -191,9 +235,15 @@ public sealed class NodePdoTests
         var bench = new MasterBench(Wired, Globals, Body, 1);
         var plc = bench.Plc.Board.Plc;
         var master = plc.Board.Modules.OfType<CanOpenMaster>().Single();
-        int[] sound = plc.Program!.Image.Modules.Cast<int[]>().Single(section => section[0] == master.Name.Length)[(master.Name.Length + 1)..];
+        int[] sound = plc.Program!.Image.Modules.Cast<int[]>().Single(section => section[0] == master.Name.Length)[
+            (master.Name.Length + 1)..
+        ];
         int refused = 0;
-        foreach (var (at, word) in sound.Index().SelectMany(item => new[] { -1, int.MinValue, int.MaxValue, 0, item.Item + 1 }.Select(word => (item.Index, word))))
+        foreach (
+            var (at, word) in sound
+                .Index()
+                .SelectMany(item => new[] { -1, int.MinValue, int.MaxValue, 0, item.Item + 1 }.Select(word => (item.Index, word)))
+        )
         {
             int[] words = [.. sound];
             words[at] = word;

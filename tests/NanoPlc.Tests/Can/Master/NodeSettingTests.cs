@@ -14,7 +14,10 @@ public sealed class NodeSettingTests
     [InlineData("[can]\nbit-rate = 250000\n[[node]]\nid = 1\neds = ¦\"rack.eds\"", "cannot run at")]
     [InlineData("[[node]]\nid = 1\ninputs.Level = ¦\"i\"", "goes by its index")]
     [InlineData("[[node]]\nid = 1\nwrites = [¦[\"0x2002\", 1]]", "needs the object's type")]
-    [InlineData("[[node]]\nid = 1\ninputs = { 6000 = \"l\", 6001 = \"m\", 6002 = \"D0-D3\", 6003 = \"D4-D7\", 6004 = ¦\"i\" }", "no TPDO of node 1 has room")]
+    [InlineData(
+        "[[node]]\nid = 1\ninputs = { 6000 = \"l\", 6001 = \"m\", 6002 = \"D0-D3\", 6003 = \"D4-D7\", 6004 = ¦\"i\" }",
+        "no TPDO of node 1 has room"
+    )]
     [InlineData("[canopen]\nrole = \"master\"\nsync = ¦\"15ms\"", "a multiple of the period")]
     [InlineData("[canopen]\nrole = \"master\"\nsync = \"off\"\n" + Rack + "transmission = 1\ninputs.Level = ¦\"i\"", "sync is off")]
     [InlineData(Rack + "heartbeat = ¦\"1s\"\nguard = \"1s\"", "but not both")]
@@ -54,18 +57,27 @@ public sealed class NodeSettingTests
     [InlineData(Rack + "writes = [¦\"Valve\"]", "a list of objects")]
     public void A_mistake_is_reported_at_its_place(string marked, string message)
     {
-        var found = MasterBench.Compile(marked.Replace("¦", string.Empty, StringComparison.Ordinal), Globals).Diagnostics.Where(item => item.IsError).ToList();
+        var found = MasterBench
+            .Compile(marked.Replace("¦", string.Empty, StringComparison.Ordinal), Globals)
+            .Diagnostics.Where(item => item.IsError)
+            .ToList();
         Assert.True(
-            found is [var only] && only.Message.Contains(message, StringComparison.Ordinal) && only.Span.Start == marked.IndexOf('¦', StringComparison.Ordinal),
+            found is [var only]
+                && only.Message.Contains(message, StringComparison.Ordinal)
+                && only.Span.Start == marked.IndexOf('¦', StringComparison.Ordinal),
             string.Join('\n', found)
         );
     }
 
     [Fact]
     public void A_block_needs_a_master() =>
-        Assert.Contains("role = \"master\"", MasterBench.Compile("", "n : CANOPEN_STATE;", "n(Node := 1);").Diagnostics.Single().Message, StringComparison.Ordinal);
+        Assert.Contains(
+            "role = \"master\"",
+            MasterBench.Compile("", "n : CANOPEN_STATE;", "n(Node := 1);").Diagnostics.Single().Message,
+            StringComparison.Ordinal
+        );
 
-    // Frames of 0, 1 and 8 bytes have up to 55, 65 and 135 bits. A node's two PDOs and its heartbeat take 5.53 % at 10 ms.
+    // Frames of 0, 1 and 8 bytes have up to 55, 65 and 135 bits. A node's two PDOs and its heartbeat take 5.53% at 10 ms.
     [Theory]
     [InlineData(1, "7% of 500 kbit/s, with 7% synchronous", null)]
     [InlineData(12, "68% of 500 kbit/s, with 66% synchronous", null)]
@@ -75,7 +87,9 @@ public sealed class NodeSettingTests
     public void The_bus_load_counts_the_worst_stuffing(int nodes, string? load, string? diagnostic)
     {
         var compilation = MasterBench.Compile(
-            string.Concat(Enumerable.Range(1, nodes).Select(id => $"[[node]]\nid = {id}\ninputs.2000 = \"a[{id}]\"\noutputs.2001 = \"a[0]\"\n")),
+            string.Concat(
+                Enumerable.Range(1, nodes).Select(id => $"[[node]]\nid = {id}\ninputs.2000 = \"a[{id}]\"\noutputs.2001 = \"a[0]\"\n")
+            ),
             "a : ARRAY[0..33] OF LINT;"
         );
         Assert.Equal(load, compilation.HasErrors ? null : $"{compilation.BusLoad}");
@@ -89,7 +103,10 @@ public sealed class NodeSettingTests
         using var folder = new TempFolder();
         folder.Write("a/devices/rack.eds", PlayedDictionary.Eds);
         folder.Write("a/main.il", "LD X100\nOUT Y100\n");
-        folder.Write("a/plc.toml", "[[node]]\nid = 1\neds = \"devices/rack.eds\"\ninputs.Inputs = \"X100-X107\"\noutputs.Outputs = \"Y100\"\nwrites = [[\"Filter\", 3]]");
+        folder.Write(
+            "a/plc.toml",
+            "[[node]]\nid = 1\neds = \"devices/rack.eds\"\ninputs.Inputs = \"X100-X107\"\noutputs.Outputs = \"Y100\"\nwrites = [[\"Filter\", 3]]"
+        );
         byte[] image = Compilation.OfPath(folder["a"]).Checked();
         foreach (var (name, bytes) in new UploadedProject(new ImageFile(image).Sources).Files)
         {
@@ -98,6 +115,9 @@ public sealed class NodeSettingTests
 
         Assert.Equal(image, Compilation.OfPath(folder["b"]).Checked());
         Assert.Contains("Loads the CAN bus to about 4%", Nanoplc.Run("check", folder["b"]).Succeeded().Error, StringComparison.Ordinal);
-        Assert.Equal("Y100 = TRUE", Nanoplc.Run("run", folder["b"], "--scans", "500", "--set", "X100=1", "--print", "Y100").Succeeded().Out.Trim());
+        Assert.Equal(
+            "Y100 = TRUE",
+            Nanoplc.Run("run", folder["b"], "--scans", "500", "--set", "X100=1", "--print", "Y100").Succeeded().Out.Trim()
+        );
     }
 }

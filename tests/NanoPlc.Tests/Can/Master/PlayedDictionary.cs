@@ -101,10 +101,24 @@ internal sealed class PlayedDictionary
 
     /// <summary>The objects in a PDO, by the index of its parameters.</summary>
     public IEnumerable<(int Index, int Sub)> Mapped(int index) =>
-        Enumerable.Range(1, (int)this[index + 0x200]).Select(sub => this[index + 0x200, sub]).Select(word => ((int)(word >> 16), (int)(word >> 8) & 0xFF));
+        Enumerable
+            .Range(1, (int)this[index + 0x200])
+            .Select(sub => this[index + 0x200, sub])
+            .Select(word => ((int)(word >> 16), (int)(word >> 8) & 0xFF));
 
     private void Add(int index, int sub, string name, int type, string access, long value = 0) =>
-        _entries[(index << 8) | sub] = (name, type, access, BitConverter.GetBytes(value)[..(type is 2 or 5 ? 1 : type is 3 or 6 ? 2 : 4)]);
+        _entries[(index << 8) | sub] = (
+            name,
+            type,
+            access,
+            BitConverter.GetBytes(value)[
+                ..(
+                    type is 2 or 5 ? 1
+                    : type is 3 or 6 ? 2
+                    : 4
+                )
+            ]
+        );
 
     private string Describe()
     {
@@ -117,8 +131,12 @@ internal sealed class PlayedDictionary
             {
                 string section = hasSubs ? $"{entries.Key:X4}sub{address & 0xFF:X}" : $"{entries.Key:X4}";
                 string value = type == 9 ? "x" : $"{(name == "COB-ID" ? "$NODEID+" : null)}0x{this[entries.Key, address & 0xFF]:X}";
-                string more = $"PDOMapping={(entries.Key is >= 0x6000 or 0x2001 ? 1 : 0)}\n{(name == "Filter" ? "LowLimit=0\nHighLimit=20\n" : null)}";
-                text.Append('[').Append(section).Append("]\n").AppendJoin('\n', $"ParameterName={name}", $"DataType={type}", $"AccessType={access}", $"DefaultValue={value}", more);
+                string more =
+                    $"PDOMapping={(entries.Key is >= 0x6000 or 0x2001 ? 1 : 0)}\n{(name == "Filter" ? "LowLimit=0\nHighLimit=20\n" : null)}";
+                text.Append('[')
+                    .Append(section)
+                    .Append("]\n")
+                    .AppendJoin('\n', $"ParameterName={name}", $"DataType={type}", $"AccessType={access}", $"DefaultValue={value}", more);
             }
         }
 

@@ -87,7 +87,8 @@ internal sealed class PlayedNode
         }
     }
 
-    private IEnumerable<int> Valid(int first) => Enumerable.Range(first, State == Operational ? 4 : 0).Where(pdo => Objects[pdo, 1] < 0x8000_0000L);
+    private IEnumerable<int> Valid(int first) =>
+        Enumerable.Range(first, State == Operational ? 4 : 0).Where(pdo => Objects[pdo, 1] < 0x8000_0000L);
 
     private void Hear(int id, byte[] data, bool isRemote)
     {
@@ -130,7 +131,10 @@ internal sealed class PlayedNode
     {
         _sent.Clear();
         _awaitingSync.Clear();
-        State = command == 1 ? Operational : command == 2 ? Stopped : PreOperational;
+        State =
+            command == 1 ? Operational
+            : command == 2 ? Stopped
+            : PreOperational;
         if (command >= 129)
         {
             Boot();
@@ -144,7 +148,11 @@ internal sealed class PlayedNode
         _syncs++;
         foreach (int pdo in Valid(0x1800).Where(pdo => Objects[pdo, 2] <= 240))
         {
-            if (Objects[pdo, 2] == 0 ? !_sent.TryGetValue(pdo, out var last) || !last.Data.SequenceEqual(Pack(pdo)) : _syncs % Objects[pdo, 2] == 0)
+            if (
+                Objects[pdo, 2] == 0
+                    ? !_sent.TryGetValue(pdo, out var last) || !last.Data.SequenceEqual(Pack(pdo))
+                    : _syncs % Objects[pdo, 2] == 0
+            )
             {
                 Transmit(pdo);
             }

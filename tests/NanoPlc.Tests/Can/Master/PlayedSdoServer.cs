@@ -42,7 +42,8 @@ internal sealed class PlayedSdoServer(PlayedDictionary objects)
 
     private byte[] Abort(int code) => [0x80, .. _object, .. BitConverter.GetBytes(code)];
 
-    private byte[] Store(byte[] bytes, byte[] answer) => objects.Write(Index, _object[2], bytes) is not 0 and var code ? Abort(code) : answer;
+    private byte[] Store(byte[] bytes, byte[] answer) =>
+        objects.Write(Index, _object[2], bytes) is not 0 and var code ? Abort(code) : answer;
 
     private byte[] BeginDownload(byte[] request)
     {

@@ -5,7 +5,8 @@ namespace NanoPlc.Tests;
 
 public sealed class SdoClientTests
 {
-    private const string Globals = "go, writes : BOOL; r : CANOPEN_READ; w : CANOPEN_WRITE; id : INT := 1; size : INT := 4; index : WORD; sub : BYTE; value : DINT; text : STRING[20];";
+    private const string Globals =
+        "go, writes : BOOL; r : CANOPEN_READ; w : CANOPEN_WRITE; id : INT := 1; size : INT := 4; index : WORD; sub : BYTE; value : DINT; text : STRING[20];";
 
     private const string Body = """
         IF size > 4 THEN r.Data := ADR(text); w.Data := ADR(text); END_IF;
@@ -24,7 +25,10 @@ public sealed class SdoClientTests
         _bench.Execute("w", "index=16#2340 sub=4 size=2 value=2000");
         _bench.Execute("w", "index=16#1010 sub=1 size=4 value=16#65766173");
         _bench.Plc.Expect("w.Done=1 r.Done=0");
-        Assert.Equal(["601#4083600000000000", "601#2F98600008000000", "601#2B402304D0070000", "601#2310100173617665"], _bench.Frames("0", "6", "7"));
+        Assert.Equal(
+            ["601#4083600000000000", "601#2F98600008000000", "601#2B402304D0070000", "601#2310100173617665"],
+            _bench.Frames("0", "6", "7")
+        );
         _bench.Execute("r", "writes=0 index=16#2340 sub=4");
         _bench.Plc.Expect("r.Value=2000 r.Length=2");
     }
@@ -36,7 +40,14 @@ public sealed class SdoClientTests
         _bench.Execute("r", "writes=0 size=20 text='a much longer text'");
         _bench.Plc.Expect("r.Done=1 r.Length=9 text='ABCDEFGHI'");
         Assert.Equal(
-            ["601#2100200009000000", "601#0041424344454647", "601#1B48490000000000", "601#4000200000000000", "601#6000000000000000", "601#7000000000000000"],
+            [
+                "601#2100200009000000",
+                "601#0041424344454647",
+                "601#1B48490000000000",
+                "601#4000200000000000",
+                "601#6000000000000000",
+                "601#7000000000000000",
+            ],
             _bench.Frames("601")
         );
     }
@@ -84,7 +95,8 @@ public sealed class SdoClientTests
     [InlineData("4200200001020304", "01020304")]
     [InlineData("4000200000000000 0041424344454647 1F00000000000000", "41424344454647")]
     [InlineData("4100200002000000 0B41420000000000", "4142")]
-    public void An_answer_need_not_give_its_size(string answers, string data) => Assert.Equal(data, Convert.ToHexString(Scripted(answers).Data));
+    public void An_answer_need_not_give_its_size(string answers, string data) =>
+        Assert.Equal(data, Convert.ToHexString(Scripted(answers).Data));
 
     [Theory]
     [InlineData(10, 0, 0)]
@@ -95,7 +107,12 @@ public sealed class SdoClientTests
     {
         var random = new Random(lost + (2 * duplicated));
         _bench.Rig.StepUs = 1000;
-        _bench.Rig.Bus.Meddler = new RandomCanFaults(7) { LostPercent = lost, DuplicatedPercent = duplicated, DelayedPercent = delayed }.Meddle;
+        _bench.Rig.Bus.Meddler = new RandomCanFaults(7)
+        {
+            LostPercent = lost,
+            DuplicatedPercent = duplicated,
+            DelayedPercent = delayed,
+        }.Meddle;
         var access = _bench.Access;
         List<ObjectAnswer> answers = [];
         for (int round = 0; round < 300; round++)
@@ -112,7 +129,10 @@ public sealed class SdoClientTests
         }
 
         Assert.InRange(answers.Count(answer => answer.Outcome == SdoOutcome.Done), 100, 300);
-        Assert.Subset(new HashSet<SdoAbort> { SdoAbort.None, SdoAbort.TimedOut, SdoAbort.Toggle, SdoAbort.BadCommand }, answers.Select(answer => answer.Abort).ToHashSet());
+        Assert.Subset(
+            new HashSet<SdoAbort> { SdoAbort.None, SdoAbort.TimedOut, SdoAbort.Toggle, SdoAbort.BadCommand },
+            answers.Select(answer => answer.Abort).ToHashSet()
+        );
     }
 
     [Fact]
@@ -148,7 +168,9 @@ public sealed class SdoClientTests
     private ObjectAnswer Scripted(string answers, byte[]? data = null)
     {
         var left = new Queue<string>(answers.Split(' '));
-        _bench.Rig.Node(frame => frame.StartsWith("602", StringComparison.Ordinal) && left.TryDequeue(out string? next) ? [$"582#{next}"] : []);
+        _bench.Rig.Node(frame =>
+            frame.StartsWith("602", StringComparison.Ordinal) && left.TryDequeue(out string? next) ? [$"582#{next}"] : []
+        );
         return _bench.Access.Transfer(new ObjectRequest(2, 0x2000, 0, data))[0];
     }
 }

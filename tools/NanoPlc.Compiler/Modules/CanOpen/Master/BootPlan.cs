@@ -55,7 +55,9 @@ internal sealed class BootPlan(NodeSettings node, int masterId)
         }
 
         // Those of an RPDO are for the master, which sends it.
-        foreach (var (sub, value) in new[] { (PdoParameter.InhibitTime, pdo.Keys?.InhibitTime), (PdoParameter.EventTimer, pdo.Keys?.EventMs) })
+        foreach (
+            var (sub, value) in new[] { (PdoParameter.InhibitTime, pdo.Keys?.InhibitTime), (PdoParameter.EventTimer, pdo.Keys?.EventMs) }
+        )
         {
             if (value != null && pdo.IsEvent && !pdo.Name.IsToDevice)
             {

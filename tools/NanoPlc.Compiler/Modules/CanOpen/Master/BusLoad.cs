@@ -32,7 +32,8 @@ public sealed class BusLoad
     /// <summary>Of a frame with an 11-bit identifier and the pause after it. All but 13 bits are stuffed, at worst after every fourth.</summary>
     public static int BitsOf(int bytes) => 47 + (8 * bytes) + ((34 + (8 * bytes) - 1) / 4);
 
-    public static string Percent(double share) => string.Create(CultureInfo.InvariantCulture, $"{Math.Ceiling(Math.Round(share * 100, 6))}%");
+    public static string Percent(double share) =>
+        string.Create(CultureInfo.InvariantCulture, $"{Math.Ceiling(Math.Round(share * 100, 6))}%");
 
     public override string ToString() => $"{Percent(Total)} of {_bitRate / 1000} kbit/s, with {Percent(Synchronous)} synchronous";
 
@@ -52,7 +53,12 @@ public sealed class BusLoad
             }
             else
             {
-                Add(BitsOf(pdo.Bytes), pdo.Keys?.InhibitTime is > 0 and var inhibit ? inhibit / 10.0 : Math.Min(pdo.Keys?.EventMs is > 0 and var timer ? timer : AssumedMs, AssumedMs));
+                Add(
+                    BitsOf(pdo.Bytes),
+                    pdo.Keys?.InhibitTime is > 0 and var inhibit
+                        ? inhibit / 10.0
+                        : Math.Min(pdo.Keys?.EventMs is > 0 and var timer ? timer : AssumedMs, AssumedMs)
+                );
             }
         }
     }

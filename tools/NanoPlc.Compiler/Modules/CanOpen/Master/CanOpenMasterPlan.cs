@@ -7,7 +7,8 @@ internal sealed class CanOpenMasterPlan : ModulePlan, IServoBus
 {
     private const int UsualHeartbeatMs = 100;
 
-    public static IEnumerable<SettingKey> All => [CanOpenSettings.Key("sync", (settings, value) => settings.Module<CanOpenMasterPlan>().SetSync(value))];
+    public static IEnumerable<SettingKey> All =>
+        [CanOpenSettings.Key("sync", (settings, value) => settings.Module<CanOpenMasterPlan>().SetSync(value))];
 
     public string Drive => "canopen";
 
@@ -26,7 +27,10 @@ internal sealed class CanOpenMasterPlan : ModulePlan, IServoBus
     public override IEnumerable<string> Tables => ["node"];
 
     public override IEnumerable<string> RemoteTerminals =>
-        Nodes.SelectMany(node => node.Links).SelectMany(link => link.Names.Where(name => LinkBinder.IsRemote(link, name))).Select(name => name.Text!.Trim());
+        Nodes
+            .SelectMany(node => node.Links)
+            .SelectMany(link => link.Names.Where(name => LinkBinder.IsRemote(link, name)))
+            .Select(name => name.Text!.Trim());
 
     public override void Read(IReadOnlyList<SettingTable> tables, Settings settings, DiagnosticBag diagnostics)
     {
@@ -47,8 +51,9 @@ internal sealed class CanOpenMasterPlan : ModulePlan, IServoBus
 
     public IServoNode NodeOf(TomlValue node, SourceSpan axis)
     {
-        var found =
-            Nodes.Find(known => node.Text == null ? known.Id == node.Number : node.Text.Equals(known.Name, StringComparison.OrdinalIgnoreCase))
+        var found = Nodes.Find(known =>
+            node.Text == null ? known.Id == node.Number : node.Text.Equals(known.Name, StringComparison.OrdinalIgnoreCase)
+        )
             ?? throw new FormatException(
                 $"no [[node]] has the {(node.Text == null ? "id" : "name")} {node.Span.Text}{Spelling.Hint(node.Text ?? string.Empty, Nodes.Select(known => known.Name).OfType<string>())}"
             );
@@ -58,7 +63,9 @@ internal sealed class CanOpenMasterPlan : ModulePlan, IServoBus
 
     public override IEnumerable<(string Name, SourceSpan Span)> Mentions(Settings settings) =>
         Nodes
-            .SelectMany(node => node.Links.Where(link => link.Group == null).SelectMany(link => link.Names).Append(node.Status).Append(node.Online))
+            .SelectMany(node =>
+                node.Links.Where(link => link.Group == null).SelectMany(link => link.Names).Append(node.Status).Append(node.Online)
+            )
             .OfType<TomlValue>()
             .Select(name => (name.Text!, name.Span));
 
@@ -79,7 +86,10 @@ internal sealed class CanOpenMasterPlan : ModulePlan, IServoBus
     }
 
     private void SetSync(TomlValue value) =>
-        Sync = ("off".Equals(value.Text, StringComparison.OrdinalIgnoreCase) ? 0 : SettingValues.Microseconds(value, 0, 60_000_000), value.Span);
+        Sync = (
+            "off".Equals(value.Text, StringComparison.OrdinalIgnoreCase) ? 0 : SettingValues.Microseconds(value, 0, 60_000_000),
+            value.Span
+        );
 
     private void Check(NodeSettings node, int bitRate)
     {

@@ -33,7 +33,9 @@ internal sealed class LinkBinder(ModuleContext context)
                 return null;
             }
 
-            var places = named.SelectMany(item => item.Places.Select(place => (Place: place, IsRemote: IsRemote(link, item.Name)))).ToList();
+            var places = named
+                .SelectMany(item => item.Places.Select(place => (Place: place, IsRemote: IsRemote(link, item.Name))))
+                .ToList();
             var values = ValuesOf(link, [.. places.Select(item => item.Place)], node.File?.Info.Granularity ?? 1);
             foreach (var (at, (place, isRemote)) in places.Index())
             {
@@ -55,7 +57,15 @@ internal sealed class LinkBinder(ModuleContext context)
     {
         var each = safe.Items ?? [.. Enumerable.Repeat(safe, count)];
         return each.Count == count
-            ? [.. values.Select((value, at) => at >= count ? value : "zero".Equals(each[at].Text, StringComparison.OrdinalIgnoreCase) ? value with { Safe = 0 } : value.WithSafe(each[at]))]
+            ?
+            [
+                .. values.Select(
+                    (value, at) =>
+                        at >= count ? value
+                        : "zero".Equals(each[at].Text, StringComparison.OrdinalIgnoreCase) ? value with { Safe = 0 }
+                        : value.WithSafe(each[at])
+                ),
+            ]
             : throw new FormatException($"this is one value for all, or a list of {count}");
     }
 
@@ -73,7 +83,9 @@ internal sealed class LinkBinder(ModuleContext context)
         int bits = type?.Bits ?? (used == 1 ? 1 : (used + 7) & ~7);
         if (used > Math.Min(bits, PdoMapping.MostBits) || (!isWhole && type?.Kind == DeviceDataKind.Real))
         {
-            throw new FormatException($"these {places.Count} values have {used} bits, and {(type == null ? "a PDO has 64" : $"{link.Object} is {type.Name}")}");
+            throw new FormatException(
+                $"these {places.Count} values have {used} bits, and {(type == null ? "a PDO has 64" : $"{link.Object} is {type.Name}")}"
+            );
         }
 
         bits = bits == 1 && granularity >= 8 ? 8 : bits;
@@ -105,7 +117,11 @@ internal sealed class LinkBinder(ModuleContext context)
         place.InRegisters && type.Bits == 32 ? $"two registers are written as in D100:{(type.Kind == DeviceDataKind.Real ? 'R' : 'D')}"
         : ScalarType.All.FirstOrDefault(known =>
             known.Bits >= type.Bits
-            && (type.Kind == DeviceDataKind.Real ? known.IsFloat : type.Bits == 1 || (known.IsInteger && known.IsUnsigned == (type.Kind != DeviceDataKind.SignedInteger)))
+            && (
+                type.Kind == DeviceDataKind.Real
+                    ? known.IsFloat
+                    : type.Bits == 1 || (known.IsInteger && known.IsUnsigned == (type.Kind != DeviceDataKind.SignedInteger))
+            )
         )
             is { } suitable
             ? $"make it {suitable}"
@@ -120,14 +136,17 @@ internal sealed class LinkBinder(ModuleContext context)
     private void CheckPlace(ObjectLink link, NodeSettings node, MappedValue value, bool isRemote)
     {
         var place = value.Location!;
-        Element? element = place.Space < Space.Elements ? null : new Element(_settings.Profile.Areas[place.Space - Space.Elements], place.Index);
+        Element? element =
+            place.Space < Space.Elements ? null : new Element(_settings.Profile.Areas[place.Space - Space.Elements], place.Index);
         string? objection =
             isRemote && _settings.Pins.Signals.Any(signal => signal.Key.Element == element && signal.Value.Pin != null)
                 ? $"{place.Name} has a pin, so it cannot also be on a node"
             : link.IsToDevice ? null
             : place.IsReadOnly && link.Group == null ? $"{place.Name} cannot be written"
-            : element is { } input && _settings.Profile.IsInput(input) && !isRemote ? $"to make a node's value the input {input}, name that and not a variable on it"
-            : value.Footprint.Where(bit => !_filled.TryAdd(bit, $"{link.Object} of {node}")).Select(bit => _filled[bit]).FirstOrDefault() is { } other
+            : element is { } input && _settings.Profile.IsInput(input) && !isRemote
+                ? $"to make a node's value the input {input}, name that and not a variable on it"
+            : value.Footprint.Where(bit => !_filled.TryAdd(bit, $"{link.Object} of {node}")).Select(bit => _filled[bit]).FirstOrDefault()
+                is { } other
                 ? $"{place.Name} is already filled by {other}"
             : null;
         if (objection != null)

@@ -15,7 +15,12 @@ internal sealed class NetworkSection
     public NetworkSection(CanOpenMasterPlan plan, ModuleContext context)
     {
         (_plan, _context) = (plan, context);
-        _syncUs = plan.Sync?.Us ?? (plan.Nodes.Count == 0 ? 0 : PeriodUs == 0 ? FreeSyncUs : PeriodUs);
+        _syncUs = plan.Sync?.Us
+            ?? (
+                plan.Nodes.Count == 0 ? 0
+                : PeriodUs == 0 ? FreeSyncUs
+                : PeriodUs
+            );
         Load = new BusLoad(context.Settings.Module<CanPlan>().BitRate, _syncUs, plan.HeartbeatMs);
     }
 
@@ -29,7 +34,14 @@ internal sealed class NetworkSection
         CheckSync();
         var binder = new LinkBinder(_context);
         var nodes = _plan
-            .Nodes.Select(node => (Node: node, Pdos: new PdoPacker(node, _syncUs, _context).Pack([.. node.Links.Select(link => binder.Bind(link, node)).OfType<BoundObject>()])))
+            .Nodes.Select(node =>
+                (
+                    Node: node,
+                    Pdos: new PdoPacker(node, _syncUs, _context).Pack([
+                        .. node.Links.Select(link => binder.Bind(link, node)).OfType<BoundObject>(),
+                    ])
+                )
+            )
             .ToList();
         if (_context.Diagnostics.ErrorCount == errors)
         {
@@ -66,7 +78,11 @@ internal sealed class NetworkSection
     {
         Dictionary<int, string> owners = new() { [CobId.Sync] = "SYNC" };
         nodes.ForEach(item => owners[CobId.Emergency + item.Node.Id] = $"the EMCY of {item.Node}");
-        foreach (var (node, pdo) in nodes.SelectMany(item => item.Pdos.Where(IsUsed).Select(pdo => (item.Node, Pdo: pdo))).OrderBy(item => item.Pdo.Keys?.Id != null))
+        foreach (
+            var (node, pdo) in nodes
+                .SelectMany(item => item.Pdos.Where(IsUsed).Select(pdo => (item.Node, Pdo: pdo)))
+                .OrderBy(item => item.Pdo.Keys?.Id != null)
+        )
         {
             if (!owners.TryAdd(pdo.Id!.Value, $"{pdo.Name} of {node}"))
             {
@@ -77,7 +93,8 @@ internal sealed class NetworkSection
 
     private void CheckLoad()
     {
-        const string Advice = "raise bit-rate under [can], lengthen the period or sync, or give some PDOs transmission = \"event\" or a higher type";
+        const string Advice =
+            "raise bit-rate under [can], lengthen the period or sync, or give some PDOs transmission = \"event\" or a higher type";
         if ((_plan.Sync?.Span ?? _plan.Nodes.FirstOrDefault()?.Table.Span) is not { } span)
         {
             return;
@@ -85,7 +102,10 @@ internal sealed class NetworkSection
 
         if (Load.Synchronous > 1)
         {
-            _context.Error(span, $"the synchronous frames take {Load.Synchronous * _syncUs / 1000:0.##}ms of every {_syncUs / 1000m}ms; {Advice}");
+            _context.Error(
+                span,
+                $"the synchronous frames take {Load.Synchronous * _syncUs / 1000:0.##}ms of every {_syncUs / 1000m}ms; {Advice}"
+            );
         }
         else if (Load.Total > BusLoad.High)
         {
@@ -93,14 +113,21 @@ internal sealed class NetworkSection
         }
         else if (Load.PeakUs > _syncUs)
         {
-            _context.Diagnostics.Add(Problem.BusyBus, span, $"when all synchronous PDOs are due at once they take {Load.PeakUs / 1000:0.##}ms, and delay the next SYNC");
+            _context.Diagnostics.Add(
+                Problem.BusyBus,
+                span,
+                $"when all synchronous PDOs are due at once they take {Load.PeakUs / 1000:0.##}ms, and delay the next SYNC"
+            );
         }
     }
 
     private void Write(NodeSettings node, List<NodePdo> pdos)
     {
         _words.Add(node.Id, (int)node.Reset, node.BootMs);
-        _words.AddFlag(node.IsRequired ?? (node.AxisOnline == null && node.Links.Exists(link => link.Names.Any(name => LinkBinder.IsRemote(link, name)))));
+        _words.AddFlag(
+            node.IsRequired
+                ?? (node.AxisOnline == null && node.Links.Exists(link => link.Names.Any(name => LinkBinder.IsRemote(link, name))))
+        );
         _words.AddCell(_context.CellOf(node.Status, ScalarType.Int));
         _words.AddCell(_context.CellOf(node.Online, ScalarType.Bool));
         _words.AddCell(_context.CellOf(node.AxisOnline, ScalarType.Bool));
@@ -121,7 +148,11 @@ internal sealed class NetworkSection
         _words.Add(outputs.Count);
         foreach (var pdo in outputs)
         {
-            new PdoParameters(pdo.Id!.Value, pdo.Type, pdo.Keys?.InhibitTime ?? 0, pdo.Keys?.EventMs ?? 0).WriteTo(_words, pdo.Values, _context);
+            new PdoParameters(pdo.Id!.Value, pdo.Type, pdo.Keys?.InhibitTime ?? 0, pdo.Keys?.EventMs ?? 0).WriteTo(
+                _words,
+                pdo.Values,
+                _context
+            );
         }
     }
 
@@ -129,11 +160,17 @@ internal sealed class NetworkSection
     {
         if (steps.Count > MasterFormat.MostSteps)
         {
-            _context.Error(node.Table.Span, $"the configuration of {node} takes {steps.Count} transfers, and may take {MasterFormat.MostSteps}");
+            _context.Error(
+                node.Table.Span,
+                $"the configuration of {node} takes {steps.Count} transfers, and may take {MasterFormat.MostSteps}"
+            );
         }
         else if (steps.Find(step => step.Bytes.Length > MasterFormat.MostBytes) is { } large)
         {
-            _context.Error(node.Table.SpanOf("eds"), $"the value of {NodeObject.TextOf(large.Address)} has more than {MasterFormat.MostBytes} bytes");
+            _context.Error(
+                node.Table.SpanOf("eds"),
+                $"the value of {NodeObject.TextOf(large.Address)} has more than {MasterFormat.MostBytes} bytes"
+            );
         }
 
         _words.Add(steps.Count);

@@ -14,7 +14,9 @@ public sealed record NodeObject(int Index, int Sub, DeviceDataType? Type = null,
         {
             return DeviceFile.AddressOf(name) is var (index, sub)
                 ? new NodeObject(index, sub, type)
-                : throw new FormatException($"with no device file, an object goes by its index, as in 0x6040 or 0x6000:1, and not as '{name}'");
+                : throw new FormatException(
+                    $"with no device file, an object goes by its index, as in 0x6040 or 0x6000:1, and not as '{name}'"
+                );
         }
 
         var entry = file.Named(name);
@@ -35,7 +37,10 @@ public sealed record NodeObject(int Index, int Sub, DeviceDataType? Type = null,
         }
 
         // Many files have 0 for both where they mean no limits.
-        if (Entry is not { Type.Kind: DeviceDataKind.SignedInteger or DeviceDataKind.UnsignedInteger } entry || entry.Low?.For(0) == entry.High?.For(0))
+        if (
+            Entry is not { Type.Kind: DeviceDataKind.SignedInteger or DeviceDataKind.UnsignedInteger } entry
+            || entry.Low?.For(0) == entry.High?.For(0)
+        )
         {
             return;
         }

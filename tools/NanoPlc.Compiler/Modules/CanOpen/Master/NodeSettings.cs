@@ -125,7 +125,9 @@ internal sealed class NodeSettings(SettingTable table) : IServoNode
 
         var entry = File.Find(wanted.Index, wanted.Sub) ?? throw new FormatException($"{File.Source.Name} has no object {plain}");
         var found = plain with { Type = entry.Type, Entry = entry };
-        return bytes == null || entry.Type.Bytes == bytes ? found : throw new FormatException($"{found} is {entry.Type.Name}, and must have {bytes * 8} bits");
+        return bytes == null || entry.Type.Bytes == bytes
+            ? found
+            : throw new FormatException($"{found} is {entry.Type.Name}, and must have {bytes * 8} bits");
     }
 }
 

@@ -20,13 +20,20 @@ internal sealed class NodeTableReader(SettingTable table, Settings settings, Dia
     {
         _node.Name = table["name"] == null ? null : table.Name("Rack")?.Text;
         _node.File = table.Read("eds", null, settings.DeviceFiles.Open);
-        _node.Id = table.Read("id", _node.File is { IsConfiguration: true, Info.NodeId: { } given } ? given : 0, CanOpenSettings.NodeNumber);
+        _node.Id = table.Read(
+            "id",
+            _node.File is { IsConfiguration: true, Info.NodeId: { } given } ? given : 0,
+            CanOpenSettings.NodeNumber
+        );
         if (_node.Id == 0 && table.IsSound)
         {
             table.Error("id", "say which number this node has on the bus, as in id = 2");
         }
 
-        _node.Reset = table.Read("reset", 0, value => Choice(value, ["communication", "node"])) == 0 ? NmtCommand.ResetCommunication : NmtCommand.ResetNode;
+        _node.Reset =
+            table.Read("reset", 0, value => Choice(value, ["communication", "node"])) == 0
+                ? NmtCommand.ResetCommunication
+                : NmtCommand.ResetNode;
         _node.IsRequired = table.Read<bool?>("required", null, value => Flag(value));
         _node.Status = table.Read("status", null, Variable);
         _node.Online = table.Read("online", null, Variable);
@@ -77,7 +84,12 @@ internal sealed class NodeTableReader(SettingTable table, Settings settings, Dia
         _node.HeartbeatMs = table.Read("heartbeat", _node.GuardMs == 0 ? UsualHeartbeatMs : 0, Period);
         if (table["heartbeat"] != null && (table["guard"] != null || !hasHeartbeat))
         {
-            table.Error("heartbeat", hasHeartbeat ? "a node has a heartbeat or is guarded, but not both" : "by its device file this node has no heartbeat; use guard");
+            table.Error(
+                "heartbeat",
+                hasHeartbeat
+                    ? "a node has a heartbeat or is guarded, but not both"
+                    : "by its device file this node has no heartbeat; use guard"
+            );
         }
 
         int beatMs = Math.Max(_node.GuardMs, _node.HeartbeatMs);
@@ -86,14 +98,15 @@ internal sealed class NodeTableReader(SettingTable table, Settings settings, Dia
         // A scan may hold the master's frames up until the watchdog ends it.
         int signMs = _node.GuardMs == 0 ? masterHeartbeatMs : _node.GuardMs;
         int usualMs = signMs == 0 ? 0 : Math.Min((BeatsInTimeout * signMs) + settings.WatchdogMs, ushort.MaxValue);
-        _node.MasterTimeoutMs = table.Read("master-timeout", usualMs, value =>
-            CanOpenSettings.Period(value) switch
+        _node.MasterTimeoutMs = table.Read("master-timeout", usualMs, value => CanOpenSettings.Period(value) switch
             {
                 0 => 0,
                 _ when signMs == 0 => throw new FormatException("this needs the PLC's own heartbeat, under [canopen]"),
                 _ when !_node.Has(_node.GuardMs == 0 ? new(ObjectIndex.ConsumerHeartbeat, 1) : new(ObjectIndex.LifeTimeFactor)) =>
                     throw new FormatException("by its device file this node cannot watch the master"),
-                var time => time > signMs ? time : throw new FormatException($"this must be more than the {signMs}ms between the master's signs of life"),
+                var time => time > signMs
+                    ? time
+                    : throw new FormatException($"this must be more than the {signMs}ms between the master's signs of life"),
             });
     }
 
@@ -107,11 +120,13 @@ internal sealed class NodeTableReader(SettingTable table, Settings settings, Dia
                 <= 3 when _node.File?.Find(ObjectIndex.Identity, sub) != null => _node.File.IdentityOf(sub),
                 _ => null,
             };
-            long? wanted = table.Read(key, described == 0 ? null : described, value =>
-                "any".Equals(value.Text, StringComparison.OrdinalIgnoreCase) ? null
+            long? wanted = table.Read(key, described == 0 ? null : described, value => "any".Equals(
+                    value.Text,
+                    StringComparison.OrdinalIgnoreCase
+                )
+                    ? null
                 : value.Number is >= 0 and <= uint.MaxValue ? value.Number
-                : throw new FormatException("this is a number of 32 bits, such as 0x191, or \"any\"")
-            );
+                : throw new FormatException("this is a number of 32 bits, such as 0x191, or \"any\""));
             if (wanted != null || sub == 0)
             {
                 var kind =
@@ -125,7 +140,11 @@ internal sealed class NodeTableReader(SettingTable table, Settings settings, Dia
 
     private void ReadPdoKeys()
     {
-        foreach (var name in Enumerable.Range(1, DevicePdo.Most).SelectMany(number => new DevicePdoName[] { new(true, number), new(false, number) }))
+        foreach (
+            var name in Enumerable
+                .Range(1, DevicePdo.Most)
+                .SelectMany(number => new DevicePdoName[] { new(true, number), new(false, number) })
+        )
         {
             if (table.KeysUnder($"{name}").FirstOrDefault() is { } first)
             {
@@ -140,7 +159,8 @@ internal sealed class NodeTableReader(SettingTable table, Settings settings, Dia
         }
 
         // To ask for a key's place would make it a known one.
-        static string? Known(string key) => key.Split('.')[1].ToLowerInvariant() is "transmission" or "cob-id" or "inhibit" or "event-timer" ? key : null;
+        static string? Known(string key) =>
+            key.Split('.')[1].ToLowerInvariant() is "transmission" or "cob-id" or "inhibit" or "event-timer" ? key : null;
     }
 
     // An object's name may have dots of its own, so only the last part of a key can be one of ours.
@@ -150,7 +170,10 @@ internal sealed class NodeTableReader(SettingTable table, Settings settings, Dia
         string OwnerOf(string key) => key[..key.LastIndexOf('.')];
         bool IsDetail(string key) =>
             OwnerOf(key).Length > list.Length
-            && (keys.Contains($"{OwnerOf(key)}.variable", StringComparer.OrdinalIgnoreCase) || LinkKeys.Contains(key[(key.LastIndexOf('.') + 1)..]));
+            && (
+                keys.Contains($"{OwnerOf(key)}.variable", StringComparer.OrdinalIgnoreCase)
+                || LinkKeys.Contains(key[(key.LastIndexOf('.') + 1)..])
+            );
         foreach (string key in keys.Select(key => IsDetail(key) ? OwnerOf(key) : key).Distinct(StringComparer.OrdinalIgnoreCase))
         {
             var names = table[$"{key}.variable"] ?? table[key];
@@ -161,9 +184,10 @@ internal sealed class NodeTableReader(SettingTable table, Settings settings, Dia
             Try(span, () =>
             {
                 var found = NodeObject.Named(key[(list.Length + 1)..], _node.File, type);
-                List<TomlValue> variables = names == null || names.Items is []
-                    ? throw new FormatException($"say what {found} goes with, as in variable = \"Speed\"")
-                    : [.. (names.Items ?? [names]).Select(Variable)];
+                List<TomlValue> variables =
+                    names == null || names.Items is []
+                        ? throw new FormatException($"say what {found} goes with, as in variable = \"Speed\"")
+                        : [.. (names.Items ?? [names]).Select(Variable)];
                 _node.Links.Add(new ObjectLink(found, isToDevice, variables, span) { Safe = safe, Pdo = pdo });
             });
         }
@@ -177,7 +201,10 @@ internal sealed class NodeTableReader(SettingTable table, Settings settings, Dia
         }
 
         var found = NodeObject.Named(name, _node.File, items is [_, _, var named] ? TypeOf(named) : null);
-        var type = found.Type ?? throw new FormatException($"with no device file this needs the object's type, as in [\"{name}\", {value.Span.Text}, \"UINT\"]");
+        var type = found.Type
+            ?? throw new FormatException(
+                $"with no device file this needs the object's type, as in [\"{name}\", {value.Span.Text}, \"UINT\"]"
+            );
         bool isNumber = type.Kind is not (DeviceDataKind.Text or DeviceDataKind.Bytes);
         byte[] bytes = ObjectValues.Encode(
             value switch

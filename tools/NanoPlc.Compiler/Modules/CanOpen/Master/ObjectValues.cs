@@ -28,7 +28,9 @@ public static class ObjectValues
     {
         if (type.Kind is DeviceDataKind.Text or DeviceDataKind.Bytes or DeviceDataKind.Real)
         {
-            return DeviceValue.Parse(text, type)?.BytesFor(0) is [_, ..] bytes ? bytes : throw new FormatException($"'{text}' is no {type.Name}");
+            return DeviceValue.Parse(text, type)?.BytesFor(0) is [_, ..] bytes
+                ? bytes
+                : throw new FormatException($"'{text}' is no {type.Name}");
         }
 
         bool isHex = text.StartsWith("0x", StringComparison.OrdinalIgnoreCase);
@@ -64,11 +66,15 @@ public static class ObjectValues
     /// <summary>As <see cref="Encode(string, DeviceDataType)"/> takes it.</summary>
     public static string Decode(byte[] bytes, DeviceDataType type) =>
         type.Bits != 0 && bytes.Length != type.Bytes
-            ? throw new FormatException($"the object has {bytes.Length} bytes ({Convert.ToHexString(bytes)}), and {type.Name} has {type.Bytes}")
+            ? throw new FormatException(
+                $"the object has {bytes.Length} bytes ({Convert.ToHexString(bytes)}), and {type.Name} has {type.Bytes}"
+            )
             : type.Kind switch
             {
                 DeviceDataKind.Bytes => Convert.ToHexString(bytes),
-                DeviceDataKind.Text => (type.Code == DeviceDataType.UnicodeString ? Encoding.Unicode : Encoding.UTF8).GetString(bytes).Split('\0')[0],
+                DeviceDataKind.Text => (type.Code == DeviceDataType.UnicodeString ? Encoding.Unicode : Encoding.UTF8)
+                    .GetString(bytes)
+                    .Split('\0')[0],
                 DeviceDataKind.Real when type.Bits == 32 => BitConverter.ToSingle(bytes).ToString(CultureInfo.InvariantCulture),
                 DeviceDataKind.Real => BitConverter.ToDouble(bytes).ToString(CultureInfo.InvariantCulture),
                 _ => NumberOf(bytes, type).ToString(CultureInfo.InvariantCulture),

@@ -18,7 +18,10 @@ internal sealed class PdoPacker(NodeSettings node, int syncUs, ModuleContext con
         {
             if (all.Find(pdo => pdo.Name == name) is not { Objects.Count: > 0 })
             {
-                context.Error(keys.Span, all.Exists(pdo => pdo.Name == name) ? $"no object is in {name}; give one pdo = {name.Number}" : $"{node} has no {name}");
+                context.Error(
+                    keys.Span,
+                    all.Exists(pdo => pdo.Name == name) ? $"no object is in {name}; give one pdo = {name.Number}" : $"{node} has no {name}"
+                );
             }
         }
 
@@ -31,12 +34,21 @@ internal sealed class PdoPacker(NodeSettings node, int syncUs, ModuleContext con
         List<NodePdo> pdos = [.. (node.File?.Pdos(isToDevice) ?? UnknownPdos(isToDevice)).Select(pdo => new NodePdo(node, pdo))];
         var placed = new HashSet<int>();
         var units = own.GroupBy(item => (object?)item.Link.Group ?? item).Select(unit => unit.ToList());
-        foreach (var unit in units.OrderBy(unit => unit[0].Link.Pdo != null ? 0 : unit[0].Link.Group != null ? 1 : 2))
+        foreach (
+            var unit in units.OrderBy(unit =>
+                unit[0].Link.Pdo != null ? 0
+                : unit[0].Link.Group != null ? 1
+                : 2
+            )
+        )
         {
             var link = unit[0].Link;
             if (unit.Find(item => !placed.Add(item.Address)) is { } twice)
             {
-                context.Error(link.Span, $"{twice.Link.Object} is mapped twice{(node.Axis == null ? null : "; its axis maps the objects that it needs")}");
+                context.Error(
+                    link.Span,
+                    $"{twice.Link.Object} is mapped twice{(node.Axis == null ? null : "; its axis maps the objects that it needs")}"
+                );
             }
             else if (pdos.OrderByDescending(pdo => pdo.IsFixed).FirstOrDefault(pdo => IsOpenTo(pdo, link) && pdo.Takes(unit)) is { } chosen)
             {
@@ -79,7 +91,8 @@ internal sealed class PdoPacker(NodeSettings node, int syncUs, ModuleContext con
         link.Pdo is { } number ? number == pdo.Name.Number
         : pdo.Id == null ? false
         : link.Group is { } group ? (pdo.Objects.Count == 0 || pdo.IsFixed) && TypeOf(pdo, group) == group.Type
-        : pdo.IsFixed || pdo.Objects.TrueForAll(other => other.Link.Pdo == null && (other.Link.Group == null || other.Link.Group.Type == UsualType));
+        : pdo.IsFixed
+            || pdo.Objects.TrueForAll(other => other.Link.Pdo == null && (other.Link.Group == null || other.Link.Group.Type == UsualType));
 
     private string WhyNot(List<BoundObject> unit, List<NodePdo> pdos)
     {
@@ -93,7 +106,8 @@ internal sealed class PdoPacker(NodeSettings node, int syncUs, ModuleContext con
             : link.Pdo != null && named == null ? $"{node} has no {kind} {link.Pdo}{(node.File == null ? " that has a cob-id" : null)}"
             : named is { IsFixed: true } || (pdos.Count > 0 && pdos.TrueForAll(pdo => pdo.IsFixed))
                 ? $"the mapping of {named?.Name.ToString() ?? $"each {kind}"} is fixed, and does not have {objects}"
-            : named != null ? $"{named.Name} has no room for {objects}: a PDO has 64 bits, and this one up to {named.Described.Capacity} objects"
+            : named != null
+                ? $"{named.Name} has no room for {objects}: a PDO has 64 bits, and this one up to {named.Described.Capacity} objects"
             : $"no {kind} of {node} has room for {objects}{(pdos.Find(pdo => pdo.Id == null) is { } spare ? $"; give {spare.Name} a cob-id" : null)}";
     }
 
@@ -105,13 +119,15 @@ internal sealed class PdoPacker(NodeSettings node, int syncUs, ModuleContext con
             : !TransmissionType.IsValid(pdo.Type, !pdo.Name.IsToDevice) ? $"has the transmission type {pdo.Type}, which does not exist"
             : pdo.Type <= TransmissionType.SyncOnRequest && syncUs == 0 ? "is synchronous, and sync is off under [canopen]"
             : keys?.Id != null && !pdo.CanWrite(PdoParameter.CobId) ? "has a fixed identifier"
-            : pdo.Type != pdo.Described.TransmissionType && keys?.Type != null && !pdo.CanWrite(PdoParameter.Type) ? "has a fixed transmission type"
+            : pdo.Type != pdo.Described.TransmissionType && keys?.Type != null && !pdo.CanWrite(PdoParameter.Type)
+                ? "has a fixed transmission type"
             : keys?.InhibitTime != null && !pdo.IsEvent ? "has an inhibit time, which needs transmission = \"event\""
             : keys?.EventMs != null && pdo.Type <= TransmissionType.LastCyclic ? "has an event timer, which needs transmission = \"event\""
             : IsLacking(keys?.InhibitTime, PdoParameter.InhibitTime) ? "has no inhibit time that can be set"
             : IsLacking(keys?.EventMs, PdoParameter.EventTimer) ? "has no event timer that can be set"
             : keys?.EventMs > 0 && keys.InhibitTime > keys.EventMs * 10 ? "has an inhibit time that is longer than its event timer"
-            : pdo.RequestMs > 0 && !pdo.CanWrite(PdoParameter.CobId) && (pdo.Described.CobId?.For(0) & CobId.NoRemoteRequest) > 0 ? "takes no remote request"
+            : pdo.RequestMs > 0 && !pdo.CanWrite(PdoParameter.CobId) && (pdo.Described.CobId?.For(0) & CobId.NoRemoteRequest) > 0
+                ? "takes no remote request"
             : null;
     }
 }

@@ -18,7 +18,11 @@ public interface IDesktopCan : ICanController, IDisposable
         {
             ("SLCAN", [{ Length: > 0 } path]) => new SlcanAdapter(path, UsualBaud, mustExist),
             ("SLCAN", [{ Length: > 0 } path, var speed])
-                when int.TryParse(speed, NumberStyles.None, CultureInfo.InvariantCulture, out int baud) && baud > 0 => new SlcanAdapter(path, baud, mustExist),
+                when int.TryParse(speed, NumberStyles.None, CultureInfo.InvariantCulture, out int baud) && baud > 0 => new SlcanAdapter(
+                path,
+                baud,
+                mustExist
+            ),
             ("SOCKETCAN", [{ Length: > 0 } name]) => OperatingSystem.IsLinux()
                 ? new SocketCan(name, mustExist)
                 : throw new FormatException($"'{text}': only Linux has SocketCAN"),

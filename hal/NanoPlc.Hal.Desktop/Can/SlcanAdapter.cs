@@ -119,7 +119,11 @@ public sealed class SlcanAdapter : IDesktopCan, ICanPort
 
     private void Drain()
     {
-        for (long endMs = Environment.TickCount64 + DrainMs; !_isLost && _port != null && (_session.HasOutput || _isWriting) && Environment.TickCount64 < endMs; )
+        for (
+            long endMs = Environment.TickCount64 + DrainMs;
+            !_isLost && _port != null && (_session.HasOutput || _isWriting) && Environment.TickCount64 < endMs;
+
+        )
         {
             Monitor.Wait(_gate, 1);
         }
@@ -140,7 +144,7 @@ public sealed class SlcanAdapter : IDesktopCan, ICanPort
                     _port = port;
                 }
 
-                for (int count; (count = port.BaseStream.Read(bytes, 0, bytes.Length)) > 0; )
+                for (int count; (count = port.BaseStream.Read(bytes, 0, bytes.Length)) > 0;)
                 {
                     lock (_gate)
                     {

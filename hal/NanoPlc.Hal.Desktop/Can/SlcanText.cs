@@ -73,7 +73,9 @@ internal static class SlcanText
 
     /// <summary>Negative if these are not digits.</summary>
     public static int Hex(ReadOnlySpan<byte> digits) =>
-        !digits.Contains((byte)0) && int.TryParse(digits, NumberStyles.AllowHexSpecifier, CultureInfo.InvariantCulture, out int number) ? number : -1;
+        !digits.Contains((byte)0) && int.TryParse(digits, NumberStyles.AllowHexSpecifier, CultureInfo.InvariantCulture, out int number)
+            ? number
+            : -1;
 
     private static int WriteHex(int number, int digits, Span<byte> line)
     {

@@ -92,7 +92,9 @@ internal sealed class SocketCanPort(int handle) : ICanPort
             State == CanState.Missing ? State
             : (classes & CAN_ERR_BUSOFF) != 0 ? CanState.BusOff
             : (controller & (CAN_ERR_CRTL_RX_PASSIVE | CAN_ERR_CRTL_TX_PASSIVE)) != 0 ? CanState.Passive
-            : (classes & CAN_ERR_RESTARTED) != 0 || (controller & (CAN_ERR_CRTL_ACTIVE | CAN_ERR_CRTL_RX_WARNING | CAN_ERR_CRTL_TX_WARNING)) != 0 ? CanState.Active
+            : (classes & CAN_ERR_RESTARTED) != 0
+            || (controller & (CAN_ERR_CRTL_ACTIVE | CAN_ERR_CRTL_RX_WARNING | CAN_ERR_CRTL_TX_WARNING)) != 0
+                ? CanState.Active
             : State;
     }
 }

@@ -26,7 +26,10 @@ public sealed class CanQueue(int capacity)
         int at = (_first + _count++) % _ids.Length;
         _ids[at] = frame.Id;
         _forms[at] = (byte)(frame.Length | (frame.IsExtended ? Extended : 0) | (frame.IsRemote ? Remote : 0));
-        _data[at] = frame.IsRemote ? 0 : frame.Length < CanFrame.MostBytes ? frame.Data & ((1L << (8 * frame.Length)) - 1) : frame.Data;
+        _data[at] =
+            frame.IsRemote ? 0
+            : frame.Length < CanFrame.MostBytes ? frame.Data & ((1L << (8 * frame.Length)) - 1)
+            : frame.Data;
         return true;
     }
 

@@ -51,7 +51,7 @@ internal sealed class CanRig
     public static List<string> Drain(ICanPort port)
     {
         List<string> frames = [];
-        for (var frame = new CanFrame(); port.Receive(frame); )
+        for (var frame = new CanFrame(); port.Receive(frame);)
         {
             frames.Add(Text(frame));
         }
@@ -98,7 +98,7 @@ internal sealed class CanRig
 
     public void Run(double milliseconds)
     {
-        for (long endUs = Clock.NowMicroseconds() + (long)(milliseconds * 1000); Clock.NowMicroseconds() < endUs; )
+        for (long endUs = Clock.NowMicroseconds() + (long)(milliseconds * 1000); Clock.NowMicroseconds() < endUs;)
         {
             _players.ForEach(step => step());
             Clock.Advance(Math.Min(StepUs, endUs - Clock.NowMicroseconds()));
@@ -112,7 +112,10 @@ internal sealed class CanRig
     {
         for (int left = milliseconds; !condition(); left--)
         {
-            Assert.True(left > 0, $"not within {milliseconds} ms; the last frames: {string.Join(' ', Traffic.TakeLast(12).Select(seen => seen.Frame))}");
+            Assert.True(
+                left > 0,
+                $"not within {milliseconds} ms; the last frames: {string.Join(' ', Traffic.TakeLast(12).Select(seen => seen.Frame))}"
+            );
             Run(1);
         }
     }

@@ -26,7 +26,7 @@ public sealed class PlantModule(Plc plc, SimulatedMachine machine) : IModule, IC
 
     public string Name => ModuleName;
 
-    /// <summary>Whether it plays the drives of axes on a bus, because the board has no bus and runs no master.</summary>
+    /// <summary>Whether it plays the drives of axes on a bus, because the board has no bus.</summary>
     public bool PlaysServos { get; set; }
 
     private int CycleUs => plc.Program is { PeriodUs: > 0 } program ? program.PeriodUs : ShortestCycleUs;
@@ -37,7 +37,16 @@ public sealed class PlantModule(Plc plc, SimulatedMachine machine) : IModule, IC
 
     public bool CanChange(int[] settings) => true;
 
-    public void Change(int[] settings, PlcMemory memory) => Build(settings, memory, mayMove: false);
+    public void Change(int[] settings, PlcMemory memory)
+    {
+        Build(settings, memory, mayMove: false);
+
+        // A master that is alone on its bus has just shown its nodes as missing.
+        for (int i = 0; PlaysServos && i < _rows.Length; i++)
+        {
+            _rows[i].Servo?.Report(memory.Ints);
+        }
+    }
 
     public void Start() => _hasScanned = false;
 

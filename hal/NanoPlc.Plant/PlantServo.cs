@@ -62,14 +62,8 @@ internal sealed class PlantServo(PlantRow row, SimulatedServo servo)
     public void Exchange(int[] cells, long elapsedUs, int periodUs)
     {
         Move(elapsedUs);
+        Report(cells);
         int at = row.A;
-        cells[at + (int)ServoCell.Statusword] = _model.Statusword;
-        cells[at + (int)ServoCell.ModeDisplay] = _model.ModeDisplay;
-        cells[at + (int)ServoCell.ActualPosition] = _model.ActualPosition;
-        cells[at + (int)ServoCell.ActualVelocity] = Nearest(_motor.Velocity * row.Y);
-        cells[at + (int)ServoCell.ErrorCode] = _model.ErrorCode;
-        cells[at + (int)ServoCell.Online] = 1;
-
         _model.Controlword = cells[at + (int)ServoCell.Controlword];
         _model.Mode = cells[at + (int)ServoCell.Mode];
         _model.TargetPosition = cells[at + (int)ServoCell.TargetPosition];
@@ -80,6 +74,17 @@ internal sealed class PlantServo(PlantRow row, SimulatedServo servo)
         _model.CycleUs = periodUs;
         _model.Obey();
         _model.BeginCycle();
+    }
+
+    public void Report(int[] cells)
+    {
+        int at = row.A;
+        cells[at + (int)ServoCell.Statusword] = _model.Statusword;
+        cells[at + (int)ServoCell.ModeDisplay] = _model.ModeDisplay;
+        cells[at + (int)ServoCell.ActualPosition] = _model.ActualPosition;
+        cells[at + (int)ServoCell.ActualVelocity] = Nearest(_motor.Velocity * row.Y);
+        cells[at + (int)ServoCell.ErrorCode] = _model.ErrorCode;
+        cells[at + (int)ServoCell.Online] = 1;
     }
 
     private static double Unsigned(int cell) => cell < 0 ? cell + UnsignedSpan : cell;

@@ -1,5 +1,3 @@
-using NanoPlc.CanOpen;
-
 namespace NanoPlc.Tests;
 
 /// <summary>Axes on a bus, where there is no bus and the plant module plays their drives.</summary>
@@ -58,7 +56,7 @@ public sealed class PlayedDriveTests : IDisposable
     [Fact]
     public void The_drive_brakes_in_STOP_and_faults_at_an_end_stop()
     {
-        using var plc = TestPlc.Running(WithoutMaster("home.method = 37\nsimulate.end-stops = [-1, 25]"));
+        using var plc = TestPlc.Running(Image("home.method = 37\nsimulate.end-stops = [-1, 25]"));
         for (int scan = 0; scan < 100 && Steel(plc) < 8; scan++)
         {
             plc.Scan();
@@ -76,24 +74,20 @@ public sealed class PlayedDriveTests : IDisposable
     [Fact]
     public void A_move_goes_on_through_an_online_change()
     {
-        using var plc = TestPlc.Running(WithoutMaster("home.method = 37"));
+        using var plc = TestPlc.Running(Image("home.method = 37"));
         plc.Scan(40);
         plc.Expect("move.Busy=1");
-        plc.Change(
-            WithoutMaster("home.method = 37", "VAR_GLOBAL Aa : ARRAY[0..9] OF DINT; END_VAR PROGRAM Early Aa[1] := 1; END_PROGRAM\n")
-        );
+        plc.Change(Image("home.method = 37", "VAR_GLOBAL Aa : ARRAY[0..9] OF DINT; END_VAR PROGRAM Early Aa[1] := 1; END_PROGRAM\n"));
         plc.Scan(60);
         plc.Expect("Lift.DriveErrorID=0 Lift.ErrorID=0 Steel=30.0 move.Done=1");
     }
 
     private static double Steel(TestPlc plc) => BitConverter.Int64BitsToDouble(plc.Number("Steel"));
 
-    private byte[] WithoutMaster(string keys, string more = "")
+    private byte[] Image(string keys, string more = "")
     {
         Write(keys, more);
-        var image = new ImageFile(Compilation.OfPath(_folder.Path).Checked());
-        byte[] name = [.. CanOpenMaster.ModuleName.SelectMany(letter => BitConverter.GetBytes((int)letter))];
-        return ImageWriter.Write([.. image.Sections.Where(section => section.Content.AsSpan().IndexOf(name) != 4)]);
+        return Compilation.OfPath(_folder.Path).Checked();
     }
 
     private void Write(string keys, string more = "")

@@ -123,15 +123,10 @@ internal sealed class ConfigurablePdo
 
     private void SetIdentifier(int identifier)
     {
-        if (Pdo.IsValid != identifier >= 0)
+        if (Pdo.IsValid && identifier < 0)
         {
             (Pdo as TransmitPdo)?.Begin();
-            if (Pdo is ReceivePdo { HasCome: true } received)
-            {
-                received.Lose();
-            }
-
-            (Pdo as ReceivePdo)?.Begin();
+            (Pdo as ReceivePdo)?.Lose();
         }
 
         Pdo.Identifier = identifier;

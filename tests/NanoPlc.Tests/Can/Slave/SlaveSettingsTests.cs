@@ -132,10 +132,32 @@ public sealed class SlaveSettingsTests
     }
 
     [Fact]
+    public void Constants_and_enumerations_are_numbers()
+    {
+        const string Globals = "TYPE Mode : (Idle, Fill, Drain); END_TYPE VAR_GLOBAL CONSTANT Most : INT := 77; END_VAR\n";
+        var rig = new SlaveRig(
+            Sources.Image(
+                ("main.st", Globals + Sources.Program("m : Mode;", string.Empty)),
+                ("plc.toml", SlaveRig.Head + "sent.0x2000 = 'Most'\nreceived.0x2001 = 'm'\non-loss.m = 'Drain'")
+            )
+        );
+        rig.Plc.Expect("m=Drain");
+        rig.Play(
+            """
+            605#40 0020 00 00000000 > 585#4B 0020 00 4D000000
+            605#22 0120 00 03000000 > 585#80 0120 00 31000906
+            605#22 0120 00 01000000 > 585#60 0120 00 00000000
+            """
+        );
+        rig.Plc.Expect("m=Fill");
+    }
+
+    [Fact]
     public void Only_a_slave_has_an_eds()
     {
         using var folder = new TempFolder();
         folder.Write("p/main.il", "NOP");
+        folder.Write("p/plc.toml", string.Empty);
         Nanoplc.Run("export", folder["p"], "--eds", "-").Failed((int)Cli.ExitCode.BadFiles, "no CANopen slave");
         Nanoplc.Run("export", folder["p"], "--eds", folder["p/main.il"]).Failed((int)Cli.ExitCode.WrongUsage, ".eds");
     }
@@ -143,7 +165,7 @@ public sealed class SlaveSettingsTests
     [Fact]
     public void A_mangled_section_is_refused_or_runs_without_a_fault()
     {
-        var sections = new ImageFile(Sources.St(Variables, string.Empty, SlaveRig.Head + Rich)).Sections;
+        var sections = new ImageFile(Sources.St(Variables, string.Empty, SlaveRig.Head + Rich)).Sections.ToList();
         var own = sections.Single(section => section.Kind == SectionKind.Module && WordsOf(section)[0] == SlaveFormat.ModuleName.Length);
         var random = new Random(1);
         var rig = new SlaveRig();

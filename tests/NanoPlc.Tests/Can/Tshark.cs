@@ -13,7 +13,7 @@ internal static class Tshark
     {
         var decoded = Decode([.. frames]);
         Assert.NotEmpty(decoded);
-        Assert.Empty(decoded.Where(found => !found.IsSound));
+        Assert.DoesNotContain(decoded, found => !found.IsSound);
         return [.. decoded.Select(found => found.Summary)];
     }
 

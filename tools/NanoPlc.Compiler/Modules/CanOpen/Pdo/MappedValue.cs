@@ -110,7 +110,8 @@ internal sealed record MappedValue
     /// <summary>With 0 as its safe value, or an output's safe state.</summary>
     public MappedValue WithUsualSafe(Settings settings, string key) =>
         Location?.Space == Space.Outputs ? this with { Safe = SafeStateOf(Location, settings) }
-        : Limits is (> 0, _) or (_, < 0) ? throw new FormatException($"{Location!.Name} cannot be 0; give it a value under {key}")
+        : Limits is { Least: > 0 } or { Most: < 0 }
+            ? throw new FormatException($"{Location!.Name} cannot be 0; give it a value under {key}")
         : this with { Safe = 0 };
 
     public void WriteTo(CanOpenWords words, ModuleContext context)

@@ -27,6 +27,21 @@ public sealed class NativePwmTests
         Assert.All(changes, ns => Assert.InRange(ns % Ms, 0, 15_000));
     }
 
+    [CFact]
+    public void It_stays_off_when_it_is_switched_off_just_as_a_period_begins()
+    {
+        using var chip = new ModelEsp32();
+        var pwm = Open(chip, 20_000);
+        for (int lateNs = -1000; lateNs < 5000; lateNs += 20)
+        {
+            Assert.True(pwm.Set(2 * Ms, Ms));
+            chip.Pass((2 * Ms) + lateNs);
+            pwm.Set(0, 0);
+            chip.Pass(10 * Ms);
+            Assert.False(chip.Edges()[^1].Level);
+        }
+    }
+
     // The steps are the largest power of two that 80 MHz gives the highest frequency, up to 65,536.
     [CFact]
     public void Short_periods_come_from_a_modulator_over_the_whole_range()

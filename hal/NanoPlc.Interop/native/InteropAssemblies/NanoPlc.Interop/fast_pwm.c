@@ -69,6 +69,12 @@ FAST_ISR fast_ticks pwm_due(const fast_pwm *pwm)
 
 FAST_ISR void pwm_act(fast_pwm *pwm, fast_ticks now)
 {
+    /* The task stops the periods before it takes back the time that was due. */
+    if (!pwm->timed)
+    {
+        return;
+    }
+
     pwm->on = false;
     if (now >= pwm->next_at)
     {

@@ -132,6 +132,22 @@ public sealed class NativeInputTests
     }
 
     [CFact]
+    public void A_latch_opens_while_another_input_is_changing()
+    {
+        using var chip = new ModelEsp32();
+        for (int i = 0; i < 40; i++)
+        {
+            chip.Change(A, i % 2 == 0, i * 5000);
+        }
+
+        var latch = (ILatch)chip.Open(0, Latch(FastChannel.None))[0];
+        chip.Pass(200_000);
+        chip.Change(Mark, true);
+        chip.Pass(10_000);
+        Assert.Equal([Edge.Rising], Drain(latch));
+    }
+
+    [CFact]
     public void A_pulse_of_any_width_is_one_rise_and_one_fall()
     {
         using var chip = new ModelEsp32();

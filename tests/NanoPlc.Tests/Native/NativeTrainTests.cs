@@ -158,6 +158,39 @@ public sealed class NativeTrainTests
         Assert.InRange(wave.ShortestHoldNs, StandNs, 2 * StandNs);
     }
 
+    [CFact]
+    public void Closing_takes_quadrature_lines_off_as_steps_that_keep_their_least_times()
+    {
+        for (int count = 1; count <= 3; count++)
+        {
+            using var chip = new ModelEsp32();
+            var train = (IPulseTrain)chip.Open(0, Train(PulseMode.QuadratureX4, 10_000))[0];
+            train.Append(count * One, count * 100);
+
+            // The last step is half a count before the end.
+            chip.Pass((LeadUs + (count * 100) - 40) * 1000L);
+            Assert.Equal(count, train.Read());
+            chip.Chip.Close();
+            var wave = Seen(chip, PulseMode.QuadratureX4);
+            Assert.Equal([false, false], wave.IsOn);
+
+            // Half of the 100 us of a count at full speed.
+            Assert.All(wave.Steps.Zip(wave.Steps.Skip(1)), pair => Assert.InRange(pair.Second.Ns - pair.First.Ns, 50_000, 110_000));
+        }
+    }
+
+    [CFact]
+    public void A_torn_reading_of_the_timer_does_not_hurry_a_move()
+    {
+        using var chip = new ModelEsp32();
+        var train = (IPulseTrain)chip.Open(0, Train(PulseMode.PulseDirection, 20_000))[0];
+        chip.TearTimer();
+        Assert.True(train.Append(10 * One, 10_000));
+        long startNs = chip.NowNs + (LeadUs * 1000L);
+        chip.Pass(20 * Ms);
+        Assert.Equal(Enumerable.Range(0, 10), Seen(chip, PulseMode.PulseDirection).Steps.Select(step => (int)((step.Ns - startNs) / Ms)));
+    }
+
     private static FastChannel Train(PulseMode mode, int maxHertz, int pin = 0) =>
         new()
         {

@@ -31,6 +31,7 @@ internal sealed class ModelEsp32 : IDisposable
         Describe,
         WriteFlash,
         Fail,
+        Tear,
     }
 
     public NativeChip Chip { get; }
@@ -74,6 +75,9 @@ internal sealed class ModelEsp32 : IDisposable
 
     /// <summary>So many calls that can run out of something succeed, and the next fails.</summary>
     public void FailAfter(int calls) => Send((int)Request.Fail, 0, calls);
+
+    /// <summary>A task's next reading of the timer lasts until its low word carries, and misses the carry.</summary>
+    public void TearTimer() => Send((int)Request.Tear, 0);
 
     /// <summary>All that has ever been put on outputs.</summary>
     public List<PinEdge> Edges()

@@ -25,6 +25,7 @@ int64_t esp_timer_get_time(void);
 
 enum { GPIO_NUM_MAX = 40, GPIO_MODE_OUTPUT = 2, GPIO_INTR_ANYEDGE = 3 };
 enum { GPIO_FLOATING, GPIO_PULLUP_ONLY, GPIO_PULLDOWN_ONLY };
+#define GPIO_IS_VALID_GPIO(pin) ((pin) != 24 && ((pin) < 28 || (pin) > 31))
 int gpio_get_level(int pin);
 esp_err_t gpio_set_level(int pin, uint32_t level);
 esp_err_t gpio_set_direction(int pin, int mode);

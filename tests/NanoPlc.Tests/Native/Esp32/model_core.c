@@ -5,7 +5,7 @@
 #define NEVER INT64_MAX
 #define MOST_CHANGES 64
 
-enum { PASS = 100, CHANGE, LATENESS, EDGES, DESCRIBE, WRITE_FLASH, FAIL };
+enum { PASS = 100, CHANGE, LATENESS, EDGES, DESCRIBE, WRITE_FLASH, FAIL, TEAR };
 
 struct model_timer
 {
@@ -25,7 +25,7 @@ int held;
 
 static struct model_timer the_timer = {.fires_ns = NEVER};
 static int core = 1, locks, service_flags;
-static bool in_interrupt, has_service = true, writes_flash;
+static bool in_interrupt, has_service = true, writes_flash, tears;
 static int64_t least_late_ns = 1500, most_late_ns = 3000, edges_fire_ns = NEVER, alarms, calls_to_failure = -1;
 static change coming[MOST_CHANGES], *made;
 static int coming_count;
@@ -231,8 +231,12 @@ void gpio_uninstall_isr_service(void)
 {
     called_by_task();
     has_service = false;
+
+    /* The driver drops its handlers some time before it frees the interrupt. An edge in between is never cleared, and hangs the core. */
+    pass_until(now_ns + 20000);
     for (int pin = 0; pin < GPIO_NUM_MAX; pin++)
     {
+        REQUIRE(!pins[pin].waiting);
         pins[pin].handler = NULL;
     }
 }
@@ -276,6 +280,14 @@ esp_err_t gptimer_get_raw_count(gptimer_handle_t timer, uint64_t *ticks)
     REQUIRE(timer->started);
     called_anywhere();
     *ticks = (uint64_t)(now_ns / timer->ns_per_tick);
+    if (tears && !in_interrupt)
+    {
+        /* The high word is from before a carry, and the low word from a capture of the driver's interrupt after it. */
+        tears = false;
+        pass_until((int64_t)((*ticks | UINT32_MAX) + 1) * timer->ns_per_tick);
+        *ticks &= ~(uint64_t)UINT32_MAX;
+    }
+
     return ESP_OK;
 }
 
@@ -345,6 +357,9 @@ int main(void)
                 break;
             case FAIL:
                 calls_to_failure = values[0];
+                break;
+            case TEAR:
+                tears = true;
                 break;
             default:
                 answer(fast_call((int)request[0], (int)request[1], values), values, FAST_VALUES * sizeof *values);

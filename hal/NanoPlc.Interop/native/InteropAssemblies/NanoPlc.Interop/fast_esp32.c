@@ -24,6 +24,7 @@
 #define COUNTERS 8
 #define MODULATORS 4
 #define APB_HERTZ 80000000
+#define NEAR_CARRY (100 * FAST_TICKS_PER_US)
 
 /* nanoCLR runs on the other one. */
 #define TIMER_CORE 0
@@ -106,10 +107,27 @@ bool chip_open_timer(void)
     return timer_runs;
 }
 
-FAST_ISR fast_ticks chip_now(void)
+static FAST_ISR uint64_t read_timer(void)
 {
     uint64_t ticks = 0;
     gptimer_get_raw_count(timer, &ticks);
+    return ticks;
+}
+
+/*
+ * The driver's interrupt captures the count without the driver's lock, and can do so between a task's reads of the two
+ * words. Near a carry that is 429 s out, so two readings must then agree.
+ */
+FAST_ISR fast_ticks chip_now(void)
+{
+    uint64_t ticks = read_timer();
+    for (bool agrees = false; !agrees && (uint32_t)(ticks + NEAR_CARRY) < 2 * NEAR_CARRY;)
+    {
+        uint64_t before = ticks;
+        ticks = read_timer();
+        agrees = ticks - before <= INT32_MAX;
+    }
+
     return (fast_ticks)ticks;
 }
 
@@ -265,14 +283,31 @@ static FAST_ISR void on_edge(void *pin)
     fast_on_edge((int)(intptr_t)pin);
 }
 
+/*
+ * The driver drops its handlers before it frees its interrupt. An edge in between is never cleared, and hangs the core.
+ * nanoFramework opens every pin with its interrupt on, and the PLC needs only those of latches.
+ */
+static void replace_edge_service(int flags)
+{
+    for (int pin = 0; pin < GPIO_NUM_MAX; pin++)
+    {
+        if (GPIO_IS_VALID_GPIO(pin))
+        {
+            gpio_intr_disable(pin);
+        }
+    }
+
+    gpio_uninstall_isr_service();
+    gpio_install_isr_service(flags);
+}
+
 bool chip_open_edges(const fast_pin *pin)
 {
     /* nanoFramework's own service waits while the flash is written. The PLC has no handler in it. */
     if (!has_edge_service)
     {
         has_edge_service = true;
-        gpio_uninstall_isr_service();
-        gpio_install_isr_service(ESP_INTR_FLAG_IRAM | ESP_INTR_FLAG_LEVEL3);
+        replace_edge_service(ESP_INTR_FLAG_IRAM | ESP_INTR_FLAG_LEVEL3);
     }
 
     if (gpio_set_intr_type(pin->number, GPIO_INTR_ANYEDGE) != ESP_OK ||
@@ -389,8 +424,7 @@ void chip_close(void)
 
     if (has_edge_service)
     {
-        gpio_uninstall_isr_service();
-        gpio_install_isr_service(0);
+        replace_edge_service(0);
     }
 
     has_edge_service = false;

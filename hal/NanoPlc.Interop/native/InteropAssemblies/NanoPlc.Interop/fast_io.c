@@ -276,19 +276,27 @@ static void stop(channel *it)
     chip_unlock();
 }
 
+static void wait_until(fast_ticks time)
+{
+    while (chip_now() < time)
+    {
+    }
+}
+
 /* Waits for a pulse's end and for the direction's time, and then takes quadrature lines off one by one. */
 static void finish(fast_train *train)
 {
     for (fast_ticks due; (due = train_due(train)) != FAST_NEVER; train_act(train))
     {
-        while (chip_now() < due)
-        {
-        }
+        wait_until(due);
     }
 
-    chip_write(&train->first, false);
-    if (train->second.number >= 0)
+    /* Each is a step to a drive, and may be a reversal. */
+    if (train->mode == FAST_X4)
     {
+        wait_until(train->next_edge > train->next_turn ? train->next_edge : train->next_turn);
+        chip_write(&train->first, false);
+        wait_until(chip_now() + (train->width > train->stand ? train->width : train->stand));
         chip_write(&train->second, false);
     }
 }

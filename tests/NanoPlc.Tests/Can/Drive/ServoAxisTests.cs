@@ -30,7 +30,7 @@ public sealed class ServoAxisTests
         rig.Start("abs", "Position=900").Wait(300).Drive.Unplug();
         rig.Until("abs.Error").Expect("A.State=mcErrorStop A.ErrorID=114 A.Homed=0 power.Status=0").Wait(500).ExpectRest();
         rig.Start("reset").Expect("reset.ErrorID=114").Drive.Replug();
-        rig.Wait(4000).Run("reset").Expect("A.State=mcStandstill power.Status=1").ExpectRest();
+        rig.Wait(4000).Run("reset").Wait(10).Expect("A.State=mcStandstill power.Status=1").ExpectRest();
         Assert.Equal(rig.Steel + 90, rig["A.Position"], 0.002);
         Assert.Equal(10 + 5, rig.Run("home").Run("abs", "Position=105").Steel, 0.002);
         Assert.Equal(PlcState.Run, rig.Plc.Board.Plc.State);

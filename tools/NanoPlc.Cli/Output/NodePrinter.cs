@@ -65,7 +65,7 @@ internal static class NodePrinter
             output
         );
 
-    private static JsonNode? Number(long? value, int digits, bool asJson) =>
+    private static JsonValue? Number(long? value, int digits, bool asJson) =>
         value == null ? null
         : asJson ? JsonValue.Create(value)
         : JsonValue.Create("0x" + value.Value.ToString($"X{digits}", System.Globalization.CultureInfo.InvariantCulture));

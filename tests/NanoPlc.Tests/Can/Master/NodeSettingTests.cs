@@ -21,6 +21,10 @@ public sealed class NodeSettingTests
     [InlineData("[canopen]\nrole = \"master\"\nsync = ¦\"15ms\"", "a multiple of the period")]
     [InlineData("[canopen]\nrole = \"master\"\nsync = \"off\"\n" + Rack + "transmission = 1\ninputs.Level = ¦\"i\"", "sync is off")]
     [InlineData(Rack + "heartbeat = ¦\"1s\"\nguard = \"1s\"", "but not both")]
+    [InlineData(
+        "[[node]]\nid = 1\n[node.outputs]\n6040 = { variable = \"u\", pdo = 2 }\n607A = { variable = \"d\", pdo = 2 }\n60FF = { variable = ¦\"d\", pdo = 2 }",
+        "rpdo2 has no room for 0x60FF"
+    )]
     [InlineData(Rack + "timeout = ¦\"100ms\"", "from 101ms")]
     [InlineData(Rack + "online = ¦\"i\"", "must be one BOOL")]
     [InlineData(Rack + "¦hartbeat = \"1s\"", "'heartbeat'")]

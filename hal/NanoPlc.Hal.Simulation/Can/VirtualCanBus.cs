@@ -63,8 +63,7 @@ public sealed class VirtualCanBus(IClock clock)
 
         // A tap or a meddler may use a controller.
         _isSettling = true;
-        while (CarryNext(nowUs))
-        { }
+        while (CarryNext(nowUs)) { }
 
         if (nowUs >= _delayedUntilUs)
         {

@@ -32,6 +32,8 @@ public sealed class AxisSettingsTests
     [InlineData("home.switch = 'X0'", "say how it homes")]
     [InlineData("enable = 'NOT Y2'", "on while the drive is")]
     [InlineData(Pulse + "enable = 'Y0'", "already driven")]
+    [InlineData("enable = 'Y8'", "Y8")]
+    [InlineData(Pulse + "probes = ['K2X0']", "one BOOL")]
     [InlineData("alarm = 'D0'", "one BOOL")]
     [InlineData("probes = ['X0', 'X1', 'X2']", "one or two inputs")]
     [InlineData("[[axis]] / name = 'a'", "already declared")]

@@ -11,6 +11,8 @@ public sealed class PulseInstructionTests
     [InlineData("PLSY K1000 K500 Y0", 500, 50)]
     [InlineData("DPLSY K100000 K70000 Y0", 70_000, 70)]
     [InlineData("PLSR K1000 K500 K200 Y0", 500, 70)]
+    [InlineData("DPLSR K100000 K50000 K200 Y0", 50_000, 70)]
+    [InlineData("DDRVI K-50000 K100000 Y0", -50_000, 60)]
     [InlineData("DRVI K-500 K1000 Y0 Y4", -500, 60)]
     [InlineData("DDRVA K40000 K50000 A", 40_000, 90)]
     public void It_sends_exactly_its_pulses_once_and_then_sets_Done(string instruction, int pulses, int scans)
@@ -61,6 +63,7 @@ public sealed class PulseInstructionTests
     [Theory]
     [InlineData("PLSY D0 0 Y0", 0)]
     [InlineData("PLSV D0 Y0 Y4", 0)]
+    [InlineData("DPLSV D0 Y0", 0)]
     [InlineData("DRVI 30000 D0 Y0", 200)]
     public void The_frequency_may_change_and_the_rung_stops_it(string instruction, int braking)
     {
@@ -91,6 +94,7 @@ public sealed class PulseInstructionTests
 
     [Theory]
     [InlineData("ZRN 3000 100 X2 Y0", 27, -499)]
+    [InlineData("DZRN 3000 100 X2 Y0", 27, -499)]
     [InlineData("DSZR X2 X3 Y0 Y4", 11, -370)]
     public void Homing_ends_on_the_reference(string instruction, int method, int reference)
     {
@@ -184,6 +188,7 @@ public sealed class PulseInstructionTests
     [Theory]
     [InlineData("PLSY 10 10 Y1", "no axis has this output; add [[axis]]")]
     [InlineData("PLSY 10 10 M1", "the pulse output or the name of an [[axis]]")]
+    [InlineData("PLSY 10 10 K2Y0", "the pulse output or the name of an [[axis]]")]
     [InlineData("PLSY 0 10 Y0", "1 or more")]
     [InlineData("DRVI 10 10 Y0 Y1", "as its direction")]
     [InlineData("ZRN 10 10 X0 Y0", "needs a home.method")]

@@ -228,7 +228,9 @@ internal sealed class SimCommand(Streams streams)
 
         if (image != null && new ImageFile(image).HasModule(CanModule.ModuleName))
         {
-            streams.Error.WriteLine("nanoplc: warning: the program uses CAN, which is silent without --can slcan:PATH; only drives are simulated");
+            streams.Error.WriteLine(
+                "nanoplc: warning: the program uses CAN, which is silent without --can slcan:PATH; only drives are simulated"
+            );
         }
 
         return null;

@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using NanoPlc.Hal.Simulation;
 
 namespace NanoPlc.Tests;
@@ -5,7 +6,7 @@ namespace NanoPlc.Tests;
 /// <summary>The motion blocks on a CiA 402 drive, through the master and a virtual bus.</summary>
 public sealed class ServoAxisTests
 {
-    private const string Homes = "home = { method = 19, velocity = 50, creep = 5 }";
+    private const string Homes = "home = { method = 19, velocity = 50, creep = 25 }";
 
     public static TheoryData<string> Modes => ["cyclic", "profile"];
 
@@ -25,7 +26,10 @@ public sealed class ServoAxisTests
     public void It_powers_up_homes_moves_is_pulled_off_in_mid_move_and_recovers(string mode, bool isE35)
     {
         var rig = new ServoRig(mode, Homes, isE35 ? File.ReadAllText(DeviceFiles.Sample("e35.eds")!) : null);
-        rig.Start("abs", "Position=1 Velocity=1").Expect("abs.ErrorID=7").Run("home", "Position=100").Run("abs", "Position=130 Velocity=100");
+        rig.Start("abs", "Position=1 Velocity=1")
+            .Expect("abs.ErrorID=7")
+            .Run("home", "Position=100")
+            .Run("abs", "Position=130 Velocity=100");
         Assert.Equal(10 + 30, rig.Expect("A.Position=130 A.Homed=1").Steel, 0.002);
         rig.Start("abs", "Position=900").Wait(300).Drive.Unplug();
         rig.Until("abs.Error").Expect("A.State=mcErrorStop A.ErrorID=114 A.Homed=0 power.Status=0").Wait(500).ExpectRest();
@@ -53,7 +57,10 @@ public sealed class ServoAxisTests
         var rig = new ServoRig(mode);
         rig.Start("abs", "Position=500 Velocity=100").Wait(200).Run("halt", "Deceleration=500").Expect("abs.CommandAborted=1").ExpectRest();
         Assert.Equal(rig.Steel, rig["A.Position"], 0.001);
-        rig.Start("abs", "Position=-500").Start("abs", "Position=20").Start("rel", "Distance=-5 Velocity=50 BufferMode=mcBuffered").Until("abs.Done");
+        rig.Start("abs", "Position=-500")
+            .Start("abs", "Position=20")
+            .Start("rel", "Distance=-5 Velocity=50 BufferMode=mcBuffered")
+            .Until("abs.Done");
         Assert.Equal(15, rig.Until("rel.Done").Expect("A.Position=15").ExpectRest().Steel, 1e-9);
         Assert.Equal(-60_000, rig.Start("vel", "Velocity=-60").Until("vel.InVelocity").Wait(30).Motor.Velocity, 1.0);
         Assert.Equal(3, rig.Run("abs", "Position=3").Steel, 1e-9);
@@ -64,7 +71,11 @@ public sealed class ServoAxisTests
     [MemberData(nameof(Modes))]
     public void The_override_pauses_and_resumes_it(string mode)
     {
-        var rig = new ServoRig(mode).Start("abs", "Position=50 Velocity=100").Wait(150).Do("over.Enable=1 over.VelFactor=0", 300).ExpectRest();
+        var rig = new ServoRig(mode)
+            .Start("abs", "Position=50 Velocity=100")
+            .Wait(150)
+            .Do("over.Enable=1 over.VelFactor=0", 300)
+            .ExpectRest();
         Assert.Equal(50_000, rig.Expect("abs.Busy=1").Do("over.VelFactor=0.5", 200).Motor.Velocity, 1.0);
         Assert.Equal(50, rig.Until("abs.Done").Steel, 1e-9);
     }
@@ -135,7 +146,13 @@ public sealed class ServoAxisTests
         Assert.Equal(20, rig.Do("jog.Velocity=100 jog.JogForward=1").Until("jog.Error").Expect("jog.ErrorID=8").Steel, 1e-9);
         rig.Do("jog.JogForward=0").Start("vel", "Velocity=-100").Until("vel.Error").Expect("A.ErrorID=102").Run("reset").ExpectRest();
         Assert.InRange(rig.Steel, -10, 0);
-        rig.Run("abs", "Position=20 Velocity=100").Start("abs", "Position=-10").Wait(100).Do("M0=1", 30).Expect("A.ErrorID=100").Run("reset").ExpectRest();
+        rig.Run("abs", "Position=20 Velocity=100")
+            .Start("abs", "Position=-10")
+            .Wait(100)
+            .Do("M0=1", 30)
+            .Expect("A.ErrorID=100")
+            .Run("reset")
+            .ExpectRest();
         Assert.InRange(rig.Steel, 0, 15);
     }
 
@@ -165,7 +182,13 @@ public sealed class ServoAxisTests
         var rig = new ServoRig("profile");
         var random = new Random(seed);
         int done = 0;
-        rig.Can.Bus.Meddler = (_, _) => random.Next(20) switch { 0 => CanFate.Lost, 1 => CanFate.Duplicated, _ => CanFate.Arrives };
+        rig.Can.Bus.Meddler = (_, _) =>
+            random.Next(20) switch
+            {
+                0 => CanFate.Lost,
+                1 => CanFate.Duplicated,
+                _ => CanFate.Arrives,
+            };
         for (int move = 0; move < 15; move++)
         {
             int target = random.Next(-10, 10);
@@ -188,9 +211,31 @@ public sealed class ServoAxisTests
     [Fact]
     public void The_drive_is_told_the_period_and_the_homing_in_its_own_units()
     {
-        var rig = new ServoRig("cyclic", $"{Homes}\nvelocity-factor = 1\nstop-deceleration = 3000");
+        var rig = new ServoRig("cyclic", $"{Homes}\nstop-deceleration = 3000");
         var model = rig.Drive.Model;
-        Assert.Equal((10_000, 19, 50_000, 5000, 1e6, 3e6), (model.CycleUs, model.HomingMethod, model.HomingSwitchSpeed, model.HomingZeroSpeed, model.HomingAcceleration, model.QuickStopDeceleration));
+        Assert.Equal(
+            (10_000, 19, 50_000, 25_000, 1e6, 3e6),
+            (
+                model.CycleUs,
+                model.HomingMethod,
+                model.HomingSwitchSpeed,
+                model.HomingZeroSpeed,
+                model.HomingAcceleration,
+                model.QuickStopDeceleration
+            )
+        );
+    }
+
+    [Fact]
+    public void A_drive_that_cannot_hear_a_heartbeat_is_guarded_and_one_that_can_watch_nothing_is_refused()
+    {
+        static string Without(string eds, string index) => Regex.Replace(eds, $@"\[{index}\w*\][^\[]*", string.Empty);
+        string deaf = Without(SimulatedDrive.Eds, "1016");
+        var rig = new ServoRig("profile", eds: deaf).Start("vel", "Velocity=50").Wait(200);
+        rig.Drive.Unplug();
+        rig.Wait(1000).ExpectRest();
+        var error = ServoRig.Compile(string.Empty, Without(deaf, "100D")).Diagnostics.First(found => found.IsError);
+        Assert.Contains("would run on after a cut wire", error.Message, StringComparison.Ordinal);
     }
 
     [Theory]
@@ -201,5 +246,9 @@ public sealed class ServoAxisTests
     [InlineData("[[axis]]\nname = 'B'\nnode = 9", "node")]
     [InlineData("[[axis]]\nname = 'B'\nnode = 2", "already")]
     public void Wrong_keys_are_errors(string keys, string message) =>
-        Assert.Contains(message, ServoRig.Compile(keys, SimulatedDrive.Eds).Diagnostics.First(found => found.IsError).Message, StringComparison.Ordinal);
+        Assert.Contains(
+            message,
+            ServoRig.Compile(keys, SimulatedDrive.Eds).Diagnostics.First(found => found.IsError).Message,
+            StringComparison.Ordinal
+        );
 }

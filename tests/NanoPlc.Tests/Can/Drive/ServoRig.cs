@@ -2,7 +2,7 @@ using NanoPlc.Hal.Simulation;
 
 namespace NanoPlc.Tests;
 
-/// <summary>A master with the axis A, on a bus with its simulated drive. A unit is 1000 counts, and the home switch is from 10 to 12.</summary>
+/// <summary>A master with the axis A, on a bus with its simulated drive. A unit is 1000 counts, and the home switch is on from 10 upwards.</summary>
 internal sealed class ServoRig
 {
     private const string Blocks =
@@ -12,7 +12,7 @@ internal sealed class ServoRig
     {
         eds ??= SimulatedDrive.Eds;
         Drive = new SimulatedDrive(DeviceFiles.Of(eds, "servo.eds"), 2, Can.Bus.Join());
-        (Motor.HomeFrom, Motor.HomeTo) = (10_000, 12_000);
+        Motor.HomeFrom = 10_000;
         Plc = Can.Plc(Compile($"mode = '{mode}'\n{keys}", eds).Checked());
         Can.Play(Drive.Poll);
         Can.Run(1);
@@ -36,8 +36,12 @@ internal sealed class ServoRig
     public static Compilation Compile(string keys, string eds)
     {
         var blocks = Blocks.Split(' ').Select(block => block.Split(':')).ToList();
-        string program = Sources.Program(string.Concat(blocks.Select(block => $"{block[0]} : MC_{block[1]}; ")), string.Concat(blocks.Select(block => $"{block[0]}(Axis := A);")));
-        const string Settings = "[canopen]\nrole = 'master'\n[[node]]\nid = 2\neds = 'servo.eds'\n"
+        string program = Sources.Program(
+            string.Concat(blocks.Select(block => $"{block[0]} : MC_{block[1]}; ")),
+            string.Concat(blocks.Select(block => $"{block[0]}(Axis := A);"))
+        );
+        const string Settings =
+            "[canopen]\nrole = 'master'\n[[node]]\nid = 2\neds = 'servo.eds'\n"
             + "[[axis]]\nname = 'A'\ndrive = 'canopen'\nnode = 2\ncounts-per-turn = 1000\nmax-velocity = 200\nmax-acceleration = 1000\n";
         return Sources.Compile(("main.st", program), ("plc.toml", Settings + keys), ("servo.eds", eds));
     }
@@ -60,7 +64,12 @@ internal sealed class ServoRig
     {
         for (int scans = 0; Plc.Number(flag) == 0; scans++)
         {
-            Assert.True(scans < 800, scans < 800 ? null : $"{flag} stays off at {Steel}, with error {Plc.Number("A.ErrorID")} or {Plc.Number("A.CommandErrorID")}; the drive is in {Drive.Model.Power}");
+            Assert.True(
+                scans < 800,
+                scans < 800
+                    ? null
+                    : $"{flag} stays off at {Steel}, with error {Plc.Number("A.ErrorID")} or {Plc.Number("A.CommandErrorID")}; the drive is in {Drive.Model.Power}"
+            );
             Can.Run(10);
         }
 

@@ -83,10 +83,9 @@ internal sealed class PulseRungs(LadderOperands operands, Instruction instructio
     private int? PointOf(int index, ElementArea area)
     {
         var span = instruction.Operands[index];
-        var element = operands.Expressions.Scope.Find(span.Text) is { } declared
-            ? operands.Expressions.Declarations.Resolve(declared).At?.First
-            : Element.Parse(span.Text, operands.Profile.Areas);
-        return element?.Area == area ? element.Value.Index : null;
+        return operands.Expressions.Scope.Find(span.Text) is not { } declared ? AxisSignal.PointOf(span.Text, area, operands.Profile)
+            : operands.Expressions.Declarations.Resolve(declared).At?.First is { } element && element.Area == area ? element.Index
+            : null;
     }
 
     private AxisPlan? AxisOf(int index)

@@ -12,6 +12,18 @@ internal sealed record AxisSignal(TomlValue Name, bool IsInverted)
         };
 
     /// <summary>Its point, if it is one of an area's elements.</summary>
-    public int? PointIn(ElementArea area, Profile profile) =>
-        Element.Parse(Name.Text!, profile.Areas) is { } element && element.Area == area ? element.Index : null;
+    public int? PointIn(ElementArea area, Profile profile) => PointOf(Name.Text!, area, profile);
+
+    /// <summary>Null also for a name that is spelt wrongly, which is reported where it is resolved.</summary>
+    public static int? PointOf(string name, ElementArea area, Profile profile)
+    {
+        try
+        {
+            return Element.Parse(name, profile.Areas) is { } element && element.Area == area ? element.Index : null;
+        }
+        catch (FormatException)
+        {
+            return null;
+        }
+    }
 }

@@ -6,7 +6,8 @@ namespace NanoPlc.Compiler;
 /// <summary>Reads the backlash and the pitch table of an axis.</summary>
 internal sealed class CompensationReader(AxisPlan axis)
 {
-    private const string RowForm = "a row is the motor's position and the command that leads there, as in [10, 9.98], with a second command for the way back if that differs";
+    private const string RowForm =
+        "a row is the motor's position and the command that leads there, as in [10, 9.98], with a second command for the way back if that differs";
 
     /// <summary>Gives the most that the motor then moves for one unit of the command.</summary>
     public double Read()
@@ -17,7 +18,9 @@ internal sealed class CompensationReader(AxisPlan axis)
         var rows = table.Read("pitch", [], Rows);
         rows.ForEach(axis.Pitch.AddRange);
         bool reverses = axis[AxisValue.Backlash] > 0 || rows.Exists(row => row[1] != row[2]);
-        double steepest = rows.Zip(rows.Skip(1), (low, high) => (high[0] - low[0]) / Math.Min(high[1] - low[1], high[2] - low[2])).Append(1).Max();
+        double steepest = rows.Zip(rows.Skip(1), (low, high) => (high[0] - low[0]) / Math.Min(high[1] - low[1], high[2] - low[2]))
+            .Append(1)
+            .Max();
         return steepest + (reverses ? axis[AxisValue.BacklashRate] : 0);
     }
 

@@ -90,7 +90,7 @@ internal sealed class BootPlan(NodeSettings node, int masterId)
     // A heartbeat rules guarding out, so it is switched off first.
     private IEnumerable<NodeStep> Watch()
     {
-        bool isAsked = node.Table["master-timeout"] != null && node.MasterTimeoutMs > 0;
+        bool isAsked = (node.Table["master-timeout"] != null || node.Axis != null) && node.MasterTimeoutMs > 0;
         IEnumerable<NodeStep> Optional(int index, int sub, int bytes, long value, bool matters) =>
             node.File != null && node.File.Find(index, sub) is not { IsWritable: true }
                 ? []

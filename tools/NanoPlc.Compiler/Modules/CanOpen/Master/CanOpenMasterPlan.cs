@@ -58,7 +58,11 @@ internal sealed class CanOpenMasterPlan : ModulePlan, IServoBus
                 $"no [[node]] has the {(node.Text == null ? "id" : "name")} {node.Span.Text}{Spelling.Hint(node.Text ?? string.Empty, Nodes.Select(known => known.Name).OfType<string>())}"
             );
         found.Axis = found.Axis == null ? axis : throw new FormatException($"{found} is already the drive of another axis");
-        return found;
+        return found is { CanWatchMaster: true, MasterTimeoutMs: > 0 } || found.Table["master-timeout"] != null
+            ? found
+            : throw new FormatException(
+                $"{found} would run on after a cut wire, as it does not watch the master; give it guard = \"100ms\", or accept that with master-timeout = \"off\""
+            );
     }
 
     public override IEnumerable<(string Name, SourceSpan Span)> Mentions(Settings settings) =>

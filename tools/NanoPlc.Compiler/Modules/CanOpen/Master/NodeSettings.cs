@@ -50,6 +50,8 @@ internal sealed class NodeSettings(SettingTable table) : IServoNode
     /// <summary>How long the node waits for a sign of the master; 0 for ever.</summary>
     public int MasterTimeoutMs { get; set; }
 
+    public bool CanWatchMaster => Has(GuardMs == 0 ? new(ObjectIndex.ConsumerHeartbeat, 1) : new(ObjectIndex.LifeTimeFactor));
+
     public int SdoTimeoutMs { get; set; }
 
     public int BootMs { get; set; }

@@ -80,7 +80,11 @@ internal sealed class NodeTableReader(SettingTable table, Settings settings, Dia
     {
         int Period(TomlValue value) => Milliseconds(value, 1, ushort.MaxValue);
         bool hasHeartbeat = _node.Has(new(ObjectIndex.ProducerHeartbeat));
-        _node.GuardMs = table.Read("guard", hasHeartbeat || table["heartbeat"] != null ? 0 : UsualHeartbeatMs, Period);
+
+        // One that cannot watch the master's heartbeat notices a cut wire only if it is guarded.
+        bool needsGuard =
+            !hasHeartbeat || (!_node.Has(new(ObjectIndex.ConsumerHeartbeat, 1)) && _node.Has(new(ObjectIndex.LifeTimeFactor)));
+        _node.GuardMs = table.Read("guard", !needsGuard || table["heartbeat"] != null ? 0 : UsualHeartbeatMs, Period);
         _node.HeartbeatMs = table.Read("heartbeat", _node.GuardMs == 0 ? UsualHeartbeatMs : 0, Period);
         if (table["heartbeat"] != null && (table["guard"] != null || !hasHeartbeat))
         {
@@ -102,8 +106,7 @@ internal sealed class NodeTableReader(SettingTable table, Settings settings, Dia
             {
                 0 => 0,
                 _ when signMs == 0 => throw new FormatException("this needs the PLC's own heartbeat, under [canopen]"),
-                _ when !_node.Has(_node.GuardMs == 0 ? new(ObjectIndex.ConsumerHeartbeat, 1) : new(ObjectIndex.LifeTimeFactor)) =>
-                    throw new FormatException("by its device file this node cannot watch the master"),
+                _ when !_node.CanWatchMaster => throw new FormatException("by its device file this node cannot watch the master"),
                 var time => time > signMs
                     ? time
                     : throw new FormatException($"this must be more than the {signMs}ms between the master's signs of life"),

@@ -104,7 +104,8 @@ public sealed class CanOpenMaster : IModule, IChangesOnline, IWorksInScans, ICal
         }
     }
 
-    public bool Call(int operation, int[] cells, int at) => _blocks!.Call(operation, cells, at);
+    // A program that runs on after a pause has made its outputs safe must not reach the nodes.
+    public bool Call(int operation, int[] cells, int at) => (_isStarted || operation == ReadState) && _blocks!.Call(operation, cells, at);
 
     public bool Handle(Command command, MessageReader request, MessageWriter reply)
     {

@@ -20,6 +20,9 @@ internal sealed class Network
     /// <summary>Counts from 0, and leaves out most of a long pause of the PLC: that is no node's fault.</summary>
     public long NowUs;
 
+    /// <summary>Changes with each SYNC that the bus takes.</summary>
+    public int Syncs;
+
     private const int NodesInPoll = 8;
     private const int LongestPauseUs = 50_000;
     private const int IdleCycleUs = 10_000;
@@ -69,6 +72,8 @@ internal sealed class Network
         words.End();
     }
 
+    public bool HasSync => _syncUs != 0;
+
     /// <summary>Null if it is not listed.</summary>
     public RemoteNode? NodeOf(int id) => id >= 1 && id <= CobId.LastNode && _numbers[id] != 0 ? Nodes[_numbers[id] - 1] : null;
 
@@ -103,6 +108,7 @@ internal sealed class Network
     public void Poll(long boardUs)
     {
         long nowUs = Tick(boardUs);
+        Image.IsPaused = _plc.Debugger.IsPaused;
         if (!Port.IsUp)
         {
             _wasDown = true;
@@ -119,7 +125,7 @@ internal sealed class Network
             Beat(boardUs);
         }
 
-        if (nowUs >= _cycleAtUs && (!Image.IsRunning || _plc.Debugger.IsPaused))
+        if (nowUs >= _cycleAtUs && (!Image.IsRunning || Image.IsPaused))
         {
             int cycleUs = _syncUs == 0 ? IdleCycleUs : _syncUs;
             _cycleAtUs = (nowUs - _cycleAtUs < cycleUs ? _cycleAtUs : nowUs) + cycleUs;
@@ -144,6 +150,7 @@ internal sealed class Network
         bool isSync = _syncUs != 0 && (!Image.IsRunning || gridUs - _syncGridUs >= _syncUs);
         _syncGridUs = isSync ? gridUs : _syncGridUs;
         Image.IsRunning = true;
+        Image.IsPaused = false;
         _plc.Forces.Apply();
         Exchange(isSync, Tick(_plc.Board.Clock.NowMicroseconds()));
     }
@@ -218,19 +225,23 @@ internal sealed class Network
     }
 
     // A queue that had no room for a PDO has none for this either, so it never overtakes one.
-    private void Sync() => _owesSync = !Port.Sender.Send(CobId.Sync, 0, 0);
+    private void Sync()
+    {
+        _owesSync = !Port.Sender.Send(CobId.Sync, 0, 0);
+        Syncs += _owesSync ? 0 : 1;
+    }
 
     private void CatchUp(long nowUs)
     {
         foreach (RemoteNode node in Nodes)
         {
+            if (_wasDown && node.Pdos.AreExchanged)
+            {
+                node.Rejoin(nowUs);
+            }
+
             if (node.Pdos.AreExchanged)
             {
-                if (_wasDown)
-                {
-                    node.Pdos.Repeat();
-                }
-
                 node.Pdos.Flush(nowUs);
             }
         }

@@ -47,7 +47,8 @@ public sealed class PdoMapping(int capacity)
         return true;
     }
 
-    public long Pack()
+    /// <param name="isRunning">False for the stop values.</param>
+    public long Pack(bool isRunning)
     {
         long data = 0;
         for (int i = 0, at = 0; i < _count; at += _widths[i++])
@@ -55,7 +56,7 @@ public sealed class PdoMapping(int capacity)
             ProcessValue? value = _values[i];
             if (value != null)
             {
-                data |= value.Bits == MostBits ? value.Outgoing() : (value.Outgoing() & ((1L << value.Bits) - 1)) << at;
+                data |= value.Bits == MostBits ? value.Outgoing(isRunning) : (value.Outgoing(isRunning) & ((1L << value.Bits) - 1)) << at;
             }
         }
 

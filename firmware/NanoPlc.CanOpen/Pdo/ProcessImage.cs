@@ -13,6 +13,9 @@ public sealed class ProcessImage(int[] settings, PlcMemory memory)
     /// <summary>The module sets it at a start, and clears it at a stop. Without it, stop values are sent.</summary>
     public bool IsRunning;
 
+    /// <summary>A debugger holds the program, so its memory shows half a scan. The module keeps it up to date.</summary>
+    public bool IsPaused;
+
     internal int[] Words = settings;
     internal PlcMemory Memory = memory;
     internal int[] Ints = memory.Ints;

@@ -72,7 +72,9 @@ public sealed class ProcessValue
     }
 
     /// <summary>What is to be sent: the stop value, if it has one and the PLC does not run. The bits above its own mean nothing.</summary>
-    public long Outgoing() => _image.IsRunning || (_options & ValueOptions.HasSafe) == 0 ? Read() : _safe;
+    public long Outgoing() => Outgoing(_image.IsRunning);
+
+    public long Outgoing(bool isRunning) => isRunning || (_options & ValueOptions.HasSafe) == 0 ? Read() : _safe;
 
     /// <summary>What is in memory. The bits above its own mean nothing.</summary>
     public long Read()

@@ -1,7 +1,7 @@
 namespace NanoPlc.CanOpen;
 
 /// <summary>A PDO that this PLC sends. What the bus does not take at once, <see cref="Poll"/> sends later.</summary>
-public sealed class TransmitPdo(FrameSender sender, PdoMapping mapping) : PdoBase(mapping)
+public sealed class TransmitPdo(FrameSender sender, PdoMapping mapping, ProcessImage image) : PdoBase(mapping)
 {
     private const int InhibitUnitUs = 100;
 
@@ -16,7 +16,7 @@ public sealed class TransmitPdo(FrameSender sender, PdoMapping mapping) : PdoBas
     /// <summary>Reads the mapping, then the parameters.</summary>
     public static TransmitPdo Read(SectionReader words, FrameSender sender)
     {
-        var pdo = new TransmitPdo(sender, PdoMapping.Read(words));
+        var pdo = new TransmitPdo(sender, PdoMapping.Read(words), words.Image);
         pdo.ReadParameters(words);
         return pdo;
     }
@@ -30,12 +30,22 @@ public sealed class TransmitPdo(FrameSender sender, PdoMapping mapping) : PdoBas
         _hasEvent = true;
     }
 
+    /// <summary>As <see cref="Begin"/>, and a cyclic one takes the next SYNC as its turn.</summary>
+    public void Repeat()
+    {
+        Begin();
+        _syncsLeft = 1;
+    }
+
+    /// <summary>Also while the PLC runs. False if the bus does not take them, and they are not sent later.</summary>
+    public bool SendStopValues() => sender.Send(Id, Mapping.Length, Mapping.Pack(isRunning: false));
+
     /// <summary>Looks for a change. Call it after each scan, and as often while the PLC does not run.</summary>
     public void Look()
     {
         if (Type >= TransmissionType.MakersEvent && !_hasEvent)
         {
-            _hasEvent = Mapping.Pack() != _data;
+            _hasEvent = Sample() != _data;
         }
     }
 
@@ -52,7 +62,7 @@ public sealed class TransmitPdo(FrameSender sender, PdoMapping mapping) : PdoBas
             return;
         }
 
-        long data = Mapping.Pack();
+        long data = Sample();
         _isWaiting |= type == TransmissionType.Acyclic ? _hasEvent || data != _data : type != TransmissionType.SyncOnRequest;
         _data = data;
         _hasEvent = false;
@@ -70,7 +80,7 @@ public sealed class TransmitPdo(FrameSender sender, PdoMapping mapping) : PdoBas
 
         if (Type == TransmissionType.OnRequest)
         {
-            _data = Mapping.Pack();
+            _data = Sample();
             _isSampled = true;
         }
 
@@ -88,7 +98,8 @@ public sealed class TransmitPdo(FrameSender sender, PdoMapping mapping) : PdoBas
         }
         else if ((_hasEvent || (EventMs != 0 && nowUs - _lastSentUs >= EventMs * 1000)) && nowUs >= _inhibitEndUs)
         {
-            _data = Mapping.Pack();
+            _data = Sample();
+            _isSampled = true;
             _hasEvent = !sender.Send(Id, Mapping.Length, _data);
             if (!_hasEvent)
             {
@@ -97,6 +108,12 @@ public sealed class TransmitPdo(FrameSender sender, PdoMapping mapping) : PdoBas
             }
         }
     }
+
+    // Half a scan is never sent: a pause that keeps the outputs repeats the last sample, or has stop values if there is none.
+    private long Sample() =>
+        !image.IsPaused || !image.IsRunning ? Mapping.Pack(image.IsRunning)
+        : _isSampled ? _data
+        : Mapping.Pack(isRunning: false);
 
     private void Flush() => _isWaiting = _isWaiting && !sender.Send(Id, Mapping.Length, _data);
 

@@ -31,7 +31,7 @@ public sealed class CanOpenSlave : IModule, IChangesOnline, ICanListener
 
     public bool CanChange(int[] settings) => _node!.Image.CanChange(settings);
 
-    public void Change(int[] settings, PlcMemory memory) => _node!.Image.Change(settings, memory);
+    public void Change(int[] settings, PlcMemory memory) => _node!.Change(settings, memory);
 
     public void Start() => _node!.Start();
 

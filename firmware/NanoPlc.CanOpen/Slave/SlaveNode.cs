@@ -53,6 +53,13 @@ internal sealed class SlaveNode
         Show();
     }
 
+    public void Change(int[] settings, PlcMemory memory)
+    {
+        Image.Change(settings, memory);
+        _objects.Restore();
+        Show();
+    }
+
     // The stop values go at once, as a download or the end of the firmware may come before the next poll.
     public void Stop(long nowUs)
     {
@@ -69,6 +76,7 @@ internal sealed class SlaveNode
         }
 
         _isOnBus = true;
+        Image.IsPaused = _plc.Debugger.IsPaused;
         if (_state == NmtState.BootUp && !BootUp(nowUs))
         {
             return;
@@ -96,6 +104,7 @@ internal sealed class SlaveNode
     {
         int id = frame.Id;
         _hasHeard = true;
+        Image.IsPaused = _plc.Debugger.IsPaused;
         if (_state == NmtState.BootUp)
         {
             return;

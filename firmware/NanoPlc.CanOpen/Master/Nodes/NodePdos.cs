@@ -10,6 +10,7 @@ internal sealed class NodePdos
 
     private readonly TransmitPdo[] _outputs;
     private readonly FrameSender _sender;
+    private int _stopValuesSent;
 
     public NodePdos(SectionReader words, FrameSender sender)
     {
@@ -46,8 +47,26 @@ internal sealed class NodePdos
         }
     }
 
+    /// <summary>Whether an input comes only when it changes, so that nothing makes up for a frame that was missed.</summary>
+    public bool HasInputByChange
+    {
+        get
+        {
+            foreach (NodeInput input in Inputs)
+            {
+                if (input.Pdo.EventMs == 0)
+                {
+                    return true;
+                }
+            }
+
+            return false;
+        }
+    }
+
     public void Begin(long nowUs)
     {
+        _stopValuesSent = 0;
         AreExchanged = true;
         Repeat();
         foreach (NodeInput input in Inputs)
@@ -56,13 +75,24 @@ internal sealed class NodePdos
         }
     }
 
-    /// <summary>The outputs that go by changes are sent once more, as the node may have missed them.</summary>
+    /// <summary>The outputs are sent once more without waiting for a change or their turn, as the node may have missed them.</summary>
     public void Repeat()
     {
         foreach (TransmitPdo output in _outputs)
         {
-            output.Begin();
+            output.Repeat();
         }
+    }
+
+    /// <summary>For a node that is given up. False while the bus has yet to take some.</summary>
+    public bool SendStopValues()
+    {
+        while (_stopValuesSent < _outputs.Length && _outputs[_stopValuesSent].SendStopValues())
+        {
+            _stopValuesSent++;
+        }
+
+        return _stopValuesSent == _outputs.Length;
     }
 
     public void Lose()

@@ -13,6 +13,9 @@ internal sealed class RemoteNode
     private const int FirstPauseUs = 1_000_000;
     private const int LongestPauseUs = 8_000_000;
 
+    // A power-up, a reset and repeats of their frames are no failure.
+    private const int MostBootUps = 4;
+
     private readonly Network _network;
     private readonly LifeWatch _watch;
     private readonly NmtCommand _reset;
@@ -21,6 +24,8 @@ internal sealed class RemoteNode
     private long _dueUs = long.MinValue;
     private long _excusedUntilUs;
     private int _pauseUs = FirstPauseUs;
+    private int _bootUps;
+    private int _syncsAtStopValues;
     private bool _isConfigured;
     private bool _isHeldByProgram;
 
@@ -49,6 +54,12 @@ internal sealed class RemoteNode
         Starting,
         Operational,
         Held,
+
+        /// <summary>It has failed but may still hear, and a reset of its communication leaves its outputs as they are.</summary>
+        OwedStopValues,
+
+        /// <summary>They take effect at a SYNC. Then it rests.</summary>
+        OwedSync,
     }
 
     /// <summary>The PLC has gone to RUN.</summary>
@@ -70,6 +81,12 @@ internal sealed class RemoteNode
         {
             case Phase.Operational or Phase.Starting:
                 Watch(nowUs);
+                break;
+            case Phase.OwedStopValues:
+                SendStopValues();
+                break;
+            case Phase.OwedSync when _network.Syncs != _syncsAtStopValues:
+                _phase = Phase.Resting;
                 break;
             case Phase.Resting when nowUs >= _dueUs && _network.Port.HasTurn(nowUs):
                 // If the bus does not take it, the probe that follows fails.
@@ -120,7 +137,9 @@ internal sealed class RemoteNode
         }
         else if (_phase == Phase.Starting && isOperational)
         {
+            // It ignores the outputs that come while it is still starting.
             _phase = Phase.Operational;
+            Pdos.Repeat();
         }
         else if (_phase == Phase.Starting)
         {
@@ -130,6 +149,19 @@ internal sealed class RemoteNode
         else if (_phase == Phase.Resting && Report.Status is NodeStatus.Silent or NodeStatus.BusDown)
         {
             _dueUs = nowUs;
+        }
+    }
+
+    /// <summary>The PLC is on the bus again, and has missed frames both ways.</summary>
+    public void Rejoin(long nowUs)
+    {
+        if (Pdos.HasInputByChange)
+        {
+            Fail(NodeStatus.BusDown, nowUs);
+        }
+        else
+        {
+            Pdos.Repeat();
         }
     }
 
@@ -175,7 +207,8 @@ internal sealed class RemoteNode
 
     private void HearBootUp(long nowUs)
     {
-        if (_phase is Phase.Operational or Phase.Starting)
+        _bootUps = _phase is Phase.Configuring or Phase.Configured ? _bootUps + 1 : 1;
+        if (_phase is Phase.Operational or Phase.Starting || _bootUps > MostBootUps)
         {
             Fail(NodeStatus.Restarted, nowUs);
         }
@@ -192,6 +225,7 @@ internal sealed class RemoteNode
     private void AwaitBootUp(long nowUs)
     {
         _phase = Phase.AwaitingBootUp;
+        _bootUps = 0;
         _isConfigured = false;
         _dueUs = nowUs + Script.TimeoutUs;
     }
@@ -237,6 +271,7 @@ internal sealed class RemoteNode
             {
                 _excusedUntilUs = long.MinValue;
                 _pauseUs = FirstPauseUs;
+                _bootUps = 0;
                 Report.Set(NodeStatus.Well);
             }
         }
@@ -247,6 +282,7 @@ internal sealed class RemoteNode
     {
         bool isSilent = status == NodeStatus.Silent;
         bool isExcused = isSilent && nowUs < _excusedUntilUs;
+        bool mayHear = Pdos.AreExchanged && !isExcused && status != NodeStatus.Restarted;
         _dueUs = isExcused || Report.Status == NodeStatus.Well ? nowUs : nowUs + (isSilent ? FirstPauseUs : _pauseUs);
         _pauseUs = isSilent || _pauseUs >= LongestPauseUs ? _pauseUs : _pauseUs * 2;
         _phase = Phase.Resting;
@@ -256,6 +292,21 @@ internal sealed class RemoteNode
         if (!isExcused)
         {
             Complain(isSilent && !_network.Port.IsUp ? NodeStatus.BusDown : status);
+        }
+
+        if (mayHear)
+        {
+            _phase = Phase.OwedStopValues;
+            SendStopValues();
+        }
+    }
+
+    private void SendStopValues()
+    {
+        if (Pdos.SendStopValues())
+        {
+            _syncsAtStopValues = _network.Syncs;
+            _phase = _network.HasSync ? Phase.OwedSync : Phase.Resting;
         }
     }
 

@@ -25,7 +25,7 @@ internal sealed class ConfigurablePdo
         }
 
         var mapping = new PdoMapping(_entries.Length);
-        Pdo = sender != null ? new TransmitPdo(sender, mapping) : new ReceivePdo(mapping);
+        Pdo = sender != null ? new TransmitPdo(sender, mapping, words.Image) : new ReceivePdo(mapping);
         Pdo.ReadParameters(words);
         Copy(Pdo, _first);
         Reset();

@@ -186,6 +186,12 @@ public sealed class Plc
         try
         {
             _modules.Start();
+
+            // One that has tripped the PLC has not kept those after it from starting.
+            if (_state != PlcState.Run && !_modules.Stop())
+            {
+                Worsen(FaultCode.ModuleFailed);
+            }
         }
         catch (Exception)
         {

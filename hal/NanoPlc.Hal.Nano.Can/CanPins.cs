@@ -1,6 +1,5 @@
 using System;
 using NanoPlc.Device;
-using NanoPlc.Hal.Chips;
 using NanoPlc.Runtime;
 using NanoPlc.Vm;
 

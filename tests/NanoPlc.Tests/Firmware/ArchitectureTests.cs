@@ -10,7 +10,7 @@ public sealed class ArchitectureTests
     private static readonly Dictionary<string, string[]> Layers = new()
     {
         ["NanoPlc.Hal"] = [],
-        ["NanoPlc.Hal.Simulation"] = ["NanoPlc.Hal"],
+        ["NanoPlc.Hal.Simulation"] = ["NanoPlc.Hal.Can", "NanoPlc.Hal"],
         ["NanoPlc.Vm"] = [],
         ["NanoPlc.Runtime"] = ["NanoPlc.Hal", "NanoPlc.Vm"],
         ["NanoPlc.Link"] = ["NanoPlc.Hal", "NanoPlc.Vm", "NanoPlc.Runtime"],
@@ -21,11 +21,12 @@ public sealed class ArchitectureTests
         ["NanoPlc.FastIo"] = ["NanoPlc.Hal", "NanoPlc.Vm", "NanoPlc.Runtime"],
         ["NanoPlc.Planning"] = ["NanoPlc.Vm"],
         ["NanoPlc.Motion"] = ["NanoPlc.Hal", "NanoPlc.Vm", "NanoPlc.Runtime", "NanoPlc.Link", "NanoPlc.FastIo", "NanoPlc.Planning"],
-        ["NanoPlc.Can"] = ["NanoPlc.Hal", "NanoPlc.Vm", "NanoPlc.Runtime"],
+        ["NanoPlc.Can"] = ["NanoPlc.Hal.Can", "NanoPlc.Hal", "NanoPlc.Vm", "NanoPlc.Runtime"],
         ["NanoPlc.CanOpen"] = ["NanoPlc.Hal", "NanoPlc.Vm", "NanoPlc.Runtime", "NanoPlc.Link", "NanoPlc.Can"],
         ["NanoPlc.Device"] = ["NanoPlc.Hal", "NanoPlc.Vm", "NanoPlc.Runtime", "NanoPlc.Link"],
         ["NanoPlc.Device.Fast"] = ["NanoPlc.Hal", "NanoPlc.Vm", "NanoPlc.Runtime", "NanoPlc.Device"],
         ["NanoPlc.Network"] = ["NanoPlc.Hal", "NanoPlc.Vm", "NanoPlc.Runtime", "NanoPlc.Link", "NanoPlc.Device"],
+        ["NanoPlc.Hal.Can"] = ["NanoPlc.Hal"],
         ["NanoPlc.Hal.Chips"] = ["NanoPlc.Hal"],
         ["NanoPlc.Plant"] = ["NanoPlc.Hal", "NanoPlc.Hal.Simulation", "NanoPlc.Vm", "NanoPlc.Runtime"],
         ["NanoPlc.Replay"] =

@@ -20,6 +20,16 @@ public sealed class ModuleTests
         Assert.Equal(["probe"], plc.Client.Identity.Modules);
     }
 
+    [Fact]
+    public void One_that_starts_after_another_has_tripped_the_PLC_is_stopped()
+    {
+        using var plc = Board();
+        _module.Starting = () => plc.Board.Plc.Trip(FaultCode.RetainFailed);
+        plc.Client.Download(Needing("probe", 7));
+        plc.Board.Plc.Start();
+        Assert.Equal(["start", "stop"], _module.Calls[^2..]);
+    }
+
     [Theory]
     [InlineData("canopen", 0, "the module 'canopen'")]
     [InlineData("probe", Probe.NeedsCom9, "'COM9'")]
@@ -80,6 +90,8 @@ public sealed class ModuleTests
 
         public string? FailsAt { get; set; }
 
+        public Action? Starting { get; set; }
+
         public string Name => "probe";
 
         public void Check(int[] settings, PlcMemory memory) =>
@@ -91,7 +103,11 @@ public sealed class ModuleTests
 
         public void Change(int[] settings, PlcMemory memory) => Note($"change {settings[0]}");
 
-        public void Start() => Note("start");
+        public void Start()
+        {
+            Starting?.Invoke();
+            Note("start");
+        }
 
         public void Poll(long deadlineUs) => Note($"poll {deadlineUs}");
 

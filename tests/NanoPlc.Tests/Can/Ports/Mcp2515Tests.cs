@@ -1,5 +1,4 @@
 using NanoPlc.Hal;
-using NanoPlc.Hal.Chips;
 
 namespace NanoPlc.Tests;
 

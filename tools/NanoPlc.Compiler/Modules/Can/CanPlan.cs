@@ -1,6 +1,6 @@
 using NanoPlc.Can;
 using NanoPlc.Device;
-using NanoPlc.Hal.Chips;
+using NanoPlc.Hal;
 
 namespace NanoPlc.Compiler;
 

@@ -1,4 +1,4 @@
-namespace NanoPlc.Hal.Chips;
+namespace NanoPlc.Hal;
 
 /// <summary>An MCP2515's bit timing, with the sample point as near to CiA 301's 87.5 % as the crystal allows.</summary>
 public static class Mcp2515Timing

@@ -1,6 +1,6 @@
 using System;
 
-namespace NanoPlc.Hal.Chips;
+namespace NanoPlc.Hal;
 
 /// <summary>Microchip's CAN controller, polled. It holds only two frames, so every look at its status also empties it.</summary>
 public sealed class Mcp2515 : ICanPort

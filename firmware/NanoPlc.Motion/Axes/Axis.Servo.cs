@@ -16,6 +16,12 @@ internal sealed partial class Axis
     private long _homingUs;
     private double _ordered;
 
+    // The way in which the drive was going when it got its job, until it has stopped doing so; else 0.
+    private int _coasting;
+
+    // Whether no plan of the drive's is known to end this before a soft limit.
+    private bool _mayOverrun;
+
     /// <summary>Whether the drive is why the axis has no power.</summary>
     public bool HasDriveError =>
         !IsPowered && Error is AxisError.DriveAlarm or AxisError.DriveLost or AxisError.DriveDisabled or AxisError.DriveUnwilling;
@@ -109,17 +115,32 @@ internal sealed partial class Axis
         }
 
         Path.Set(Position, Velocity, 0);
+        _coasting = 0 < Velocity * _coasting ? _coasting : 0;
+        _mayOverrun &= _coasting != 0;
         ServoTask task = servo.Job.Task;
         _homingUs += durationUs;
         double timeout = Values[(int)AxisValue.HomeTimeout];
         AxisError objection =
             task == ServoTask.Home ? (timeout != 0 && timeout < _homingUs / 1e6 ? AxisError.HomeNotFound : AxisError.None)
-            : task == ServoTask.Halt || !Fence.IsWatching ? AxisError.None
-            : Fence.Objection(Position + (_ordered * ReactionCycles * durationUs / 1e6), _ordered, Direction);
+            : Error == AxisError.None && Fence.IsWatching ? FenceObjection(task, ReactionCycles * (durationUs / 1e6))
+            : AxisError.None;
         if (objection != AxisError.None)
         {
             Fail(objection, cuts: false);
         }
+    }
+
+    // With no look ahead, the fence judges only the switches and the direction.
+    private AxisError FenceObjection(ServoTask task, double reactionSeconds)
+    {
+        double lead = _mayOverrun ? Velocity * reactionSeconds : 0;
+        double ramp = Governor.Present.Deceleration;
+        bool overruns = lead != 0 && ramp != 0 && !Fence.Allows(Position + lead + (_coasting * Velocity * Velocity / (2 * ramp)));
+        AxisError objection = _coasting == 0 ? AxisError.None : Fence.Objection(Position + (overruns ? lead : 0), Velocity, _coasting);
+        bool endsInside = task == ServoTask.Position && Fence.Allows(Active!.Target);
+        return objection != AxisError.None || task == ServoTask.Halt
+            ? objection
+            : Fence.Objection(Position + (endsInside ? 0 : _ordered * reactionSeconds), _ordered, Direction);
     }
 
     private void ServoArrives(ServoDrive servo)
@@ -179,12 +200,21 @@ internal sealed partial class Axis
 
         if (!IsDelegated || active.Manoeuvre == Homing)
         {
+            // A crawl can measure as rest.
+            if (servo.Job.Task == ServoTask.Velocity)
+            {
+                servo.Brake(0);
+            }
+
             return false;
         }
 
         double velocity = active.Manoeuvre == Cruise.Halting ? 0 : Governor.Speed(active, active.Velocity);
         active.Deceleration = active.Deceleration == 0 ? Governor.StopDeceleration : active.Deceleration;
+        double rampBefore = Governor.Present.Deceleration;
         Dynamics dynamics = Governor.Adopt(active, velocity);
+        _coasting = servo.IsLeading && servo.Job.Mode != ServoWords.Homing ? Numbers.Sign(Velocity) : 0;
+        _mayOverrun = _coasting != 0 && (_mayOverrun || servo.Job.Task == ServoTask.Velocity || dynamics.Deceleration < rampBefore);
         double limit = velocity < 0 ? Fence.Low : Fence.High;
         bool jogsToLimit = active.Manoeuvre == Jogging.Instance && velocity != 0 && Numbers.Abs(limit) < Manoeuvre.Endless;
         bool hasTarget = jogsToLimit || active.Manoeuvre == Positioning.Instance;
@@ -205,7 +235,7 @@ internal sealed partial class Axis
             servo.Run(velocity, dynamics);
         }
 
-        Fence.Judge(Path, comesToRest: hasTarget && Fence.Allows(active.Target));
+        Fence.Judge(Path, comesToRest: hasTarget && !_mayOverrun && Fence.Allows(active.Target));
         return true;
     }
 

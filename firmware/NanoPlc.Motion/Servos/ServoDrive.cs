@@ -13,10 +13,14 @@ internal sealed class ServoDrive : Drive
     public ServoState State;
     public bool IsOnline;
 
+    /// <summary>Whether it has power and is to keep it. A statusword from before an order to give it up does not count.</summary>
+    public bool IsEnabled;
+
     /// <summary>While it is, a fault of the drive is reset.</summary>
     public bool IsResetting;
 
     private const int LagCycles = 3;
+    private const int OffCycles = 5;
     private const int ResetPulseUs = 100_000;
 
     private readonly double[] _values;
@@ -34,6 +38,8 @@ internal sealed class ServoDrive : Drive
     private int _restCycles;
     private int _unsettledUs;
     private int _resetUs;
+    private int _offCyclesLeft;
+    private bool _isEnabling;
     private bool _wasMoving;
 
     public ServoDrive(AxisSettings settings, double[] values)
@@ -48,8 +54,6 @@ internal sealed class ServoDrive : Drive
         _hasVelocity = settings[AxisValue.ReportsVelocity] != 0;
         _settleUs = settings.Microseconds(AxisValue.SettleTime);
     }
-
-    public bool IsEnabled => State == ServoState.OperationEnabled;
 
     /// <summary>Whether the drive is moving by its own plan, so that the setpoint can only follow it.</summary>
     public bool IsLeading => Job.Task != ServoTask.None;
@@ -84,6 +88,8 @@ internal sealed class ServoDrive : Drive
     {
         Job.Clear();
         IsSettled = _wasMoving = true;
+        _offCyclesLeft = _isEnabling ? OffCycles : _offCyclesLeft;
+        IsEnabled = _isEnabling = false;
         this[ServoCell.Controlword] = ServoWords.QuickStop;
         this[ServoCell.Mode] = Job.Mode;
         this[ServoCell.TargetVelocity] = 0;
@@ -94,6 +100,7 @@ internal sealed class ServoDrive : Drive
         bool wasOnline = IsOnline;
         IsOnline = this[ServoCell.Online] != 0;
         State = IsOnline ? ServoWords.StateOf(this[ServoCell.Statusword]) : ServoState.Absent;
+        IsEnabled = _isEnabling && State == ServoState.OperationEnabled;
         if (!IsOnline)
         {
             Velocity = FollowingError = 0;
@@ -150,7 +157,7 @@ internal sealed class ServoDrive : Drive
         }
 
         this[ServoCell.Mode] = Job.Mode;
-        this[ServoCell.Controlword] = runs ? ServoWords.EnableOperation | Job.Bits : Towards(wantsPower, status, durationUs);
+        this[ServoCell.Controlword] = runs ? ServoWords.EnableOperation | Job.Bits : Switch(wantsPower, status, durationUs);
         return failure;
     }
 
@@ -174,8 +181,9 @@ internal sealed class ServoDrive : Drive
         }
 
         // The measured position is some cycles old, and would be a step back.
-        _commanded = IsEnabled && !PlansMoves && !IsLeading ? _commanded : RawPosition;
-        _restCycles = LagCycles;
+        bool follows = IsEnabled && !PlansMoves && !IsLeading;
+        _commanded = follows ? _commanded : RawPosition;
+        _restCycles = follows ? _restCycles : LagCycles;
         _unsettledUs = 0;
         IsSettled = !IsLeading;
         return _commanded;
@@ -270,6 +278,15 @@ internal sealed class ServoDrive : Drive
     {
         _unsettledUs = isWaiting ? _unsettledUs + durationUs : 0;
         return _unsettledUs > _settleUs && (IsLeading || _restCycles == LagCycles) ? AxisError.NotInPosition : AxisError.None;
+    }
+
+    // Power that was taken away is asked for again only once the statusword can be the answer to that.
+    private int Switch(bool wantsPower, int status, int durationUs)
+    {
+        _offCyclesLeft = _isEnabling && !wantsPower ? OffCycles : _offCyclesLeft - (_offCyclesLeft > 0 ? 1 : 0);
+        int controlword = Towards(wantsPower && _offCyclesLeft == 0, status, durationUs);
+        _isEnabling = (controlword & ServoWords.EnableOperation) == ServoWords.EnableOperation;
+        return controlword;
     }
 
     /// <summary>The controlword that leads from the present state to power, or away from it.</summary>

@@ -82,10 +82,17 @@ internal sealed class ServoJob(int restingMode)
             return Patience();
         }
 
+        // So is a change of mode: after a change there and back, the mode from before both would pass for the answer.
+        if (shownMode != Mode)
+        {
+            HasArrived = false;
+            return Patience();
+        }
+
         if (_phase == Leaving)
         {
-            HasArrived = shownMode == restingMode;
-            return Patience();
+            HasArrived = true;
+            return AxisError.None;
         }
 
         switch (Task)

@@ -7,6 +7,7 @@ namespace NanoPlc.Tests;
 public sealed class ServoHazardTests
 {
     private const int ScanMs = 10;
+    private const int FirstTpdo = 0x182;
 
     public static TheoryData<string> Modes => ["cyclic", "profile"];
 
@@ -39,11 +40,13 @@ public sealed class ServoHazardTests
     [InlineData(10)]
     [InlineData(20)]
     [InlineData(30)]
-    public void A_move_that_overtakes_a_change_of_mode_ends_on_its_target(int gapMs)
+    public void A_move_that_overtakes_an_unanswered_change_of_mode_ends_on_its_target(int gapMs)
     {
         var rig = new ServoRig("profile").Start("abs", "Position=500 Velocity=100").Wait(100).Run("halt").Do("abs.Execute=0");
-        rig.Do("vel.Velocity=-10 vel.Execute=1", gapMs).Do("abs.Position=-5 abs.Execute=1").Until("abs.Done");
-        Assert.Equal(-5, rig.ExpectRest().Steel, 1e-9);
+        rig.Can.Bus.Meddler = (frame, _) => frame.Id == FirstTpdo ? CanFate.Lost : CanFate.Arrives;
+        rig.Do("vel.Velocity=-10 vel.Execute=1", gapMs).Do("abs.Position=-5 abs.Execute=1", 2 * ScanMs);
+        rig.Can.Bus.Meddler = null;
+        Assert.Equal(-5, rig.Until("abs.Done").ExpectRest().Steel, 1e-9);
     }
 
     [Theory]

@@ -70,7 +70,10 @@ internal sealed partial class Axis
     private bool ActOnServo(int durationUs)
     {
         ServoDrive servo = _servo!;
-        _resetLeftUs -= _resetLeftUs > durationUs ? durationUs : _resetLeftUs;
+
+        // A reset whose end nobody has asked for must not count as the next one's.
+        _resetLeftUs -= _isResetting ? durationUs : 0;
+        _isResetting &= _resetLeftUs > -ResetPatienceUs;
         servo.IsResetting = _resetLeftUs > 0;
         AxisError failure = servo.Work(_wantsPower && (IsPowered || Error == AxisError.None || servo.IsResetting), durationUs);
         if (failure is AxisError.HomeNotFound or AxisError.NotInPosition)

@@ -132,7 +132,9 @@ internal sealed class ServoDrive : Drive
             _wasMoving = !IsSettled;
             failure =
                 IsLeading ? Lead(status, durationUs)
-                : !PlansMoves && (status & ServoWords.ModeError) != 0 ? AxisError.FollowingError
+                : PlansMoves ? AxisError.None
+                : this[ServoCell.ModeDisplay] != ServoWords.CyclicPosition ? AxisError.DriveUnwilling
+                : (status & ServoWords.ModeError) != 0 ? AxisError.FollowingError
                 : AxisError.None;
         }
         else
@@ -262,6 +264,11 @@ internal sealed class ServoDrive : Drive
         if (failure != AxisError.None || Job.Task != ServoTask.Position)
         {
             return failure;
+        }
+
+        if ((status & ServoWords.ModeError) != 0 && this[ServoCell.ModeDisplay] == ServoWords.ProfilePosition)
+        {
+            return AxisError.FollowingError;
         }
 
         // A drive that one of its own limit switches has stopped may say that it has arrived, or never say so.

@@ -165,6 +165,32 @@ public sealed class ServoAxisTests
         Assert.Equal(10, (2_147_400 + rig.Expect("A.Position=10 A.ErrorID=0").Steel) % 360, 0.001);
     }
 
+    [Theory]
+    [InlineData("cyclic", 0x2000, 104)]
+    [InlineData("profile", 0x2000, 104)]
+    [InlineData("cyclic", 0x09_0000, 116)]
+    public void A_following_error_or_another_mode_in_the_status_stops_it(string mode, long flipped, int error)
+    {
+        var rig = new ServoRig(mode).Start("abs", "Position=500 Velocity=100").Wait(200);
+        rig.Can.Bus.Meddler = (frame, _) =>
+        {
+            // The statusword, the mode and the position.
+            frame.Data ^= frame is { Id: 0x182, Length: 7 } ? flipped : 0;
+            return CanFate.Arrives;
+        };
+        rig.Wait(300).Expect($"abs.ErrorID={error}").ExpectRest();
+    }
+
+    [Fact]
+    public void A_reset_that_nobody_has_seen_through_does_not_spoil_the_next()
+    {
+        var rig = new ServoRig("cyclic");
+        rig.Drive.Model.LastingFault = 0x2310;
+        rig.Drive.Model.Fail(0x2310);
+        rig.Wait(100).Start("reset").Do("M9=1", 7000).Drive.Model.LastingFault = 0;
+        rig.Do("M9=0").Until("reset.Done");
+    }
+
     [Fact]
     public void Only_cyclic_positions_carry_every_motion()
     {

@@ -2,7 +2,7 @@ using NanoPlc.Hal.Simulation;
 
 namespace NanoPlc.Tests;
 
-/// <summary>A master with the axis A, on a bus with its simulated drive. A unit is 1000 counts, and the home switch is on from 10 upwards.</summary>
+/// <summary>A master with the axis A, on a bus with its simulated drive. A unit is 1000 counts, and the home switch is on from 10 upwards. M9 keeps reset from being called.</summary>
 internal sealed class ServoRig
 {
     private const string Blocks =
@@ -38,7 +38,7 @@ internal sealed class ServoRig
         var blocks = Blocks.Split(' ').Select(block => block.Split(':')).ToList();
         string program = Sources.Program(
             string.Concat(blocks.Select(block => $"{block[0]} : MC_{block[1]}; ")),
-            string.Concat(blocks.Select(block => $"{block[0]}(Axis := A);"))
+            string.Concat(blocks.Select(block => $"IF NOT M9 OR {block[0] != "reset"} THEN {block[0]}(Axis := A); END_IF;"))
         );
         const string Settings =
             "[canopen]\nrole = 'master'\n[[node]]\nid = 2\neds = 'servo.eds'\n"

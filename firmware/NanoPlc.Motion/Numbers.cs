@@ -9,14 +9,20 @@ internal static class Numbers
 
     public static double Abs(double value) => value < 0 ? -value : value;
 
-    public static int Sign(double value) => value < 0 ? -1 : value == 0 ? 0 : 1;
+    public static int Sign(double value) =>
+        value < 0 ? -1
+        : value == 0 ? 0
+        : 1;
 
     public static double Min(double a, double b) => a < b ? a : b;
 
     public static double Max(double a, double b) => a < b ? b : a;
 
     /// <summary>Within plus and minus a limit.</summary>
-    public static double Within(double value, double limit) => value < -limit ? -limit : limit < value ? limit : value;
+    public static double Within(double value, double limit) =>
+        value < -limit ? -limit
+        : limit < value ? limit
+        : value;
 
     /// <summary>A limit of 0 is none.</summary>
     public static double Capped(double value, double limit) => limit == 0 ? value : Within(value, limit);

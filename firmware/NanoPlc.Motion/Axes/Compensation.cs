@@ -42,7 +42,10 @@ internal sealed class Compensation(double[] pitch, double backlash, double rate)
         }
 
         double side = gap == 0 ? Side + Numbers.Sign(travel) : Side + (rate * travel / (gap < 0 ? -gap : gap));
-        Side = side < 0 ? 0 : 1 < side ? 1 : side;
+        Side =
+            side < 0 ? 0
+            : 1 < side ? 1
+            : side;
         Offset = back + (Side * gap);
     }
 
@@ -64,7 +67,10 @@ internal sealed class Compensation(double[] pitch, double backlash, double rate)
         _row = row;
         double low = rows[row + column];
         double high = rows[row + RowSize + column];
-        position = position < low ? low : high < position ? high : position;
+        position =
+            position < low ? low
+            : high < position ? high
+            : position;
         return rows[row] + ((rows[row + RowSize] - rows[row]) * (position - low) / (high - low)) - position;
     }
 }

@@ -38,7 +38,10 @@ internal sealed class Marks(Axis axis, AxisCell input, EdgeLog? latched)
     {
         // A latch sees the terminal, and knows nothing of a NOT.
         bool isInverted = !IsPolled && axis.Cells[(int)input] < 0;
-        Edge unwanted = edges > FallingEdge ? Edge.None : (edges == RisingEdge) != isInverted ? Edge.Falling : Edge.Rising;
+        Edge unwanted =
+            edges > FallingEdge ? Edge.None
+            : (edges == RisingEdge) != isInverted ? Edge.Falling
+            : Edge.Rising;
         Edge edge;
         double count;
         int tries = 0;

@@ -102,7 +102,10 @@ internal sealed class MotionInputs(Pins pins, Tables tables, PulseInputs pulses)
 
         command.Velocity = pins.Real();
         Ramps(command);
-        command.Aim = isAbsolute ? (Aim)pins.Whole() : operation == MotionOperation.MoveAdditive ? Aim.Additive : Aim.Relative;
+        command.Aim =
+            isAbsolute ? (Aim)pins.Whole()
+            : operation == MotionOperation.MoveAdditive ? Aim.Additive
+            : Aim.Relative;
         command.Mode = (BufferMode)pins.Whole();
         return !isAbsolute || (command.Aim >= Aim.Positive && command.Aim <= Aim.NoWrap) ? AxisError.None : AxisError.BadInput;
     }

@@ -45,5 +45,9 @@ internal sealed class CyclicSetpoint(bool isVelocity) : Manoeuvre
     public override Stage Arrive(Axis axis, Command command) => Stage.Paused;
 
     private static double Ramped(Axis axis, double from, double to, double seconds) =>
-        from + Numbers.Capped(to - from, seconds * axis.Values[(int)((to - from) * from < 0 ? AxisValue.MaxDeceleration : AxisValue.MaxAcceleration)]);
+        from
+        + Numbers.Capped(
+            to - from,
+            seconds * axis.Values[(int)((to - from) * from < 0 ? AxisValue.MaxDeceleration : AxisValue.MaxAcceleration)]
+        );
 }

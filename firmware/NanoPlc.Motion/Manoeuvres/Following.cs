@@ -14,7 +14,8 @@ internal sealed class Following : Manoeuvre
 
     public override AxisError Check(Axis axis, Command command)
     {
-        command.Traits |= Traits.IgnoresOverride | Traits.Stepped | (axis.Values[(int)AxisValue.MaxAcceleration] == 0 ? Traits.Rampless : Traits.None);
+        command.Traits |=
+            Traits.IgnoresOverride | Traits.Stepped | (axis.Values[(int)AxisValue.MaxAcceleration] == 0 ? Traits.Rampless : Traits.None);
         return AxisError.None;
     }
 

@@ -101,7 +101,10 @@ internal sealed class Homing(HomingMethod method) : Manoeuvre
     private static double Speed(Axis axis, Command command, bool isFast)
     {
         double own = isFast ? command.First : command.Last;
-        return axis.Governor.Speed(command, own != 0 ? own : axis.Values[(int)(isFast ? AxisValue.HomeSearchVelocity : AxisValue.HomeCreepVelocity)]);
+        return axis.Governor.Speed(
+            command,
+            own != 0 ? own : axis.Values[(int)(isFast ? AxisValue.HomeSearchVelocity : AxisValue.HomeCreepVelocity)]
+        );
     }
 
     private static bool IsAtLimit(Axis axis, int direction) => axis.IsOn(direction < 0 ? AxisCell.LimitNegative : AxisCell.LimitPositive);
@@ -147,7 +150,9 @@ internal sealed class Homing(HomingMethod method) : Manoeuvre
     private bool SeekIndex(Axis axis, Command command)
     {
         Edge edge = axis.Marks[0]!.Next(ref command.Cursor, 0, out double reference);
-        return edge == Edge.None ? Run(axis, command, method.Direction, isFast: false) : edge != Edge.Lost && Return(axis, command, reference);
+        return edge == Edge.None
+            ? Run(axis, command, method.Direction, isFast: false)
+            : edge != Edge.Lost && Return(axis, command, reference);
     }
 
     // The motor lags the setpoint, so the side on which a switch was left follows from where the motor has gone.

@@ -47,7 +47,7 @@ internal static class FastCheck
                 _ when !new WiredChannel(channels[culprit], table).IsOnChip => null,
                 FastKind.Latch or FastKind.Compare => "; polled = true looks once a scan instead",
                 FastKind.Train or FastKind.Pwm when lack.Contains("Hz", StringComparison.Ordinal) =>
-                    $"; this one asks for {channels[culprit].MaxHertz} Hz: set max-frequency",
+                    $"; this one asks for {channels[culprit].MaxHertz} Hz: set max-frequency{(channels[culprit].Kind == FastKind.Train ? ", or lower max-velocity" : null)}",
                 _ => null,
             };
             diagnostics.Add(

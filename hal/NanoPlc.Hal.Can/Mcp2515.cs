@@ -113,7 +113,8 @@ public sealed class Mcp2515 : ICanPort
 
     public void Close()
     {
-        for (int i = 0; i < MostLooks && _state == CanState.Active && LowestWaiting(Command(2, ReadStatus)) < SendBuffers; i++) { }
+        for (int i = 0; i < MostLooks && _state == CanState.Active && LowestWaiting(Command(2, ReadStatus)) < SendBuffers; i++)
+        { }
 
         if (_state != CanState.Missing)
         {
@@ -154,7 +155,8 @@ public sealed class Mcp2515 : ICanPort
     private void SetUp()
     {
         Command(1, Reset);
-        for (int i = 0; i < MostLooks && Command(3, Read, CanStat) != ConfigurationMode; i++) { }
+        for (int i = 0; i < MostLooks && Command(3, Read, CanStat) != ConfigurationMode; i++)
+        { }
 
         // With the filters off it would also pass on broken frames. So the masks are 0, and a filter takes each kind of identifier.
         WriteEight(Filters, (long)ExtendedInSidl << 40);

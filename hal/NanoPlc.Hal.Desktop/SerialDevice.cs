@@ -163,7 +163,7 @@ internal sealed class SerialDevice : ISerialPort, IDisposable
             {
                 port ??= SerialLine.Open(path, Format.Baud);
                 Adopt(port);
-                for (int count; (count = port.BaseStream.Read(bytes, 0, bytes.Length)) > 0; )
+                for (int count; (count = port.BaseStream.Read(bytes, 0, bytes.Length)) > 0;)
                 {
                     Hear(bytes.AsSpan(0, count));
                 }

@@ -141,6 +141,7 @@ internal sealed class BurstTrain : IPulseTrain
 
     private void WaitUntil(long timeUs)
     {
-        while (_clock.NowMicroseconds() < timeUs) { }
+        while (_clock.NowMicroseconds() < timeUs)
+        { }
     }
 }

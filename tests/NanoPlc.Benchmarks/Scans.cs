@@ -40,7 +40,8 @@ public sealed class Scans
     {
         var download = new Download(plc, image.Length);
         download.Append(0, image, 0, image.Length);
-        while (!download.Verify()) { }
+        while (!download.Verify())
+        { }
 
         download.Commit();
     }

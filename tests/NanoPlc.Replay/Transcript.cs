@@ -25,7 +25,7 @@ public static class Transcript
         var board = new TestBoard(description);
         var answer = new byte[Frame.MaxWireSize(TestBoard.MessageBytes)];
         int answerSize = 0;
-        for (int at = 0; at < transcript.Length; )
+        for (int at = 0; at < transcript.Length;)
         {
             byte step = transcript[at];
             int number = LittleEndian.Read32(transcript, at + 1);

@@ -144,7 +144,7 @@ public sealed class SlcanAdapter : IDesktopCan, ICanPort
                     _port = port;
                 }
 
-                for (int count; (count = port.BaseStream.Read(bytes, 0, bytes.Length)) > 0; )
+                for (int count; (count = port.BaseStream.Read(bytes, 0, bytes.Length)) > 0;)
                 {
                     lock (_gate)
                     {

@@ -63,7 +63,8 @@ public sealed class VirtualCanBus(IClock clock)
 
         // A tap or a meddler may use a controller.
         _isSettling = true;
-        while (CarryNext(nowUs)) { }
+        while (CarryNext(nowUs))
+        { }
 
         if (nowUs >= _delayedUntilUs)
         {

@@ -13,7 +13,7 @@ internal static class MotionFigures
     {
         var counting = new CountingContext();
         bool allHold = true;
-        Console.WriteLine($"{"A moving axis", -28} {"CIL a cycle", 12} {"Worst", 6} {"With its blocks", 16} {"Bytes allocated", 16}");
+        Console.WriteLine($"{"A moving axis",-28} {"CIL a cycle",12} {"Worst",6} {"With its blocks",16} {"Bytes allocated",16}");
         foreach (
             var (name, keys, hasTarget) in new[]
             {
@@ -36,7 +36,7 @@ internal static class MotionFigures
             bool holds = bytes == 0 && cil > 0 && (!hasTarget || cil <= MostCilPerAxis);
             allHold &= holds;
             Console.WriteLine(
-                $"{name, -28} {cil, 12:F0} {Added(nameof(AxisCycles.WorstCilPerCycle)), 6:F0} {Added(nameof(AxisCycles.CilPerScan)), 16:F0} {bytes, 16}  "
+                $"{name,-28} {cil,12:F0} {Added(nameof(AxisCycles.WorstCilPerCycle)),6:F0} {Added(nameof(AxisCycles.CilPerScan)),16:F0} {bytes,16}  "
                     + Workload.Verdict($"{(hasTarget ? $"{MostCilPerAxis} CIL, " : null)}0 bytes", holds)
             );
         }

@@ -261,7 +261,7 @@ public sealed class PlantTests
     private static List<(Edge, double)> Edges(EdgeLog log, int sign)
     {
         List<(Edge, double)> edges = [];
-        for (int cursor = 0; log.Next(ref cursor, out double count, out _) is var edge and not Edge.None; )
+        for (int cursor = 0; log.Next(ref cursor, out double count, out _) is var edge and not Edge.None;)
         {
             edges.Add((edge, sign * count));
         }

@@ -70,12 +70,12 @@ public sealed class RandomAxisTests : IDisposable
         for (int move = 0; move < Draws.Moves / 4; move++)
         {
             Order(_random.Pick("abs", "rel", "add", "vel", "halt"), isCurved: true, bufferMode: 0, () => _most = new Dynamics
-                {
-                    Velocity = 30,
-                    Acceleration = 200,
-                    Deceleration = 300,
-                    Jerk = 3000,
-                });
+            {
+                Velocity = 30,
+                Acceleration = 200,
+                Deceleration = 300,
+                Jerk = 3000,
+            });
             Put("over.VelFactor", 2 * _random.NextDouble());
             Put("over.AccFactor", 0.5 + _random.NextDouble());
             Scan(_random.Next(30));

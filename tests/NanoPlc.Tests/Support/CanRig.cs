@@ -51,7 +51,7 @@ internal sealed class CanRig
     public static List<string> Drain(ICanPort port)
     {
         List<string> frames = [];
-        for (var frame = new CanFrame(); port.Receive(frame); )
+        for (var frame = new CanFrame(); port.Receive(frame);)
         {
             frames.Add(Text(frame));
         }
@@ -98,7 +98,7 @@ internal sealed class CanRig
 
     public void Run(double milliseconds)
     {
-        for (long endUs = Clock.NowMicroseconds() + (long)(milliseconds * 1000); Clock.NowMicroseconds() < endUs; )
+        for (long endUs = Clock.NowMicroseconds() + (long)(milliseconds * 1000); Clock.NowMicroseconds() < endUs;)
         {
             _players.ForEach(step => step());
             Clock.Advance(Math.Min(StepUs, endUs - Clock.NowMicroseconds()));

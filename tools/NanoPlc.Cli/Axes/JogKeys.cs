@@ -15,7 +15,8 @@ internal sealed class JogKeys
         _person = person;
 
         // What was typed ahead was not meant for the axis.
-        while (person.NextKey() != null) { }
+        while (person.NextKey() != null)
+        { }
     }
 
     /// <summary>1, -1 or 0; null once the user has had enough.</summary>

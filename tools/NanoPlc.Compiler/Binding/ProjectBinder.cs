@@ -154,10 +154,11 @@ internal sealed class ProjectBinder(ProjectFiles files, Settings settings, Diagn
         {
             if (
                 declaration
-                    is {
-                        Syntax: { Section.Text: "VAR" or "VAR_TEMP" or "VAR_STAT", IsImplied: false },
-                        Variable: { IsUsed: false, At: null } variable
-                    }
+                    is
+                {
+                    Syntax: { Section.Text: "VAR" or "VAR_TEMP" or "VAR_STAT", IsImplied: false },
+                    Variable: { IsUsed: false, At: null } variable
+                }
                 && !Prelude.IsPrivate(variable.Name)
                 && !Mentioned.Contains(variable.Name)
             )

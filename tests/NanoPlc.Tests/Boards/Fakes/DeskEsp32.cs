@@ -69,7 +69,7 @@ internal sealed class DeskEsp32 : ITransport, IScheduler
 
     public DeskEsp32 Pass(int milliseconds)
     {
-        for (long endUs = NowUs + (milliseconds * 1000); NowUs < endUs; )
+        for (long endUs = NowUs + (milliseconds * 1000); NowUs < endUs;)
         {
             Controller.Turn();
         }

@@ -130,7 +130,7 @@ public sealed class CanOpenCommandTests : IDisposable
         {
             using var peer = await _listener.AcceptSocketAsync(ended);
             var request = new byte[4096];
-            for (int count; (count = await peer.ReceiveAsync(request, ended)) > 0; )
+            for (int count; (count = await peer.ReceiveAsync(request, ended)) > 0;)
             {
                 byte[] answer = _bench.Plc.Exchange(request[..count]);
                 _bench.Rig.Run(10);

@@ -118,7 +118,7 @@ public sealed class SlcanTests
     {
         var text = new StringBuilder();
         var bytes = new byte[64];
-        for (int count; (count = _session.Speak(bytes, nowUs)) > 0; )
+        for (int count; (count = _session.Speak(bytes, nowUs)) > 0;)
         {
             text.Append(Encoding.ASCII.GetString(bytes, 0, count));
         }

@@ -1,5 +1,4 @@
 using NanoPlc.Hal.Simulation;
-using NanoPlc.Runtime;
 
 namespace NanoPlc.Tests;
 

@@ -1,5 +1,3 @@
-using NanoPlc.Runtime;
-
 namespace NanoPlc.Tests;
 
 /// <summary>States, error control and emergencies, by the bytes of CiA 301.</summary>

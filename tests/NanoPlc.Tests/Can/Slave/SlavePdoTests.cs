@@ -1,5 +1,3 @@
-using NanoPlc.Runtime;
-
 namespace NanoPlc.Tests;
 
 /// <summary>The PDO engine of both roles, through the slave.</summary>

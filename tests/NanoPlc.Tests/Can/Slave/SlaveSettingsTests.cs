@@ -1,5 +1,4 @@
 using NanoPlc.CanOpen;
-using NanoPlc.Runtime;
 
 namespace NanoPlc.Tests;
 

@@ -99,8 +99,6 @@ internal sealed partial class Axis
     /// <summary>Whether its positions mean nothing yet.</summary>
     public bool LacksReference => !IsHomed && Values[(int)AxisValue.NeedsHoming] != 0;
 
-    public double ActualPosition => Drive.IsReal ? Frame.Wrap(Drive.Position - Frame.Offset) : Position;
-
     public double ActualVelocity => Drive.IsReal ? Drive.Velocity : Velocity;
 
     public bool IsOn(AxisCell signal)

@@ -52,4 +52,14 @@ internal abstract class ModulePlan
 
     /// <summary>None if the project does not use the module.</summary>
     public abstract IEnumerable<Section> Sections(ModuleContext context);
+
+    /// <summary>One of <see cref="Globals"/>, of a type of the standard library.</summary>
+    protected static VariableSyntax Global(Token name, string type, bool isRetained = false) =>
+        Global(name, new StandardTypeSyntax(name.Span, type), isRetained);
+
+    protected static VariableSyntax Global(Token name, TypeSyntax type, bool isRetained) =>
+        VariableSyntax.Implied(name, type, "VAR_GLOBAL") with
+        {
+            Qualifier = isRetained ? new Token(TokenKind.Keyword, "RETAIN", name.Span) : null,
+        };
 }

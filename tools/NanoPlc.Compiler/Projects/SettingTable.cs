@@ -59,6 +59,10 @@ internal sealed class SettingTable(string kind, SourceSpan span, DiagnosticBag d
         diagnostics.Add(Problem.BadSetting, SpanOf(key), message);
     }
 
+    /// <summary>Makes an error of each of these keys that is given.</summary>
+    public void Refuse(IEnumerable<string> keys, string reason) =>
+        keys.Where(key => this[key] != null).ToList().ForEach(key => Error(key, reason));
+
     /// <summary>Its name, by which programs know it; null after an error.</summary>
     public Token? Name(string example)
     {

@@ -23,6 +23,16 @@ internal static partial class SettingValues
             ? (int)value.Number
             : throw new FormatException($"this must be {expected}, with no quotes");
 
+    public static TomlValue Name(TomlValue value) =>
+        value.Text is { Length: > 0 } ? value : throw new FormatException("this is a name in quotes");
+
+    public static IReadOnlyList<TomlValue> Names(TomlValue value) =>
+        (value.Items ?? [value]) is { Count: > 0 } names && names.All(name => name.Text is { Length: > 0 })
+            ? names
+            : throw new FormatException(
+                "this is a variable, an element or a range in quotes, as in \"Speed\" or \"D100-D109\", or a list of them"
+            );
+
     public static double Real(TomlValue value) =>
         value.Real is { } real and >= -1e15 and <= 1e15
             ? real

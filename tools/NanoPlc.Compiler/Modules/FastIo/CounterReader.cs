@@ -31,7 +31,7 @@ internal sealed class CounterReader(SettingTable table, Settings settings)
         int mode = table.Read("mode", table["b"] == null ? 0 : (int)PulseMode.QuadratureX4, value => Choice(value, Modes));
         bool isTime = mode == Modes.Length - 1;
         int channel = isTime ? None : AddCounter((PulseMode)mode);
-        Refuse(isTime ? ["a", "b", "filter"] : ["time-base"], $"mode \"{Modes[mode]}\" has no use for this");
+        table.Refuse(isTime ? ["a", "b", "filter"] : ["time-base"], $"mode \"{Modes[mode]}\" has no use for this");
 
         bool isPolled = table.Read("polled", false, SettingValues.Flag);
         double scale = Gearing.CountsPerUnit(table);
@@ -39,8 +39,11 @@ internal sealed class CounterReader(SettingTable table, Settings settings)
         var inputs = Inputs(channel, isPolled);
         int output = table.Read("output", None, value => Point(value, _profile.Outputs, _profile));
         int widthUs = table.Read("output-width", 10_000, value => Microseconds(value, 10, 60_000_000));
-        Refuse(table["output"] == null ? ["output-width"] : [], "this needs an output");
-        Refuse(table["element"] != null ? ["retain"] : [], "a counter with an element is retained if that is; [retain] lists the elements");
+        table.Refuse(table["output"] == null ? ["output-width"] : [], "this needs an output");
+        table.Refuse(
+            table["element"] != null ? ["retain"] : [],
+            "a counter with an element is retained if that is; [retain] lists the elements"
+        );
         var counter = new CounterSettings(name ?? default, channel, scale, inputs[0].Point)
         {
             IsPolled = isPolled,
@@ -76,9 +79,6 @@ internal sealed class CounterReader(SettingTable table, Settings settings)
         : Math.Abs(counts - Math.Round(counts)) <= 1e-6 + (Math.Abs(counts) * 1e-15) ? Math.Round(counts)
         : counts;
 
-    private void Refuse(string[] keys, string reason) =>
-        keys.Where(key => table[key] != null).ToList().ForEach(key => table.Error(key, reason));
-
     private int Input(TomlValue value) => Point(value, _profile.Inputs, _profile);
 
     private int AddCounter(PulseMode mode)
@@ -90,7 +90,7 @@ internal sealed class CounterReader(SettingTable table, Settings settings)
             table.Error(key, $"this counter needs an input, as in {key} = \"{new Element(_profile.Inputs, point)}\"");
         }
 
-        Refuse(hasTwo ? [] : ["b"], "mode \"single\" has one input");
+        table.Refuse(hasTwo ? [] : ["b"], "mode \"single\" has one input");
         var channel = new FastChannel
         {
             Kind = FastKind.Counter,
@@ -99,7 +99,7 @@ internal sealed class CounterReader(SettingTable table, Settings settings)
             Second = hasTwo ? table.Read("b", None, Input) : None,
             TimeNs = table.Read("filter", 0, Nanoseconds),
         };
-        Refuse(channel.Second != None && channel.Second == channel.First ? ["b"] : [], "a and b must be two inputs");
+        table.Refuse(channel.Second != None && channel.Second == channel.First ? ["b"] : [], "a and b must be two inputs");
         return settings.Channels.Add(channel, table.SpanOf("a"));
     }
 
@@ -169,7 +169,7 @@ internal sealed class CounterReader(SettingTable table, Settings settings)
                 ? (true, 0, (long)counts - 1)
                 : throw new FormatException("a ring must come to a whole number of counts, and to at least 2")
         );
-        Refuse(table["ring"] == null ? [] : ["range"], "a counter has a ring or a range, and not both");
+        table.Refuse(table["ring"] == null ? [] : ["range"], "a counter has a ring or a range, and not both");
         return ring ?? table.Read<(bool, long, long)?>("range", null, value =>
             {
                 var (low, high) = SettingValues.Range(value);

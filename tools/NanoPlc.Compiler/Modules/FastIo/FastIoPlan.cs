@@ -48,10 +48,4 @@ internal sealed class FastIoPlan : ModulePlan
     }
 
     public override IEnumerable<Section> Sections(ModuleContext context) => new FastIoSection(this, context).Write();
-
-    private static VariableSyntax Global(Token name, string type, bool isRetained) =>
-        VariableSyntax.Implied(name, new StandardTypeSyntax(name.Span, type), "VAR_GLOBAL") with
-        {
-            Qualifier = isRetained ? new Token(TokenKind.Keyword, "RETAIN", name.Span) : null,
-        };
 }

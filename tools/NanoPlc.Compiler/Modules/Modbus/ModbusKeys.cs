@@ -102,16 +102,6 @@ internal static partial class ModbusKeys
 
     private static bool IsLowFirst(TomlValue value) => Choice(value, ["high-first", "low-first"]) == 1;
 
-    private static TomlValue Name(TomlValue value) =>
-        value.Text is { Length: > 0 } ? value : throw new FormatException("this is a name in quotes");
-
-    private static IReadOnlyList<TomlValue> Names(TomlValue value) =>
-        (value.Items ?? [value]) is { Count: > 0 } names && names.All(name => name.Text is { Length: > 0 })
-            ? names
-            : throw new FormatException(
-                "this is a variable, an element or a range in quotes, as in \"Speed\" or \"D100-D109\", or a list of them"
-            );
-
     private static Function FunctionOf(TomlValue value) =>
         Array.Find(Functions, known => (int)known.Function == value.Number) is { Name: not null } numbered
             ? numbered.Function

@@ -48,15 +48,15 @@ internal sealed class AxisReader(AxisPlan axis, Settings settings)
         axis[AxisValue.CountsPerUnit] = Gearing.CountsPerUnit(_table);
         axis.IsRetained = _table.Read("retain", false, SettingValues.Flag);
         string noUse = $"drive = \"{drives[drive]}\" has no use for this";
-        Refuse(
+        _table.Refuse(
             axis.Drive == DriveKind.Pulse ? []
                 : bus == null ? TrainKeys
                 : TrainKeys.Except(["mode"]),
             noUse
         );
-        Refuse(axis.Drive == DriveKind.Virtual ? ["counter"] : ["inertia"], noUse);
-        Refuse(bus == null ? ServoReader.Keys : NotOnABus, noUse);
-        Refuse(axis.Drive == DriveKind.Encoder ? Gearing.Keys : [], "an encoder axis has the units of its counter; give this there");
+        _table.Refuse(axis.Drive == DriveKind.Virtual ? ["counter"] : ["inertia"], noUse);
+        _table.Refuse(bus == null ? ServoReader.Keys : NotOnABus, noUse);
+        _table.Refuse(axis.Drive == DriveKind.Encoder ? Gearing.Keys : [], "an encoder axis has the units of its counter; give this there");
         ReadRange();
         ReadDynamics();
         ReadSignals();
@@ -79,9 +79,6 @@ internal sealed class AxisReader(AxisPlan axis, Settings settings)
 
     private static double Seconds(TomlValue value) => Microseconds(value, 0, LongestMs * 1000) / 1e6;
 
-    private void Refuse(IEnumerable<string> keys, string reason) =>
-        keys.Where(key => _table[key] != null).ToList().ForEach(key => _table.Error(key, reason));
-
     private double Set(AxisValue value, string key, double fallback, Func<TomlValue, double> parse) =>
         axis[value] = _table.Read(key, fallback, parse);
 
@@ -92,7 +89,7 @@ internal sealed class AxisReader(AxisPlan axis, Settings settings)
         );
         (axis[AxisValue.SoftLow], axis[AxisValue.SoftHigh]) = _table.Read("soft-limits", (0.0, 0.0), Range);
         axis[AxisValue.HasSoftLow] = axis[AxisValue.HasSoftHigh] = _table["soft-limits"] == null ? 0 : 1;
-        Refuse(_table["modulo"] == null ? [] : ["soft-limits", "pitch"], "a modulo axis has no ends, and so cannot have this");
+        _table.Refuse(_table["modulo"] == null ? [] : ["soft-limits", "pitch"], "a modulo axis has no ends, and so cannot have this");
     }
 
     private void ReadDynamics()
@@ -160,8 +157,8 @@ internal sealed class AxisReader(AxisPlan axis, Settings settings)
 
         axis[AxisValue.Encoder] = (counter?.Channel ?? -1) + 1;
         axis[AxisValue.EncoderCountsPerUnit] = counter?.CountsPerUnit ?? 1;
-        Refuse(_table["counter"] == null ? ["filter", "gate"] : [], "this needs an encoder, as in counter = \"Scale\"");
-        Refuse(_table["counter"] == null || axis.Drive != DriveKind.Pulse ? LoopKeys : [], "this needs both pulses and a counter");
+        _table.Refuse(_table["counter"] == null ? ["filter", "gate"] : [], "this needs an encoder, as in counter = \"Scale\"");
+        _table.Refuse(_table["counter"] == null || axis.Drive != DriveKind.Pulse ? LoopKeys : [], "this needs both pulses and a counter");
         Set(AxisValue.FilterTime, "filter", 0, Seconds);
         Set(AxisValue.GateTime, "gate", 0, Seconds);
         axis[AxisValue.WatchesFollowingError] = Set(AxisValue.MaxFollowingError, "following-error", 0, Positive) > 0 ? 1 : 0;
@@ -198,7 +195,7 @@ internal sealed class AxisReader(AxisPlan axis, Settings settings)
             _table.Error("direction", "this must be another output than that of the pulses");
         }
 
-        Refuse(
+        _table.Refuse(
             _table["direction"] == null ? ["mode", "invert", "direction-setup", "loop.gain", "backlash"] : [],
             "this needs a second output, as in direction = \"Y1\""
         );
@@ -294,7 +291,10 @@ internal sealed class AxisReader(AxisPlan axis, Settings settings)
         Set(AxisValue.HomeAcceleration, "home.acceleration", acceleration > 0 ? acceleration : Math.Min(10 * search, 1e15), Positive);
         if (method.Direction == 0)
         {
-            Refuse(number == 0 && _table.IsSound ? ["home.switch", "home.velocity"] : [], "say how it homes, as in home.method = 24");
+            _table.Refuse(
+                number == 0 && _table.IsSound ? ["home.switch", "home.velocity"] : [],
+                "say how it homes, as in home.method = 24"
+            );
             return;
         }
 

@@ -18,9 +18,9 @@ internal interface IServoNode
 
     /// <summary>
     /// Maps objects onto variables of their own width, in one PDO that is exchanged at the SYNC of each scan. Those to the drive
-    /// follow their variables in STOP and FAULT too. A cyclic one is sent in every scan, and any other when it changes.
+    /// follow their variables in STOP and FAULT too.
     /// </summary>
-    void Map(IReadOnlyList<(ServoObject Entry, int Bytes, string Variable)> group, bool isToDrive, bool isCyclic);
+    void Map(IReadOnlyList<(ServoObject Entry, int Bytes, string Variable)> group, bool isToDrive);
 
     /// <summary>Names a BOOL for <see cref="Motion.ServoCell.Online"/>. A node that has one raises an event, not a FAULT, when it is lost.</summary>
     void ShowOnline(string variable);

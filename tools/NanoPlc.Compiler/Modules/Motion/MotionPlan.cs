@@ -50,27 +50,16 @@ internal sealed class MotionPlan : ModulePlan
 
     private static IEnumerable<VariableSyntax> GlobalsOf(AxisPlan axis)
     {
-        var span = axis.Name.Span;
-        yield return VariableSyntax.Implied(axis.Name, new StandardTypeSyntax(span, "AXIS_REF"), "VAR_GLOBAL");
+        yield return Global(axis.Name, "AXIS_REF");
         if (axis.Drive == DriveKind.Servo)
         {
-            yield return VariableSyntax.Implied(
-                axis.Name with
-                {
-                    Text = axis.Servo,
-                },
-                new StandardTypeSyntax(span, "__SERVO"),
-                "VAR_GLOBAL"
-            );
+            yield return Global(axis.Name with { Text = axis.Servo }, "__SERVO");
         }
 
         if (axis.IsRetained)
         {
-            var type = new SuppliedTypeSyntax(span, ArrayType.Of(RetainedReals, ScalarType.LReal));
-            yield return VariableSyntax.Implied(axis.Name with { Text = axis.Store }, type, "VAR_GLOBAL") with
-            {
-                Qualifier = new Token(TokenKind.Keyword, "RETAIN", span),
-            };
+            var type = new SuppliedTypeSyntax(axis.Name.Span, ArrayType.Of(RetainedReals, ScalarType.LReal));
+            yield return Global(axis.Name with { Text = axis.Store }, type, isRetained: true);
         }
     }
 }

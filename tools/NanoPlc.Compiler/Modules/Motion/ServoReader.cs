@@ -124,11 +124,7 @@ internal sealed class ServoReader(AxisPlan axis, Settings settings)
         {
             if (cells.Length > 0)
             {
-                node.Map(
-                    [.. cells.Select(cell => (Objects[cell].Entry, Objects[cell].Bytes, $"{axis.Servo}.{cell}"))],
-                    isToDrive,
-                    isCyclic: true
-                );
+                node.Map([.. cells.Select(cell => (Objects[cell].Entry, Objects[cell].Bytes, $"{axis.Servo}.{cell}"))], isToDrive);
             }
         }
 

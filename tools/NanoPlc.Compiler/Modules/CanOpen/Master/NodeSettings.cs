@@ -101,10 +101,9 @@ internal sealed class NodeSettings(SettingTable table) : IServoNode
         AxisWrites.Add(step);
     }
 
-    // What comes from a drive is always cyclic, or it might never come at all.
-    public void Map(IReadOnlyList<(ServoObject Entry, int Bytes, string Variable)> group, bool isToDrive, bool isCyclic)
+    public void Map(IReadOnlyList<(ServoObject Entry, int Bytes, string Variable)> group, bool isToDrive)
     {
-        var shared = new ServoGroup(Links.Count, isCyclic || !isToDrive ? 1 : TransmissionType.Acyclic);
+        var shared = new ServoGroup(Links.Count, Type: 1);
         Links.AddRange([
             .. group.Select(item => new ObjectLink(ObjectOf(item.Entry, item.Bytes), isToDrive, [NameOf(item.Variable)], Axis!.Value)
             {

@@ -92,16 +92,6 @@ internal static class CanOpenSlaveKeys
             ? text
             : throw new FormatException("this is up to 64 ASCII characters in quotes, without ';' and '%' or spaces at its ends");
 
-    private static TomlValue Name(TomlValue value) =>
-        value.Text is { Length: > 0 } ? value : throw new FormatException("this is a name in quotes");
-
-    private static IReadOnlyList<TomlValue> Names(TomlValue value) =>
-        (value.Items ?? [value]) is { Count: > 0 } names && names.All(name => name.Text is { Length: > 0 })
-            ? names
-            : throw new FormatException(
-                "this is a variable, an element or a range in quotes, as in \"Speed\" or \"D100-D103\", or a list of them"
-            );
-
     private static int IndexIn(string key) =>
         key is ['0', 'x' or 'X', .. var digits]
         && int.TryParse(digits, NumberStyles.AllowHexSpecifier, null, out int index)

@@ -111,7 +111,7 @@ public sealed class RaspberryPiTests : IDisposable
         using var stop = new CancellationTokenSource();
         using var ready = new FirstLine();
         int code = -1;
-        var service = new Thread(() => code = Run(["--port", "0"], ready, stop.Token));
+        var service = new Thread(() => code = Run(["--port", $"{FreePort.Next()}"], ready, stop.Token));
         service.Start();
         try
         {

@@ -69,10 +69,7 @@ public sealed class SerialPortTests
             );
             Assert.Equal(frame, heard);
 
-            long before = GC.GetAllocatedBytesForCurrentThread();
-            port.Write(frame, 0, 8);
-            port.Read(_buffer, 0, 8);
-            Assert.Equal(before, GC.GetAllocatedBytesForCurrentThread());
+            Assert.Equal(0, Allocated.By(() => port.Write(frame, 0, 8)) + Allocated.By(() => port.Read(_buffer, 0, 8)));
         }
     }
 

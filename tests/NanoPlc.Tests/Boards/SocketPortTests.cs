@@ -23,7 +23,7 @@ public sealed class SocketPortTests : IDisposable
     public void A_connection_carries_bytes_until_it_ends_and_a_closed_port_refuses(string kind)
     {
         var sockets = Make(kind);
-        int port = FreePort(SocketType.Stream);
+        int port = FreePort.Next();
         var server = sockets.Listen(port);
         port = _chip.Network.Ports.GetValueOrDefault((true, port), port);
         Assert.Null(server.Accept());
@@ -52,7 +52,7 @@ public sealed class SocketPortTests : IDisposable
     public void A_datagram_is_cut_to_the_buffer_and_can_be_answered(string kind)
     {
         var sockets = Make(kind);
-        int port = FreePort(SocketType.Dgram);
+        int port = FreePort.Next();
         var (server, client) = (sockets.Bind(port), sockets.Bind(0));
         Assert.Equal(-1, server.Receive(_buffer));
         Assert.True(client.Send([1, 2, 3, 4, 5, 6], 5, Loopback, _chip.Network.Ports.GetValueOrDefault((false, port), port)));
@@ -104,13 +104,6 @@ public sealed class SocketPortTests : IDisposable
     {
         _chip.Network.Dispose();
         Assert.Empty(_chip.Stalls);
-    }
-
-    private static int FreePort(SocketType type)
-    {
-        using var socket = new Socket(AddressFamily.InterNetwork, type, ProtocolType.Unspecified);
-        socket.Bind(new IPEndPoint(IPAddress.Loopback, 0));
-        return ((IPEndPoint)socket.LocalEndPoint!).Port;
     }
 
     private ISockets Make(string kind)

@@ -65,10 +65,7 @@ public sealed class FastIoModuleTests
         }
 
         Run(1500);
-        long before = GC.GetAllocatedBytesForCurrentThread();
-        Run(2000);
-
-        Assert.Equal(0, GC.GetAllocatedBytesForCurrentThread() - before);
+        Assert.Equal(0, Allocated.By(() => Run(2000)));
         Assert.Equal(350, plc.Status.Scans);
         Assert.All(["D0", "w.Pulses", "s.NextIndex"], name => Assert.True(plc.Number(name) > 50, name));
     }

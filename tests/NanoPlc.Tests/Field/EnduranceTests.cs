@@ -59,14 +59,16 @@ public sealed class EnduranceTests
         );
         plc.Scan(1000);
         var firmware = plc.Board.Plc;
-        long before = GC.GetAllocatedBytesForCurrentThread();
-        for (int scan = 0; scan < 10_000_000; scan++)
+        void Scan()
         {
-            firmware.Poll();
-            clock.Advance(10_000);
+            for (int scan = 0; scan < 10_000_000; scan++)
+            {
+                firmware.Poll();
+                clock.Advance(10_000);
+            }
         }
 
-        Assert.Equal(0, GC.GetAllocatedBytesForCurrentThread() - before);
+        Assert.Equal(0, Allocated.By(Scan));
         plc.Expect("n=10001000");
     }
 

@@ -25,9 +25,7 @@ public sealed class AllocationTests
 
         // Past the second after which an event is stored, which happens between scans.
         Scan(150);
-        long before = GC.GetAllocatedBytesForCurrentThread();
-        Scan(200);
-        Assert.Equal(0, GC.GetAllocatedBytesForCurrentThread() - before);
+        Assert.Equal(0, Allocated.By(() => Scan(200)));
         Assert.Equal(350, plc.Status.Scans);
     }
 

@@ -195,13 +195,15 @@ public sealed class TraceTests
         using var plc = new TestPlc((given, io) => TestBoard.Describe(clock = (VirtualClock)given, io, new MemoryStorage())).Start(Idle);
         var tracer = Begin(plc, Setup(plc, "b l r D0 SM0") with { Trigger = Trigger(plc, TriggerKind.Above, "d", "1"), Samples = 30 });
         plc.Scan(2);
-        long before = GC.GetAllocatedBytesForCurrentThread();
-        for (int scan = 0; scan < 100; scan++, clock.Advance(10_000))
+        void Scan()
         {
-            plc.Board.Plc.Poll();
+            for (int scan = 0; scan < 100; scan++, clock.Advance(10_000))
+            {
+                plc.Board.Plc.Poll();
+            }
         }
 
-        Assert.Equal((0, 30), (GC.GetAllocatedBytesForCurrentThread() - before, tracer.Status().Count));
+        Assert.Equal((0, 30), (Allocated.By(Scan), tracer.Status().Count));
     }
 
     [Fact]

@@ -108,9 +108,7 @@ public sealed class FreeportTests
         );
         _peer.Say(string.Concat(Enumerable.Repeat("abcd;", 800)));
         _shop.Run(100);
-        long before = GC.GetAllocatedBytesForCurrentThread();
-        _shop.Run(2300);
-        Assert.Equal(before, GC.GetAllocatedBytesForCurrentThread());
+        Assert.Equal(0, Allocated.By(() => _shop.Run(2300)));
         _peer.Say("new;");
         _shop.Play(plc, "", 2100, "M0=1 M1=0 s='new;'");
     }

@@ -123,9 +123,7 @@ public sealed class ShareTests(ITestOutputHelper output)
         byte[] junk = [0x4E, 2, 1, 3, 0x4E, 1, 2, 3, 0, 0xFF, 0x55];
         Action disturb = () => _ = random.Next(300) == 0 ? noise.Write(junk, random.Next(5), random.Next(1, 7)) : 0;
         _shop.Run(500, disturb);
-        long before = GC.GetAllocatedBytesForCurrentThread();
-        _shop.Run(20_000, disturb);
-        Assert.Equal(before, GC.GetAllocatedBytesForCurrentThread());
+        Assert.Equal(0, Allocated.By(() => _shop.Run(20_000, disturb)));
         _shop.Run(500);
         foreach (var plc in plcs)
         {

@@ -149,9 +149,7 @@ public sealed class SocketBlockTests
             read += peer.Read(echoed, read, echoed.Length - read);
         };
         _shop.Run(100, flood);
-        long before = GC.GetAllocatedBytesForCurrentThread();
-        _shop.Run(5000, flood);
-        Assert.Equal(before, GC.GetAllocatedBytesForCurrentThread());
+        Assert.Equal(0, Allocated.By(() => _shop.Run(5000, flood)));
         Assert.Equal(sent, echoed);
     }
 

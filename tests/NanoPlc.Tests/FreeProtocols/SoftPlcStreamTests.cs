@@ -18,7 +18,7 @@ public sealed class SoftPlcStreamTests : IDisposable
     [Fact]
     public void A_server_echoes_through_an_online_change_answers_a_peer_that_has_ended_and_closes_in_STOP()
     {
-        int port = FreePort();
+        int port = FreePort.Next();
         using var sim = new SimProcess(Project("a", SocketBlockTests.EchoVariables, SocketBlockTests.Echo(port)));
         Await(sim, "server.Active", "TRUE");
         using var first = Visit(port);
@@ -131,13 +131,6 @@ public sealed class SoftPlcStreamTests : IDisposable
         SimProcess.Until(() => sim.Run("read", name).Succeeded().Out == $"{name} = {value}\n", $"{name} = {value}");
 
     private static int PortOf(Socket socket) => ((IPEndPoint)socket.LocalEndPoint!).Port;
-
-    private static int FreePort()
-    {
-        using var socket = new Socket(AddressFamily.InterNetwork, SocketType.Stream, ProtocolType.Tcp);
-        socket.Bind(new IPEndPoint(IPAddress.Loopback, 0));
-        return PortOf(socket);
-    }
 
     private static Socket Visit(int port)
     {

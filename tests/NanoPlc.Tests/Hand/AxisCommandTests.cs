@@ -2,6 +2,16 @@ namespace NanoPlc.Tests;
 
 public sealed class AxisCommandTests
 {
+    private const string Source = "VAR_GLOBAL Steel : LREAL; END_VAR PROGRAM Main ; END_PROGRAM";
+    private const string Stepper = """
+        [[axis]]
+        name = "Feed"
+        pulse = "Y0"
+        direction = "Y1"
+        max-acceleration = 100000
+        simulate.position = "Steel"
+        """;
+
     [Theory]
     [InlineData("jog --for 1s", "name the axis")]
     [InlineData("Feed jog", "no keyboard")]
@@ -23,44 +33,31 @@ public sealed class AxisCommandTests
     }
 
     [Fact]
-    public void A_stepper_of_the_soft_PLC_is_switched_on_and_moved()
+    public void A_stepper_is_switched_on_and_moved()
+    {
+        using var plc = TestPlc.Running(Sources.Image(("main.st", Source), ("plc.toml", Stepper)));
+        plc.Scan();
+        Nanoplc Run(params string[] words) => ServedPlc.Run(plc, () => plc.Scan(), ["axis", .. words]);
+
+        Run("feed", "on").Succeeded();
+        Run("feed", "move", "--to", "-250", "--velocity", "2000").Succeeded();
+        Assert.Equal(("Feed", "Standstill", -250.0), Summary(Run("--json")));
+        plc.Expect("Steel=-250");
+    }
+
+    // Nothing moves here, as a busy computer can outlast the hand's lease and the pulses' lead.
+    [Fact]
+    public void The_soft_PLC_shows_its_stepper()
     {
         using var folder = new TempFolder();
-        folder.Write("main.st", "VAR_GLOBAL Steel : LREAL; END_VAR PROGRAM Main ; END_PROGRAM");
-        folder.Write(
-            "plc.toml",
-            $"""
-            {SimProcess.Patient}
-            plc.period = "40ms"
-            [[axis]]
-            name = "Feed"
-            pulse = "Y0"
-            direction = "Y1"
-            lead = "1s"
-            max-acceleration = 100000
-            simulate.position = "Steel"
-            """
-        );
+        folder.Write("main.st", Source);
+        folder.Write("plc.toml", $"{SimProcess.Patient}\n{Stepper}");
         using var sim = new SimProcess(folder[string.Empty]);
         SimProcess.Until(() => (long)sim.Run("status", "--json").Json["scans"]! > 0, "it scans");
         sim.Run("axis", "Fed", "on").Failed(2, "the PLC has Feed");
-
-        // A busy test machine may be silent for longer than the lease, and a move to a position can be repeated.
-        void Does(params string[] words)
-        {
-            var run = sim.Run(["axis", "feed", .. words]);
-            for (int i = 0; i < 10 && run.Error.Contains("heard nothing", StringComparison.Ordinal); i++)
-            {
-                run = sim.Run(["axis", "feed", .. words]);
-            }
-
-            run.Succeeded();
-        }
-
-        Does("on");
-        Does("move", "--to", "-250", "--velocity", "2000");
-        var axis = sim.Run("axis", "--json").Json;
-        Assert.Equal(("Feed", "Standstill", -250.0), ((string)axis["name"]!, (string)axis["state"]!, (double)axis["actualPosition"]!));
-        Assert.Equal(-250, (double)sim.Run("read", "Steel", "--json").Json["Steel"]!);
+        Assert.Equal(("Feed", "Disabled", 0.0), Summary(sim.Run("axis", "--json")));
     }
+
+    private static (string Name, string State, double Position) Summary(Nanoplc run) =>
+        ((string)run.Json["name"]!, (string)run.Json["state"]!, (double)run.Json["actualPosition"]!);
 }

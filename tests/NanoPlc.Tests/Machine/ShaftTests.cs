@@ -106,18 +106,20 @@ public sealed class ShaftTests
         bench.Machine.AddShaft().AddSwitch(5, 0, 1, repeat: 2).Rate = 5000;
         var (train, latch, compare) = (bench.Train, bench.Port<ILatch>(), bench.Port<ICompare>());
         int[] levels = [0];
-        long before = 0;
-        for (int scan = 0; scan < 20; scan++)
+        void Scan(int from, int to)
         {
-            before = scan == 2 ? GC.GetAllocatedBytesForCurrentThread() : before;
-            bench.Machine.ReadInputs(levels);
-            latch.Take(out _, out _);
-            compare.Add(-1, 100);
-            train.Append(Fixed(100 * scan), 1000);
-            bench.Machine.WriteOutputs(levels);
-            bench.Wait(1000);
+            for (int scan = from; scan < to; scan++)
+            {
+                bench.Machine.ReadInputs(levels);
+                latch.Take(out _, out _);
+                compare.Add(-1, 100);
+                train.Append(Fixed(100 * scan), 1000);
+                bench.Machine.WriteOutputs(levels);
+                bench.Wait(1000);
+            }
         }
 
-        Assert.Equal((before, 1900), (GC.GetAllocatedBytesForCurrentThread(), train.Read()));
+        Scan(0, 2);
+        Assert.Equal((0, 1900), (Allocated.By(() => Scan(2, 20)), train.Read()));
     }
 }

@@ -355,9 +355,7 @@ public sealed class MasterTests
             )
         );
         rig.Pass(100);
-        long before = GC.GetAllocatedBytesForCurrentThread();
-        rig.Pass(500);
-        Assert.Equal(0, GC.GetAllocatedBytesForCurrentThread() - before);
+        Assert.Equal(0, Allocated.By(() => rig.Pass(500)));
         Assert.InRange(rig.Plc.Number("D12"), 45, 61);
     }
 

@@ -1,6 +1,3 @@
-using System.Net;
-using System.Net.Sockets;
-
 namespace NanoPlc.Tests;
 
 /// <summary>The soft PLC against mbpoll and pymodbus, on loopback and on socat's pseudo-terminals.</summary>
@@ -65,7 +62,7 @@ public sealed class ModbusPeerTests : IDisposable
     [InlineData("ascii")]
     public void The_master_polls_pymodbus_finds_it_after_a_restart_and_leaves_its_outputs_off(string framing)
     {
-        int port = FreePort();
+        int port = FreePort.Next();
         string where = framing == "tcp" ? $"host = '127.0.0.1:{port}'" : "port = 'COM1'";
         using var sim = Sim(
             "r : MODBUS_REQUEST; n : INT;",
@@ -98,13 +95,6 @@ public sealed class ModbusPeerTests : IDisposable
             () => second.Lines.Last(line => line.StartsWith("10 ", StringComparison.Ordinal)) == "10 [0, 0]",
             "the output is off"
         );
-    }
-
-    private static int FreePort()
-    {
-        using var listener = new TcpListener(IPAddress.Loopback, 0);
-        listener.Start();
-        return ((IPEndPoint)listener.LocalEndpoint).Port;
     }
 
     private SimProcess Sim(string variables, string settings, string body = ";")

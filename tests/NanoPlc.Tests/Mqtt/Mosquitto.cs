@@ -1,7 +1,5 @@
 using System.Collections.Concurrent;
 using System.Diagnostics;
-using System.Net;
-using System.Net.Sockets;
 
 namespace NanoPlc.Tests;
 
@@ -12,17 +10,10 @@ internal sealed class Mosquitto : IDisposable
 
     private readonly TempFolder _folder = new();
     private readonly List<Process> _listeners = [];
-    private readonly string _testPort = $"{FreePort()}";
+    private readonly string _testPort = $"{FreePort.Next()}";
     private Process? _broker;
 
-    public int Port { get; } = FreePort();
-
-    public static int FreePort()
-    {
-        using var listener = new TcpListener(IPAddress.Loopback, 0);
-        listener.Start();
-        return ((IPEndPoint)listener.LocalEndpoint).Port;
-    }
+    public int Port { get; } = FreePort.Next();
 
     public string Write(string name, string text) => _folder.Write(name, text);
 

@@ -88,8 +88,9 @@ public sealed class MosquittoTests : IDisposable
         using var silent = new TcpListener(IPAddress.Loopback, 0);
         silent.Start();
         var plc = Running($"mqtt://{silent.LocalEndpoint}", "keep-alive = '2s'");
+        plc.Until(silent.Pending, "it calls");
         plc.Until(Obstacle.Unreachable);
-        Assert.Equal((PlcState.Run, true), (plc.Status.State, silent.Pending()));
+        Assert.Equal(PlcState.Run, plc.Status.State);
     }
 
     [Fact]

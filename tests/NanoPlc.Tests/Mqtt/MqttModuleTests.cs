@@ -340,9 +340,8 @@ public sealed class MqttModuleTests
         for (int i = 0; i < 200; i++)
         {
             port.Set("r", $"{i}.1");
-            long before = GC.GetAllocatedBytesForCurrentThread();
-            plc.Board.Plc.Poll();
-            allocated += i < 100 ? 0 : GC.GetAllocatedBytesForCurrentThread() - before;
+            long bytes = Allocated.By(() => plc.Board.Plc.Poll());
+            allocated += i < 100 ? 0 : bytes;
             plc.Advance(10_000);
         }
 

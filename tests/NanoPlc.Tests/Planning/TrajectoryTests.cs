@@ -303,9 +303,7 @@ public class TrajectoryTests
     {
         var limits = Limits(5, 2, 3, 4);
         Work();
-        long before = GC.GetAllocatedBytesForCurrentThread();
-        Work();
-        Assert.Equal(before, GC.GetAllocatedBytesForCurrentThread());
+        Assert.Equal(0, Allocated.By(Work));
 
         void Work()
         {

@@ -1,5 +1,3 @@
-using System.Net;
-using System.Net.Sockets;
 using NanoPlc.Link;
 
 namespace NanoPlc.Tests;
@@ -7,17 +5,10 @@ namespace NanoPlc.Tests;
 /// <summary>The command line, through a PLC on the virtual bus. Its clock moves on with each request.</summary>
 public sealed class CanOpenCommandTests : IDisposable
 {
-    private readonly TcpListener _listener = new(IPAddress.Loopback, 0);
     private readonly TempFolder _folder = new();
     private MasterBench _bench = new(MasterBench.Master, ids: [1, 64, 127]);
 
-    public CanOpenCommandTests() => _listener.Start();
-
-    public void Dispose()
-    {
-        _listener.Dispose();
-        _folder.Dispose();
-    }
+    public void Dispose() => _folder.Dispose();
 
     [Fact]
     public void A_scan_finds_nodes_that_no_program_lists()
@@ -114,32 +105,5 @@ public sealed class CanOpenCommandTests : IDisposable
         );
     }
 
-    private Nanoplc Run(params string[] arguments)
-    {
-        using var ended = new CancellationTokenSource();
-        var server = Task.Run(() => Serve(ended.Token));
-        var result = Nanoplc.Run(["canopen", .. arguments, "--target", $"tcp://{_listener.LocalEndpoint}"]);
-        ended.Cancel();
-        server.Wait();
-        return result;
-    }
-
-    private async Task Serve(CancellationToken ended)
-    {
-        try
-        {
-            using var peer = await _listener.AcceptSocketAsync(ended);
-            var request = new byte[4096];
-            for (int count; (count = await peer.ReceiveAsync(request, ended)) > 0;)
-            {
-                byte[] answer = _bench.Plc.Exchange(request[..count]);
-                _bench.Rig.Run(10);
-                await peer.SendAsync(answer, ended);
-            }
-        }
-        catch (OperationCanceledException)
-        {
-            // The command has ended, perhaps before it connected.
-        }
-    }
+    private Nanoplc Run(params string[] arguments) => ServedPlc.Run(_bench.Plc, () => _bench.Rig.Run(10), ["canopen", .. arguments]);
 }

@@ -182,12 +182,7 @@ public sealed class NodePdoTests
         );
         long allocated = 0;
         rig.Bus.Tap = null;
-        rig.Play(() =>
-        {
-            long before = GC.GetAllocatedBytesForCurrentThread();
-            plc.Board.Plc.Poll();
-            allocated += GC.GetAllocatedBytesForCurrentThread() - before;
-        });
+        rig.Play(() => allocated += Allocated.By(() => plc.Board.Plc.Poll()));
         void Live()
         {
             node.Boot();

@@ -237,17 +237,19 @@ public sealed class RawCanTests
         var frame = CanRig.Frame("123#0102");
         _rig.Bus.Tap = null;
         int echoes = 0;
-        long before = 0;
-        for (int i = 0; i < 200; i++)
+        void Exchange()
         {
-            before = i == 100 ? GC.GetAllocatedBytesForCurrentThread() : before;
-            node.Send(frame);
-            _rig.Clock.Advance(10_000);
-            plc.Board.Plc.Poll();
-            echoes += node.Receive(frame) ? 1 : 0;
+            for (int i = 0; i < 100; i++)
+            {
+                node.Send(frame);
+                _rig.Clock.Advance(10_000);
+                plc.Board.Plc.Poll();
+                echoes += node.Receive(frame) ? 1 : 0;
+            }
         }
 
-        Assert.Equal((before, 198), (GC.GetAllocatedBytesForCurrentThread(), echoes));
+        Exchange();
+        Assert.Equal((0, 198), (Allocated.By(Exchange), echoes));
     }
 
     [Fact]

@@ -81,7 +81,9 @@ public sealed class SocketCanTests
                 var frame = new CanFrame();
                 Assert.Contains(false, Enumerable.Range(0, 100_000).Select(_ => port.Send(frame)));
                 Assert.Equal(CanState.Active, port.State);
-                kernel.Close();
+
+                // Closing alone would not do: a process that another test is starting holds a copy of the socket for a moment.
+                kernel.Shutdown(SocketShutdown.Both);
                 Assert.Equal((false, CanState.Missing), (port.Send(frame), port.State));
             }
         );

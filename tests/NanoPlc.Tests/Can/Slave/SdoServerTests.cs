@@ -221,9 +221,7 @@ public sealed class SdoServerTests
         }
 
         Flood(20_000);
-        long before = GC.GetAllocatedBytesForCurrentThread();
-        Flood(80_000);
-        Assert.Equal(0, GC.GetAllocatedBytesForCurrentThread() - before);
+        Assert.Equal(0, Allocated.By(() => Flood(80_000)));
         Assert.True(replies > 20_000, $"{replies}");
         Assert.Equal(PlcState.Run, rig.Plc.Status.State);
         Assert.EndsWith("705#00", rig.Send("000#8105"), StringComparison.Ordinal);

@@ -61,6 +61,15 @@ public enum AxisError
     [Meaning("the program keeps the axis switched off", "Let it enable MC_Power")]
     KeptOff = 18,
 
+    [Meaning("the axis moves in a group or a gantry", "Give the command to the group or the master")]
+    Bound = 19,
+
+    // Couplings have the numbers from 20.
+
+    // Cam tables have those from 40.
+
+    // Groups have those from 60.
+
     [Meaning("the axis ran onto its negative limit switch", "Reset it, and move away")]
     NegativeLimit = 100,
 
@@ -114,4 +123,10 @@ public enum AxisError
 
     [Meaning("the drive does not take a mode or a set-point", "Check which modes of operation it has")]
     DriveUnwilling = 116,
+
+    [Meaning("one axis of a group or a gantry was told to stop, so all have", "Stop the group or the master instead")]
+    StoppedAlone = 117,
+
+    [Meaning("another axis of its group or gantry has failed", "Mend that, and reset them all")]
+    PartnerFailed = 118,
 }

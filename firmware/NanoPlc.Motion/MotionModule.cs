@@ -32,6 +32,9 @@ public sealed class MotionModule(Plc plc, FastIoModule fastIo) : IModule, IChang
 
     public string Name => ModuleName;
 
+    /// <summary>Null if the program has no axes. Each program has a new one, except after an online change.</summary>
+    internal Cycle? Cycle { get; private set; }
+
     public void Check(int[] settings, PlcMemory memory)
     {
         foreach (AxisSettings axis in MotionFormat.Read(settings))
@@ -43,6 +46,7 @@ public sealed class MotionModule(Plc plc, FastIoModule fastIo) : IModule, IChang
     public void Configure(int[]? settings, PlcMemory memory)
     {
         _axes = new Axis[0];
+        Cycle = null;
         _pins = null;
         _services = null;
         _motions = null;
@@ -66,6 +70,7 @@ public sealed class MotionModule(Plc plc, FastIoModule fastIo) : IModule, IChang
         }
 
         _axes = axes;
+        Cycle = new Cycle(axes);
         _hand = new HandControl();
         _tables = new Tables();
         _tables.Reserve(settings[MotionFormat.RowsAt], axes.Length);
@@ -117,11 +122,7 @@ public sealed class MotionModule(Plc plc, FastIoModule fastIo) : IModule, IChang
 
         _gridUs = gridUs;
         _isFirstCycle = false;
-        int stepUs = elapsedUs > 0 && elapsedUs < int.MaxValue / 2 ? (int)elapsedUs : periodUs;
-        foreach (Axis axis in _axes)
-        {
-            axis.Act(stepUs, periodUs);
-        }
+        Cycle!.Run(elapsedUs > 0 && elapsedUs < int.MaxValue / 2 ? (int)elapsedUs : periodUs, periodUs);
     }
 
     public void Poll(long deadlineUs)

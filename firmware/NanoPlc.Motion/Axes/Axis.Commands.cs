@@ -18,6 +18,7 @@ internal sealed partial class Axis
         return IsEncoder && !isHoming ? AxisError.NotSupported
             : State == AxisState.ErrorStop ? AxisError.InErrorStop
             : State == AxisState.Disabled ? AxisError.NotPowered
+            : Active != null && Active.Has(Traits.Bound) ? Active.Manoeuvre.Resist(this, command)
             : isStop ? AxisError.None
             : State == AxisState.Stopping ? AxisError.HeldByStop
             : IsByHand && !command.Has(Traits.ByHand) ? AxisError.ByHand
@@ -62,7 +63,7 @@ internal sealed partial class Axis
         error =
             error != AxisError.None ? error
             : IsDelegated ? AxisError.NotSupported
-            : Active != null && Active.Has(Traits.IgnoresOverride) ? AxisError.WrongState
+            : Active != null && Active.Has(Traits.IgnoresOverride) && !Active.Has(Traits.Coupled) ? AxisError.WrongState
             : Overlay.Begin(command);
         if (error == AxisError.None)
         {

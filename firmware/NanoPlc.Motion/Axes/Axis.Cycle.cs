@@ -5,6 +5,9 @@ namespace NanoPlc.Motion;
 // What an axis does in each scan.
 internal sealed partial class Axis
 {
+    /// <summary>The number of the last <see cref="Cycle"/> in which it has had its turn.</summary>
+    public int Turn;
+
     // Bounds the work of one cycle. A table whose rows are shorter still takes longer than it should.
     private const int MostPlansInOneCycle = 16;
 
@@ -243,7 +246,7 @@ internal sealed partial class Axis
             if (objection != AxisError.None)
             {
                 Fail(objection, cuts: false);
-                path.Advance(seconds);
+                path.Advance(Active == null ? seconds : 0);
                 TakeSetpoint(seconds);
                 return;
             }

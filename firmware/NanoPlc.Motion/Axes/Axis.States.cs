@@ -54,14 +54,19 @@ internal sealed partial class Axis
     {
         bool isFirst = Error == AxisError.None;
         Error = isFirst ? error : Error;
-        EndAll(error);
+        bool staysBound = !cuts && Active != null && Active.Has(Traits.Bound);
+        if (!staysBound)
+        {
+            EndAll(error);
+        }
+
         EndHolds();
         if (cuts)
         {
             Cut();
             _isCut = true;
         }
-        else if (isFirst)
+        else if (isFirst && !staysBound)
         {
             Brake(Position, Velocity);
         }

@@ -17,7 +17,9 @@ internal sealed class Frame
     /// <summary>What the position as homed is above the program's.</summary>
     public double Origin;
 
-    private double _shift;
+    /// <summary>The offset less the compensation. Added to a position, it gives one that neither wraps nor is ever redefined.</summary>
+    public double Shift;
+
     private double _base;
     private long _turns;
 
@@ -46,7 +48,7 @@ internal sealed class Frame
     {
         Compensation?.Move(position + Origin, 0);
         Offset = motor - position;
-        _shift = _base = Offset - (Compensation == null ? 0 : Compensation.Offset);
+        Shift = _base = Offset - (Compensation == null ? 0 : Compensation.Offset);
         _turns = 0;
     }
 
@@ -62,7 +64,7 @@ internal sealed class Frame
     {
         Origin -= distance;
         _base -= distance;
-        _shift -= distance;
+        Shift -= distance;
         Offset -= distance;
     }
 
@@ -70,14 +72,14 @@ internal sealed class Frame
     public void Unwind(long turns)
     {
         _turns += turns;
-        _shift = _base + (_turns * Modulo);
-        Offset = _shift + (Compensation == null ? 0 : Compensation.Offset);
+        Shift = _base + (_turns * Modulo);
+        Offset = Shift + (Compensation == null ? 0 : Compensation.Offset);
     }
 
     public void Compensate(double position, double travel)
     {
         Compensation!.Move(position + Origin, travel);
-        Offset = _shift + Compensation.Offset;
+        Offset = Shift + Compensation.Offset;
     }
 
     /// <summary>The whole turns by which a position is outside the range.</summary>

@@ -3,14 +3,16 @@ using System;
 namespace NanoPlc.Motion;
 
 /// <summary>PLCopen's rules for the outputs of every block that gives an axis a command.</summary>
-internal sealed class MotionBlocks(Pins pins, MotionInputs inputs, Axis[] axes)
+internal sealed class MotionBlocks(Pins pins, ICommandInputs inputs, Axis[] axes)
 {
+    /// <summary>The first output after those that all have.</summary>
+    public const int More = 6;
+
     private const int Done = 0;
     private const int Busy = 1;
     private const int Active = 2;
     private const int Aborted = 3;
     private const int Error = 4;
-    private const int More = 6;
 
     // The block's state. It is 0 only while a call with Execute off would change nothing.
     private const int Trigger = 3;
@@ -55,7 +57,7 @@ internal sealed class MotionBlocks(Pins pins, MotionInputs inputs, Axis[] axes)
         cells[at + Pins.State] = state;
     }
 
-    private static bool RunsWhileOn(MotionOperation operation) => operation >= MotionOperation.Jog;
+    private static bool RunsWhileOn(MotionOperation operation) => operation is >= MotionOperation.Jog and <= MotionOperation.PulseTable;
 
     private static bool IsStop(MotionOperation operation) => operation is MotionOperation.Stop or MotionOperation.ImmediateStop;
 
@@ -90,7 +92,7 @@ internal sealed class MotionBlocks(Pins pins, MotionInputs inputs, Axis[] axes)
 
         Axis? axis = Axis.At(axes, pins.Cells, address);
         Command? command = axis?.Queue.Draft();
-        if (axis != null && operation >= MotionOperation.Pulses && !axis.ReadyForLadder())
+        if (axis != null && operation is MotionOperation.Pulses or MotionOperation.PulseTable && !axis.ReadyForLadder())
         {
             // The rung's edge is taken once the drive is ready.
             Array.Clear(pins.Cells, pins.Outputs, More);
@@ -217,16 +219,7 @@ internal sealed class MotionBlocks(Pins pins, MotionInputs inputs, Axis[] axes)
             return false;
         }
 
-        if (operation == MotionOperation.MoveSuperimposed)
-        {
-            Members.Put(cells, outputs + More, command.First);
-        }
-        else if (operation == MotionOperation.MoveFeed && command.Phase != 0)
-        {
-            cells[outputs + More] = 1;
-            Members.Put(cells, outputs + More + 1, command.First);
-        }
-
+        inputs.ShowMore(operation, command);
         if (stage >= Stage.Waiting)
         {
             return true;

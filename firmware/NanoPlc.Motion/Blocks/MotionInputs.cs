@@ -3,10 +3,9 @@ using NanoPlc.Vm;
 namespace NanoPlc.Motion;
 
 /// <summary>Fills a command in from the inputs of each block, in the order in which the standard library declares them.</summary>
-internal sealed class MotionInputs(Pins pins, Tables tables, PulseInputs pulses)
+internal sealed class MotionInputs(Pins pins, Tables tables, PulseInputs pulses) : ICommandInputs
 {
-    /// <summary>Whether the block that was read last is to be read again in each call.</summary>
-    public bool Updates;
+    public bool Updates { get; private set; }
 
     public AxisError Read(MotionOperation operation, Axis axis, Command command, int trigger)
     {
@@ -63,7 +62,9 @@ internal sealed class MotionInputs(Pins pins, Tables tables, PulseInputs pulses)
                 Updates = true;
                 return Governor.AreSizes(command) ? AxisError.None : AxisError.BadInput;
             case MotionOperation.Pulses:
-                return pulses.Read(axis, command, out Updates);
+                AxisError error = pulses.Read(axis, command, out bool updates);
+                Updates = updates;
+                return error;
             case MotionOperation.PulseTable:
                 return pulses.ReadTable(axis, command);
             default:
@@ -72,6 +73,19 @@ internal sealed class MotionInputs(Pins pins, Tables tables, PulseInputs pulses)
 
         command.Mode = (BufferMode)pins.Whole();
         return AxisError.None;
+    }
+
+    public void ShowMore(MotionOperation operation, Command command)
+    {
+        if (operation == MotionOperation.MoveSuperimposed)
+        {
+            Members.Put(pins.Cells, pins.Outputs + MotionBlocks.More, command.First);
+        }
+        else if (operation == MotionOperation.MoveFeed && command.Phase != 0)
+        {
+            pins.Cells[pins.Outputs + MotionBlocks.More] = 1;
+            Members.Put(pins.Cells, pins.Outputs + MotionBlocks.More + 1, command.First);
+        }
     }
 
     private void Ramps(Command command)

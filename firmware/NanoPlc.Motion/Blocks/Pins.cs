@@ -85,11 +85,17 @@ internal sealed class Pins
     public bool Open(MotionOperation operation, int[] cells, int at)
     {
         int row = (operation - MotionOperation.Power) * 2;
+        return Open(cells, at, _sizes[row], _sizes[row + 1]);
+    }
+
+    /// <summary>The same for any block of this shape, by the cells of its inputs after the first, and of its outputs.</summary>
+    public bool Open(int[] cells, int at, int inputs, int outputs)
+    {
         Cells = cells;
         At = at;
         _next = at + FirstInput;
-        Outputs = _next + _sizes[row];
-        return at <= cells.Length - FirstInput - _sizes[row] - _sizes[row + 1];
+        Outputs = _next + inputs;
+        return at <= cells.Length - FirstInput - inputs - outputs;
     }
 
     public int Whole() => Cells[_next++];

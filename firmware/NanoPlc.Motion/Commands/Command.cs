@@ -75,6 +75,15 @@ internal enum Traits
 
     /// <summary>And so are the ramps.</summary>
     KeepsRamps = 1024,
+
+    /// <summary>It follows a master, and yet takes a superimposed move.</summary>
+    Coupled = 2048,
+
+    /// <summary>
+    /// Other axes depend on it. So it outlasts an error that does not cut the drive, and its <see cref="ICoordinator"/> brakes them
+    /// all together; and <see cref="Manoeuvre.Resist"/> judges every other command.
+    /// </summary>
+    Bound = 4096,
 }
 
 /// <summary>One order to an axis, from its start until its block has seen how it ended. They are made once, and used again.</summary>

@@ -23,6 +23,18 @@ internal abstract class Manoeuvre
     /// <summary>The plan is over. Gives the command's next stage, which is Running if there is a new plan.</summary>
     public abstract Stage Arrive(Axis axis, Command command);
 
+    /// <summary>Why a <see cref="Traits.Bound"/> command keeps another out. A stop becomes an error, which stops all that are bound.</summary>
+    public virtual AxisError Resist(Axis axis, Command other)
+    {
+        if (!other.Has(Traits.Stop))
+        {
+            return AxisError.Bound;
+        }
+
+        axis.Fail(AxisError.StoppedAlone, cuts: false);
+        return AxisError.InErrorStop;
+    }
+
     /// <summary>For blending: how far it would go from a position, with its sign. 0 if it must start from rest.</summary>
     public virtual double Heading(Axis axis, Command command, double from) => 0;
 }

@@ -32,4 +32,7 @@ public static class ModuleCalls
     public const int Can = 600;
     public const int CanOpen = 700;
     public const int Plant = 900;
+    public const int Cams = 1000;
+    public const int Coupling = 1100;
+    public const int Groups = 1200;
 }

@@ -1,4 +1,5 @@
 using System.Net.NetworkInformation;
+using NanoPlc.Cams;
 using NanoPlc.Can;
 using NanoPlc.CanOpen;
 using NanoPlc.Device;
@@ -49,6 +50,7 @@ public static class Program
                 plc => new MqttModule(plc, new NanoMqtt()),
                 plc => fastIo = new FastIoModule(plc),
                 plc => new MotionModule(plc, fastIo!),
+                plc => new CamsModule(plc),
                 plc => can = new CanModule(plc),
                 plc => new RawCanModule(plc, can!),
                 plc => new CanOpenMaster(plc, can!),

@@ -1,6 +1,7 @@
 using System.CommandLine;
 using System.Net;
 using System.Text;
+using NanoPlc.Cams;
 using NanoPlc.Can;
 using NanoPlc.CanOpen;
 using NanoPlc.Device;
@@ -126,6 +127,7 @@ internal sealed class Service(Func<IHardware> openHardware, Systemd systemd, Can
                 plc => new MqttModule(plc, new DesktopMqtt()),
                 plc => fastIo = new FastIoModule(plc),
                 plc => new MotionModule(plc, fastIo!),
+                plc => new CamsModule(plc),
                 plc => can = new CanModule(plc),
                 plc => new RawCanModule(plc, can!),
                 plc => new CanOpenMaster(plc, can!),

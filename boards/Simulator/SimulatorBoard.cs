@@ -1,3 +1,4 @@
+using NanoPlc.Cams;
 using NanoPlc.Can;
 using NanoPlc.CanOpen;
 using NanoPlc.FastIo;
@@ -119,6 +120,7 @@ public sealed class SimulatorBoard
             typeof(SlaveModule),
             typeof(SocketModule),
             typeof(MotionModule),
+            typeof(CamsModule),
             typeof(Planning.Trajectory),
             typeof(CanModule),
             typeof(CanOpenMaster),
@@ -141,6 +143,7 @@ public sealed class SimulatorBoard
             plc => new ShareModule(plc),
             plc => fastIo = new FastIoModule(plc),
             plc => new MotionModule(plc, fastIo!),
+            plc => new CamsModule(plc),
             plc => can = new CanModule(plc),
             plc => new RawCanModule(plc, can!),
             plc => hasBus ? new CanOpenMaster(plc, can!) : new AbsentMaster(CanOpenMaster.ModuleName),

@@ -1,3 +1,4 @@
+using NanoPlc.Cams;
 using NanoPlc.Can;
 using NanoPlc.CanOpen;
 using NanoPlc.FastIo;
@@ -52,6 +53,7 @@ public sealed class TestBoard
         [
             plc => fastIo = new FastIoModule(plc),
             plc => new MotionModule(plc, fastIo!),
+            plc => new CamsModule(plc),
             plc => can = new CanModule(plc),
             plc => new RawCanModule(plc, can!),
             plc => new CanOpenMaster(plc, can!),

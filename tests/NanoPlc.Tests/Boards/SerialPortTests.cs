@@ -118,10 +118,11 @@ public sealed class SerialPortTests
 
         public void Dispose()
         {
+            // The links go first, as the terminals' numbers may go to another test.
+            Array.ForEach(_ends, File.Delete);
             _socat.Kill();
             _socat.WaitForExit();
             _socat.Dispose();
-            Array.ForEach(_ends, File.Delete);
         }
     }
 }

@@ -71,14 +71,17 @@ public sealed class BoardCommandTests : IDisposable
         Nanoplc.Run(["flash", .. options.Split(' '), "--nanoff", _folder["none"]]).Failed(code, message);
 
     [LinuxFact]
-    [System.Runtime.Versioning.SupportedOSPlatform("linux")]
     public void Flash_hands_nanoff_each_word_as_it_is_and_stops_at_a_failure()
     {
-        string tool = _folder.Write(
-            "nanoff",
+        string script = _folder.Write(
+            "script",
             "#!/bin/sh\ncd \"${0%/*}\"; printf '%s|' \"$@\" >> calls; echo >> calls; echo working; ! test -e fail\n"
         );
-        File.SetUnixFileMode(tool, UnixFileMode.UserRead | UnixFileMode.UserExecute);
+
+        // A file that is open for writing cannot be run, and a process that another test is starting would hold ours open.
+        string tool = _folder["nanoff"];
+        using var install = new Outsider("install", "-m", "500", script, tool);
+        Assert.Empty(install.Output());
         string image = _folder.Write("my $app; x.bin", "NFMRK1");
         Nanoplc Flash(string file) => Nanoplc.Run("flash", "stm32f769", "--image", file, "--nanoff", tool);
 

@@ -19,7 +19,7 @@ internal sealed class SimProcess : IDisposable
                 RedirectStandardInput = true,
             }
         )!;
-        string ready = _process.StandardOutput.ReadLine() ?? string.Empty;
+        string ready = _process.StandardOutput.ReadLine() ?? Ending();
         Assert.StartsWith("ready tcp://127.0.0.1:", ready, StringComparison.Ordinal);
         Target = ready.Split(' ')[1];
         ModbusPort = ready.Contains(" modbus ", StringComparison.Ordinal) ? new Uri(ready.Split(' ')[3]).Port : 0;
@@ -45,5 +45,11 @@ internal sealed class SimProcess : IDisposable
         _process.Kill();
         _process.WaitForExit();
         _process.Dispose();
+    }
+
+    private string Ending()
+    {
+        _process.WaitForExit();
+        return $"it has ended with code {_process.ExitCode}";
     }
 }

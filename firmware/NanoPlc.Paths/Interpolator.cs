@@ -1,5 +1,5 @@
+using System;
 using NanoPlc.Planning;
-using NanoPlc.Vm;
 
 namespace NanoPlc.Paths;
 
@@ -7,6 +7,9 @@ namespace NanoPlc.Paths;
 public sealed class Interpolator
 {
     public const int MostAxes = 8;
+
+    /// <summary>The distance along the path is counted afresh beyond this, so that an endless stream keeps its resolution.</summary>
+    private const double FurthestPlace = 65536;
 
     public readonly JointLimits[] Limits;
 
@@ -24,202 +27,460 @@ public sealed class Interpolator
     /// <summary>The present sum of the offsets that were superimposed.</summary>
     public readonly double[] Offset;
 
-    private readonly double[][] _targets;
-    private readonly Dynamics[] _dynamics;
-    private readonly int[] _tags;
-    private readonly int[] _finished;
-    private readonly double[] _from;
-    private readonly Trajectory _path = new();
-    private int _first;
-    private int _finishedCount;
-    private double _length;
+    private readonly Mechanism _mechanism;
+    private readonly CurveQueue _curves;
+    private readonly Tracer _tracer;
+    private readonly LookAhead _ahead;
+    private readonly Pacer _pacer;
+    private readonly PathBuilder _builder;
+    private readonly Agenda _agenda;
+    private readonly Offsets _offsets;
+    private readonly Jet _jet;
+    private readonly Zone _offsetZone;
+    private readonly Dynamics _offsetWish = new();
+    private readonly Stretch _offsetRates = new();
+    private double _override = 1;
 
     /// <param name="axes">1 to <see cref="MostAxes"/>.</param>
     /// <param name="kinematics">XYZC and polar need two linear axes or three, and XYZC one more axis.</param>
     /// <param name="queue">How many moves and markers may wait, the one in hand included.</param>
     public Interpolator(int axes, Kinematics kinematics, int queue)
+        : this(axes, kinematics, queue, queue) { }
+
+    /// <param name="axes">1 to <see cref="MostAxes"/>.</param>
+    /// <param name="kinematics">XYZC and polar need two linear axes or three, and XYZC one more axis.</param>
+    /// <param name="curves">How many curves may wait. Lines that carry on one another at the same rates make one.</param>
+    /// <param name="tags">How many moves and markers may wait, at 24 bytes each.</param>
+    public Interpolator(int axes, Kinematics kinematics, int curves, int tags)
     {
         Limits = new JointLimits[axes];
         for (int i = 0; i < axes; i++)
         {
             Limits[i] = new JointLimits();
         }
+
         Position = new double[axes];
         Velocity = new double[axes];
         Acceleration = new double[axes];
         Point = new double[axes];
         End = new double[axes];
-        Offset = new double[axes];
-        _from = new double[axes];
-        _targets = new double[queue][];
-        _dynamics = new Dynamics[queue];
-        _tags = new int[queue];
-        _finished = new int[queue];
-        for (int i = 0; i < queue; i++)
-        {
-            _targets[i] = new double[axes];
-            _dynamics[i] = new Dynamics();
-        }
+        _mechanism = new Mechanism(axes, kinematics);
+        _curves = new CurveQueue(axes, curves + 2);
+        _tracer = new Tracer(_mechanism, _curves.Knots);
+        _ahead = new LookAhead(2 * curves + 2 * PathBuilder.MostStretchesOfAMove);
+        _pacer = new Pacer(_ahead);
+        _offsets = new Offsets(axes);
+        _builder = new PathBuilder(_mechanism, _tracer, Limits, _offsets, _curves, _ahead, _pacer);
+        _agenda = new Agenda(tags);
+        _jet = new Jet(axes);
+        _offsetZone = new Zone(axes);
+        Offset = _offsets.Present;
+        Reset(Position);
     }
 
-    /// <summary>Along the path, without offsets.</summary>
-    public double Speed => _path.Velocity;
+    /// <summary>Along the programmed path, without offsets. The tool is slower where it cuts a corner.</summary>
+    public double Speed => _pacer.Speed;
 
-    public double PathAcceleration => _path.Acceleration;
+    public double PathAcceleration => _pacer.Acceleration;
+
+    /// <summary>The length of the queued path that lies ahead.</summary>
+    public double Remaining => _ahead.End - _pacer.Position;
 
     /// <summary>The moves and markers that are not finished.</summary>
-    public int Count { get; private set; }
+    public int Count => _agenda.Count;
 
-    /// <summary>How many more can be appended now.</summary>
-    public int Room => _tags.Length - Count;
+    /// <summary>How many more can be appended now, at most: an ellipse, a Bézier curve or a move on a turntable may use up the room of several.</summary>
+    public int Room =>
+        _ahead.Room < PathBuilder.MostStretchesOfAMove ? 0
+        : _curves.Room < _agenda.Room ? _curves.Room
+        : _agenda.Room;
 
     /// <summary>Of the move or marker in hand, if <see cref="Count"/> is above zero.</summary>
-    public int Tag => _tags[_first];
+    public int Tag => _agenda.Tag;
 
     /// <summary>Nothing is queued, and nothing moves.</summary>
-    public bool IsIdle => Count == 0;
+    public bool IsIdle => _agenda.Count == 0 && _curves.Count == 0 && !_offsets.IsMoving;
 
     /// <summary>The path stands at a marker of <see cref="AppendWait"/>.</summary>
-    public bool IsWaiting { get; private set; }
+    public bool IsWaiting => _agenda.IsWaiting;
 
     public bool IsStopping { get; private set; }
 
-    public bool IsSuperimposing { get; private set; }
+    public bool IsSuperimposing => _offsets.IsMoving;
 
-    /// <summary>While it is set, the group brakes on the path and stays there.</summary>
+    /// <summary>While it is set, the group brakes on the path and stays there. An offset goes on.</summary>
     public bool IsPaused { get; set; }
 
     /// <summary>The factor on programmed speeds, which is held within 0 to 2. The joints' limits still apply.</summary>
-    public double Override { get; set; } = 1;
+    public double Override
+    {
+        get => _override;
+        set
+        {
+            _override = 1e-6 <= value ? Reals.Min(value, 2) : 0;
+            _ahead.SetOverride(_override);
+        }
+    }
 
     /// <summary>How many moves and markers the latest <see cref="Advance"/> finished.</summary>
-    public int FinishedCount => _finishedCount;
+    public int FinishedCount => _agenda.FinishedCount;
 
     /// <summary>Their tags, in order.</summary>
-    public int Finished(int index) => _finished[index];
+    public int Finished(int index) => _agenda.Finished[index];
 
     /// <summary>Drops the queue, the offsets and a pause, and stands at these joint positions. The tool, knife and override stay.</summary>
     public void Reset(double[] joints)
     {
-        Count = 0;
-        IsWaiting = IsStopping = IsSuperimposing = IsPaused = false;
-        _length = 0;
-        _path.Set(0, 0, 0);
-        for (int i = 0; i < End.Length; i++)
-        {
-            Position[i] = Point[i] = End[i] = joints[i];
-            Velocity[i] = Acceleration[i] = 0;
-        }
+        Array.Copy(joints, _builder.EndJoints, Position.Length);
+        _mechanism.ToPoint(_builder.EndJoints, _builder.EndPoint);
+        _offsets.Clear();
+        _agenda.Clear();
+        _agenda.FinishedCount = 0;
+        IsPaused = IsStopping = false;
+        DropPath();
+        Stand(_builder.EndJoints, _builder.EndPoint);
+        TellEnd();
     }
 
     /// <summary>Where the tool is with the joints at these positions.</summary>
-    public void ToPoint(double[] joints, double[] point) => System.Array.Copy(joints, point, End.Length);
+    public void ToPoint(double[] joints, double[] point) => _mechanism.ToPoint(joints, point);
 
     /// <summary>The joint positions for a point, with a turntable nearest to where it is. False if it is out of reach.</summary>
-    public bool ToJoints(double[] point, double[] joints)
+    public bool ToJoints(double[] point, double[] joints) =>
+        Inputs.AreNumbers(point, Position.Length) && _builder.Layout.ToJoints(point, _mechanism.IsPolar ? Position[1] : 0, joints);
+
+    /// <summary>While idle. The joints stay, and the point changes. Offsets become part of the position, as at a reset.</summary>
+    public PathRefusal SetTool(double x, double y, double z, double c)
     {
-        ToPoint(point, joints);
-        return true;
+        if (!(Inputs.IsNumber(x) && Inputs.IsNumber(y) && Inputs.IsNumber(z) && Inputs.IsNumber(c)))
+        {
+            return PathRefusal.BadNumber;
+        }
+
+        if (!IsIdle)
+        {
+            return PathRefusal.Busy;
+        }
+
+        bool isPaused = IsPaused;
+        _mechanism.SetTool(x, y, z, c);
+        Reset(Position);
+        IsPaused = isPaused;
+        return PathRefusal.None;
     }
 
-    /// <summary>While idle. The joints stay, and the point changes.</summary>
-    public PathRefusal SetTool(double x, double y, double z, double c) => IsIdle ? PathRefusal.Unsupported : PathRefusal.Busy;
+    /// <summary>
+    /// While idle, for XYZC. With the knife on, C is the direction of travel in XY plus the angle, and only direct moves take it from their target.
+    /// Curves must then lie in XY, but for the rise of a helix. The knife turns on the spot unless it turns by 15 degrees at most in a rounded corner.
+    /// </summary>
+    public PathRefusal SetKnife(bool isOn, double angle)
+    {
+        var refusal =
+            isOn && !_mechanism.HasC ? PathRefusal.Unsupported
+            : !Inputs.IsNumber(angle) ? PathRefusal.BadNumber
+            : !IsIdle ? PathRefusal.Busy
+            : PathRefusal.None;
+        if (refusal == PathRefusal.None)
+        {
+            _tracer.HasKnife = isOn;
+            _tracer.KnifeAngle = angle;
+        }
 
-    /// <summary>While idle, for XYZC. With the knife on, C is the direction of travel in XY plus the angle, and only direct moves take it from their target.</summary>
-    public PathRefusal SetKnife(bool isOn, double angle) => IsIdle ? PathRefusal.Unsupported : PathRefusal.Busy;
+        return refusal;
+    }
 
     /// <summary>A move of no length is taken, and is finished when the path gets to it.</summary>
     public PathRefusal Append(Move move)
     {
-        if (Room == 0)
+        var refusal = Admission();
+        refusal = refusal == PathRefusal.None ? _builder.Append(move) : refusal;
+        if (refusal == PathRefusal.None)
         {
-            return PathRefusal.QueueFull;
+            _agenda.Add(move.Tag, _ahead.End, 0);
+            TellEnd();
         }
-        if (Shape.Line < move.Shape)
-        {
-            return PathRefusal.Unsupported;
-        }
-        if (!(0 < move.Velocity && 0 < move.Acceleration && 0 < move.Deceleration && 0 <= move.Jerk))
-        {
-            return PathRefusal.BadDynamics;
-        }
-        int at = (_first + Count++) % _tags.Length;
-        System.Array.Copy(move.Target, _targets[at], End.Length);
-        System.Array.Copy(move.Target, End, End.Length);
-        _tags[at] = move.Tag;
-        _dynamics[at].Velocity = move.Velocity;
-        _dynamics[at].Acceleration = move.Acceleration;
-        _dynamics[at].Deceleration = move.Deceleration;
-        _dynamics[at].Jerk = move.Jerk;
-        return PathRefusal.None;
+
+        return refusal;
     }
 
     /// <summary>A marker that is finished as the path passes it, and does not hinder blending.</summary>
-    public PathRefusal AppendMark(int tag) => Room == 0 ? PathRefusal.QueueFull : PathRefusal.Unsupported;
+    public PathRefusal AppendMark(int tag) => AppendMarker(tag, 0, stops: false);
 
     /// <summary>A marker at which the path stands until <see cref="Release"/>.</summary>
-    public PathRefusal AppendWait(int tag) => AppendMark(tag);
+    public PathRefusal AppendWait(int tag) => AppendMarker(tag, Agenda.Forever, stops: true);
 
-    public PathRefusal AppendDwell(double seconds, int tag) => AppendMark(tag);
+    public PathRefusal AppendDwell(double seconds, int tag) =>
+        Inputs.IsSize(seconds) ? AppendMarker(tag, seconds, stops: true) : PathRefusal.BadNumber;
 
     /// <summary>Ends the wait, if <see cref="IsWaiting"/>.</summary>
-    public void Release() => IsWaiting = false;
+    public void Release() => _agenda.Release();
 
     /// <summary>
     /// Brakes on the path and then drops the queue, and brakes an offset too. No tag is finished from now on. The deceleration is held
-    /// within the joints' limits, and is raised where the path ahead needs it. Zero takes the move's own deceleration or jerk.
+    /// within the joints' limits, and is raised where the path ahead needs it. Zero takes the move's own deceleration or jerk, and so
+    /// does a jerk below the move's. A stop that is under way can only be made harder.
     /// </summary>
-    public void Stop(double deceleration, double jerk) => Reset(Position);
+    public void Stop(double deceleration, double jerk)
+    {
+        deceleration = Inputs.Rate(deceleration, mayBeZero: false);
+        _agenda.Clear();
+        _offsets.Brake(deceleration);
+        _pacer.Stop(deceleration, Inputs.Rate(jerk, mayBeZero: false));
+        IsStopping = true;
+        FinishStop();
+    }
 
     /// <summary>
     /// Drops the queue but for the path that braking needs, and ends a pause. No dropped tag is finished. <see cref="End"/> becomes the end of
-    /// that path, and a move appended now goes on from there, without a stop if it blends and has the same direction.
+    /// that path, and a move appended now goes on from there, without a stop if it blends and has the same direction. It does nothing during a stop.
     /// </summary>
-    public void Abort() => Reset(Position);
+    public void Abort()
+    {
+        IsPaused = false;
+        _agenda.Clear();
+        if (!IsStopping && 0 < _curves.Count)
+        {
+            Cut();
+        }
+    }
 
     /// <summary>
-    /// Adds a straight move by a distance to the path, in place of what is left of an earlier one; its speed comes on top of the path's.
+    /// Adds a straight move by a distance to the path, while what is left of an earlier one brakes. Alone it keeps to the joints' limits,
+    /// but its speed comes on top of the path's, and only the present position and the end of the queue are held against the soft limits.
     /// If it is kept it shifts all later moves too, until <see cref="Reset"/>; otherwise those appended from now on end on their own targets.
+    /// It cannot move X and Y on a turntable, nor a C that turns a tool's offset.
     /// </summary>
-    public PathRefusal Superimpose(double[] distance, Dynamics dynamics, bool isKept) =>
-        IsStopping ? PathRefusal.Busy : PathRefusal.Unsupported;
+    public PathRefusal Superimpose(double[] distance, Dynamics dynamics, bool isKept)
+    {
+        var refusal =
+            IsStopping || !_offsets.CanStart ? PathRefusal.Busy
+            : !Inputs.AreNumbers(distance, Position.Length) ? PathRefusal.BadNumber
+            : !_mechanism.IsLinear && (distance[_mechanism.Rotary] != 0 || (_mechanism.IsPolar && distance[0] != 0))
+                ? PathRefusal.Unsupported
+            : LeavesSoftLimits(distance) ? PathRefusal.SoftLimit
+            : Inputs.Take(dynamics.Velocity, dynamics.Acceleration, dynamics.Deceleration, dynamics.Jerk, mayBeZero: false, _offsetWish);
+        if (refusal != PathRefusal.None)
+        {
+            return refusal;
+        }
+
+        double square = 0;
+        for (int i = 0; i < Position.Length; i++)
+        {
+            square += distance[i] * distance[i];
+        }
+
+        double length = Reals.Max(Reals.Sqrt(square), 1e-9);
+        for (int i = 0; i < Position.Length; i++)
+        {
+            _offsetZone.Slope[i] = Reals.Abs(distance[i]) / length;
+        }
+
+        Budget.Share(_offsetZone, Limits, _offsetWish, 0, _offsetRates);
+        _offsets.Start(distance, length, _offsetRates, isKept);
+        TellEnd();
+        return PathRefusal.None;
+    }
 
     public void Advance(double seconds)
     {
-        _finishedCount = 0;
-        if (Count == 0)
+        _agenda.FinishedCount = 0;
+        seconds = Inputs.IsSize(seconds) ? seconds : 0;
+        double dwelt = seconds;
+        if (0 < _curves.Count)
         {
+            if (_pacer.Position == 0 && !_agenda.IsHolding)
+            {
+                // Markers may come before the first move.
+                _agenda.Reach(0, 0);
+                dwelt = 0;
+            }
+
+            if (!_agenda.IsHolding)
+            {
+                Pace(seconds);
+            }
+        }
+
+        _agenda.Reach(_pacer.Position, dwelt);
+        if (_curves.Count == 0)
+        {
+            Stand(_builder.EndJoints, _builder.EndPoint);
+        }
+        else
+        {
+            Place();
+        }
+
+        if (_offsets.IsUsed)
+        {
+            _offsets.Advance(seconds, Position, Velocity, Acceleration);
+            _mechanism.ToPoint(Position, Point);
+        }
+
+        if (IsStopping)
+        {
+            FinishStop();
+        }
+    }
+
+    private PathRefusal Admission() =>
+        IsStopping ? PathRefusal.Busy
+        : Room == 0 ? PathRefusal.QueueFull
+        : PathRefusal.None;
+
+    private PathRefusal AppendMarker(int tag, double seconds, bool stops)
+    {
+        var refusal = Admission();
+        if (refusal == PathRefusal.None)
+        {
+            _agenda.Add(tag, _ahead.End, seconds);
+            _builder.MustStop |= stops;
+        }
+
+        return refusal;
+    }
+
+    private bool LeavesSoftLimits(double[] distance)
+    {
+        for (int i = 0; i < Position.Length; i++)
+        {
+            double end = _builder.EndJoints[i] + _offsets.Final[i];
+            if (
+                (distance[i] < 0 && Reals.Min(Position[i], end) + distance[i] < Limits[i].Lowest)
+                || (0 < distance[i] && Limits[i].Highest < Reals.Max(Position[i], end) + distance[i])
+            )
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
+    private void Pace(double seconds)
+    {
+        if (_pacer.HasArrived)
+        {
+            if (_ahead.Count == 1 || IsStopping)
+            {
+                return;
+            }
+
+            _pacer.Proceed();
+        }
+
+        if (_ahead.Sweep())
+        {
+            _pacer.Replan();
+        }
+
+        _pacer.SetFactor(IsPaused ? 0 : _override);
+        _pacer.Advance(seconds);
+    }
+
+    private void Place()
+    {
+        double place = _pacer.Position;
+        var curve = _curves.First;
+        while (curve.End < place && 1 < _curves.Count)
+        {
+            _curves.DropFirst();
+            curve = curve.Next;
+        }
+
+        if (_pacer.HasArrived)
+        {
+            Stand(curve.EndJoints, curve.EndPoint);
+            if (_ahead.Count == 1 && _agenda.Count == 0)
+            {
+                DropPath();
+            }
+
             return;
         }
-        var target = _targets[_first];
-        if (_length == 0)
+
+        var jet = _jet;
+        double speed = _pacer.Speed;
+        double rate = _pacer.Acceleration;
+        _tracer.Trace(curve, place - curve.Start, jet);
+        for (int i = 0; i < Position.Length; i++)
         {
-            double square = 1e-60;
-            for (int i = 0; i < End.Length; i++)
-            {
-                _from[i] = Position[i];
-                square += (target[i] - _from[i]) * (target[i] - _from[i]);
-            }
-            _length = Maths.Of(MathFunction.Sqrt, square);
-            _path.Set(0, 0, 0);
-            _path.MoveTo(_length, 0, _dynamics[_first]);
+            double slope = jet.Slope[i];
+            Position[i] = jet.Value[i];
+            Velocity[i] = slope * speed;
+            Acceleration[i] = slope * rate + jet.Bend[i] * speed * speed;
         }
 
-        _path.Advance(seconds);
+        _mechanism.ToPoint(Position, Point);
+        if (FurthestPlace < curve.Start && _ahead.End < 2 * curve.Start)
+        {
+            // Numbers within a factor of two of each other subtract exactly.
+            double distance = -curve.Start;
+            _curves.Shift(distance);
+            _ahead.Shift(distance);
+            _pacer.Shift(distance);
+            _agenda.Shift(distance);
+        }
+    }
+
+    private void Stand(double[] joints, double[] point)
+    {
+        Array.Copy(joints, Position, Position.Length);
+        Array.Copy(point, Point, Position.Length);
+        Array.Clear(Velocity, 0, Position.Length);
+        Array.Clear(Acceleration, 0, Position.Length);
+    }
+
+    private void FinishStop()
+    {
+        if (_pacer.IsAtRest)
+        {
+            if (0 < _curves.Count)
+            {
+                Cut();
+            }
+
+            IsStopping = _offsets.IsMoving;
+            DropPath();
+        }
+
+        TellEnd();
+    }
+
+    private void Cut()
+    {
+        if (_pacer.HasArrived)
+        {
+            Array.Copy(_curves.First.EndJoints, _builder.EndJoints, Position.Length);
+            Array.Copy(_curves.First.EndPoint, _builder.EndPoint, Position.Length);
+        }
+        else
+        {
+            _pacer.CutShort();
+            _builder.Cut();
+        }
+
+        if (_pacer.IsAtRest)
+        {
+            DropPath();
+        }
+
+        TellEnd();
+    }
+
+    private void DropPath()
+    {
+        _curves.Clear();
+        _ahead.Clear();
+        _pacer.Clear();
+    }
+
+    private void TellEnd()
+    {
         for (int i = 0; i < End.Length; i++)
         {
-            double share = (target[i] - _from[i]) / _length;
-            Point[i] = Position[i] = _path.HasEnded ? target[i] : _from[i] + share * _path.Position;
-            Velocity[i] = share * _path.Velocity;
-            Acceleration[i] = share * _path.Acceleration;
-        }
-
-        if (_path.HasEnded)
-        {
-            _finished[_finishedCount++] = Tag;
-            _first = (_first + 1) % _tags.Length;
-            Count--;
-            _length = 0;
+            End[i] = _builder.EndPoint[i] + _offsets.Absorbed[i];
         }
     }
 }

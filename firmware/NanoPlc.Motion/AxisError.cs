@@ -66,7 +66,38 @@ public enum AxisError
 
     // Couplings have the numbers from 20.
 
-    // Cam tables have those from 40.
+    [Meaning("this is not a cam table of plc.toml", "Pass the name of a [[cam]]")]
+    NoSuchCam = 40,
+
+    [Meaning("the cam table has no points", "Generate it first")]
+    CamEmpty = 41,
+
+    [Meaning("the cam table has no point of that index", "Count them from 0")]
+    NoSuchCamPoint = 42,
+
+    [Meaning("a cam table has from 2 points up to its room", "Check Count, or raise max-points")]
+    CamPointCount = 43,
+
+    [Meaning("the master must rise from point to point")]
+    CamNotRising = 44,
+
+    [Meaning("a cam point has a number beyond 1e12, an unknown law, or a shape that its law cannot take")]
+    BadCamPoint = 45,
+
+    [Meaning("a dwell must end at the height at which it starts")]
+    DwellMoves = 46,
+
+    [Meaning("this segment cannot be made without reversing", "Give it slopes that go the way of its rise, or a lower least slope")]
+    CamReverses = 47,
+
+    [Meaning("the zones do not fit into the cam's length", "Shorten them")]
+    CamZonesTooLong = 48,
+
+    [Meaning("the master position lies outside the cam table")]
+    OutsideCam = 49,
+
+    [Meaning("the cam table has no place among the retained values", "Set retain = true in its [[cam]]")]
+    CamNotRetained = 50,
 
     // Groups have those from 60.
 

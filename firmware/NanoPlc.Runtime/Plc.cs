@@ -208,6 +208,15 @@ public sealed class Plc
     /// <summary>For a module that starts, and must not act on retained values that a power cut would bring back. False on failure.</summary>
     public bool SaveRetained() => Retainer.SaveNow();
 
+    /// <summary>The same in short steps between the scans to come. Gives a ticket for <see cref="HasSavedRetained"/>.</summary>
+    public int SaveRetainedSoon()
+    {
+        Retainer.Hurry();
+        return Retainer.Saves;
+    }
+
+    public bool HasSavedRetained(int ticket) => Retainer.Saves != ticket;
+
     /// <summary>Goes to FAULT, for a cause that has no place in the program.</summary>
     public void Trip(FaultCode fault) => Fail(fault, FaultLog.NoPosition);
 

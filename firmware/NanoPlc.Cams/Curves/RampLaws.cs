@@ -8,6 +8,9 @@ internal static class RampLaws
     // A ramp of less than this share of its segment would be a jump of speed.
     public const double LeastShare = 1e-6;
 
+    // One that is as short as this changes the slope only by rounding.
+    private const double Nothing = 1e-15;
+
     public static void Trapezoid(Cam cam, double master, Piece piece)
     {
         int segment = piece.Segment;
@@ -88,11 +91,11 @@ internal static class RampLaws
         double length = cam.Length(segment);
         double start = piece.From;
         double end = piece.To;
-        if (!piece.IsPast(start + (up * length), master))
+        if (Nothing < up && !piece.IsPast(start + (up * length), master))
         {
             Ramp(cam, segment, up * length, plateau, isSmooth, piece);
         }
-        else if (piece.IsPast(end - (down * length), master))
+        else if (Nothing < down && piece.IsPast(end - (down * length), master))
         {
             Ramp(cam, segment + 1, -down * length, plateau, isSmooth, piece);
         }

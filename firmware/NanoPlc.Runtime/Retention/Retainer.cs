@@ -16,6 +16,9 @@ internal sealed class Retainer(Plc plc)
     /// <summary>The program's clock in the snapshot that was restored.</summary>
     public int TimeMs;
 
+    /// <summary>Counts the snapshots that have been stored.</summary>
+    public int Saves;
+
     private const string Name = "retain";
     private const long LongestLookUs = 1_000_000;
 
@@ -117,6 +120,18 @@ internal sealed class Retainer(Plc plc)
         {
             _isUnsaved = true;
             DueUs = 0;
+            plc.Chores.Wake();
+        }
+    }
+
+    /// <summary>Begins a new snapshot after this scan, whatever the interval.</summary>
+    public void Hurry()
+    {
+        if (IsReady)
+        {
+            _writer = null;
+            _isUnsaved = true;
+            DueUs = _freeAtUs = 0;
             plc.Chores.Wake();
         }
     }
@@ -278,6 +293,7 @@ internal sealed class Retainer(Plc plc)
 
     private void Saved()
     {
+        Saves++;
         _writer = null;
         _isUnsaved = false;
         _isForeign = false;

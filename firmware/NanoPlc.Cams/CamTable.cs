@@ -35,7 +35,7 @@ internal sealed class CamTable(int number, CamSettings settings, int[] cells)
     {
         IsChanging = false;
         Newest.Users = 0;
-        _older?.Users = 0;
+        (_older ?? Newest).Users = 0;
         int saved = SavedCam.Find(Settings, _cells);
         _isSaved = saved >= 0 && Load(_cells, saved, solver);
         if (!_isSaved && (saved >= 0 || !_isAsConfigured))

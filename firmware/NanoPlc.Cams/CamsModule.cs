@@ -99,7 +99,10 @@ public sealed class CamsModule(Plc plc) : IModule, IChangesOnline, IWorksInScans
 
     /// <summary>The table whose MC_CAM_REF lies at an address; null for a variable of that type that plc.toml has not declared.</summary>
     internal CamTable? TableOf(int[] cells, int address) =>
-        address >= 0 && address < cells.Length && TableAt(cells[address + CamMembers.Number]) is { } table && table.Settings.Members == address
+        address >= 0
+        && address < cells.Length
+        && TableAt(cells[address + CamMembers.Number]) is { } table
+        && table.Settings.Members == address
             ? table
             : null;
 

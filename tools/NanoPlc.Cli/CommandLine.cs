@@ -19,6 +19,7 @@ internal static class CommandLine
             RunCommand.Create(streams),
             TestCommand.Create(streams),
             ShowCommand.Create(streams),
+            PlotCommand.Create(streams),
             ElementsCommand.Create(streams),
             MapCommand.Create(streams),
             DeviceCommand.Create(streams),

@@ -47,7 +47,7 @@ public sealed record Compilation(IReadOnlyList<Diagnostic> Diagnostics, byte[]? 
             diagnostics =>
             {
                 var project = ProjectFiles.Of(".", files);
-                var settings = ReadSettings(project, DeviceShelf.InMemory(files), board, diagnostics);
+                var settings = ReadSettings(project, DeviceShelf.InMemory(files), DataShelf.InMemory(files), board, diagnostics);
                 bool IsBorrowed(SourceFile file) =>
                     settings.Libraries.Exists(library => $"{file.Name}/".StartsWith(library.Folder + "/", StringComparison.Ordinal));
                 return (project.With([.. project.Sources.Where(IsBorrowed)]), settings);
@@ -71,7 +71,7 @@ public sealed record Compilation(IReadOnlyList<Diagnostic> Diagnostics, byte[]? 
     {
         var loader = new ProjectLoader(diagnostics);
         var project = loader.Load(path);
-        var settings = ReadSettings(project, DeviceShelf.InFolder(project.Path), board, diagnostics);
+        var settings = ReadSettings(project, DeviceShelf.InFolder(project.Path), DataShelf.InFolder(project.Path), board, diagnostics);
         return (project.With(loader.LoadLibraries(project, settings)), settings);
     }
 
@@ -108,9 +108,15 @@ public sealed record Compilation(IReadOnlyList<Diagnostic> Diagnostics, byte[]? 
         return result with { Diagnostics = diagnostics.Sorted, Image = diagnostics.ErrorCount == 0 ? result.Image : null };
     }
 
-    private static Settings ReadSettings(ProjectFiles files, DeviceShelf deviceFiles, BoardDefinition? board, DiagnosticBag diagnostics)
+    private static Settings ReadSettings(
+        ProjectFiles files,
+        DeviceShelf deviceFiles,
+        DataShelf dataFiles,
+        BoardDefinition? board,
+        DiagnosticBag diagnostics
+    )
     {
-        var settings = new SettingsReader(diagnostics, deviceFiles).Read(files.Settings);
+        var settings = new SettingsReader(diagnostics, deviceFiles, dataFiles).Read(files.Settings);
         settings.Board = board ?? settings.Board;
         var pins = settings.Pins.Signals.Values.Select(signal => signal.Pin).OfType<TomlValue>();
         if (settings.Board == null && diagnostics.ErrorCount == 0 && pins.MinBy(pin => pin.Span.Start) is { } first)

@@ -186,7 +186,10 @@ internal sealed class CamBlocks(Plc plc)
 
     private void Drop()
     {
-        _job?.Table.IsChanging = false;
-        _job = null;
+        if (_job != null)
+        {
+            _job.Table.IsChanging = false;
+            _job = null;
+        }
     }
 }

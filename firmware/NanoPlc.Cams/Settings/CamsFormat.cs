@@ -42,11 +42,5 @@ internal static class CamsFormat
         return tables;
     }
 
-    public static void Require(bool isSound)
-    {
-        if (!isSound)
-        {
-            throw new RefusedException(Refusal.BadSection, (int)SectionKind.Module);
-        }
-    }
+    public static void Require(bool isSound) => ProgramImage.Require(isSound, SectionKind.Module);
 }

@@ -34,7 +34,8 @@ internal sealed class MasterSurvey : Survey
             double length = cam.Length(segment);
             double chord = (last - first) / length;
             double bend = Numbers.Abs(cam.Curvatures[segment]) + Numbers.Abs(cam.Curvatures[segment + 1]);
-            stray = length * (Numbers.Abs(cam.Slopes[segment] - chord) + Numbers.Abs(cam.Slopes[segment + 1] - chord) + (length * bend / 32));
+            stray =
+                length * (Numbers.Abs(cam.Slopes[segment] - chord) + Numbers.Abs(cam.Slopes[segment + 1] - chord) + (length * bend / 32));
         }
 
         _tolerance = Rounding * (Numbers.Abs(first) + Numbers.Abs(last) + stray);

@@ -12,24 +12,9 @@ internal sealed class DeviceShelf(Func<string, DeviceFile> open)
     /// <summary>One for each object in use that has any; <c>nanoplc device</c> gives them all.</summary>
     public IEnumerable<Diagnostic> Warnings => _files.Values.SelectMany(file => file.WarningsOfAsked);
 
-    public static DeviceShelf InFolder(string project) =>
-        new(name =>
-        {
-            string PathOf(string place) => project == "." ? place : Path.Combine(project, place);
-            string uploaded = PathOf(UploadedProject.PlaceOf(name));
-            return DeviceFile.Load(InAnyCase(File.Exists(uploaded) ? uploaded : PathOf(name)), name);
-        });
+    public static DeviceShelf InFolder(string project) => new(name => DeviceFile.Load(NamedFiles.PathOf(project, name), name));
 
-    public static DeviceShelf InMemory(IReadOnlyCollection<SourceFile> files) =>
-        new(name =>
-            (
-                files.FirstOrDefault(file => file.Name == name)
-                ?? files.FirstOrDefault(file => name.Equals(file.Name, StringComparison.OrdinalIgnoreCase))
-            )
-                is { } found
-                ? new DeviceFile(new SourceFile(found.Path, name, found.Bytes))
-                : throw new FormatException($"there is no file {name}")
-        );
+    public static DeviceShelf InMemory(IReadOnlyCollection<SourceFile> files) => new(name => new DeviceFile(NamedFiles.Among(files, name)));
 
     /// <summary>Any number of nodes may name one file.</summary>
     /// <exception cref="FormatException">There is no such file, or it is no EDS or DCF.</exception>
@@ -40,7 +25,7 @@ internal sealed class DeviceShelf(Func<string, DeviceFile> open)
             throw new FormatException("this is the path of an .eds or a .dcf file, as in \"devices/drive.eds\"");
         }
 
-        string name = string.Join('/', text.Split('/', '\\').Where((part, at) => part != "." && (part != "" || at == 0)));
+        string name = NamedFiles.NameOf(text);
         if (!_files.TryGetValue(name, out var file))
         {
             file =
@@ -51,18 +36,5 @@ internal sealed class DeviceShelf(Func<string, DeviceFile> open)
         }
 
         return file;
-    }
-
-    // A project from Windows may spell the file's name otherwise than its folder does.
-    private static string InAnyCase(string path)
-    {
-        string folder = Path.GetDirectoryName(path) is { Length: > 0 } given ? given : ".";
-        return File.Exists(path) || !Directory.Exists(folder)
-            ? path
-            : Directory
-                .EnumerateFiles(folder, "*", new EnumerationOptions())
-                .Order(StringComparer.Ordinal)
-                .FirstOrDefault(file => Path.GetFileName(file).Equals(Path.GetFileName(path), StringComparison.OrdinalIgnoreCase))
-                ?? path;
     }
 }

@@ -94,7 +94,10 @@ internal sealed class ImageComposer(ProgramModel model, Settings settings, Diagn
             .. ModuleSections(symbols, routines),
             Section.OfJson(SectionKind.Symbols, symbols),
             Section.OfJson(SectionKind.Positions, new SymbolWriter(_memory).Positions(Code, [.. routines.Select(routine => routine.Name)])),
-            Section.OfJson(SectionKind.Sources, SourceArchive.Of(model.Sources.Concat(settings.DeviceFiles.Excerpts))),
+            Section.OfJson(
+                SectionKind.Sources,
+                SourceArchive.Of(model.Sources.Concat(settings.DeviceFiles.Excerpts).Concat(settings.DataFiles.Files))
+            ),
         ]);
         return image.Length <= ImageFormat.MaxBytes
             ? (image, retention.Report(image.Length))

@@ -24,6 +24,7 @@ internal abstract class ModulePlan
             new FastIoPlan(),
             new CanOpenMasterPlan(),
             new MotionPlan(),
+            new CamsPlan(),
             new PlantPlan(),
             new CanOpenSlavePlan(),
             new CanPlan(),

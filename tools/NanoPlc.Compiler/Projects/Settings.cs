@@ -54,6 +54,8 @@ internal sealed class Settings
 
     public DeviceShelf DeviceFiles { get; init; } = DeviceShelf.InMemory([]);
 
+    public DataShelf DataFiles { get; init; } = DataShelf.InMemory([]);
+
     public T Module<T>()
         where T : ModulePlan => Modules.OfType<T>().Single();
 }

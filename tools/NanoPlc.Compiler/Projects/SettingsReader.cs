@@ -1,7 +1,7 @@
 namespace NanoPlc.Compiler;
 
 /// <summary>Checks plc.toml and turns it into <see cref="Settings"/>. Keys and words may be in any letter case.</summary>
-internal sealed class SettingsReader(DiagnosticBag diagnostics, DeviceShelf? deviceFiles = null)
+internal sealed class SettingsReader(DiagnosticBag diagnostics, DeviceShelf? deviceFiles = null, DataShelf? dataFiles = null)
 {
     private static readonly SettingKey[] Keys =
     [
@@ -13,7 +13,11 @@ internal sealed class SettingsReader(DiagnosticBag diagnostics, DeviceShelf? dev
         .. PinKeys.All,
     ];
 
-    private readonly Settings _settings = new() { DeviceFiles = deviceFiles ?? DeviceShelf.InMemory([]) };
+    private readonly Settings _settings = new()
+    {
+        DeviceFiles = deviceFiles ?? DeviceShelf.InMemory([]),
+        DataFiles = dataFiles ?? DataShelf.InMemory([]),
+    };
 
     public Settings Read(SourceFile? file)
     {

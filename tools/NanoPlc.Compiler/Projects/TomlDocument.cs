@@ -14,6 +14,9 @@ internal sealed record TomlValue(SourceSpan Span, string? Text, IReadOnlyList<To
 {
     /// <summary>Any number, whole or not.</summary>
     public double? Real { get; init; }
+
+    /// <summary>The keys of an inline table within a list. Their paths start with a blank name, as if that were the table's.</summary>
+    public IReadOnlyList<TomlEntry>? Fields { get; init; }
 }
 
 /// <summary>Flattens a TOML file, so that tables, dotted keys and inline tables all read alike.</summary>
@@ -134,6 +137,10 @@ internal sealed partial class TomlDocument(SourceFile file, DiagnosticBag diagno
         )
         {
             Real = (value as FloatValueSyntax)?.Value ?? (value as IntegerValueSyntax)?.Value,
+            Fields = (value as InlineTableSyntax)
+                ?.Items.Select(item => item.KeyValue!)
+                .Select(pair => new TomlEntry([(string.Empty, SpanOf(value.Span)), .. PathOf(pair.Key!)], ValueOf(pair.Value!)))
+                .ToList(),
         };
 
     private SourceSpan SpanOf(Tomlyn.Syntax.SourceSpan span)

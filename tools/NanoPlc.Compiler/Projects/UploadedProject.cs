@@ -5,7 +5,7 @@ namespace NanoPlc.Compiler;
 /// <summary>Lays the sources of an image out as a folder that builds that image again. The image's names are not trusted.</summary>
 public sealed partial class UploadedProject
 {
-    /// <summary>Holds the libraries and device files that lay outside the project. They take the place of those that plc.toml names.</summary>
+    /// <summary>Holds the libraries, device files and cam tables that lay outside the project. They take the place of those that plc.toml names.</summary>
     public const string LibraryFolder = "uploaded-libraries";
 
     private readonly SortedDictionary<string, byte[]> _files = new(StringComparer.Ordinal);
@@ -20,9 +20,9 @@ public sealed partial class UploadedProject
         Libraries = LibrariesOf(settings);
         foreach (var file in sources)
         {
-            bool isDeviceFile = DeviceFile.HasExtension(file.Name);
-            string? library = isDeviceFile ? file.Name : Libraries.FirstOrDefault(name => IsWithin(file.Name, name));
-            Require(file == settings || isDeviceFile || ProjectFiles.IsSource(file.Name), $"'{file.Name}', which is no source");
+            bool isNamedFile = DeviceFile.HasExtension(file.Name) || DataShelf.IsData(file.Name);
+            string? library = isNamedFile ? file.Name : Libraries.FirstOrDefault(name => IsWithin(file.Name, name));
+            Require(file == settings || isNamedFile || ProjectFiles.IsSource(file.Name), $"'{file.Name}', which is no source");
             string place = Checked(library == null ? file.Name : PlaceOf(library) + file.Name[library.Length..]);
             Require(_files.TryAdd(place, file.Bytes), $"'{place}' twice");
         }

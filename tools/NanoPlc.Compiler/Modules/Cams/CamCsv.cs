@@ -1,0 +1,134 @@
+using System.Globalization;
+using System.Text.RegularExpressions;
+
+namespace NanoPlc.Compiler;
+
+/// <summary>The rows of a cam's CSV file, with any separator and decimal mark, and with or without headings.</summary>
+internal static partial class CamCsv
+{
+    private const int MostTitleRows = 4;
+
+    private static readonly Dictionary<string, string> Headings = CamPointReader
+        .Keys.Select(key => (Letters(key), key))
+        .Concat(new[] { "MASTERPOSITION", "MASTERAXIS", "PHASE", "X" }.Select(heading => (heading, "master")))
+        .Concat(new[] { "SLAVEPOSITION", "SLAVEAXIS", "DISPLACEMENT", "Y" }.Select(heading => (heading, "slave")))
+        .Concat(new[] { "CURVE", "CURVETYPE" }.Select(heading => (heading, "law")))
+        .ToDictionary();
+
+    /// <exception cref="FormatException">The file is no such table.</exception>
+    public static List<SettingTable> Rows(SourceFile file, DiagnosticBag diagnostics)
+    {
+        // The comma is the last guess, as it may be a decimal mark.
+        foreach (char separator in ";\t,")
+        {
+            var (all, error) = Csv.Read(file, separator);
+            var rows = all.Where(row => !TableGrid.IsRemark(row) && !row[0].Text.StartsWith('#')).ToList();
+            int first = rows.Take(MostTitleRows + 1).ToList().FindIndex(row => IsHeading(row) || IsPoint(row));
+            if (first < 0)
+            {
+                continue;
+            }
+
+            if (error != null)
+            {
+                diagnostics.Add(error.Problem, error.Span, error.Message);
+            }
+
+            bool hasHeadings = IsHeading(rows[first]);
+            foreach (var title in rows.Take(first).Where(row => row.Count(cell => !cell.IsEmpty) > 1))
+            {
+                // It may be a first point with a slip in it, or the headings of columns in another order.
+                diagnostics.Add(Problem.BadTable, title[0].Span, "this is neither a point nor a row of headings with Master and Slave");
+            }
+
+            var keys = hasHeadings ? Columns(rows[first], diagnostics) : [.. CamPointReader.Keys[..CamPointReader.UnnamedKeys]];
+            var points = rows.Skip(hasHeadings ? first + 1 : first).Take(CamReader.MostPoints + 1).ToList();
+            CheckMarks([.. points.SelectMany(row => row.Where((_, at) => keys.ElementAtOrDefault(at) != null))], separator, diagnostics);
+            return [.. points.Select(row => TableOf(row, keys, diagnostics))];
+        }
+
+        throw new FormatException($"{file.Name} has no points: it needs two columns of numbers, or the headings Master and Slave");
+    }
+
+    private static string Letters(string heading) =>
+        string.Concat(heading.Split('(', '[')[0].Where(char.IsLetterOrDigit).Select(char.ToUpperInvariant));
+
+    private static string? KeyOf(CsvCell heading) =>
+        heading.Text.StartsWith('#') ? null : Headings.GetValueOrDefault(Letters(heading.Text));
+
+    private static bool IsHeading(List<CsvCell> row) =>
+        row.Exists(cell => KeyOf(cell) == "master") && row.Exists(cell => KeyOf(cell) == "slave");
+
+    private static bool IsPoint(List<CsvCell> row) => row.Count > 1 && NumberOf(row[0].Text) != null && NumberOf(row[1].Text) != null;
+
+    private static double? NumberOf(string text) =>
+        double.TryParse(text.Replace(',', '.').Replace('−', '-'), NumberStyles.Float, CultureInfo.InvariantCulture, out double number)
+            ? number
+            : null;
+
+    private static List<string?> Columns(List<CsvCell> headings, DiagnosticBag diagnostics)
+    {
+        foreach (var heading in headings.Where(cell => KeyOf(cell) == null && cell.Text is [not '#', ..]))
+        {
+            string hint = Spelling.Hint(heading.Text, CamPointReader.Keys);
+            diagnostics.Add(
+                Problem.LeftOut,
+                heading.Span,
+                $"the column '{heading.Text}' is not read{(hint.Length > 0 ? hint : "; start the heading of a column of your own with #")}"
+            );
+        }
+
+        return [.. headings[..(headings.FindLastIndex(cell => !cell.IsEmpty) + 1)].Select(KeyOf)];
+    }
+
+    /// <summary>A mark that parts thousands must never be taken for a decimal one.</summary>
+    private static void CheckMarks(List<CsvCell> cells, char separator, DiagnosticBag diagnostics)
+    {
+        var numbers = cells.Where(cell => NumberOf(cell.Text) != null).ToList();
+        var commas = numbers.FindAll(cell => cell.Text.Contains(',', StringComparison.Ordinal));
+        var dots = numbers.FindAll(cell => cell.Text.Contains('.', StringComparison.Ordinal));
+        var unusual = separator == ';' ? dots : commas;
+        if (commas.Count > 0 && dots.Count > 0)
+        {
+            diagnostics.Add(
+                Problem.BadTable,
+                unusual[0].Span,
+                "the file has both commas and dots in its numbers; save it with no marks between thousands"
+            );
+        }
+        else if (unusual.Count > 0 && unusual.TrueForAll(cell => Thousands().IsMatch(cell.Text)))
+        {
+            diagnostics.Add(
+                Problem.BadTable,
+                unusual[0].Span,
+                "this mark could part thousands or decimals; save it with none, or with another number of decimals"
+            );
+        }
+    }
+
+    private static SettingTable TableOf(List<CsvCell> row, List<string?> keys, DiagnosticBag diagnostics)
+    {
+        var table = new SettingTable("point", row[0].Span, diagnostics);
+        foreach (var (at, cell) in row.Index().Where(pair => !pair.Item.IsEmpty))
+        {
+            if (at >= keys.Count)
+            {
+                diagnostics.Add(
+                    Problem.BadTable,
+                    cell.Span,
+                    "this cell has no heading; put a number with a decimal comma in double quotes"
+                );
+            }
+            else if (keys[at] is { } key)
+            {
+                string text = Csv.Unguarded(cell.Text);
+                table.Add(CamPointReader.Entry(key, new TomlValue(cell.Span, text, null, null, null) { Real = NumberOf(text) }));
+            }
+        }
+
+        return table;
+    }
+
+    [GeneratedRegex(@"^[-−+]?[1-9][0-9]{0,2}[.,][0-9]{3}\z")]
+    private static partial Regex Thousands();
+}

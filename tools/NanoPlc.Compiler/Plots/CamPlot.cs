@@ -1,0 +1,74 @@
+using NanoPlc.Cams;
+
+namespace NanoPlc.Compiler;
+
+/// <summary>A cam of plc.toml with its derivatives, as the firmware's own code gives them.</summary>
+public sealed class CamPlot
+{
+    private const int Samples = 900;
+    private const int LeastSamplesOfPiece = 8;
+    private const int MostDots = 200;
+
+    private readonly Cam _cam;
+
+    private CamPlot(CamPlan plan) => (Name, _cam) = (plan.Name.Text, plan.Table);
+
+    public string Name { get; }
+
+    /// <summary>0 if the table is left to the program.</summary>
+    public int Points => _cam.Count;
+
+    public static IReadOnlyList<CamPlot> All(Compilation compilation) =>
+        [.. compilation.Project?.Settings.Module<CamsPlan>().Cams.Select(plan => new CamPlot(plan)) ?? []];
+
+    /// <param name="masterSpeed">With none, the derivatives are by the master.</param>
+    public string Svg(double? masterSpeed = null)
+    {
+        var samples = Sampled().ToList();
+        string[] names = ["Position", "Speed", "Acceleration", "Jerk"];
+        string[] powers = ["", "", "²", "³"];
+        var dots = new ChartSeries([.. _cam.Masters.Zip(_cam.Slaves).Take(Points <= MostDots ? Points : 0)]) { IsDots = true };
+        (double, double)[] zone =
+            _cam.SyncStart < _cam.SyncEnd ? [(_cam.SyncStart, _cam.SyncEnd)]
+            : _cam.SyncStart > _cam.SyncEnd ? [(double.MinValue, _cam.SyncEnd), (_cam.SyncStart, double.MaxValue)]
+            : [];
+        ChartPanel Panel(int order)
+        {
+            double factor = Math.Pow(masterSpeed ?? 1, order);
+            var curve = new ChartSeries(samples.ConvertAll(sample => (sample.Master, sample.Derivatives[order] * factor)));
+            string unit = order == 0 ? string.Empty : $", per {(masterSpeed == null ? "unit of the master" : "s")}{powers[order]}";
+            var values = curve.Points.Select(point => point.Y).ToList();
+            double noise = 1e-12 * values.Max(Math.Abs);
+            double Shown(double value) => Math.Abs(value) <= noise ? 0 : value;
+            string title = FormattableString.Invariant($"{names[order]}{unit}: {Shown(values.Min()):G6} to {Shown(values.Max()):G6}");
+            return new ChartPanel(title, order == 0 ? [curve, dots] : [curve])
+            {
+                Height = order == 0 ? 200 : 130,
+                Bands = zone,
+                XLabel = order < 3 ? string.Empty : $"Master{(zone.Length == 0 ? string.Empty : "; the synchronous zone is shaded")}",
+            };
+        }
+
+        string speed = masterSpeed == null ? string.Empty : FormattableString.Invariant($", with the master at {masterSpeed}/s");
+        return SvgChart.Of($"Cam {Name}: {Points} points{speed}", Enumerable.Range(0, names.Length).Select(Panel));
+    }
+
+    /// <summary>Each piece from end to end, so that a jump shows as an upright line.</summary>
+    private IEnumerable<(double Master, double[] Derivatives)> Sampled()
+    {
+        var value = new CamValue();
+        double end = _cam.Masters[Points - 1];
+        for (double from = _cam.Masters[0]; from < end; from = value.To)
+        {
+            Laws.Load(_cam, _cam.SegmentAt(from, 0), from, value);
+            double length = value.To - from;
+            int steps = value.Form == PieceForm.Line ? 1 : Math.Max((int)(Samples * length / (end - _cam.Masters[0])), LeastSamplesOfPiece);
+            for (int step = 0; step <= steps; step++)
+            {
+                double master = Math.Min(from + (length * step / steps), value.To);
+                value.MoveTo(master);
+                yield return (master, [value.Position, value.Slope, value.Curvature, value.JerkAt(master)]);
+            }
+        }
+    }
+}

@@ -40,6 +40,7 @@ public sealed class Interpolator
     private readonly Dynamics _offsetWish = new();
     private readonly Stretch _offsetRates = new();
     private double _override = 1;
+    private int _countAtAppend;
 
     /// <param name="axes">1 to <see cref="MostAxes"/>.</param>
     /// <param name="kinematics">XYZC and polar need two linear axes or three, and XYZC one more axis.</param>
@@ -197,6 +198,7 @@ public sealed class Interpolator
         if (refusal == PathRefusal.None)
         {
             _agenda.Add(move.Tag, _ahead.End, 0);
+            _countAtAppend = _agenda.Count;
             TellEnd();
         }
 
@@ -368,6 +370,13 @@ public sealed class Interpolator
             }
 
             _pacer.Proceed();
+        }
+
+        // The stream seems to have ended once half the queue has run with nothing new, or the last move has begun.
+        if (0 < _ahead.HeldBack && (2 * _agenda.Count <= _countAtAppend || _builder.MustStop || Remaining <= 2 * _ahead.HeldBack))
+        {
+            _ahead.HeldBack = 0;
+            _pacer.Replan();
         }
 
         if (_ahead.Sweep())

@@ -120,7 +120,7 @@ internal sealed class PathBuilder
             !MustStop
             && move.Transition != Transition.Stop
             && 0 < _curves.Count
-            && !_pacer.HasArrived
+            && _pacer.Position < _ahead.End
             && swing <= WidestSwing * _mechanism.Turn;
         double feed = JunctionFeed(move.Transition, _lastWish.Velocity, _wish.Velocity);
         bool isExtension = blends && swing == 0 && Extends(curve);
@@ -250,6 +250,7 @@ internal sealed class PathBuilder
 
         double half = 0.5 * _curves.Last.Length;
         _ahead.Close(zones == 1 ? half : Reals.Min(half, curve.Length - _survey.Zones[zones - 2].End));
+        _ahead.HeldBack = Reals.Min(_ahead.Reserve, 0.5 * curve.Length);
         _lastZone.Copy(_survey.Zones[zones - 1]);
         var wish = _lastWish;
         _lastWish = _wish;

@@ -16,6 +16,9 @@ internal sealed class LookAhead
     /// <summary>How much of the end a corner may yet take, so that no promise counts on it.</summary>
     public double Reserve;
 
+    /// <summary>The part of the reserve that the path stays able to stop before, while more moves are likely to come.</summary>
+    public double HeldBack;
+
     private readonly int _capacity;
     private double _lastGateAt;
     private double _feedFactor = 1;
@@ -45,7 +48,7 @@ internal sealed class LookAhead
     {
         First = Last.Next;
         Count = 0;
-        End = Reserve = _lastGateAt = 0;
+        End = Reserve = HeldBack = _lastGateAt = 0;
         _sweep = null;
     }
 
@@ -104,7 +107,7 @@ internal sealed class LookAhead
     /// <summary>Ends the path earlier.</summary>
     public void Cut(double end)
     {
-        while (1 < Count && end <= Last.Start)
+        while (1 < Count && end <= Last.Start * (1 + 1e-15))
         {
             Last = Last.Previous;
             Count--;
@@ -112,7 +115,7 @@ internal sealed class LookAhead
         }
 
         End = end;
-        if (end <= _lastGateAt)
+        if (Last.Start < _lastGateAt)
         {
             var gate = Last;
             while (gate != First && !gate.IsGate)

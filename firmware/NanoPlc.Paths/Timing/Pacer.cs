@@ -11,6 +11,7 @@ internal sealed class Pacer(LookAhead ahead)
 {
     private const double Slack = 1 + 1e-9;
     private const int MostRootSteps = 40;
+    private const double LongestCrawl = 0.05;
 
     public double Position;
     public double Speed;
@@ -37,11 +38,15 @@ internal sealed class Pacer(LookAhead ahead)
     private Duty _duty;
     private double _dutyAt;
 
+    /// <summary>How nearly the ramp of the duty was made to end at its place.</summary>
+    private double _dutyGrain;
+
     // The step in hand, and the duty that begins at its end.
     private double _step;
     private Duty _nextDuty;
     private double _nextAt;
     private double _nextGoal;
+    private double _nextGrain;
     private double _gateReached;
 
     private enum Duty
@@ -121,7 +126,7 @@ internal sealed class Pacer(LookAhead ahead)
         }
 
         ahead.Cut(Reals.Min(end, ahead.End));
-        ahead.Reserve = 0;
+        ahead.Reserve = ahead.HeldBack = 0;
         _mustPlan = true;
     }
 
@@ -152,17 +157,24 @@ internal sealed class Pacer(LookAhead ahead)
             {
                 _duty = _nextDuty;
                 _dutyAt = _nextAt;
+                _dutyGrain = _nextGrain;
                 Follow(_nextGoal, _deceleration);
             }
 
-            bool hasHalted = _ramp.Goal == 0 && _ramp.Seconds <= _time;
-            PassStretches(hasHalted);
+            bool hasEnded = _ramp.Seconds <= _time;
+            bool hasHalted = hasEnded && _ramp.Goal == 0;
+            bool isAtGate = hasEnded && _duty == Duty.Gate && _dutyAt - Position <= 4 * _dutyGrain;
+            PassStretches(isAtGate && Position < _dutyAt ? _dutyAt : Position, hasHalted);
             if (HasArrived || (hasHalted && (_duty == Duty.None || _isStopping)))
             {
                 return;
             }
 
-            _mustPlan |= _duty != Duty.None && (hasHalted || (_dutyAt <= Position && _ramp.Goal != 0));
+            if (_duty != Duty.None)
+            {
+                // A ramp that has ended well short of its place is not crawled on from.
+                _mustPlan |= hasHalted || (_dutyAt <= Position && _ramp.Goal != 0) || (hasEnded && _ramp.Goal * LongestCrawl < _dutyAt - Position);
+            }
         }
     }
 
@@ -219,9 +231,9 @@ internal sealed class Pacer(LookAhead ahead)
         _ramp.Plan(Speed, Acceleration, goal, ahead.First.Acceleration, deceleration, _jerk);
     }
 
-    private void PassStretches(bool hasHalted)
+    private void PassStretches(double reached, bool hasHalted)
     {
-        double reached = hasHalted ? Position + 32 * Grain(Position) : Position;
+        reached += hasHalted ? 32 * Grain(Position) : 0;
         while (true)
         {
             var next = ahead.First.Next;
@@ -283,9 +295,9 @@ internal sealed class Pacer(LookAhead ahead)
             }
         }
 
-        if (ahead.End <= sight)
+        if (ahead.End - ahead.HeldBack <= sight)
         {
-            MeetGate(ahead.End, 0);
+            MeetGate(ahead.End - ahead.HeldBack, 0);
         }
     }
 
@@ -339,6 +351,7 @@ internal sealed class Pacer(LookAhead ahead)
         else
         {
             EndStep(grain < early ? LastMoment(early, late, grain, at, speed, isGate) : 0, isGate ? Duty.Gate : Duty.Limit, at, speed);
+            _nextGrain = grain;
             _nextGoal = isGate ? GateSpeed(_ramp.Speed, _ramp.Acceleration, speed) : speed;
         }
     }

@@ -11,6 +11,8 @@ public sealed class Interpolator
     /// <summary>The distance along the path is counted afresh beyond this, so that an endless stream keeps its resolution.</summary>
     private const double FurthestPlace = 65536;
 
+    private const int StepsInACall = 5;
+
     public readonly JointLimits[] Limits;
 
     // The joints' setpoints. Do not write to these arrays or the next three.
@@ -41,6 +43,7 @@ public sealed class Interpolator
     private readonly Stretch _offsetRates = new();
     private double _override = 1;
     private int _countAtAppend;
+    private bool _isPaused;
 
     /// <param name="axes">1 to <see cref="MostAxes"/>.</param>
     /// <param name="kinematics">XYZC and polar need two linear axes or three, and XYZC one more axis.</param>
@@ -110,7 +113,19 @@ public sealed class Interpolator
     public bool IsSuperimposing => _offsets.IsMoving;
 
     /// <summary>While it is set, the group brakes on the path and stays there. An offset goes on.</summary>
-    public bool IsPaused { get; set; }
+    public bool IsPaused
+    {
+        get => _isPaused;
+        set
+        {
+            if (_isPaused && !value && !IsStopping && 0 < _curves.Count)
+            {
+                _pacer.Resume();
+            }
+
+            _isPaused = value;
+        }
+    }
 
     /// <summary>The factor on programmed speeds, which is held within 0 to 2. The joints' limits still apply.</summary>
     public double Override
@@ -137,7 +152,7 @@ public sealed class Interpolator
         _offsets.Clear();
         _agenda.Clear();
         _agenda.FinishedCount = 0;
-        IsPaused = IsStopping = false;
+        _isPaused = IsStopping = false;
         DropPath();
         Stand(_builder.EndJoints, _builder.EndPoint);
         TellEnd();
@@ -165,6 +180,7 @@ public sealed class Interpolator
 
         bool isPaused = IsPaused;
         _mechanism.SetTool(x, y, z, c);
+        _builder.Layout.Forget();
         Reset(Position);
         IsPaused = isPaused;
         return PathRefusal.None;
@@ -185,25 +201,20 @@ public sealed class Interpolator
         {
             _tracer.HasKnife = isOn;
             _tracer.KnifeAngle = angle;
+            _builder.Layout.Forget();
         }
 
         return refusal;
     }
 
     /// <summary>A move of no length is taken, and is finished when the path gets to it.</summary>
-    public PathRefusal Append(Move move)
-    {
-        var refusal = Admission();
-        refusal = refusal == PathRefusal.None ? _builder.Append(move) : refusal;
-        if (refusal == PathRefusal.None)
-        {
-            _agenda.Add(move.Tag, _ahead.End, 0);
-            _countAtAppend = _agenda.Count;
-            TellEnd();
-        }
+    public PathRefusal Append(Move move) => Append(move, Knots.MostOfACurve);
 
-        return refusal;
-    }
+    /// <summary>
+    /// As <see cref="Append(Move)"/>, but does only a part of the work for an ellipse, a Bézier curve or a move on a turntable, and then gives
+    /// <see cref="PathRefusal.Unfinished"/>. The next call goes on from there if it has the same move, and otherwise starts afresh.
+    /// </summary>
+    public PathRefusal AppendInSteps(Move move) => Append(move, StepsInACall);
 
     /// <summary>A marker that is finished as the path passes it, and does not hinder blending.</summary>
     public PathRefusal AppendMark(int tag) => AppendMarker(tag, 0, stops: false);
@@ -224,24 +235,31 @@ public sealed class Interpolator
     /// </summary>
     public void Stop(double deceleration, double jerk)
     {
-        deceleration = Inputs.Rate(deceleration, mayBeZero: false);
         _agenda.Clear();
-        _offsets.Brake(deceleration);
-        _pacer.Stop(deceleration, Inputs.Rate(jerk, mayBeZero: false));
+        _offsets.Brake(Inputs.Rate(deceleration, mayBeZero: false));
+        Brake(deceleration, jerk);
         IsStopping = true;
         FinishStop();
     }
 
+    /// <summary>Sets <see cref="IsPaused"/>, and brakes at rates as for <see cref="Stop"/>. If they are steeper than the move's, it comes to rest even if it is continued sooner.</summary>
+    public void Pause(double deceleration, double jerk)
+    {
+        _isPaused = true;
+        Brake(deceleration, jerk);
+    }
+
     /// <summary>
-    /// Drops the queue but for the path that braking needs, and ends a pause. No dropped tag is finished. <see cref="End"/> becomes the end of
-    /// that path, and a move appended now goes on from there, without a stop if it blends and has the same direction. It does nothing during a stop.
+    /// Drops the queue but for the path that braking needs, and ends a pause or a stop. No dropped tag is finished. <see cref="End"/> becomes the end of
+    /// that path, and a move appended now goes on from there, without a stop if it blends and has the same direction.
     /// </summary>
     public void Abort()
     {
-        IsPaused = false;
+        _isPaused = IsStopping = false;
         _agenda.Clear();
-        if (!IsStopping && 0 < _curves.Count)
+        if (0 < _curves.Count)
         {
+            _pacer.Resume();
             Cut();
         }
     }
@@ -323,6 +341,28 @@ public sealed class Interpolator
         if (IsStopping)
         {
             FinishStop();
+        }
+    }
+
+    private PathRefusal Append(Move move, int steps)
+    {
+        var refusal = Admission();
+        refusal = refusal == PathRefusal.None ? _builder.Append(move, steps) : refusal;
+        if (refusal == PathRefusal.None)
+        {
+            _agenda.Add(move.Tag, _ahead.End, 0);
+            _countAtAppend = _agenda.Count;
+            TellEnd();
+        }
+
+        return refusal;
+    }
+
+    private void Brake(double deceleration, double jerk)
+    {
+        if (0 < _curves.Count)
+        {
+            _pacer.Stop(Inputs.Rate(deceleration, mayBeZero: false), Inputs.Rate(jerk, mayBeZero: false));
         }
     }
 

@@ -2,7 +2,7 @@ namespace NanoPlc.Paths;
 
 /// <summary>
 /// A move from the end of the queue. Points are absolute, and have the tool's X, Y and Z first and the further axes after them.
-/// <see cref="Interpolator.Append"/> copies what it needs, so one object serves for all moves.
+/// <see cref="Interpolator.Append(Move)"/> copies what it needs, so one object serves for all moves.
 /// </summary>
 public sealed class Move
 {

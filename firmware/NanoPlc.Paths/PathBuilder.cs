@@ -63,13 +63,13 @@ internal sealed class PathBuilder
         _jet = new Jet(mechanism.Axes);
     }
 
-    public PathRefusal Append(Move move)
+    public PathRefusal Append(Move move, int steps)
     {
         var curve = _curves.Last.Next;
         var refusal = Inputs.AreUsable(move, EndPoint.Length)
             ? Inputs.Take(move.Velocity, move.Acceleration, move.Deceleration, move.Jerk, move.Shape < Shape.Line, _wish)
             : PathRefusal.BadNumber;
-        refusal = refusal == PathRefusal.None ? Layout.Lay(move, EndPoint, EndJoints, curve, _survey) : refusal;
+        refusal = refusal == PathRefusal.None ? Layout.Lay(move, EndPoint, EndJoints, curve, _survey, steps) : refusal;
         if (refusal != PathRefusal.None)
         {
             return refusal;

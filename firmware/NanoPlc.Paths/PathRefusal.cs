@@ -35,4 +35,7 @@ public enum PathRefusal
 
     /// <summary>A stop is under way, or the request needs an idle group.</summary>
     Busy,
+
+    /// <summary>Only from <see cref="Interpolator.AppendInSteps"/>: ask again with the same move.</summary>
+    Unfinished,
 }

@@ -14,6 +14,7 @@ if (args is not ([] or ["--counts"]))
 }
 
 bool countsHold = CilFigures.Print() & MotionFigures.Print() & ThumbFigures.Print();
+PathFigures.Print();
 if (args.Length == 0)
 {
     StatementFigures.Print();

@@ -17,9 +17,12 @@ internal sealed class Layout(Mechanism mechanism, Tracer tracer, Knots knots, Jo
     private readonly Drafter _drafter = new(mechanism.LinearAxes);
     private readonly Walker _walker = new(mechanism, tracer, knots);
     private readonly Jet _jet = new(mechanism.Axes);
+    private int _steps;
 
-    public PathRefusal Lay(Move move, double[] point, double[] joints, Curve curve, Survey survey)
+    /// <summary>Walks so many steps at most.</summary>
+    public PathRefusal Lay(Move move, double[] point, double[] joints, Curve curve, Survey survey, int steps)
     {
+        _steps = steps;
         Begin(point, joints, curve);
         var end = curve.EndPoint;
         for (int i = 0; i < end.Length; i++)
@@ -31,6 +34,11 @@ internal sealed class Layout(Mechanism mechanism, Tracer tracer, Knots knots, Jo
             move.Shape < Shape.Line ? Direct(move, curve, survey)
             : move.Shape == Shape.Line ? Line(curve, survey, tracer.HasKnife)
             : Curved(move, curve, survey);
+        if (refusal != PathRefusal.Unfinished)
+        {
+            _walker.Forget();
+        }
+
         return refusal == PathRefusal.None ? Judge(curve, survey) : refusal;
     }
 
@@ -42,6 +50,9 @@ internal sealed class Layout(Mechanism mechanism, Tracer tracer, Knots knots, Jo
         Line(curve, survey, steers: false);
         return Judge(curve, survey);
     }
+
+    /// <summary>The mechanism has changed, so an unfinished walk is of no use.</summary>
+    public void Forget() => _walker.Forget();
 
     public bool ToJoints(double[] point, double near, double[] joints)
     {
@@ -233,7 +244,7 @@ internal sealed class Layout(Mechanism mechanism, Tracer tracer, Knots knots, Jo
             var refusal =
                 mechanism.IsPolar && _startJoints[0] < mechanism.LeastRadius
                     ? PathRefusal.Singular
-                    : _walker.Walk(curve, curve.Steers ? Start[mechanism.Rotary] : Table, survey);
+                    : _walker.Walk(curve, curve.Steers ? Start[mechanism.Rotary] : Table, survey, _steps);
             if (refusal != PathRefusal.None)
             {
                 return refusal;

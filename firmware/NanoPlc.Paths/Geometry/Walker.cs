@@ -1,3 +1,4 @@
+using System;
 using NanoPlc.Planning;
 
 namespace NanoPlc.Paths;
@@ -16,6 +17,17 @@ internal sealed class Walker(Mechanism mechanism, Tracer tracer, Knots knots)
     private const double SlopeMargin = 1.02;
     private const double BendMargin = 1.12;
 
+    /// <summary>A knife follows a derivative of the figure, which has sharper peaks.</summary>
+    private const double KnifeMargin = 1.03;
+
+    // The walk that is under way, if it has made a step.
+    private readonly Figure _figure = new();
+    private int _firstKnot;
+    private double _firstAngle;
+    private int _step;
+    private double _parameter;
+    private double _length;
+
     private Jet _before = new(mechanism.Axes);
     private Jet _here = new(mechanism.Axes);
 
@@ -31,22 +43,39 @@ internal sealed class Walker(Mechanism mechanism, Tracer tracer, Knots knots)
     /// <summary>Of the knife or the turntable, at the end.</summary>
     public double Angle { get; private set; }
 
-    /// <summary>Gives the curve its length and its knots, which are not kept yet.</summary>
-    public PathRefusal Walk(Curve curve, double angle, Survey survey)
+    public void Forget() => _step = 0;
+
+    /// <summary>Gives the curve its length and its knots, which are not kept yet. An unfinished walk along the same figure is taken up.</summary>
+    public PathRefusal Walk(Curve curve, double angle, Survey survey, int steps)
     {
         int sampled = mechanism.LinearAxes + (curve.Steers ? 1 : 0);
-        Angle = angle;
-        curve.Length = 0;
-        curve.FirstKnot = knots.Free;
-        var refusal = Visit(curve, 0);
-        for (int i = 0; i < sampled; i++)
+        var refusal = PathRefusal.None;
+        if (!IsUnderWay(curve.Figure, angle))
         {
-            survey.Lowest[i] = survey.Highest[i] = _here.Value[i];
+            Array.Copy(curve.Figure.Terms, _figure.Terms, _figure.Terms.Length);
+            _figure.Sweep = curve.Figure.Sweep;
+            _firstKnot = knots.Free;
+            Angle = _firstAngle = angle;
+            _step = 0;
+            _parameter = _length = 0;
+            refusal = Visit(curve, 0);
+            Array.Copy(_here.Value, survey.Lowest, sampled);
+            Array.Copy(_here.Value, survey.Highest, sampled);
         }
 
-        double u = 0;
-        for (int step = 0; refusal == PathRefusal.None; step++)
+        curve.Length = _length;
+        curve.FirstKnot = _firstKnot;
+        double u = _parameter;
+        for (int step = _step; refusal == PathRefusal.None; step++)
         {
+            if (step == _step + steps)
+            {
+                _step = step;
+                _parameter = u;
+                _length = curve.Length;
+                return PathRefusal.Unfinished;
+            }
+
             double rate = 1 / _pace;
             knots.Write(step, curve.Length, u, rate, -_paceSlope * rate * rate * rate, Angle);
             curve.KnotCount = step + 1;
@@ -114,6 +143,17 @@ internal sealed class Walker(Mechanism mechanism, Tracer tracer, Knots knots)
         }
     }
 
+    private bool IsUnderWay(Figure figure, double angle)
+    {
+        bool isSame = 0 < _step && _firstKnot == knots.Free && _firstAngle == angle && _figure.Sweep == figure.Sweep;
+        for (int i = 0; isSame && i < figure.Terms.Length; i++)
+        {
+            isSame = _figure.Terms[i] == figure.Terms[i];
+        }
+
+        return isSame;
+    }
+
     private PathRefusal Visit(Curve curve, double u)
     {
         var jet = _before;
@@ -134,8 +174,17 @@ internal sealed class Walker(Mechanism mechanism, Tracer tracer, Knots knots)
         double across = second - _paceSlope * _paceSlope;
         _paceBend = (across + p[1] * p[3] + p[5] * p[7] + p[9] * p[11]) * rate;
         _curvature = Reals.Sqrt(across) / square;
-        double third = Largest(0, p[3], p[7], p[11]);
-        _stride = 0.35 / Reals.Sqrt(second / square + 0.7 * third * rate + (curve.Figure.IsEven ? 0.01 : 2));
+
+        // The square of how fast the tangent changes. A steep rise must not hide how fast a conic or the knife turns.
+        double haste = second / square + 0.7 * Largest(0, p[3], p[7], p[11]) * rate + (curve.Figure.IsEven ? 0.01 : 2);
+        double sweep = curve.Figure.Sweep * curve.Figure.Sweep;
+        haste = Reals.Max(haste, sweep);
+        if (curve.Steers && p[9] != 0)
+        {
+            haste = Reals.Max(haste, (p[2] * p[2] + p[6] * p[6]) / (p[1] * p[1] + p[5] * p[5] + Reals.Smallest) + 0.7 * sweep);
+        }
+
+        _stride = 0.35 / Reals.Sqrt(haste);
         double change = -_paceSlope * rate / square;
         tracer.Chain(rate, change, jet);
         _isNearCentre = false;
@@ -169,10 +218,21 @@ internal sealed class Walker(Mechanism mechanism, Tracer tracer, Knots knots)
         double slope1 = _here.Slope[i];
         double bend0 = _before.Bend[i];
         double bend1 = _here.Bend[i];
+        if (start == end && slope0 == 0 && slope1 == 0 && bend0 == 0)
+        {
+            return;
+        }
+
         double mean = (end - start) / h;
         double slope = SlopeMargin * Largest(0, slope0, slope1, 1.875 * mean - 0.4375 * (slope0 + slope1) + (bend1 - bend0) * h / 32);
         double bend =
             BendMargin * Largest(0, bend0, bend1, 1.5 * (slope1 - slope0) / h - 0.25 * (bend0 + bend1)) + 0.01 * _curvature * slope;
+        if (i == mechanism.LinearAxes)
+        {
+            slope *= KnifeMargin;
+            bend *= KnifeMargin * KnifeMargin;
+        }
+
         zone.Slope[i] = zone.Slope[i] < slope ? slope : zone.Slope[i];
         zone.Bend[i] = zone.Bend[i] < bend ? bend : zone.Bend[i];
         Include(i, end, survey);

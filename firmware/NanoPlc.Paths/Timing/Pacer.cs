@@ -32,6 +32,9 @@ internal sealed class Pacer(LookAhead ahead)
     private double _jerk;
 
     private bool _isStopping;
+
+    /// <summary>The stop has been called off, but is too steep for the path's own rates to take over before rest.</summary>
+    private bool _resumesAtRest;
     private double _stopDeceleration;
     private double _stopJerk;
 
@@ -74,7 +77,7 @@ internal sealed class Pacer(LookAhead ahead)
     public void Clear()
     {
         Position = Speed = Acceleration = 0;
-        HasArrived = _isStopping = false;
+        HasArrived = _isStopping = _resumesAtRest = false;
         _mustPlan = true;
     }
 
@@ -91,7 +94,21 @@ internal sealed class Pacer(LookAhead ahead)
     {
         _stopDeceleration = _isStopping ? Reals.Max(_stopDeceleration, deceleration) : deceleration;
         _stopJerk = _isStopping ? Reals.Max(_stopJerk, jerk) : jerk;
-        _isStopping = _mustPlan = true;
+        _isStopping = true;
+        _resumesAtRest = false;
+        PlanFreely();
+    }
+
+    /// <summary>Calls off a stop.</summary>
+    public void Resume()
+    {
+        if (_isStopping)
+        {
+            PlanFreely();
+            _isStopping = _resumesAtRest = !IsAtRest && (_deceleration != ahead.First.Deceleration || _jerk != ahead.First.Jerk);
+            _stopDeceleration = Reals.Max(_stopDeceleration, _deceleration);
+            _mustPlan = true;
+        }
     }
 
     /// <summary>Goes on from a stop.</summary>
@@ -114,7 +131,7 @@ internal sealed class Pacer(LookAhead ahead)
     {
         var stretch = ahead.First;
         double end = Position + StoppingDistance();
-        double speed = Reals.Max(0, SpeedRamp.Settled(Speed, Acceleration, stretch.Jerk));
+        double speed = Reals.Max(0, SpeedRamp.Settled(Speed, Acceleration, _isStopping ? _jerk : stretch.Jerk));
         while (stretch != ahead.Last && stretch.Next.Start < end)
         {
             stretch = stretch.Next;
@@ -133,6 +150,11 @@ internal sealed class Pacer(LookAhead ahead)
     /// <summary>What is left of the time on arrival is spent there, so that a cycle shows the very point.</summary>
     public void Advance(double seconds)
     {
+        if (_resumesAtRest && IsAtRest)
+        {
+            Resume();
+        }
+
         _mustPlan |= _duty == Duty.Brake;
         for (int events = 16 + 8 * ahead.Count; 0 < seconds && 0 < events; events--)
         {
@@ -173,7 +195,8 @@ internal sealed class Pacer(LookAhead ahead)
             if (_duty != Duty.None)
             {
                 // A ramp that has ended well short of its place is not crawled on from.
-                _mustPlan |= hasHalted || (_dutyAt <= Position && _ramp.Goal != 0) || (hasEnded && _ramp.Goal * LongestCrawl < _dutyAt - Position);
+                _mustPlan |=
+                    hasHalted || (_dutyAt <= Position && _ramp.Goal != 0) || (hasEnded && _ramp.Goal * LongestCrawl < _dutyAt - Position);
             }
         }
     }
@@ -184,7 +207,8 @@ internal sealed class Pacer(LookAhead ahead)
     private double StoppingDistance()
     {
         var here = ahead.First;
-        return Reals.Max(0, _trial.Plan(Speed, Acceleration, 0, here.Acceleration, here.Deceleration, here.Jerk));
+        double deceleration = _isStopping ? _deceleration : here.Deceleration;
+        return Reals.Max(0, _trial.Plan(Speed, Acceleration, 0, here.Acceleration, deceleration, _isStopping ? _jerk : here.Jerk));
     }
 
     private double Wanted(Stretch here) => _isStopping ? 0 : Reals.Min(here.Top, here.Feed * _factor);

@@ -173,6 +173,31 @@ public class LookAheadTests
     }
 
     [Fact]
+    public void A_pause_may_have_a_deceleration_of_its_own()
+    {
+        var rig = new PathRig(1).Add(Line(100));
+        rig.Run(0.3);
+        rig.Path.Pause(250, 0);
+        rig.Run(1);
+        Assert.Equal(45, rig.Path.Position[0], 1e-9);
+        rig.Path.IsPaused = false;
+        Assert.Equal([100], rig.Trace()[^1]);
+    }
+
+    [Theory]
+    [InlineData(250)]
+    [InlineData(2000)]
+    public void A_move_takes_over_from_a_stop(double deceleration)
+    {
+        var rig = new PathRig(1).Limit(200, 2000).Add(Line(100));
+        rig.Run(0.3);
+        rig.Path.Stop(deceleration, 0);
+        rig.Run(0.02);
+        rig.Path.Abort();
+        Assert.Equal([60], rig.Add(Line(60).Blended()).Trace()[^1]);
+    }
+
+    [Fact]
     public void Markers_pass_wait_and_dwell()
     {
         var rig = new PathRig(1);

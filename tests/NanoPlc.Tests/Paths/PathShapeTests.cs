@@ -95,6 +95,19 @@ public class PathShapeTests
     }
 
     [Fact]
+    public void A_curve_that_is_appended_in_steps_is_the_same_even_after_another_was_begun()
+    {
+        static Move Ellipse(double minor) =>
+            To(Shape.Ellipse).By([0, 4], [0, 1]).Around(0, 0, 1).With(move => (move.Radius, move.SecondRadius) = (4, minor));
+        var rig = new PathRig(2);
+        Assert.Equal(PathRefusal.Unfinished, rig.Path.AppendInSteps(Ellipse(2)));
+        Assert.True(rig.Path.IsIdle);
+        int calls = Enumerable.Range(1, 20).First(_ => rig.Path.AppendInSteps(Ellipse(3)) == PathRefusal.None);
+        Assert.InRange(calls, 2, 20);
+        Assert.Equal(new PathRig(2).Add(Ellipse(3)).Trace(), rig.Trace());
+    }
+
+    [Fact]
     public void Further_axes_move_in_proportion_and_do_not_count_in_the_speed()
     {
         var rig = new PathRig(5).Add(Line(30, 40, 0, 500, -5));

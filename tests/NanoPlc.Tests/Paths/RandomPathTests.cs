@@ -2,7 +2,7 @@ using NanoPlc.Paths;
 
 namespace NanoPlc.Tests;
 
-/// <summary>Seeded paths of every kind of move on every kind of machine. NANOPLC_MOVES sets how many, at ten moves to a path.</summary>
+/// <summary>Seeded paths of every kind of move on every kind of machine. NANOPLC_MOVES sets how many, at about twenty moves to a path.</summary>
 public class RandomPathTests
 {
     [Theory]
@@ -11,7 +11,7 @@ public class RandomPathTests
     public void The_tool_keeps_to_the_path_and_the_joints_to_their_limits(bool isDisturbed)
     {
         var faults = new List<string>();
-        int paths = Draws.Moves / 10;
+        int paths = Draws.Moves / 20;
         int taken = 0;
         int drawn = 0;
         for (int seed = 0; seed < paths && faults.Count < 20; seed++)
@@ -80,7 +80,12 @@ public class RandomPathTests
         {
             var (move, way) = random.Draw(_endJoints);
             move.Tag = ++Drawn;
-            var refusal = _path.Append(move);
+            var refusal = Drawn % 2 == 0 ? _path.Append(move) : PathRefusal.Unfinished;
+            while (refusal == PathRefusal.Unfinished)
+            {
+                refusal = _path.AppendInSteps(move);
+            }
+
             if (refusal != PathRefusal.None)
             {
                 Assert.Contains(refusal, new[] { PathRefusal.SoftLimit, PathRefusal.Singular, PathRefusal.Cusp, PathRefusal.Unsupported });
@@ -126,7 +131,12 @@ public class RandomPathTests
 
             _path.IsPaused ^= random.Chance((_path.IsPaused ? 8 : 1) * period);
             _path.Override = random.Chance(3 * period) ? (random.Chance(0.1) ? 0 : random.Decades(-0.7, 0.4)) : _path.Override;
-            if (random.Chance(0.3 * period))
+            if (random.Chance(0.5 * period))
+            {
+                Brake(_path.Pause);
+            }
+
+            if (random.Chance((_path.IsStopping ? 10 : 0.3) * period))
             {
                 if (random.Chance(0.5))
                 {
@@ -134,14 +144,19 @@ public class RandomPathTests
                 }
                 else
                 {
-                    double jerk = random.Chance(0.5) ? 0 : random.Decades(3, 6);
-                    _stopJerk = Math.Max(_stopJerk, jerk);
-                    _path.Stop(random.Chance(0.3) ? 0 : random.Decades(2, 5), jerk);
+                    Brake(_path.Stop);
                 }
 
                 _expected.RemoveRange(_rig.Finished.Count, _expected.Count - _rig.Finished.Count);
                 (_target, _endJoints) = (null, null);
             }
+        }
+
+        private void Brake(Action<double, double> brake)
+        {
+            double jerk = random.Chance(0.5) ? 0 : random.Decades(3, 6);
+            _stopJerk = Math.Max(_stopJerk, jerk);
+            brake(random.Chance(0.3) ? 0 : random.Decades(2, 5), jerk);
         }
 
         private void Check()

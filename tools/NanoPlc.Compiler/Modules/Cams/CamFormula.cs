@@ -75,9 +75,18 @@ internal sealed class CamFormula
             }
         }
 
+        // A point has one slope. If the segment before has fixed it otherwise, the two would bend each other.
+        if (Math.Abs((start.Slope ?? jets[0].Slope) - jets[0].Slope) > JoinTolerance * jets.Max(jet => Math.Abs(jet.Slope)))
+        {
+            throw Failure($"the formula starts with the slope {jets[0].Slope:G10}, but the point there has {start.Slope:G10}");
+        }
+
         var pair = new Cam(2) { Count = 2 };
         var value = new CamValue();
-        List<CamPoint> points = [PointAt(start.Master, jets[0])];
+        List<CamPoint> points = [start with { Slave = jets[0].Value, Slope = start.Slope ?? jets[0].Slope, Curvature = start.Curvature ?? jets[0].Curvature }];
+
+        // Where the point's curvature is not the formula's, a short first quintic leads from the one to the other.
+        bool startsOff = Math.Abs(points[0].Curvature!.Value - jets[0].Curvature) > bend / 2;
         void Reach(CamPoint next, int halvings)
         {
             double from = points[^1].Master;
@@ -88,7 +97,7 @@ internal sealed class CamFormula
             {
                 pair.Evaluate(0, master, value);
                 return Math.Abs(value.Position - jet.Value) <= (Tolerance * range) + rounding
-                    && Math.Abs(value.Curvature - jet.Curvature) <= bend;
+                    && (Math.Abs(value.Curvature - jet.Curvature) <= bend || (startsOff && points.Count == 1));
             }
 
             double middle = (from + next.Master) / 2;
@@ -101,7 +110,7 @@ internal sealed class CamFormula
 
             if (halvings == MostHalvings || points.Count > CamReader.MostPoints)
             {
-                throw Failure($"the formula is not smooth enough where the master is {middle:G6}; end it there, and start another");
+                throw Failure($"the formula is not smooth enough where the master is {middle:G4}");
             }
 
             Reach(PointAt(middle, At(middle)), halvings + 1);
@@ -110,13 +119,7 @@ internal sealed class CamFormula
 
         Reach(PointAt(end.Master, jets[^1]), 0);
 
-        // A point has one slope. If the segment before has fixed it otherwise, the two would bend each other.
-        if (Math.Abs((start.Slope ?? jets[0].Slope) - jets[0].Slope) > JoinTolerance * jets.Max(jet => Math.Abs(jet.Slope)))
-        {
-            throw Failure($"the formula starts with the slope {jets[0].Slope:G10}, but the point there has {start.Slope:G10}");
-        }
-
-        points[0] = start with { Slope = start.Slope ?? jets[0].Slope, Curvature = start.Curvature ?? jets[0].Curvature };
+        points[0] = points[0] with { Slave = start.Slave };
         points[^1] = points[^1] with { Slave = double.IsNaN(end.Slave) ? jets[^1].Value : end.Slave };
         return points;
     }

@@ -1,4 +1,5 @@
 using NanoPlc.Runtime;
+using NanoPlc.Vm;
 
 namespace NanoPlc.Cams;
 
@@ -15,7 +16,13 @@ public sealed class CamsModule(Plc plc) : IModule, IChangesOnline, IWorksInScans
 
     public void Check(int[] settings, PlcMemory memory)
     {
-        foreach (CamSettings table in CamsFormat.Read(settings, memory.Ints.Length))
+        CamSettings[] tables = CamsFormat.Read(settings, memory.Ints.Length);
+        if (CamsFormat.BytesFor(tables, settings[CamsFormat.NeedsAt]) > plc.Board.ProgramBytes)
+        {
+            throw new RefusedException(Refusal.TooLittleMemory, plc.Board.ProgramBytes);
+        }
+
+        foreach (CamSettings table in tables)
         {
             table.CheckPoints();
         }

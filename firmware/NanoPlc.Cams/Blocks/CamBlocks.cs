@@ -36,8 +36,11 @@ internal sealed class CamBlocks(Plc plc)
     private Job? _edit;
 
     private Job? _job;
+    private CamOperation _operation;
     private int _ticket;
     private int _effortLeft;
+
+    // When the scan that last called the job's block was due; until that scan ends, the largest number.
     private long _calledUs;
 
     public void AllowEdits(int room, CamSolver solver) => _edit ??= new EditJob(room, solver);
@@ -117,7 +120,7 @@ internal sealed class CamBlocks(Plc plc)
             return Finish(AxisError.NoSuchCam);
         }
 
-        if (_job != null && (_pins.Cells[ticket] != _ticket || _job != job))
+        if (_job != null && (_pins.Cells[ticket] != _ticket || _operation != operation))
         {
             return IsWorking;
         }
@@ -134,16 +137,13 @@ internal sealed class CamBlocks(Plc plc)
             Drop();
         }
 
+        // It begins even if this scan's effort is spent, so that blocks take turns in the order of their calls.
         if (_job == null)
         {
-            if (_effortLeft <= 0)
-            {
-                return IsWorking;
-            }
-
             Array.Clear(_pins.Cells, _pins.Outputs, outputs);
             _pins.Cells[ticket] = _ticket = _ticket == int.MaxValue ? 1 : _ticket + 1;
             _job = job;
+            _operation = operation;
             _effortLeft -= Effort.Large;
             job.Begin(operation, table, _latched);
             table.IsChanging = job == _edit;

@@ -1,10 +1,10 @@
 namespace NanoPlc.Cams;
 
-/// <summary>What a step of work costs, in about a hundred CIL instructions.</summary>
+/// <summary>What a step of work costs, in about 150 CIL instructions.</summary>
 internal static class Effort
 {
     /// <summary>What all blocks together may spend in one scan.</summary>
-    public const int PerScan = 100;
+    public const int PerScan = 60;
 
     public const int Least = 1;
     public const int Small = 2;

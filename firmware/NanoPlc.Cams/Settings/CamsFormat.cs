@@ -42,5 +42,24 @@ internal static class CamsFormat
         return tables;
     }
 
+    /// <summary>What the arrays of the tables, of the draft, of the solver and of a save take.</summary>
+    public static int BytesFor(CamSettings[] tables, int needs)
+    {
+        const int PointBytes = 49;
+        const int SolverBytes = 16;
+        int all = 0;
+        int most = 0;
+        foreach (CamSettings table in tables)
+        {
+            all += table.Room;
+            most = table.Room > most ? table.Room : most;
+        }
+
+        return (all * PointBytes)
+            + (most * SolverBytes)
+            + ((needs & Edits) == 0 ? 0 : (all + most) * PointBytes)
+            + ((needs & Saves) == 0 ? 0 : SavedCam.SizeFor(most) * sizeof(int));
+    }
+
     public static void Require(bool isSound) => ProgramImage.Require(isSound, SectionKind.Module);
 }

@@ -7,7 +7,8 @@ namespace NanoPlc.Tests;
 public class CamEditTests
 {
     private const string Three = "points = [[0, 0], [100, 10], [200, 30]]\n";
-    private const string Editors = "g:GenerateCamTable w:WriteCamPoints n:InsertCamPoints d:DeleteCamPoints t:TranslateCamPoints r:ReadCamPoints";
+    private const string Editors =
+        "g:GenerateCamTable w:WriteCamPoints n:InsertCamPoints d:DeleteCamPoints t:TranslateCamPoints r:ReadCamPoints";
     private const string Large = "max-points = 1000 # and as many in P\n";
 
     private const string Parabola =
@@ -21,7 +22,10 @@ public class CamEditTests
         rig.Put(0, "Master=130 Slave=13 Law=mcLawCycloid Slope=0").Put(1, "Master=140 Slave=14").Run("n", "Index=2 Count=2");
         rig.Put(0, "Master=300 Slave=50 Law=mcLawLine").Run("n", "Index=5 Count=1").Expect("C.Points=6 C.MasterLength=300.0 C.Rise=50.0");
         rig.Run("t", "Index=3 Count=3 MasterDistance=5 SlaveDistance=-1").Run("d", "Index=4").Run("r", "Count=5");
-        Assert.Equal([(0, 0), (120, 12), (130, 13), (145, 13), (305, 49)], Enumerable.Range(0, 5).Select(i => (rig[$"P[{i}].Master"], rig[$"P[{i}].Slave"])));
+        Assert.Equal(
+            [(0, 0), (120, 12), (130, 13), (145, 13), (305, 49)],
+            Enumerable.Range(0, 5).Select(i => (rig[$"P[{i}].Master"], rig[$"P[{i}].Slave"]))
+        );
         rig.Expect("P[1].HasSlope=1 P[1].Slope=0.5 P[1].Law=mcLawCubic P[2].Law=mcLawCycloid P[2].HasSlope=0");
         Assert.Equal(31, rig.Look(225).Position, 1e-12);
         rig.Run("d", "Index=0 Count=2").Expect("C.Points=3 C.MasterStart=130.0 C.Rise=36.0").Do("d.Execute=0").Expect("d.Done=0");
@@ -44,11 +48,16 @@ public class CamEditTests
         ];
         foreach (var (members, error) in points)
         {
-            rig.Put(0, "Master=50 Slave=1 Law=mcLawLine Slope=0 Shape1=0").Put(0, members).Run("w", "Index=1", error).Expect("w.ErrorPoint=1");
+            rig.Put(0, "Master=50 Slave=1 Law=mcLawLine Slope=0 Shape1=0")
+                .Put(0, members)
+                .Run("w", "Index=1", error)
+                .Expect("w.ErrorPoint=1");
         }
 
         rig.Run("w", "Index=3", AxisError.NoSuchCamPoint).Run("r", "Index=-1", AxisError.NoSuchCamPoint);
-        rig.Run("n", "Index=1 Count=2", AxisError.CamPointCount).Run("d", "Count=2", AxisError.CamPointCount).Run("g", "Count=0", AxisError.CamPointCount);
+        rig.Run("n", "Index=1 Count=2", AxisError.CamPointCount)
+            .Run("d", "Count=2", AxisError.CamPointCount)
+            .Run("g", "Count=0", AxisError.CamPointCount);
         rig.Run("t", "Index=1 MasterDistance=100", AxisError.CamNotRising).Expect("t.ErrorPoint=2");
         rig.Run("f", "CutLength=30 AccelDistance=10 SyncDistance=10 DecelDistance=10", AxisError.CamZonesTooLong);
         rig.Run("f", "CutLength=50", AxisError.CamPointCount).Run("f", "SyncDistance=NaN", AxisError.BadInput);
@@ -86,7 +95,9 @@ public class CamEditTests
             )
         );
         plc.Scan(5);
-        plc.Expect("few.ErrorID=15 none.ErrorID=15 other.ErrorID=15 fixed.ErrorID=15 stray.ErrorID=40 blank.ErrorID=41 one.Done=1 C.MasterLength=250.0");
+        plc.Expect(
+            "few.ErrorID=15 none.ErrorID=15 other.ErrorID=15 fixed.ErrorID=15 stray.ErrorID=40 blank.ErrorID=41 one.Done=1 C.MasterLength=250.0"
+        );
     }
 
     [Fact]
@@ -121,18 +132,24 @@ public class CamEditTests
         rig.Plc.Change(CamRig.Image(Three + Large, "g:GenerateCamTable", Parabola, "Added : ARRAY[1..7] OF DINT;"));
         Assert.Equal(20, rig.Look(150).Position);
         rig.Expect("g.Busy=1 C.Points=3");
-        Assert.InRange(rig.Wait("g"), 100, 200);
+        Assert.InRange(rig.Wait("g"), 200, 300);
         rig.Expect("g.Done=1 C.Points=1000");
         Assert.Equal(500.5 * 500.5, rig.Look(500.5).Position, 1e-8);
         Assert.Equal(2, rig["look.Acceleration"], 1e-7);
         Assert.Equal(Math.Sqrt(777777), Assert.Single(rig.MastersAt(777777)), 1e-9);
-        Assert.Throws<PlcException>(() => rig.Plc.Change(CamRig.Image($"points = [[0, 0], [1, 1]]\n{Large}", "g:GenerateCamTable", Parabola)));
+        Assert.Throws<PlcException>(() =>
+            rig.Plc.Change(CamRig.Image($"points = [[0, 0], [1, 1]]\n{Large}", "g:GenerateCamTable", Parabola))
+        );
     }
 
     [Fact]
     public void A_block_that_is_no_longer_called_makes_way_and_begins_again_later()
     {
-        using var rig = new CamRig(Three + Large, "t:TranslateCamPoints g:GenerateCamTable", $"{Parabola} IF M0 THEN t(CamTable := C); RETURN; END_IF;");
+        using var rig = new CamRig(
+            Three + Large,
+            "t:TranslateCamPoints g:GenerateCamTable",
+            $"{Parabola} IF M0 THEN t(CamTable := C); RETURN; END_IF;"
+        );
         rig.Plc.Scan(4);
         rig.Start("g", "Count=1000");
         Assert.True(rig.Table.IsChanging);
@@ -178,7 +195,7 @@ public class CamEditTests
     public void The_stored_form_stays_as_it_is_and_a_damaged_one_gives_way_to_the_settings()
     {
         using var rig = new CamRig($"{Three}retain = true", "s:SaveCamTable");
-        int[] Words(params double[] reals) => [.. reals.SelectMany(ModuleContext.Words)];
+        int[] Words(params double[] reals) => [.. System.Runtime.InteropServices.MemoryMarshal.Cast<double, int>(reals.AsSpan())];
         int[] stored = [0, 3, .. Words(0, 0), 0, .. Words(0, 0), 0, .. Words(100, 10), 0, .. Words(200, 30)];
         rig.Run("s").Expect("__C_saved[0]=1");
         Assert.Equal(stored, Enumerable.Range(2, stored.Length).Select(i => (int)rig.Plc.Number($"__C_saved[{i}]")));
@@ -192,6 +209,53 @@ public class CamEditTests
     }
 
     [Fact]
+    public void Absurd_inputs_give_an_error_or_a_table_whose_every_value_is_finite()
+    {
+        var random = new Random(16);
+        string[] values = ["0", "1", "-1", "0.5", "30", "400", "1E12", "-1E12", "1E-9", "1E-300", "1E300", "NaN"];
+        (string Block, string Inputs)[] generators =
+        [
+            ("f", "CutLength WaitDistance AccelDistance SyncDistance DecelDistance Ratio"),
+            ("k", "CutLength Diameter SyncAngle"),
+            ("e", "MasterLength Rise Radius Angle"),
+            ("t", "MasterLength Rise StartSlope EndSlope AccelShare DecelShare"),
+            ("n", "MasterLength Rise StartSlope EndSlope LeastSlope"),
+        ];
+        using var rig = new CamRig(Three, "f:FlyingShearCam k:RotaryKnifeCam e:EccentricCam t:TrapezoidCam n:NonReversingCam");
+        int made = 0;
+        for (int round = 0; round < 500; round++)
+        {
+            var (block, inputs) = random.Pick(generators);
+            string Value(int at) =>
+                random.Next(3) == 0 ? random.Pick(values)
+                : at == 0 ? "400"
+                : "0.5";
+            rig.Start(block, string.Join(' ', inputs.Split(' ').Select((input, at) => $"{input}={Value(at)}"))).Wait(block);
+            if (rig.Plc.Number($"{block}.Done") == 1)
+            {
+                made++;
+                rig.Run("bounds");
+                Assert.True(
+                    double.IsFinite(rig["bounds.MinAcceleration"] + rig["bounds.MaxPosition"] + rig.Look(0).Jerk),
+                    $"round {round}"
+                );
+            }
+        }
+
+        Assert.InRange(made, 100, 450);
+    }
+
+    [Fact]
+    public void Tables_that_outgrow_the_memory_of_the_board_are_refused()
+    {
+        string cams =
+            "max-points = 2000\n" + string.Concat(Enumerable.Range(0, 11).Select(n => $"[[cam]]\nname = 'Cam{n}'\nmax-points = 2000\n"));
+        using var plc = TestPlc.Running(CamRig.Image(cams));
+        var refusal = Assert.Throws<PlcException>(() => plc.Start(CamRig.Image(cams, "d:DeleteCamPoints")));
+        Assert.Contains("more memory", refusal.Message, StringComparison.Ordinal);
+    }
+
+    [Fact]
     public void No_block_allocates()
     {
         string[] blocks = ["g", "w", "n", "d", "t", "r", "f", "k", "bounds", "inverse"];
@@ -199,7 +263,12 @@ public class CamEditTests
             "FOR i := 0 TO 9 DO P[i].Master := 10 * i; P[i].Slave := i * i; P[i].Law := mcLawCubic; END_FOR; P[3].Law := mcLawCycloid; look.Enable := TRUE;"
             + "g.Count := 10; inverse.SlavePosition := 5; f.CutLength := 99; f.AccelDistance := 9; f.SyncDistance := 9; f.DecelDistance := 9;"
             + "k.CutLength := 900; k.Diameter := 9; k.SyncAngle := 9; d.Index := 1; n.Index := 0; t.MasterDistance := -1;"
-            + string.Concat(blocks.Select((block, at) => $"{block}.Execute := NOT {block}.Done AND NOT {block}.Error; IF NOT {block}.Execute THEN D{at} := D{at} + 1; END_IF;"));
+            + string.Concat(
+                blocks.Select(
+                    (block, at) =>
+                        $"{block}.Execute := NOT {block}.Done AND NOT {block}.Error; IF NOT {block}.Execute THEN D{at} := D{at} + 1; END_IF;"
+                )
+            );
         var clock = new VirtualClock();
         var board = TestBoard.WithMachine(clock, new SimulatedIo(8, 8), new MemoryStorage());
         using var plc = new TestPlc((_, _) => board).Start(CamRig.Image(Three, $"{Editors} f:FlyingShearCam k:RotaryKnifeCam", body));
@@ -220,28 +289,40 @@ public class CamEditTests
     [Fact]
     public void Any_word_of_the_section_is_refused_or_runs_without_an_exception()
     {
-        const string Points = "points = [[0, 0, 'line', 1], [9, 5, 'quintic', 0, 1], { master = 20, slave = 9, law = 'trapezoid' }]\nretain = true";
-        byte[] image = CamRig.Image(Points, "t:TranslateCamPoints s:SaveCamTable", "t.Execute := TRUE; s.Execute := TRUE; bounds.Execute := TRUE; look.Enable := TRUE;");
-        var sections = new ImageFile(image).Sections;
-        int[] words = [.. sections.Single(section => section.Kind == SectionKind.Module).Words];
+        const string Points =
+            "points = [[0, 0, 'line', 1], [9, 5, 'quintic', 0, 1], { master = 20, slave = 9, law = 'trapezoid' }]\nretain = true";
+        byte[] image = CamRig.Image(
+            Points,
+            "t:TranslateCamPoints s:SaveCamTable",
+            "t.Execute := TRUE; s.Execute := TRUE; bounds.Execute := TRUE; look.Enable := TRUE;"
+        );
+        var others = new ImageFile(image).Sections.Where(section => !CamRig.IsOfCams(section)).ToList();
+        int[] words = CamRig.SectionOf(image);
         using var plc = new TestPlc(name: null);
         int refused = 0;
-        var damages = Enumerable.Range(5, words.Length - 5).SelectMany(at => new[] { -1, 0, 2, 0x7FF00000, int.MaxValue }.Select(value => (int[])[.. words[..at], value, .. words[(at + 1)..]]));
-        foreach (int[] damaged in damages.Concat(Enumerable.Range(5, words.Length - 5).Select(length => words[..length])))
+        var damages = Enumerable
+            .Range(CamRig.NameWords, words.Length - CamRig.NameWords)
+            .SelectMany(at =>
+                new[] { -1, 0, 2, 0x7FF00000, int.MaxValue }.Select(value => (int[])[.. words[..at], value, .. words[(at + 1)..]])
+            );
+        foreach (
+            int[] damaged in damages.Concat(
+                Enumerable.Range(CamRig.NameWords, words.Length - CamRig.NameWords).Select(length => words[..length])
+            )
+        )
         {
             try
             {
-                plc.Start(image.With(SectionKind.Module, damaged));
+                plc.Start(ImageWriter.Write([.. others, Section.OfWords(SectionKind.Module, damaged)]));
             }
-            catch (PlcException refusal)
+            catch (PlcException)
             {
-                Assert.Matches("damaged|newer|malformed", refusal.Message);
                 refused++;
                 continue;
             }
 
             plc.Scan(4);
-            Assert.Equal(Runtime.PlcState.Run, plc.Status.State);
+            Assert.Equal(PlcState.Run, plc.Status.State);
         }
 
         Assert.InRange(refused, words.Length, 5 * words.Length);

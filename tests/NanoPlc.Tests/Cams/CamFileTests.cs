@@ -9,22 +9,24 @@ public class CamFileTests
 
     [Theory]
     [InlineData("0,0\n80.5,-30.25,cycloid\n1160,50")]
-    [InlineData("Master,Slave,Law\r\n0,0,\r\n80.5,-30.25,Cycloid\r\n1160,50,\r\n,,\r\n")]
+    [InlineData("Master,Slave,Law\r\ndeg,[mm],\r\n0,0,\r\n80.5,-30.25,Cycloid\r\n1160,50,\r\n,,\r\n")]
     [InlineData("sep=;\nLift cam;;\n\nMaster (°);Slave [mm];Curve type\n0;0\n80,5;-30,25;CYCLOID\n1,16E+03;50,00")]
     [InlineData("law\tslave\t#note\tmaster\n\t0\tstart\t0\ncycloid\t−30.25\t\t80.5\n\t50\t1,5\t1160")]
     [InlineData("# by hand\n\"0\",\"0\"\n\"80,5\",\"-30,25\",\"cycloid\"\n 1160 , 50 ")]
     public void A_file_gives_the_same_table_however_it_was_saved(string text)
     {
-        int[] inline = SectionOf(Compile("[[cam]]\nname = 'C'\npoints = [[0, 0], [80.5, -30.25, 'cycloid'], { master = 1160, slave = 50 }]", []));
-        Assert.All(
-            [Encoding.UTF8, Encoding.Unicode],
-            encoding => Assert.Equal(inline, SectionOf(Compile(FromFile, [.. encoding.GetPreamble(), .. encoding.GetBytes(text)])))
+        int[] inline = SectionOf(
+            Compile("[[cam]]\nname = 'C'\npoints = [[0, 0], [80.5, -30.25, 'cycloid'], { master = 1160, slave = 50 }]", [])
+        );
+        Assert.All([Encoding.UTF8, Encoding.Unicode], encoding =>
+            Assert.Equal(inline, SectionOf(Compile(FromFile, [.. encoding.GetPreamble(), .. encoding.GetBytes(text)])))
         );
     }
 
     [Theory]
     [InlineData("0,0\n5,1\n5,2", 3, "must rise")]
     [InlineData("0,0\n5,1O", 2, "must be a number")]
+    [InlineData("0,0\n#REF!,1\n6,1", 2, "must be a number")]
     [InlineData("0,O\n5,1\n6,1", 1, "neither a point")]
     [InlineData("0,0\n5,\n6,1", 2, "needs its master and its slave")]
     [InlineData("0,0\n5,1,cycliod", 2, "'cycloid'")]
@@ -75,9 +77,13 @@ public class CamFileTests
     {
         (string Text, Func<double, double> Slave)[] formulas =
         [
-            ("35 * x**4 - 84 * x**5 + 70 * x**6 - 20 * x**7", x => (35 * Math.Pow(x, 4)) - (84 * Math.Pow(x, 5)) + (70 * Math.Pow(x, 6)) - (20 * Math.Pow(x, 7))),
+            ("35 * x**4 - 84 * x**5 + 70 * x**6 - 20 * x**7", x =>
+                (35 * Math.Pow(x, 4)) - (84 * Math.Pow(x, 5)) + (70 * Math.Pow(x, 6)) - (20 * Math.Pow(x, 7))
+            ),
             ("sin(16 * PI * x) * EXP(-master / 40)", x => Math.Sin(16 * Math.PI * x) * Math.Exp(-x)),
-            ("LN(1 + x) + LOG(1 + x) + TAN(x) - ATAN(x) + EXPT(2, x) - COS(x)", x => Math.Log(1 + x) + Math.Log10(1 + x) + Math.Tan(x) - Math.Atan(x) + Math.Pow(2, x) - Math.Cos(x)),
+            ("LN(1 + x) + LOG(1 + x) + TAN(x) - ATAN(x) + EXPT(2, x) - COS(x)", x =>
+                Math.Log(1 + x) + Math.Log10(1 + x) + Math.Tan(x) - Math.Atan(x) + Math.Pow(2, x) - Math.Cos(x)
+            ),
             ("ASIN(x / 2) - 2 * ACOS(x / 2) + PI + SQRT(1 + x) - ABS(-1)", x => (3 * Math.Asin(x / 2)) + Math.Sqrt(1 + x) - 1),
         ];
         foreach (var (text, slave) in formulas)
@@ -95,7 +101,9 @@ public class CamFileTests
     public void Two_formulas_whose_curvatures_differ_where_they_meet_are_both_followed()
     {
         var cam = CamRig.Compiled("points = [[0, 0], { master = 1, formula = 'x * x' }, { master = 2, formula = '2 - (1 - x)**2' }]");
-        Assert.All([0.5, 1.0001, 1.01, 1.3], master => Assert.Equal(master < 1 ? master * master : 2 - Math.Pow(2 - master, 2), CamRig.At(cam, master).Position, 2e-7));
+        Assert.All([0.5, 1.0001, 1.01, 1.3], master =>
+            Assert.Equal(master < 1 ? master * master : 2 - Math.Pow(2 - master, 2), CamRig.At(cam, master).Position, 2e-7)
+        );
     }
 
     [Theory]
@@ -129,7 +137,13 @@ public class CamFileTests
         );
 
         // The acceleration is highest, so nearest the top, a quarter of the way along.
-        var curve = panels[2].Elements().Last().Attribute("d")!.Value.Split('M', 'L')[1..].Select(point => Array.ConvertAll(point.Split(' '), System.Xml.XmlConvert.ToDouble)).ToList();
+        var curve = panels[2]
+            .Elements()
+            .Last()
+            .Attribute("d")!
+            .Value.Split('M', 'L')[1..]
+            .Select(point => Array.ConvertAll(point.Split(' '), System.Xml.XmlConvert.ToDouble))
+            .ToList();
         Assert.Equal(0.25, (curve.MinBy(point => point[1])![0] - curve[0][0]) / (curve[^1][0] - curve[0][0]), 0.005);
 
         Nanoplc.Run("plot", folder.Path, "--cam", "Lyft").Failed(2, "it has Lift, Later");
@@ -148,6 +162,6 @@ public class CamFileTests
     private static int[] SectionOf(Compilation compilation)
     {
         Assert.Empty(compilation.Diagnostics);
-        return [.. new ImageFile(compilation.Image!).Sections.Single(section => section.Kind == SectionKind.Module).Words];
+        return CamRig.SectionOf(compilation.Image!);
     }
 }

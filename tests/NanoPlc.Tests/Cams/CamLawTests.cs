@@ -14,8 +14,8 @@ public class CamLawTests
     [InlineData("modified-sine", 1.7596, 5.5280, -5.5280, 69.47)]
     [InlineData("modified-trapezoid", 2, 4.8881, -4.8881, 61.43)]
     [InlineData("modified-constant-speed", 1.275, 8.013, -8.013, 201.4)]
-    [InlineData("double-harmonic", 2.040, 5.552, -9.870, 0)]
-    [InlineData("inverse-double-harmonic", 2.040, 9.870, -5.552, 0)]
+    [InlineData("double-harmonic", 2.0405, 5.552, -9.870, 0)]
+    [InlineData("inverse-double-harmonic", 2.0405, 9.870, -5.552, 0)]
     [InlineData("cubic", 1.5, 6, -6, 0)]
     [InlineData("quintic", 1.875, 5.7735, -5.7735, 60)]
     [InlineData("trapezoid", 1.5, 4.5, -4.5, 0)]
@@ -24,7 +24,15 @@ public class CamLawTests
     {
         using var rig = new CamRig($"points = [[10, 3], [14, 4, '{law}']]");
         rig.Run("bounds", "MasterVelocity=4");
-        (string, double)[] expected = [("MinPosition", 3), ("MaxPosition", 4), ("MinVelocity", 0), ("MaxVelocity", speed), ("MinAcceleration", least), ("MaxAcceleration", most)];
+        (string, double)[] expected =
+        [
+            ("MinPosition", 3),
+            ("MaxPosition", 4),
+            ("MinVelocity", 0),
+            ("MaxVelocity", speed),
+            ("MinAcceleration", least),
+            ("MaxAcceleration", most),
+        ];
         Assert.All(expected, pair => Assert.Equal(pair.Item2, rig[$"bounds.{pair.Item1}"], 0.0005));
         Assert.True(jerk == 0 || Math.Abs((rig.Look(10, 4).Jerk / jerk) - 1) < 2e-4, $"the jerk is {rig["look.Jerk"]}");
         Assert.Equal(11.3, Assert.Single(rig.MastersAt(rig.Look(11.3).Position)), 1e-11);
@@ -90,7 +98,10 @@ public class CamLawTests
                 var (left, right) = (new CamValue(), CamRig.At(cam, cam.Masters[point]));
                 cam.Evaluate(before, cam.Masters[before + 1], left);
                 CamLaw[] laws = [cam.LawAt(before + 1), cam.LawAt(point + 1)];
-                Assert.True(laws.All(Laws.IsRigid) || Math.Abs(left.Slope - right.Slope) < 1e-9, $"a corner between {laws[0]} and {laws[1]}");
+                Assert.True(
+                    laws.All(Laws.IsRigid) || Math.Abs(left.Slope - right.Slope) < 1e-9,
+                    $"a corner between {laws[0]} and {laws[1]}"
+                );
                 bool isSmooth = laws.Any(Laws.IsQuintic) || laws.All(law => law == CamLaw.Cubic);
                 Assert.True(!isSmooth || Math.Abs(left.Curvature - right.Curvature) < 1e-8, $"a jolt between {laws[0]} and {laws[1]}");
             }
@@ -101,7 +112,9 @@ public class CamLawTests
     public void A_periodic_spline_through_a_sine_is_as_close_to_it_as_theory_says()
     {
         double step = 2 * Math.PI / 24;
-        var points = Enumerable.Range(0, 25).Select(i => $"[{CamRig.Text(i * step)}, {CamRig.Text(Math.Sin((i * step) + 1) + (i * step))}]");
+        var points = Enumerable
+            .Range(0, 25)
+            .Select(i => $"[{CamRig.Text(i * step)}, {CamRig.Text(Math.Sin((i * step) + 1) + (i * step))}]");
         var cam = CamRig.Compiled($"law = 'spline'\nperiodic = true\npoints = [{string.Join(',', points)}]");
         for (double master = 0; master < 2 * Math.PI; master += 0.01)
         {
@@ -118,12 +131,16 @@ public class CamLawTests
         for (int round = 0; round < 3000; round++)
         {
             double sign = random.Pick(1, -1);
-            var (first, last, floor) = (random.Pick(0, 1, 3) * random.NextDouble(), random.Pick(0, 1, 3) * random.NextDouble(), random.Pick(0, 0.1));
+            var (first, last, floor) = (
+                random.Pick(0, 1, 3) * random.NextDouble(),
+                random.Pick(0, 1, 3) * random.NextDouble(),
+                random.Pick(0, 0.1)
+            );
             double mean = random.NextDouble() + 0.001;
             var cam = new Cam(2) { Count = 2 };
-            new CamPoint(default, 0, 0, CamLaw.Line) { Slope = sign * first }.PutInto(cam, 0);
+            cam.Put(0, (0, 0), CamLaw.Line, sign * first);
             var law = random.Pick(CamLaw.NonReversing, CamLaw.NonReversingCubic);
-            new CamPoint(default, 10, sign * mean * 10, law) { Slope = sign * last, Shapes = (floor, 0) }.PutInto(cam, 1);
+            cam.Put(1, (10, sign * mean * 10), law, sign * last, shapes: (floor, 0));
             floor = Math.Min(floor, Math.Min(first, last));
             Assert.Equal(mean < floor ? AxisError.CamReverses : AxisError.None, new CamSolver(2).Solve(cam));
             double moved = 0;
@@ -191,7 +208,10 @@ public class CamLawTests
                 string Given(string name, bool has, double value) => $"Has{name}={(has ? 1 : 0)} {name}={CamRig.Text(has ? value : 0)}";
                 rig.Put(i, $"Master={CamRig.Text(cam.Masters[i])} Slave={CamRig.Text(cam.Slaves[i])} Law=mcLaw{cam.LawAt(i)}")
                     .Put(i, $"Shape1={CamRig.Text(cam.Shapes[2 * i])} Shape2={CamRig.Text(cam.Shapes[(2 * i) + 1])}")
-                    .Put(i, $"{Given("Slope", cam.HasSlope(i), cam.Slopes[i])} {Given("Curvature", cam.HasCurvature(i), cam.Curvatures[i])}");
+                    .Put(
+                        i,
+                        $"{Given("Slope", cam.HasSlope(i), cam.Slopes[i])} {Given("Curvature", cam.HasCurvature(i), cam.Curvatures[i])}"
+                    );
             }
 
             rig.Run("g", $"Count={cam.Count} Periodic={(cam.IsPeriodic ? 1 : 0)}").Run("bounds", "MasterVelocity=-2");
@@ -215,7 +235,10 @@ public class CamLawTests
             }
 
             double slave = cam.Slaves[0] + ((cam.Slaves[2] - cam.Slaves[0]) * random.NextDouble()) + 0.001;
-            var crossings = samples.Zip(samples.Skip(1)).Where(pair => pair.First.Motion[0] < slave != pair.Second.Motion[0] < slave).ToList();
+            var crossings = samples
+                .Zip(samples.Skip(1))
+                .Where(pair => pair.First.Motion[0] < slave != pair.Second.Motion[0] < slave)
+                .ToList();
             double[] found = rig.MastersAt(slave);
             Assert.Equal(crossings.Count, rig.Plc.Number("inverse.Count"));
             Assert.All(found.Zip(crossings), pair => Assert.InRange(pair.First, pair.Second.First.Master, pair.Second.Second.Master));
@@ -226,7 +249,9 @@ public class CamLawTests
     [Fact]
     public void A_rest_and_a_peak_each_count_once_and_only_eight_answers_are_given()
     {
-        using var rig = new CamRig("points = [[0, 0], [10, 5, 'cycloid'], [20, 5, 'dwell'], [30, 0, 'quintic'], [40, 5], [50, 0], [60, 2], [70, 0], [80, 2], [90, 0], [99, 2]]");
+        using var rig = new CamRig(
+            "points = [[0, 0], [10, 5, 'cycloid'], [20, 5, 'dwell'], [30, 0, 'quintic'], [40, 5], [50, 0], [60, 2], [70, 0], [80, 2], [90, 0], [99, 2]]"
+        );
         Assert.Equal([10, 40], rig.MastersAt(5));
         Assert.Empty(rig.MastersAt(5.001));
         Assert.Equal(8, rig.MastersAt(1).Length);

@@ -7,6 +7,9 @@ namespace NanoPlc.Tests;
 /// <summary>A PLC with the cam C and some blocks on it, whose inputs a test writes over the link. Those that take points have the array P.</summary>
 internal sealed class CamRig : IDisposable
 {
+    /// <summary>Those that start the section.</summary>
+    public const int NameWords = 5;
+
     private const string Always = "look:GetCamSlavePosition bounds:GetCamBounds inverse:GetCamMasterPosition";
 
     /// <param name="settings">The cam's keys, and any tables after them.</param>
@@ -39,16 +42,24 @@ internal sealed class CamRig : IDisposable
         string calls = string.Concat(all.Select(block => $"{block[0]}(CamTable := C{Points(block[1])});\n"));
         int points = settings.Contains("1000 #", StringComparison.Ordinal) ? 1000 : 10;
         string shared = $"VAR_GLOBAL {globals} P : ARRAY[0..{points - 1}] OF MC_CAM_POINT; i : DINT; END_VAR\n";
-        return Sources.Image(("main.st", shared + Sources.Program(variables, $"{body}\n{calls}")), ("plc.toml", $"[[cam]]\nname = 'C'\n{settings}"));
+        return Sources.Image(
+            ("main.st", shared + Sources.Program(variables, $"{body}\n{calls}")),
+            ("plc.toml", $"[[cam]]\nname = 'C'\n{settings}")
+        );
     }
 
-    /// <summary>The table as the compiler has worked it out.</summary>
+    /// <summary>The table as the firmware loads it.</summary>
     public static Cam Compiled(string settings)
     {
-        var compilation = Sources.Compile(("main.il", "NOP"), ("plc.toml", $"[[cam]]\nname = 'C'\n{settings}"));
-        compilation.Checked();
-        return compilation.Project!.Value.Settings.Module<CamsPlan>().Cams[0].Table;
+        int[] words = SectionOf(Sources.Ladder("NOP", $"[[cam]]\nname = 'C'\n{settings}"))[NameWords..];
+        var table = new CamTable(1, CamsFormat.Read(words, int.MaxValue)[0], new int[short.MaxValue]);
+        table.Start(new CamSolver(table.Settings.Room));
+        return table.Newest;
     }
+
+    public static int[] SectionOf(byte[] image) => Alone(new ImageFile(image).Sections.Single(IsOfCams)).Words(SectionKind.Module);
+
+    public static bool IsOfCams(Section section) => Alone(section).HasModule(CamsModule.ModuleName);
 
     public static CamValue At(Cam cam, double master)
     {
@@ -61,14 +72,14 @@ internal sealed class CamRig : IDisposable
 
     public CamRig Do(string assignments)
     {
-        Plc.Set(assignments);
+        Set(assignments);
         Plc.Scan();
         return this;
     }
 
     public CamRig Put(int index, string members)
     {
-        Plc.Set(AxisRig.Pins($"P[{index}]", members));
+        Set(AxisRig.Pins($"P[{index}]", members));
         return this;
     }
 
@@ -117,4 +128,21 @@ internal sealed class CamRig : IDisposable
     }
 
     public void Dispose() => Plc.Dispose();
+
+    private static ImageFile Alone(Section section) => new(ImageWriter.Write([section]));
+
+    /// <summary>A value may also be NaN, for which there is no literal.</summary>
+    private void Set(string assignments)
+    {
+        var names = Plc.Program.Names;
+        Plc.Program.Write(
+            assignments
+                .Split(' ', StringSplitOptions.RemoveEmptyEntries)
+                .Select(text =>
+                    text.Split('=') is [var name, "NaN"]
+                        ? (names.ResolveValue(name), PlcValue.Of(double.NaN, ScalarType.LReal))
+                        : Cli.ValueCommands.ParseAssignment(text, names)
+                )
+        );
+    }
 }

@@ -17,7 +17,9 @@ public class ManualCamTests
     public void An_adaptive_point_has_the_speed_of_the_following_chord(string law)
     {
         using var rig = new CamRig($"law = '{law}'\npoints = [[0, 0], [1000, 200], [2000, 800], [5000, 1000]]");
-        Assert.All([(0, 0), (1000, 3000), (2000, 333.33), (5000, 0.0)], pair => Assert.Equal(pair.Item2, rig.Look(pair.Item1, 5000).Velocity, 0.005));
+        Assert.All([(0, 0), (1000, 3000), (2000, 333.33), (5000, 0.0)], pair =>
+            Assert.Equal(pair.Item2, rig.Look(pair.Item1, 5000).Velocity, 0.005)
+        );
         Assert.Equal(3000, rig.Before(1000, 5000).Velocity, 1e-6);
     }
 
@@ -38,7 +40,9 @@ public class ManualCamTests
         }
 
         rig.Run("g", "Count=6");
-        Assert.All([(100, 1500000), (200, -300000), (400, 1575000)], pair => Assert.Equal(pair.Item2, rig.Before(pair.Item1, 500).Jerk, 1e-3));
+        Assert.All([(100, 1500000), (200, -300000), (400, 1575000)], pair =>
+            Assert.Equal(pair.Item2, rig.Before(pair.Item1, 500).Jerk, 1e-3)
+        );
     }
 
     [Theory]
@@ -90,12 +94,17 @@ public class ManualCamTests
     }
 
     [Theory]
-    [InlineData("generate = 'trapezoid'\nmaster-length = 100\nrise = 100\naccel-share = 0.1\ndecel-share = 0.2\nstart-slope = 0.3\nend-slope = 0.5", null)]
+    [InlineData(
+        "generate = 'trapezoid'\nmaster-length = 100\nrise = 100\naccel-share = 0.1\ndecel-share = 0.2\nstart-slope = 0.3\nend-slope = 0.5",
+        null
+    )]
     [InlineData("", "MasterLength=100 Rise=100 AccelShare=0.1 DecelShare=0.2 StartSlope=0.3 EndSlope=0.5")]
     public void A_trapezoid_cam_ramps_for_its_shares(string settings, string? inputs)
     {
         using var rig = Generated(settings, "TrapezoidCam", inputs);
-        Assert.All([(0, 30), (5, 70), (10, 110), (80, 110), (90, 80), (100, 50)], pair => Assert.Equal(pair.Item2, rig.Look(pair.Item1, 100).Velocity, 1e-9));
+        Assert.All([(0, 30), (5, 70), (10, 110), (80, 110), (90, 80), (100, 50)], pair =>
+            Assert.Equal(pair.Item2, rig.Look(pair.Item1, 100).Velocity, 1e-9)
+        );
         Assert.Equal(100, rig["look.Position"], 1e-12);
     }
 
@@ -104,7 +113,9 @@ public class ManualCamTests
     {
         const string Inputs = "CutLength=1000 WaitDistance=50 AccelDistance=100 SyncDistance=300 DecelDistance=100";
         using var rig = Generated(string.Empty, "FlyingShearCam", Inputs);
-        rig.Expect("g.ReturnDistance=450.0 g.SyncStart=150.0 g.SyncEnd=450.0 g.Stroke=400.0 C.SyncStart=150.0 C.MasterLength=1000.0 C.Rise=0.0");
+        rig.Expect(
+            "g.ReturnDistance=450.0 g.SyncStart=150.0 g.SyncEnd=450.0 g.Stroke=400.0 C.SyncStart=150.0 C.MasterLength=1000.0 C.Rise=0.0"
+        );
         Assert.All([150, 300, 449.99], master => Assert.Equal((master - 100, 500), (rig.Look(master, 500).Position, rig["look.Velocity"])));
         rig.Run("bounds", "MasterVelocity=500");
         Assert.Equal(500, rig["bounds.MaxVelocity"], 1e-9);

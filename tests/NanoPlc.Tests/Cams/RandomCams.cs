@@ -18,8 +18,10 @@ internal static class RandomCams
                 var law = random.Next(3) == 0 ? random.Pick(CamLaw.Cubic, CamLaw.Quintic) : random.Pick(Enum.GetValues<CamLaw>());
                 master += Between(2, 30);
                 slave += law == CamLaw.Dwell ? 0 : Between(-20, 20);
-                var shapes = law is CamLaw.EccentricIn or CamLaw.EccentricOut ? (Between(5, 70), 0) : (Between(0.05, 0.5), Between(0.05, 0.5));
-                new CamPoint(default, master, slave, law) { Slope = Sometimes(3), Curvature = Sometimes(1), Shapes = shapes }.PutInto(cam, point);
+                var shapes = law is CamLaw.EccentricIn or CamLaw.EccentricOut
+                    ? (Between(5, 70), 0)
+                    : (Between(0.05, 0.5), Between(0.05, 0.5));
+                cam.Put(point, (master, slave), law, Sometimes(3), Sometimes(1), shapes);
             }
 
             if (new CamSolver(cam.Count).Solve(cam) == Motion.AxisError.None)
@@ -27,5 +29,21 @@ internal static class RandomCams
                 return cam;
             }
         }
+    }
+
+    public static void Put(
+        this Cam cam,
+        int point,
+        (double Master, double Slave) place,
+        CamLaw law,
+        double? slope,
+        double? curvature = null,
+        (double, double) shapes = default
+    )
+    {
+        (cam.Masters[point], cam.Slaves[point]) = place;
+        (cam.Slopes[point], cam.Curvatures[point]) = (slope ?? 0, curvature ?? 0);
+        (cam.Shapes[2 * point], cam.Shapes[(2 * point) + 1]) = shapes;
+        cam.Kinds[point] = (byte)((int)law | (slope == null ? 0 : Cam.SlopeGiven) | (curvature == null ? 0 : Cam.CurvatureGiven));
     }
 }

@@ -39,7 +39,10 @@ public sealed class CamPlot
             string unit = order == 0 ? string.Empty : $", per {(masterSpeed == null ? "unit of the master" : "s")}{powers[order]}";
             var values = curve.Points.Select(point => point.Y).ToList();
             double noise = 1e-12 * values.Max(Math.Abs);
-            double Shown(double value) => Math.Abs(value) <= noise ? 0 : double.Parse(FormattableString.Invariant($"{value:G4}"), System.Globalization.CultureInfo.InvariantCulture);
+            double Shown(double value) =>
+                Math.Abs(value) <= noise
+                    ? 0
+                    : double.Parse(FormattableString.Invariant($"{value:G4}"), System.Globalization.CultureInfo.InvariantCulture);
             string title = FormattableString.Invariant($"{names[order]}{unit}: {Shown(values.Min())} to {Shown(values.Max())}");
             return new ChartPanel(title, order == 0 ? [curve, dots] : [curve])
             {

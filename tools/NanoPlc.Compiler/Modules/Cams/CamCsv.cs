@@ -22,7 +22,7 @@ internal static partial class CamCsv
         foreach (char separator in ";\t,")
         {
             var (all, error) = Csv.Read(file, separator);
-            var rows = all.Where(row => !TableGrid.IsRemark(row) && !row[0].Text.StartsWith('#')).ToList();
+            var rows = all.Where(row => !TableGrid.IsRemark(row) && !IsComment(row)).ToList();
             int first = rows.Take(MostTitleRows + 1).ToList().FindIndex(row => IsHeading(row) || IsPoint(row));
             if (first < 0)
             {
@@ -42,13 +42,22 @@ internal static partial class CamCsv
             }
 
             var keys = hasHeadings ? Columns(rows[first], diagnostics) : [.. CamPointReader.Keys[..CamPointReader.UnnamedKeys]];
-            var points = rows.Skip(hasHeadings ? first + 1 : first).Take(CamReader.MostPoints + 1).ToList();
+            var points = rows.Skip(hasHeadings ? first + 1 : first)
+                .SkipWhile(row => IsUnits(row, keys))
+                .Take(CamReader.MostPoints + 1)
+                .ToList();
             CheckMarks([.. points.SelectMany(row => row.Where((_, at) => keys.ElementAtOrDefault(at) != null))], separator, diagnostics);
             return [.. points.Select(row => TableOf(row, keys, diagnostics))];
         }
 
         throw new FormatException($"{file.Name} has no points: it needs two columns of numbers, or the headings Master and Slave");
     }
+
+    // A spreadsheet's #REF! or #### in the place of a master is none.
+    private static bool IsComment(List<CsvCell> row) => row[0].Text is "#" or ['#', ' ', ..];
+
+    private static bool IsUnits(List<CsvCell> row, List<string?> keys) =>
+        row.Zip(keys).Where(pair => pair.Second is "master" or "slave").Count(pair => Unit().IsMatch(pair.First.Text)) == 2;
 
     private static string Letters(string heading) =>
         string.Concat(heading.Split('(', '[')[0].Where(char.IsLetterOrDigit).Select(char.ToUpperInvariant));
@@ -128,6 +137,9 @@ internal static partial class CamCsv
 
         return table;
     }
+
+    [GeneratedRegex(@"^([(\[][^0-9]*[)\]]|[mcµμu]?m|in(ch(es)?)?|°|deg(rees?)?|rad|pulses?|units?|%)\z", RegexOptions.IgnoreCase)]
+    private static partial Regex Unit();
 
     [GeneratedRegex(@"^[-−+]?[1-9][0-9]{0,2}[.,][0-9]{3}\z")]
     private static partial Regex Thousands();

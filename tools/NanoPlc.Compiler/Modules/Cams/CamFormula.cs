@@ -83,7 +83,15 @@ internal sealed class CamFormula
 
         var pair = new Cam(2) { Count = 2 };
         var value = new CamValue();
-        List<CamPoint> points = [start with { Slave = jets[0].Value, Slope = start.Slope ?? jets[0].Slope, Curvature = start.Curvature ?? jets[0].Curvature }];
+        List<CamPoint> points =
+        [
+            start with
+            {
+                Slave = jets[0].Value,
+                Slope = start.Slope ?? jets[0].Slope,
+                Curvature = start.Curvature ?? jets[0].Curvature,
+            },
+        ];
 
         // Where the point's curvature is not the formula's, a short first quintic leads from the one to the other.
         bool startsOff = Math.Abs(points[0].Curvature!.Value - jets[0].Curvature) > bend / 2;
@@ -160,7 +168,7 @@ internal sealed class CamFormula
                 TermOf(b.Value)
             ),
             _ => throw new FormatException(
-                $"a formula cannot have '{syntax.Span.Excerpt()}'; it has numbers, master, x, PI, + - * / **, EXPT, {string.Join(", ", Jet.Functions.Keys)}"
+                $"a formula cannot have '{syntax.Span.Text}'; it has numbers, master, x, PI, + - * / **, EXPT, {string.Join(", ", Jet.Functions.Keys)}"
             ),
         };
 

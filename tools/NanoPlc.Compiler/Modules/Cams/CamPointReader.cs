@@ -41,7 +41,7 @@ internal sealed class CamPointReader(CamLaw usual, DiagnosticBag diagnostics)
         return Laws.TryGetValue(name, out var law)
             ? law
             : throw new FormatException(
-                $"{value.Span.Excerpt()} is no law{(hint.Length > 0 ? hint : $"; they are {string.Join(", ", Laws.Keys)}")}"
+                $"{value.Span.Text} is no law{(hint.Length > 0 ? hint : $"; they are {string.Join(", ", Laws.Keys)}")}"
             );
     }
 

@@ -185,6 +185,15 @@ internal sealed class Walker(Mechanism mechanism, Tracer tracer, Knots knots)
         }
 
         _stride = 0.35 / Reals.Sqrt(haste);
+
+        // A quartic may have all its change in the fourth derivative.
+        var terms = curve.Figure.Terms;
+        double fourth = sweep == 0 ? 24 * rate * Largest(0, terms[4], terms[Figure.Stride + 4], terms[2 * Figure.Stride + 4]) : 0;
+        while (0.15 < fourth * _stride * _stride * _stride)
+        {
+            _stride *= 0.7;
+        }
+
         double change = -_paceSlope * rate / square;
         tracer.Chain(rate, change, jet);
         _isNearCentre = false;

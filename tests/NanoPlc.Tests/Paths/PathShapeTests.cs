@@ -95,6 +95,13 @@ public class PathShapeTests
     }
 
     [Fact]
+    public void A_quartic_whose_control_points_crowd_its_start_keeps_its_speed()
+    {
+        var curve = To(Shape.Bezier, 100, 50).By([0.01], [0.02], [0.03]).At(20, 1e6).With(move => move.Degree = 4);
+        Assert.All(new PathRig(2).Add(curve).Trace().Steps().Skip(10).SkipLast(2), step => Assert.Equal(0.02, step, 0.02 * 1e-3));
+    }
+
+    [Fact]
     public void A_curve_that_is_appended_in_steps_is_the_same_even_after_another_was_begun()
     {
         static Move Ellipse(double minor) =>

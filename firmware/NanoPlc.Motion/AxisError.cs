@@ -64,7 +64,23 @@ public enum AxisError
     [Meaning("the axis moves in a group or a gantry", "Give the command to the group or the master")]
     Bound = 19,
 
-    // Couplings have the numbers from 20.
+    [Meaning("the axis is no slave, or not of this master", "Wait for Active of the block that couples it")]
+    NotCoupled = 20,
+
+    [Meaning("the CamTableID is that of no table, or of an empty one", "Take it from MC_CamTableSelect once that is Done")]
+    NoCam = 21,
+
+    [Meaning("the slave would follow itself", "Check Master and Slave, and what the master follows")]
+    CouplingLoop = 22,
+
+    [Meaning("the slave is not where the cam has it", "Move it there first, or start with mcRampIn or a MasterDistance")]
+    OffCam = 23,
+
+    [Meaning("the master is past the place where the slave was to start, or moves away from it", "Give the command sooner")]
+    MasterPassed = 24,
+
+    [Meaning("the master's drive is off the bus, or is homing itself", "Wait until it is ready")]
+    MasterUnknown = 25,
 
     [Meaning("this is not a cam table of plc.toml", "Pass the name of a [[cam]]")]
     NoSuchCam = 40,
@@ -160,4 +176,16 @@ public enum AxisError
 
     [Meaning("another axis of its group or gantry has failed", "Mend that, and reset them all")]
     PartnerFailed = 118,
+
+    [Meaning("the gear or the cam asks for more speed or acceleration than the slave has", "Slow the master, or soften the cam")]
+    CannotFollow = 119,
+
+    [Meaning("the master was stopped with no ramp, or its drive has lost its position", "Mend that, reset both, and couple them again")]
+    MasterLost = 120,
+
+    [Meaning("the two sides of the gantry are more than MaxSkew apart", "Look for a jam")]
+    GantrySkew = 121,
+
+    [Meaning("the slave of a gantry was told to move by itself", "Disable MC_Gantry first")]
+    MovedAlone = 122,
 }

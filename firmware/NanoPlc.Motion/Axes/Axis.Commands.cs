@@ -57,6 +57,13 @@ internal sealed partial class Axis
         return error;
     }
 
+    /// <summary>Aborts every command, and starts this one in whatever state.</summary>
+    public void Seize(Command command)
+    {
+        EndAll(AxisError.None);
+        Begin(command);
+    }
+
     public AxisError Superimpose(Command command)
     {
         AxisError error = Admit(command);

@@ -26,6 +26,9 @@ internal sealed partial class Axis
     public bool HasDriveError =>
         !IsPowered && Error is AxisError.DriveAlarm or AxisError.DriveLost or AxisError.DriveDisabled or AxisError.DriveUnwilling;
 
+    /// <summary>Whether the drive's count may begin anew at any time.</summary>
+    public bool HasLostCount => _servo != null && (!_servo.IsOnline || _servo.Job.Task == ServoTask.Home);
+
     private bool IsDelegated => _servo != null && (_servo.PlansMoves || _servo.IsLeading);
 
     private bool HomesInDrive => Values[(int)AxisValue.HomesInDrive] != 0;

@@ -15,6 +15,9 @@ internal sealed partial class Axis
     /// <summary>Changes whenever the holds of all stop blocks end at once.</summary>
     public int HoldEra;
 
+    /// <summary>Counts the motions that were cut off, after which the setpoint may be anywhere.</summary>
+    public int Breaks;
+
     private readonly ErrorHandler _failed;
     private bool _wantsPower;
     private bool _isHalted;
@@ -145,6 +148,7 @@ internal sealed partial class Axis
 
     private void Cut()
     {
+        Breaks += Velocity == 0 || IsEncoder ? 0 : 1;
         IsHomed &= Drive.IsSettled || Drive.HasFeedback;
         if (Drive.HasFeedback || !Drive.IsSettled)
         {

@@ -15,12 +15,12 @@ internal sealed class Cycle(Axis[] axes)
     /// <summary>Changes with each cycle.</summary>
     public int Number;
 
-    private ICoordinator[] _coordinators = new ICoordinator[0];
-    private int _stepUs;
-    private int _periodUs;
-
     /// <summary>With a coordinator, this is the time that every axis covers.</summary>
-    public double Seconds => _stepUs / 1e6;
+    public int StepUs;
+
+    private ICoordinator[] _coordinators = new ICoordinator[0];
+
+    public double Seconds => StepUs / 1e6;
 
     public void Join(ICoordinator coordinator)
     {
@@ -35,7 +35,7 @@ internal sealed class Cycle(Axis[] axes)
         int number = ++Number;
         if (_coordinators.Length != 0)
         {
-            _stepUs = _periodUs = stepUs = periodUs = stepUs == periodUs || CanMakeUp(stepUs - periodUs) ? stepUs : periodUs;
+            StepUs = stepUs = periodUs = stepUs == periodUs || CanMakeUp(stepUs - periodUs) ? stepUs : periodUs;
             foreach (ICoordinator coordinator in _coordinators)
             {
                 coordinator.Coordinate();
@@ -58,7 +58,7 @@ internal sealed class Cycle(Axis[] axes)
         if (axis.Turn != Number)
         {
             axis.Turn = Number;
-            axis.Act(_stepUs, _periodUs);
+            axis.Act(StepUs, StepUs);
         }
     }
 

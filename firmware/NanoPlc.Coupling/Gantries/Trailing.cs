@@ -1,0 +1,53 @@
+using NanoPlc.Motion;
+
+namespace NanoPlc.Coupling;
+
+/// <summary>One side of a gantry keeps up with the other, which has lost its power, until that has run out.</summary>
+internal sealed class Trailing : Manoeuvre
+{
+    private const double LongestLag = 0.2;
+
+    private Axis _leader = null!;
+    private double _offset;
+
+    // By this time the drive is behind its setpoint.
+    private double _lag;
+
+    public void Begin(Axis axis, Axis leader, double seconds)
+    {
+        double ahead = axis.Position + axis.Frame.Offset + (axis.Velocity * seconds) - axis.Drive.Position;
+        _leader = leader;
+        _offset = axis.Drive.Position - leader.Drive.Position;
+        _lag = Numbers.Max(0, Numbers.Min(LongestLag, ahead / axis.Velocity));
+        Command command = axis.Queue.Draft();
+        command.Manoeuvre = this;
+        command.Traits = Traits.Unwatched | Traits.IgnoresOverride | Traits.Stepped;
+        axis.Seize(command);
+    }
+
+    public override AxisState StateOf(Command command) => AxisState.SynchronizedMotion;
+
+    public override AxisError Check(Axis axis, Command command) => AxisError.None;
+
+    public override bool Plan(Axis axis, Command command)
+    {
+        axis.Path.Set(axis.Position, axis.Velocity, 0);
+        return true;
+    }
+
+    public override bool Step(Axis axis, Command command, double seconds)
+    {
+        Drive leader = _leader.Drive;
+        if (_leader.HasLostCount || _leader.IsPowered || leader.Velocity * axis.Velocity <= 0)
+        {
+            axis.Path.Set(axis.Path.Position, _leader.HasLostCount ? axis.Velocity : 0, 0);
+            axis.Abandon(AxisError.PartnerFailed);
+            return false;
+        }
+
+        axis.Path.Set(leader.Position + _offset + (leader.Velocity * _lag) - axis.Frame.Offset, leader.Velocity, 0);
+        return true;
+    }
+
+    public override Stage Arrive(Axis axis, Command command) => Stage.Paused;
+}

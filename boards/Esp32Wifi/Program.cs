@@ -1,6 +1,7 @@
 using NanoPlc.Cams;
 using NanoPlc.Can;
 using NanoPlc.CanOpen;
+using NanoPlc.Coupling;
 using NanoPlc.Device;
 using NanoPlc.Device.Fast;
 using NanoPlc.FastIo;
@@ -32,6 +33,8 @@ public static class Program
         var hardware = new Esp32Hardware(scheduler, clock);
         BoardModel model = Model.Create();
         FastIoModule? fastIo = null;
+        MotionModule? motion = null;
+        CamsModule? cams = null;
         CanModule? can = null;
         var controller = new Controller(
             model,
@@ -49,8 +52,9 @@ public static class Program
                 plc => new ShareModule(plc),
                 plc => new MqttModule(plc, new NanoMqtt()),
                 plc => fastIo = new FastIoModule(plc),
-                plc => new MotionModule(plc, fastIo!),
-                plc => new CamsModule(plc),
+                plc => motion = new MotionModule(plc, fastIo!),
+                plc => cams = new CamsModule(plc),
+                plc => new CouplingModule(motion!, cams!),
                 plc => can = new CanModule(plc),
                 plc => new RawCanModule(plc, can!),
                 plc => new CanOpenMaster(plc, can!),

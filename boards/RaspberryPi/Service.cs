@@ -4,6 +4,7 @@ using System.Text;
 using NanoPlc.Cams;
 using NanoPlc.Can;
 using NanoPlc.CanOpen;
+using NanoPlc.Coupling;
 using NanoPlc.Device;
 using NanoPlc.FastIo;
 using NanoPlc.Hal;
@@ -110,6 +111,8 @@ internal sealed class Service(Func<IHardware> openHardware, Systemd systemd, Can
         using var storage = new FolderStorage(parsed.GetRequiredValue(_state));
         using var ports = new DesktopSerialPorts { HasSilentPorts = false };
         FastIoModule? fastIo = null;
+        MotionModule? motion = null;
+        CamsModule? cams = null;
         CanModule? can = null;
         var controller = new Controller(
             Model.Create(),
@@ -126,8 +129,9 @@ internal sealed class Service(Func<IHardware> openHardware, Systemd systemd, Can
                 plc => new ShareModule(plc),
                 plc => new MqttModule(plc, new DesktopMqtt()),
                 plc => fastIo = new FastIoModule(plc),
-                plc => new MotionModule(plc, fastIo!),
-                plc => new CamsModule(plc),
+                plc => motion = new MotionModule(plc, fastIo!),
+                plc => cams = new CamsModule(plc),
+                plc => new CouplingModule(motion!, cams!),
                 plc => can = new CanModule(plc),
                 plc => new RawCanModule(plc, can!),
                 plc => new CanOpenMaster(plc, can!),

@@ -1,6 +1,7 @@
 using NanoPlc.Cams;
 using NanoPlc.Can;
 using NanoPlc.CanOpen;
+using NanoPlc.Coupling;
 using NanoPlc.FastIo;
 using NanoPlc.Hal;
 using NanoPlc.Hal.Desktop;
@@ -121,6 +122,7 @@ public sealed class SimulatorBoard
             typeof(SocketModule),
             typeof(MotionModule),
             typeof(CamsModule),
+            typeof(CouplingModule),
             typeof(Planning.Trajectory),
             typeof(CanModule),
             typeof(CanOpenMaster),
@@ -133,6 +135,8 @@ public sealed class SimulatorBoard
         bool isVirtual = _clock is VirtualClock;
         bool hasBus = Can != _loneCan;
         FastIoModule? fastIo = null;
+        MotionModule? motion = null;
+        CamsModule? cams = null;
         CanModule? can = null;
         _board.ModuleMakers =
         [
@@ -142,8 +146,9 @@ public sealed class SimulatorBoard
             plc => new FreeportModule(plc),
             plc => new ShareModule(plc),
             plc => fastIo = new FastIoModule(plc),
-            plc => new MotionModule(plc, fastIo!),
-            plc => new CamsModule(plc),
+            plc => motion = new MotionModule(plc, fastIo!),
+            plc => cams = new CamsModule(plc),
+            plc => new CouplingModule(motion!, cams!),
             plc => can = new CanModule(plc),
             plc => new RawCanModule(plc, can!),
             plc => hasBus ? new CanOpenMaster(plc, can!) : new AbsentMaster(CanOpenMaster.ModuleName),

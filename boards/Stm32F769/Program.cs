@@ -2,6 +2,7 @@ using System.Net.NetworkInformation;
 using NanoPlc.Cams;
 using NanoPlc.Can;
 using NanoPlc.CanOpen;
+using NanoPlc.Coupling;
 using NanoPlc.Device;
 using NanoPlc.Device.Fast;
 using NanoPlc.FastIo;
@@ -43,6 +44,8 @@ public static class Program
         var hardware = new DiscoveryHardware(scheduler, clock);
         BoardModel model = Model.Create();
         FastIoModule? fastIo = null;
+        MotionModule? motion = null;
+        CamsModule? cams = null;
         CanModule? can = null;
         var controller = new Controller(
             model,
@@ -59,8 +62,9 @@ public static class Program
                 plc => new FreeportModule(plc),
                 plc => new ShareModule(plc),
                 plc => fastIo = new FastIoModule(plc),
-                plc => new MotionModule(plc, fastIo!),
-                plc => new CamsModule(plc),
+                plc => motion = new MotionModule(plc, fastIo!),
+                plc => cams = new CamsModule(plc),
+                plc => new CouplingModule(motion!, cams!),
                 plc => can = new CanModule(plc),
                 plc => new RawCanModule(plc, can!),
                 plc => new CanOpenMaster(plc, can!),

@@ -1,6 +1,7 @@
 using NanoPlc.Cams;
 using NanoPlc.Can;
 using NanoPlc.CanOpen;
+using NanoPlc.Coupling;
 using NanoPlc.FastIo;
 using NanoPlc.Hal;
 using NanoPlc.Hal.Simulation;
@@ -48,12 +49,15 @@ public sealed class TestBoard
         board.FastIo = machine;
         ICanController alone = board.Can = new VirtualCanBus(clock).Join();
         FastIoModule? fastIo = null;
+        MotionModule? motion = null;
+        CamsModule? cams = null;
         CanModule? can = null;
         board.ModuleMakers =
         [
             plc => fastIo = new FastIoModule(plc),
-            plc => new MotionModule(plc, fastIo!),
-            plc => new CamsModule(plc),
+            plc => motion = new MotionModule(plc, fastIo!),
+            plc => cams = new CamsModule(plc),
+            plc => new CouplingModule(motion!, cams!),
             plc => can = new CanModule(plc),
             plc => new RawCanModule(plc, can!),
             plc => new CanOpenMaster(plc, can!),

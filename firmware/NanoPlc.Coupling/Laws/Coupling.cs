@@ -20,7 +20,7 @@ internal enum Turn
 {
     None,
 
-    /// <summary>It has come to the place of the <see cref="Coupling.Exit"/>.</summary>
+    /// <summary>It has come to the place of the follower's exit.</summary>
     Exit,
 
     /// <summary>A period is over, and a command is waiting for that.</summary>

@@ -25,6 +25,7 @@ internal abstract class ModulePlan
             new CanOpenMasterPlan(),
             new MotionPlan(),
             new CamsPlan(),
+            new CouplingPlan(),
             new PlantPlan(),
             new CanOpenSlavePlan(),
             new CanPlan(),

@@ -39,7 +39,10 @@ internal sealed class JobBlocks(Pins pins, Followers followers)
             }
         }
 
-        cells[at + Pins.State] = isOn ? WasOn | Shows : ticket != 0 ? Shows : 0;
+        cells[at + Pins.State] =
+            isOn ? WasOn | Shows
+            : ticket != 0 ? Shows
+            : 0;
         cells[at + Pins.Ticket] = ticket != 0 && Show(operation, ticket) ? ticket : 0;
     }
 

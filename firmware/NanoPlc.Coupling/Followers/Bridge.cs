@@ -27,7 +27,16 @@ internal sealed class Bridge
     private double _c4;
     private double _c5;
 
-    public void Span(double from, double span, double value, double slope, double curvature, double endValue, double endSlope, double endCurvature)
+    public void Span(
+        double from,
+        double span,
+        double value,
+        double slope,
+        double curvature,
+        double endValue,
+        double endSlope,
+        double endCurvature
+    )
     {
         double rise = endValue - value;
         double v0 = slope * span;

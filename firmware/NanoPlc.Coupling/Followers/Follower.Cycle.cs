@@ -208,7 +208,8 @@ internal sealed partial class Follower
         return steepest == 0
             || (-steepest <= acceleration && acceleration <= steepest)
             || Numbers.Abs(acceleration)
-                <= Slack * Numbers.Max(steepest, Numbers.Max(values[(int)AxisValue.MaxDeceleration], values[(int)AxisValue.StopDeceleration]));
+                <= Slack
+                    * Numbers.Max(steepest, Numbers.Max(values[(int)AxisValue.MaxDeceleration], values[(int)AxisValue.StopDeceleration]));
     }
 
     private void LoseMaster()

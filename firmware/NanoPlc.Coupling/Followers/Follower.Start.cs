@@ -112,7 +112,8 @@ internal sealed partial class Follower
         coupling.Seek(from, _command);
         double ratio = coupling.HasSecond ? _command.EndVelocity : 0;
         double wanted = (coupling.Slope * speed) + (ratio * Second.VelocityBefore);
-        double asked = (coupling.Curvature * speed * speed) + (coupling.Slope * Master.AccelerationBefore) + (ratio * Second.AccelerationBefore);
+        double asked =
+            (coupling.Curvature * speed * speed) + (coupling.Slope * Master.AccelerationBefore) + (ratio * Second.AccelerationBefore);
         double gap = position - coupling.Value;
         double slip = velocity - wanted;
         Grip = Grip.Locked;

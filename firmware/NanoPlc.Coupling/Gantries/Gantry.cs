@@ -73,7 +73,11 @@ internal sealed class Gantry(Follower follower)
         {
             Mend(master, slave);
         }
-        else if (_mostSkew != 0 && slave.Error == AxisError.None && _mostSkew < Numbers.Abs(master.Drive.FollowingError - slave.Drive.FollowingError))
+        else if (
+            _mostSkew != 0
+            && slave.Error == AxisError.None
+            && _mostSkew < Numbers.Abs(master.Drive.FollowingError - slave.Drive.FollowingError)
+        )
         {
             slave.Fail(AxisError.GantrySkew, cuts: false);
         }

@@ -38,14 +38,20 @@ internal sealed class Trailing : Manoeuvre
     public override bool Step(Axis axis, Command command, double seconds)
     {
         Drive leader = _leader.Drive;
-        if (_leader.HasLostCount || _leader.IsPowered || leader.Velocity * axis.Velocity <= 0)
+        if (_leader.HasLostCount || _leader.IsPowered)
         {
-            axis.Path.Set(axis.Path.Position, _leader.HasLostCount ? axis.Velocity : 0, 0);
             axis.Abandon(AxisError.PartnerFailed);
             return false;
         }
 
-        axis.Path.Set(leader.Position + _offset + (leader.Velocity * _lag) - axis.Frame.Offset, leader.Velocity, 0);
+        // Its last step squares the beam.
+        double velocity = leader.Velocity * axis.Velocity <= 0 ? 0 : leader.Velocity;
+        axis.Path.Set(leader.Position + _offset + (velocity * _lag) - axis.Frame.Offset, velocity, 0);
+        if (velocity == 0)
+        {
+            axis.Abandon(AxisError.PartnerFailed);
+        }
+
         return true;
     }
 

@@ -156,7 +156,10 @@ internal sealed class CamCourse : Coupling
     {
         Exit exit = Follower.Exit;
         double reach = phase + (Noise * Length);
-        double exitAt = !exit.IsAwaited ? Endless : exit.Trigger == Trigger.AtEnd || !Has(exit.Phase) ? _last : exit.Phase;
+        double exitAt =
+            !exit.IsAwaited ? Endless
+            : exit.Trigger == Trigger.AtEnd || !Has(exit.Phase) ? _last
+            : exit.Phase;
         exitAt = exitAt == _first && Terms.IsPeriodic ? _last : exitAt;
         exitAt = Phase < exitAt ? exitAt : Endless;
         goesOn = Follower.Jumps.Take(Phase, Numbers.Min(reach, _last), exitAt, out double from, out double to);

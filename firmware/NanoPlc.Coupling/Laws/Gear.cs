@@ -99,6 +99,7 @@ internal sealed class Gear : Coupling
 
         int way = Numbers.Sign(even);
         double distance = frame.Way(slave - frame.Shift, _slavePosition, way);
-        return distance + (way * frame.Modulo * Numbers.Max(0, Numbers.Floor((Numbers.Abs(even) - Numbers.Abs(distance)) / frame.Modulo + 0.5)));
+        return distance
+            + (way * frame.Modulo * Numbers.Max(0, Numbers.Floor((Numbers.Abs(even) - Numbers.Abs(distance)) / frame.Modulo + 0.5)));
     }
 }

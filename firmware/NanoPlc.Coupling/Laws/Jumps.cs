@@ -69,7 +69,13 @@ internal sealed class Jumps(Follower follower)
         for (int i = 0; i < _armed && AreArmed; i++)
         {
             Jump jump = _jumps[i]!;
-            if (after < jump.From && jump.From <= upTo && jump.From < before && (jump.Repeats == 0 || jump.Count < jump.Repeats) && course.Has(jump.To))
+            if (
+                after < jump.From
+                && jump.From <= upTo
+                && jump.From < before
+                && (jump.Repeats == 0 || jump.Count < jump.Repeats)
+                && course.Has(jump.To)
+            )
             {
                 first = jump;
                 before = jump.From;

@@ -154,7 +154,10 @@ internal sealed class CamSwitches(Pins pins, Followers followers)
         else if (fires)
         {
             int latched = cells[at + Latched];
-            cells[at + Latched] = mode == Mode.Set ? latched | bit : mode == Mode.Reset ? latched & ~bit : latched ^ bit;
+            cells[at + Latched] =
+                mode == Mode.Set ? latched | bit
+                : mode == Mode.Reset ? latched & ~bit
+                : latched ^ bit;
         }
         else if (cells[deadline] - followers.NowUs <= 0)
         {

@@ -67,7 +67,10 @@ public sealed class CamInTests
     {
         using var rig = Rig();
         rig.Run("abs", $"Position=50 {Slow}").Start("c", Id(Index, "Periodic MasterAbsolute SlaveAbsolute")).Scan();
-        rig.Expect("c.ErrorID=23 S.Position=0 S.State=mcStandstill").Start("c", "StartMode=mcRampIn").Scan().Expect("c.ErrorID=2 S.Position=0");
+        rig.Expect("c.ErrorID=23 S.Position=0 S.State=mcStandstill")
+            .Start("c", "StartMode=mcRampIn")
+            .Scan()
+            .Expect("c.ErrorID=2 S.Position=0");
         var samples = rig.Start("c", "Acceleration=100 VelocityDiff=25").Record("c.InSync");
         Assert.Equal(20, rig.Slave, 1e-9);
         Assert.Equal(25, samples.Speeds().Max(), 1e-6);
@@ -79,7 +82,8 @@ public sealed class CamInTests
     {
         using var rig = Rig(slave: "modulo = 40", master: "modulo = 100");
         rig.Run("rel", $"Distance=70 {Slow}").Cruise(10);
-        var samples = rig.Start("c", $"{Id(Index, "Periodic MasterAbsolute SlaveAbsolute")} StartMode=mcRampIn Acceleration=100").Record("c.InSync");
+        var samples = rig.Start("c", $"{Id(Index, "Periodic MasterAbsolute SlaveAbsolute")} StartMode=mcRampIn Acceleration=100")
+            .Record("c.InSync");
         Assert.All(samples.Skip(20), sample => Assert.InRange(sample.Slave, 30, 40));
         Assert.All(rig.Cruise(330).Record(100), sample => Assert.Equal(Cycloid(sample.Master), sample.Slave, 1e-7));
     }
@@ -119,10 +123,12 @@ public sealed class CamInTests
     public void A_buffered_cam_takes_over_at_the_very_end_of_a_period(string mode, string outcome)
     {
         using var rig = Rig("next:CamIn");
-        rig.Start("c", Id(Index, mode)).Cruise(130).Start("next", $"{Id(Wave, "Periodic")} BufferMode=mcBuffered").Expect("next.Busy=1 next.Active=0");
-        Assert.All(
-            rig.Record(200),
-            sample => Assert.Equal(sample.Master < 100 ? Cycloid(sample.Master) : 40 + Harmonic(sample.Master - 100), sample.Slave, 1e-9)
+        rig.Start("c", Id(Index, mode))
+            .Cruise(130)
+            .Start("next", $"{Id(Wave, "Periodic")} BufferMode=mcBuffered")
+            .Expect("next.Busy=1 next.Active=0");
+        Assert.All(rig.Record(200), sample =>
+            Assert.Equal(sample.Master < 100 ? Cycloid(sample.Master) : 40 + Harmonic(sample.Master - 100), sample.Slave, 1e-9)
         );
         rig.Expect($"{outcome} c.Busy=0 next.InSync=1");
     }
@@ -143,9 +149,8 @@ public sealed class CamInTests
 
         // The one slave holds the first version and the edit made the second, so there is room for more until it takes that.
         rig.Run("edit", "MasterDistance=-50 SlaveDistance=10");
-        Assert.All(
-            rig.Record(350),
-            sample => Assert.Equal(sample.Master < 100 ? Cycloid(sample.Master) : 40 + (Cycloid((sample.Master - 100) / 1.5) / 2), sample.Slave, 1e-9)
+        Assert.All(rig.Record(350), sample =>
+            Assert.Equal(sample.Master < 100 ? Cycloid(sample.Master) : 40 + (Cycloid((sample.Master - 100) / 1.5) / 2), sample.Slave, 1e-9)
         );
         rig.Run("edit", "MasterDistance=0 SlaveDistance=1").Expect("c.InSync=1");
     }
@@ -161,7 +166,9 @@ public sealed class CamInTests
         var samples = rig.Start("abs", $"Position=550 {Slow}").Record("abs.Done");
         Assert.Equal(290.625, rig.Expect("c.InSync=1 c.Phase=50").Slave, 1e-9);
         Assert.All(samples.Where(sample => sample.Master <= 450), sample => Assert.Equal(165.625, sample.Slave, 1e-9));
-        Assert.InRange(samples.Steepest(), 0, 2500);
+
+        // The master brakes by 1000 where the slope is 3.75; the slip itself takes less.
+        Assert.InRange(samples.Steepest(), 0, 3750);
     }
 
     [Theory]
@@ -199,8 +206,11 @@ public sealed class CamInTests
     public void A_cam_starts_at_a_position_between_two_scans(string master, int way, double start)
     {
         using var rig = Rig(master: master);
-        rig.Cruise(130 * way).Start("c", $"{Id(Index)} MasterScaling={way} Trigger=mcAtMasterPosition TriggerPosition={AxisRig.Text(start)}");
-        Assert.All(rig.Record("c.EndOfProfile"), sample => Assert.Equal(Cycloid(Math.Clamp((sample.Master - start) * way, 0, 100)), sample.Slave, 1e-9));
+        rig.Cruise(130 * way)
+            .Start("c", $"{Id(Index)} MasterScaling={way} Trigger=mcAtMasterPosition TriggerPosition={AxisRig.Text(start)}");
+        Assert.All(rig.Record("c.EndOfProfile"), sample =>
+            Assert.Equal(Cycloid(Math.Clamp((sample.Master - start) * way, 0, 100)), sample.Slave, 1e-9)
+        );
     }
 
     [Theory]
@@ -242,7 +252,7 @@ public sealed class CamInTests
     [InlineData("CamTableID.Table=0", 21)]
     [InlineData("CamTableID.Table=9", 21)]
     [InlineData("MasterScaling=0", 2)]
-    [InlineData("SlaveOffset=NaN", 2)]
+    [InlineData("SlaveOffset=1e16", 2)]
     [InlineData("MasterDistance=-1", 2)]
     [InlineData("Trigger=mcAtEnd", 2)]
     [InlineData("Trigger=mcAtPhase", 2)]
@@ -252,7 +262,11 @@ public sealed class CamInTests
     public void What_cannot_be_done_leaves_the_slave_at_rest(string inputs, int error)
     {
         using var rig = Rig();
-        rig.Cruise(100).Do($"c.CamTableID.Table={Index}").Start("c", inputs).Scan(2).Expect($"c.ErrorID={error} S.Position=0 S.State=mcStandstill");
+        rig.Cruise(100)
+            .Do($"c.CamTableID.Table={Index}")
+            .Start("c", inputs)
+            .Scan(2)
+            .Expect($"c.ErrorID={error} S.Position=0 S.State=mcStandstill");
     }
 
     [Fact]
@@ -273,7 +287,7 @@ public sealed class CamInTests
         Assert.All(rig.Record(10), sample => Assert.Equal(Cycloid(sample.Master * 10_000), sample.Slave, 1e-6));
     }
 
-    private static SlaveRig Rig(
+    private static CouplingRig Rig(
         string blocks = "",
         string slave = "",
         string master = "",

@@ -11,7 +11,12 @@ public sealed class CamSwitchTests
     [InlineData("modulo = 60", 55, 3, -100, 2, 55)]
     public void A_track_is_on_between_its_positions(string keys, int first, int last, int speed, int firstOn, int lastOn)
     {
-        using var rig = Moving(keys, speed, 10.5 * Math.Sign(speed), Row(1, $"FirstOnPosition={first} LastOnPosition={last} TrackNumber=31"));
+        using var rig = Moving(
+            keys,
+            speed,
+            10.5 * Math.Sign(speed),
+            Row(1, $"FirstOnPosition={first} LastOnPosition={last} TrackNumber=31")
+        );
         var on = Watch(rig, 58).Where(seen => seen.Outputs != 0).ToList();
         Assert.All(on, seen => Assert.Equal(1L << 31, seen.Outputs & 0xFFFFFFFF));
         Assert.Equal((firstOn + 0.5, lastOn + 0.5), (Math.Round(on[0].Position, 6), Math.Round(on[^1].Position, 6)));
@@ -30,7 +35,12 @@ public sealed class CamSwitchTests
     [InlineData(-100, 34.5, 22.5)]
     public void Each_edge_comes_early_by_its_lead(int speed, double firstOn, double lastOn)
     {
-        using var rig = Moving(string.Empty, speed, speed > 0 ? 0.5 : 49.5, Row(1, "FirstOnPosition=20 LastOnPosition=30 OnLead=0.05 OffLead=0.02"));
+        using var rig = Moving(
+            string.Empty,
+            speed,
+            speed > 0 ? 0.5 : 49.5,
+            Row(1, "FirstOnPosition=20 LastOnPosition=30 OnLead=0.05 OffLead=0.02")
+        );
         var on = Watch(rig, 45).Where(seen => seen.Outputs != 0).ToList();
         Assert.Equal((firstOn, lastOn), (Math.Round(on[0].Position, 6), Math.Round(on[^1].Position, 6)));
     }
@@ -56,7 +66,7 @@ public sealed class CamSwitchTests
     [Fact]
     public void Tappets_set_reset_and_toggle_by_direction()
     {
-        using var rig = new SlaveRig(Blocks);
+        using var rig = new CouplingRig(Blocks);
         rig.Do(
             Row(1, "FirstOnPosition=10 CamSwitchMode=mcSetTrack AxisDirection=mcForwardsOnly")
                 + Row(2, "FirstOnPosition=5 CamSwitchMode=mcResetTrack AxisDirection=mcBackwardsOnly")
@@ -76,12 +86,24 @@ public sealed class CamSwitchTests
     public void Tappets_go_by_the_phase_of_a_cam_from_its_very_start()
     {
         const string Cam = "[[cam]]\nname = 'Index'\nlaw = 'cycloid'\npoints = [[0, 0], [100, 40]]";
-        using var rig = new SlaveRig("sw:DigitalCamSwitch c:CamIn vel:MoveVelocity@M", master: Cam);
-        rig.Do(Row(1, "CamSwitchMode=mcByTime") + Row(2, "FirstOnPosition=50 LastOnPosition=75 TrackNumber=1") + " sw.Count=2 sw.ValueSource=mcCamPhase sw.Enable=1");
+        using var rig = new CouplingRig("sw:DigitalCamSwitch c:CamIn vel:MoveVelocity@M", master: Cam);
+        rig.Do(
+            Row(1, "CamSwitchMode=mcByTime")
+                + Row(2, "FirstOnPosition=50 LastOnPosition=75 TrackNumber=1")
+                + " sw.Count=2 sw.ValueSource=mcCamPhase sw.Enable=1"
+        );
         rig.Cruise(500).Expect("sw.Busy=1 sw.InOperation=0");
         rig.Start("c", "CamTableID.Table=1 CamTableID.Periodic=1 MasterScaling=2 Trigger=mcAtMasterPosition TriggerPosition=201");
         var seen = Watch(rig, 130).Where(one => one.Position > 201).ToList();
-        Assert.All(seen, one => Assert.Equal(((one.Position - 201) % 200) switch { < 5 => 1, >= 100 and < 150 => 2, _ => 0 }, one.Outputs));
+        Assert.All(seen, one => Assert.Equal(
+                ((one.Position - 201) % 200) switch
+                {
+                    < 5 => 1,
+                    >= 100 and < 150 => 2,
+                    _ => 0,
+                },
+                one.Outputs
+            ));
         Assert.Equal(3, seen.Count(one => one.Outputs == 1));
     }
 
@@ -89,11 +111,11 @@ public sealed class CamSwitchTests
     [InlineData("sw.Count=0", 15)]
     [InlineData("sw.Count=5", 15)]
     [InlineData("Rows[2].TrackNumber=32", 15)]
-    [InlineData("Rows[2].OnLead=NaN", 15)]
+    [InlineData("Rows[2].OnLead=1e16", 15)]
     [InlineData("sw.Hysteresis=-1", 2)]
     public void A_bad_table_switches_everything_off(string fault, int error)
     {
-        using var rig = new SlaveRig(Blocks);
+        using var rig = new CouplingRig(Blocks);
         rig.Do(Row(1, "FirstOnPosition=-1 LastOnPosition=1") + " sw.Count=4 sw.Enable=1").Expect("sw.Outputs=1");
         rig.Do(fault).Expect($"sw.Outputs=0 sw.InOperation=0 sw.ErrorID={error}");
     }
@@ -101,19 +123,22 @@ public sealed class CamSwitchTests
     [Fact]
     public void An_axis_that_has_yet_to_be_homed_switches_nothing()
     {
-        using var rig = new SlaveRig(Blocks, master: "home.switch = 'M1'\nhome.velocity = 10\nhome.acceleration = 100");
+        using var rig = new CouplingRig(
+            Blocks,
+            master: "home.method = 19\nhome.switch = 'M1'\nhome.velocity = 10\nhome.acceleration = 100"
+        );
         rig.Do(Row(1, "FirstOnPosition=-1 LastOnPosition=1") + " sw.Count=1 sw.Enable=1").Expect("sw.Outputs=0 sw.ErrorID=7");
     }
 
     private static string Row(int index, string members) => $" {AxisRig.Pins($"Rows[{index}]", members)}";
 
-    private static SlaveRig Moving(string keys, int speed, double from, string row)
+    private static CouplingRig Moving(string keys, int speed, double from, string row)
     {
-        var rig = new SlaveRig(Blocks, master: keys);
+        var rig = new CouplingRig(Blocks, master: keys);
         return rig.Cruise(speed).Start("name", $"Position={AxisRig.Text(from)}").Do($"{row} sw.Count=1 sw.Enable=1");
     }
 
     /// <summary>The outputs of each scan, with the position that its program saw.</summary>
-    private static List<(double Position, long Outputs)> Watch(SlaveRig rig, int scans) =>
+    private static List<(double Position, long Outputs)> Watch(CouplingRig rig, int scans) =>
         [.. Enumerable.Range(0, scans).Select(_ => (rig.Master, rig.Scan().Plc.Number("sw.Outputs")))];
 }

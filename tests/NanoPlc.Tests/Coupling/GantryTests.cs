@@ -79,7 +79,11 @@ public sealed class GantryTests
     {
         static string Servo(int node, string steel) =>
             $"drive = 'canopen'\nnode = {node}\ncounts-per-turn = 1000\nmax-velocity = 200\nmax-acceleration = 1000\nstop-deceleration = 5000\nsimulate.position = '{steel}'\n";
-        using var rig = new SlaveRig(Blocks, Servo(2, "SteelS"), Servo(3, "SteelM") + "[canopen]\nrole = 'master'\n[[node]]\nid = 2\n[[node]]\nid = 3\n");
+        using var rig = new CouplingRig(
+            Blocks,
+            Servo(2, "SteelS"),
+            Servo(3, "SteelM") + "[canopen]\nrole = 'master'\n[[node]]\nid = 2\n[[node]]\nid = 3\n"
+        );
         rig.Do("pair.Enable=1").Until("pair.InGear").Until("pM.Status").Cruise(100).Scan(10);
         double from = rig["SteelM"];
         rig.Do(cause);
@@ -88,9 +92,9 @@ public sealed class GantryTests
         Assert.Equal(rig["SteelM"], rig.Expect("M.Velocity=0 S.Velocity=0")["SteelS"], 0.05);
     }
 
-    private static SlaveRig Steppers(string slave = "", string master = "", string inputs = "")
+    private static CouplingRig Steppers(string slave = "", string master = "", string inputs = "")
     {
-        var rig = new SlaveRig(
+        var rig = new CouplingRig(
             Blocks,
             $"pulse = 'Y0'\ndirection = 'Y1'\ncounts-per-turn = 100\nsimulate.position = 'SteelS'\n{slave}",
             $"pulse = 'Y2'\ndirection = 'Y3'\ncounts-per-turn = 100\nsimulate.position = 'SteelM'\n{master}"
@@ -98,5 +102,6 @@ public sealed class GantryTests
         return rig.Do($"pair.Enable=1 {inputs}").Expect("pair.InGear=1");
     }
 
-    private static List<double> Skews(SlaveRig rig, int scans) => [.. Enumerable.Range(0, scans).Select(_ => rig.Scan()["SteelM"] - rig["SteelS"])];
+    private static List<double> Skews(CouplingRig rig, int scans) =>
+        [.. Enumerable.Range(0, scans).Select(_ => rig.Scan()["SteelM"] - rig["SteelS"])];
 }

@@ -3,7 +3,7 @@ using System.Runtime.CompilerServices;
 namespace NanoPlc.Tests;
 
 /// <summary>A PLC with the masters M and N and the slave S, which comes first in plc.toml. All are powered, by pM, pN and pS.</summary>
-internal sealed class SlaveRig : IDisposable
+internal sealed class CouplingRig : IDisposable
 {
     public const double Period = 0.01;
 
@@ -15,7 +15,7 @@ internal sealed class SlaveRig : IDisposable
     /// <param name="master">Those of M, and any tables after them.</param>
     /// <param name="body">Runs before the blocks.</param>
     /// <param name="name">That of the recording.</param>
-    public SlaveRig(string blocks, string slave = "", string master = "", string body = "", [CallerMemberName] string name = "")
+    public CouplingRig(string blocks, string slave = "", string master = "", string body = "", [CallerMemberName] string name = "")
     {
         Plc = TestPlc.Running(Image(blocks, slave, master, body), name);
         Do("pM.Enable=1 pN.Enable=1 pS.Enable=1");
@@ -44,14 +44,14 @@ internal sealed class SlaveRig : IDisposable
     }
 
     /// <summary>Writes values and runs one scan.</summary>
-    public SlaveRig Do(string assignments)
+    public CouplingRig Do(string assignments)
     {
         Plc.Set(assignments);
         return Scan();
     }
 
     /// <summary>Gives a block its inputs and the edge of Execute, in one scan.</summary>
-    public SlaveRig Start(string block, string inputs = "")
+    public CouplingRig Start(string block, string inputs = "")
     {
         if (Plc.Number($"{block}.Execute") != 0)
         {
@@ -62,24 +62,24 @@ internal sealed class SlaveRig : IDisposable
     }
 
     /// <summary>Starts a block and waits for its Done.</summary>
-    public SlaveRig Run(string block, string inputs = "") => Start(block, inputs).Until($"{block}.Done");
+    public CouplingRig Run(string block, string inputs = "") => Start(block, inputs).Until($"{block}.Done");
 
     /// <summary>Brings M to a speed with the block vel.</summary>
-    public SlaveRig Cruise(double speed) => Start("vel", $"Velocity={AxisRig.Text(speed)} Acceleration=1000").Until("vel.InVelocity");
+    public CouplingRig Cruise(double speed) => Start("vel", $"Velocity={AxisRig.Text(speed)} Acceleration=1000").Until("vel.InVelocity");
 
-    public SlaveRig Scan(int count = 1)
+    public CouplingRig Scan(int count = 1)
     {
         Plc.Scan(count);
         return this;
     }
 
-    public SlaveRig Expect(string expectations)
+    public CouplingRig Expect(string expectations)
     {
         Plc.Expect(expectations);
         return this;
     }
 
-    public SlaveRig Until(string flag)
+    public CouplingRig Until(string flag)
     {
         Record(flag);
         return this;
@@ -109,7 +109,8 @@ internal sealed class SlaveRig : IDisposable
     private static string Bindings(string type, string[] given) =>
         type switch
         {
-            "GearIn" or "GearInPos" or "CamIn" or "Phasing" or "Gantry" => $"Master := {given.ElementAtOrDefault(0) ?? "M"}, Slave := {given.ElementAtOrDefault(1) ?? "S"}",
+            "GearIn" or "GearInPos" or "CamIn" or "Phasing" or "Gantry" =>
+                $"Master := {given.ElementAtOrDefault(0) ?? "M"}, Slave := {given.ElementAtOrDefault(1) ?? "S"}",
             "CombineAxes" => "Master1 := M, Master2 := N, Slave := S",
             "GearOut" or "CamOut" or "Overlay" or "CamJump" => "Slave := S",
             "CamTableSelect" => $"Master := M, Slave := S, CamTable := {given[0]}",
@@ -118,7 +119,10 @@ internal sealed class SlaveRig : IDisposable
             _ => $"Axis := {given.ElementAtOrDefault(0) ?? "S"}",
         };
 
-    private Sample Now() => Plc.Read(["M.Position", "S.Position", "S.Velocity"]) is var read ? new(read[0].LongReal, read[1].LongReal, read[2].LongReal) : default;
+    private Sample Now() =>
+        Plc.Read(["M.Position", "S.Position", "S.Velocity"]) is var read
+            ? new(read[0].LongReal, read[1].LongReal, read[2].LongReal)
+            : default;
 }
 
 internal readonly record struct Sample(double Master, double Slave, double Velocity);
@@ -130,5 +134,5 @@ internal static class Samples
 
     public static double Steepest(this IEnumerable<Sample> samples) => Rates(samples.Speeds()).Max(Math.Abs);
 
-    public static List<double> Rates(IEnumerable<double> values) => [.. values.Zip(values.Skip(1), (a, b) => (b - a) / SlaveRig.Period)];
+    public static List<double> Rates(IEnumerable<double> values) => [.. values.Zip(values.Skip(1), (a, b) => (b - a) / CouplingRig.Period)];
 }

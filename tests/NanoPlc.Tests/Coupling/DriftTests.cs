@@ -11,7 +11,7 @@ public sealed class DriftTests
     private const string Variables =
         "pw, ps : MC_Power; run : MC_MoveVelocity; table : MC_CamTableSelect; cam : MC_CamIn; gear : MC_GearIn; slip, miss : LREAL; seen, last, scan : DINT;";
 
-    // The web's speed swings between 60 and 90 m/s, so that the scans fall anywhere in a cut.
+    // The web's speed swings between 6 and 9 m/s, so that the scans fall anywhere in a cut.
     private const string Running = """
         pw(Axis := Web, Enable := TRUE);
         ps(Axis := Tool, Enable := TRUE);

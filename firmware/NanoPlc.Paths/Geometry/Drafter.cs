@@ -154,16 +154,17 @@ internal sealed class Drafter(int linearAxes)
                 return PathRefusal.OffTheCurve;
             }
 
-            // The centre goes onto the bisector of the chord if that is near. If not, the drift takes up the miss.
+            // The centre of a short arc goes onto the bisector of the chord. A long one would move far for that, so its drift takes up the miss.
+            Circle(hasNormal);
             double chord = Space.Dot(_a, _a);
             double excess = 0.5 * chord - Space.Dot(_a, _centre);
-            if (Reals.Smallest < chord && excess * excess <= 1e-4 * radius * radius * chord)
+            if (_sweep < 0.6 * Space.Turn && Reals.Smallest < chord && excess * excess <= 1e-4 * radius * radius * chord)
             {
                 Space.Mix(1, _centre, excess / chord, _a, _centre);
                 miss = 0;
+                Circle(hasNormal);
             }
 
-            Circle(hasNormal);
             return 0.01 * radius * _sweep < miss ? PathRefusal.OffTheCurve : PathRefusal.None;
         }
 

@@ -48,6 +48,13 @@ public class PathShapeTests
         AssertArc(new PathRig().Add(To(Shape.ArcAbout).By([0, 30, 0]).Around(1, 0, 0)).Trace(), [0, 30, 0], 30, 60 * Math.PI, [0, 0, 0]);
 
     [Fact]
+    public void A_full_circle_keeps_its_centre_when_rounding_has_moved_its_target()
+    {
+        var circle = To(Shape.ArcAbout, 1e-9, 5e-12).By([0, 30]).Around(0, 0, 1);
+        AssertArc(new PathRig(2).Add(circle).Trace(), [0, 30], 30, 60 * Math.PI, [1e-9, 5e-12]);
+    }
+
+    [Fact]
     public void A_centre_that_is_a_little_off_is_moved_so_that_the_arc_ends_on_its_target() =>
         AssertArc(
             new PathRig(2).Add(To(Shape.ArcAbout, 100, 0).By([50.02, 0]).Around(0, 0, 1)).Trace(),

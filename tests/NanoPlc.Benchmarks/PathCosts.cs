@@ -36,7 +36,7 @@ public static class PathCosts
         var path = Machine(kind);
         var (appends, cycles) = (new List<double>(), new List<double>());
         int moves = kind is "Collinear line" or "Short line" ? 200 : 8;
-        for (int taken = 0; taken < moves || !path.IsIdle; )
+        for (int taken = 0; taken < moves || !path.IsIdle;)
         {
             while (taken < moves && path.Room > 0)
             {

@@ -49,7 +49,7 @@ internal sealed class Knots(int size)
     {
         var numbers = _numbers;
         int low = 0;
-        for (int high = curve.KnotCount - 1; low + 1 < high; )
+        for (int high = curve.KnotCount - 1; low + 1 < high;)
         {
             int middle = (low + high) >> 1;
             if (distance < numbers[(curve.FirstKnot + middle) % _capacity * Stride])

@@ -232,7 +232,7 @@ internal sealed class LookAhead
         double horizon = End - Reserve;
         double best = Reals.Min(gate.Top, gate.EntryFeed * _feedFactor);
         double lowest = best;
-        for (var stretch = gate; ; )
+        for (var stretch = gate; ;)
         {
             bool isEnd = stretch == Last || horizon <= stretch.Next.Start;
             stretch = stretch.Next;

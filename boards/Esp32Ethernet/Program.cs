@@ -6,6 +6,7 @@ using NanoPlc.Coupling;
 using NanoPlc.Device;
 using NanoPlc.Device.Fast;
 using NanoPlc.FastIo;
+using NanoPlc.Groups;
 using NanoPlc.Hal.Esp32;
 using NanoPlc.Hal.Esp32.Fast;
 using NanoPlc.Hal.Nano;
@@ -55,6 +56,7 @@ public static class Program
                 plc => motion = new MotionModule(plc, fastIo!),
                 plc => cams = new CamsModule(plc),
                 plc => new CouplingModule(motion!, cams!),
+                plc => new GroupsModule(plc, motion!),
                 plc => can = new CanModule(plc),
                 plc => new RawCanModule(plc, can!),
                 plc => new CanOpenMaster(plc, can!),

@@ -7,6 +7,7 @@ using NanoPlc.CanOpen;
 using NanoPlc.Coupling;
 using NanoPlc.Device;
 using NanoPlc.FastIo;
+using NanoPlc.Groups;
 using NanoPlc.Hal;
 using NanoPlc.Hal.Desktop;
 using NanoPlc.Hal.Linux;
@@ -132,6 +133,7 @@ internal sealed class Service(Func<IHardware> openHardware, Systemd systemd, Can
                 plc => motion = new MotionModule(plc, fastIo!),
                 plc => cams = new CamsModule(plc),
                 plc => new CouplingModule(motion!, cams!),
+                plc => new GroupsModule(plc, motion!),
                 plc => can = new CanModule(plc),
                 plc => new RawCanModule(plc, can!),
                 plc => new CanOpenMaster(plc, can!),

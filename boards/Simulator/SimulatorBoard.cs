@@ -3,6 +3,7 @@ using NanoPlc.Can;
 using NanoPlc.CanOpen;
 using NanoPlc.Coupling;
 using NanoPlc.FastIo;
+using NanoPlc.Groups;
 using NanoPlc.Hal;
 using NanoPlc.Hal.Desktop;
 using NanoPlc.Hal.Simulation;
@@ -124,6 +125,8 @@ public sealed class SimulatorBoard
             typeof(CamsModule),
             typeof(CouplingModule),
             typeof(Planning.Trajectory),
+            typeof(GroupsModule),
+            typeof(Paths.Interpolator),
             typeof(CanModule),
             typeof(CanOpenMaster),
             typeof(MqttModule)
@@ -149,6 +152,7 @@ public sealed class SimulatorBoard
             plc => motion = new MotionModule(plc, fastIo!),
             plc => cams = new CamsModule(plc),
             plc => new CouplingModule(motion!, cams!),
+            plc => new GroupsModule(plc, motion!),
             plc => can = new CanModule(plc),
             plc => new RawCanModule(plc, can!),
             plc => hasBus ? new CanOpenMaster(plc, can!) : new AbsentMaster(CanOpenMaster.ModuleName),

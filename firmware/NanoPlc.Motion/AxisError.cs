@@ -115,7 +115,53 @@ public enum AxisError
     [Meaning("the cam table has no place among the retained values", "Set retain = true in its [[cam]]")]
     CamNotRetained = 50,
 
-    // Groups have those from 60.
+    [Meaning("this is not a group of plc.toml", "Pass the name of a [[group]]")]
+    NoSuchGroup = 60,
+
+    [Meaning("the group is not enabled", "Wait for Done of MC_GroupEnable")]
+    GroupDisabled = 61,
+
+    [Meaning("the group is in ErrorStop", "Mend the cause, and call MC_GroupReset")]
+    GroupInErrorStop = 62,
+
+    [Meaning("the group cannot take this while it moves", "Wait for GroupStandby")]
+    GroupMoves = 63,
+
+    [Meaning("an axis of the group moves or homes by itself", "Wait for GroupStandby")]
+    MemberMoves = 64,
+
+    [Meaning("an axis is in another group that is enabled, or in this one already", "Disable the other group first")]
+    MemberTaken = 65,
+
+    [Meaning(
+        "the group has no such place, the place is taken or empty, or the group has no axis",
+        "IdentInGroup counts from 0 to below its size"
+    )]
+    BadPlace = 66,
+
+    [Meaning("the points of the curve coincide or lie on one line", "Give a full or a half circle by its centre and a direction")]
+    NoPlane = 67,
+
+    [Meaning("the radius is less than half the way to the end")]
+    RadiusTooSmall = 68,
+
+    [Meaning("the start and the end are not both on the circle or the ellipse", "Check the centre, and where the move before ends")]
+    OffTheCurve = 69,
+
+    [Meaning("the curve all but reverses at one point", "Move its control points, or split it there")]
+    Cusp = 70,
+
+    [Meaning("the group's axes or kinematics cannot do that", "Check the plane of the curve, and CoordSystem")]
+    OutOfReach = 71,
+
+    [Meaning("the move comes too near the centre of the turntable", "Go round it, or move the axes directly with mcACS")]
+    Singular = 72,
+
+    [Meaning("nothing can wait behind MC_MovePath", "Make it a row, or wait for Done")]
+    PathRunning = 73,
+
+    [Meaning("there is no such tool", "Tools count from 1 to 9, and 0 is none")]
+    NoSuchTool = 74,
 
     [Meaning("the axis ran onto its negative limit switch", "Reset it, and move away")]
     NegativeLimit = 100,
@@ -188,4 +234,7 @@ public enum AxisError
 
     [Meaning("the slave of a gantry was told to move by itself", "Disable MC_Gantry first")]
     MovedAlone = 122,
+
+    [Meaning("an axis was switched off while its group moved", "Power it, and call MC_GroupReset")]
+    MemberSwitchedOff = 125,
 }

@@ -3,6 +3,7 @@ using NanoPlc.Can;
 using NanoPlc.CanOpen;
 using NanoPlc.Coupling;
 using NanoPlc.FastIo;
+using NanoPlc.Groups;
 using NanoPlc.Hal;
 using NanoPlc.Hal.Simulation;
 using NanoPlc.Link;
@@ -58,6 +59,7 @@ public sealed class TestBoard
             plc => motion = new MotionModule(plc, fastIo!),
             plc => cams = new CamsModule(plc),
             plc => new CouplingModule(motion!, cams!),
+            plc => new GroupsModule(plc, motion!),
             plc => can = new CanModule(plc),
             plc => new RawCanModule(plc, can!),
             plc => new CanOpenMaster(plc, can!),

@@ -108,12 +108,18 @@ internal static class LibraryPage
 
     private static string Type(VariableSyntax type)
     {
+        string heading = $"{type.Name.Text}\n\n{HelpIn(type.Name.Span.File, type.Name.Span.Line - 1)}.";
+        if (type.Type is ArrayTypeSyntax)
+        {
+            return $"### {heading}\n";
+        }
+
         var parts = type.Type is EnumTypeSyntax enumeration
             ? enumeration.Values.Select(value => (value.Name, Kind: value.Value!.Span.Text))
             : ((StructTypeSyntax)type.Type).Members.Select(member => (member.Name, Kind: Declared(member)));
         return "#"
             + Table(
-                $"{type.Name.Text}\n\n{HelpIn(type.Name.Span.File, type.Name.Span.Line - 1)}.",
+                heading,
                 type.Type is EnumTypeSyntax ? "Value|Number|Meaning" : "Member|Type|Meaning",
                 parts.Select(part => $"`{part.Name.Text}`|{part.Kind}|{HelpIn(part.Name.Span.File, part.Name.Span.Line)}")
             );

@@ -160,6 +160,7 @@ internal sealed class ServiceBlocks(Pins pins)
                 error =
                     !Numbers.IsUsable(position) ? AxisError.BadInput
                     : axis.State == AxisState.Homing ? AxisError.WrongState
+                    : axis.Active != null && axis.Active.Has(Traits.Bound) ? AxisError.Bound
                     : AxisError.None;
                 if (error == AxisError.None)
                 {

@@ -33,6 +33,7 @@ internal sealed class ExpressionBinder(Scope scope, Routine routine, bool foldsC
                     Bind(binary.Left, binary.Right, Comparisons.Has(binary.Operator.Text) ? null : wanted)
                 ),
                 CallSyntax call => new CallBinder(this, call, wanted).AsValue(),
+                ListSyntax list => ListValues.Bind(this, list, wanted),
                 SuppliedSyntax supplied => supplied.Bind(this),
                 BrokenExpressionSyntax => ErrorExpr.Instance,
                 _ => new PartBinder(this).Bind(syntax),

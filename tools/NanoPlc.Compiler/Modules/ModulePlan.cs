@@ -26,6 +26,7 @@ internal abstract class ModulePlan
             new MotionPlan(),
             new CamsPlan(),
             new CouplingPlan(),
+            new GroupsPlan(),
             new PlantPlan(),
             new CanOpenSlavePlan(),
             new CanPlan(),

@@ -108,16 +108,6 @@ internal sealed class SettingsReader(DiagnosticBag diagnostics, DeviceShelf? dev
                 continue;
             }
 
-            if ((depth, entry.Path[0].Name.ToLowerInvariant()) is (0, "group"))
-            {
-                diagnostics.Add(
-                    Problem.Unsupported,
-                    span,
-                    $"[{string.Join('.', entry.Path.Take(depth + 1).Select(part => part.Name))}] is not supported"
-                );
-                return null;
-            }
-
             diagnostics.Add(Problem.UnknownKey, span, $"unknown key '{name}'{HintFor(entry, depth, choices)}");
             return null;
         }

@@ -161,6 +161,11 @@ internal sealed partial class ExpressionParser(TokenStream tokens)
             return tokens.Limited(Call(new NameSyntax(tokens.Take())));
         }
 
+        if (tokens.At("["))
+        {
+            return List();
+        }
+
         if (!tokens.At("("))
         {
             return Missing("a value");
@@ -171,6 +176,23 @@ internal sealed partial class ExpressionParser(TokenStream tokens)
         return tokens.Expect(")")
             ? Bracketed(inner with { Span = open.Span.To(tokens.Previous.Span) })
             : new BrokenExpressionSyntax(inner.Span);
+    }
+
+    private ExpressionSyntax List()
+    {
+        var open = tokens.Take();
+        var items = Separated(Expression);
+        return tokens.Expect("]")
+            ? tokens.Limited(
+                new ListSyntax(
+                    open.Span.To(tokens.Previous.Span),
+                    [.. items.Select(item => ((ExpressionSyntax?)null, (ExpressionSyntax?)item))]
+                )
+                {
+                    Depth = items.Max(item => item.Depth) + 1,
+                }
+            )
+            : new BrokenExpressionSyntax(open.Span);
     }
 
     private ExpressionSyntax Bracketed(ExpressionSyntax inner) => tokens.At("^") ? Suffixes(inner) : inner;

@@ -43,7 +43,7 @@ internal sealed class Conversions(DiagnosticBag diagnostics)
 
         if (type is not ScalarType scalar)
         {
-            return ForAggregate(value, type, span);
+            return ListValues.AsCoordinates(value, declared, this, span) ?? ForAggregate(value, type, span);
         }
 
         if (value is Place { Type: PointerType } pointer && scalar is { IsInteger: true, Bits: >= 32 })

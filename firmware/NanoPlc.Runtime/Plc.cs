@@ -209,13 +209,9 @@ public sealed class Plc
     public bool SaveRetained() => Retainer.SaveNow();
 
     /// <summary>The same in short steps between the scans to come. Gives a ticket for <see cref="HasSavedRetained"/>.</summary>
-    public int SaveRetainedSoon()
-    {
-        Retainer.Hurry();
-        return Retainer.Saves;
-    }
+    public int SaveRetainedSoon() => Retainer.Hurry();
 
-    public bool HasSavedRetained(int ticket) => Retainer.Saves != ticket;
+    public bool HasSavedRetained(int ticket) => Retainer.HasServed(ticket);
 
     /// <summary>Goes to FAULT, for a cause that has no place in the program.</summary>
     public void Trip(FaultCode fault) => Fail(fault, FaultLog.NoPosition);

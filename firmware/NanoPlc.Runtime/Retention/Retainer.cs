@@ -16,11 +16,9 @@ internal sealed class Retainer(Plc plc)
     /// <summary>The program's clock in the snapshot that was restored.</summary>
     public int TimeMs;
 
-    /// <summary>Counts the snapshots that have been stored.</summary>
-    public int Saves;
-
     private const string Name = "retain";
     private const long LongestLookUs = 1_000_000;
+    private const long HalfScanLookUs = 10_000;
 
     // At 100 kHz, writing this much and reading it back takes about 5 ms.
     private const int FramStepBytes = 20;
@@ -41,6 +39,11 @@ internal sealed class Retainer(Plc plc)
     private int _compared;
     private int _run;
     private int _entry;
+
+    // The tickets of Hurry: the last one given, the last that the newest snapshot serves, and the last that a stored one does.
+    private int _asked;
+    private int _taken;
+    private int _served;
 
     /// <summary>False while the stored values have not been read, so that nothing overwrites them.</summary>
     public bool IsReady => _retained != null;
@@ -124,17 +127,23 @@ internal sealed class Retainer(Plc plc)
         }
     }
 
-    /// <summary>Begins a new snapshot after this scan, whatever the interval.</summary>
-    public void Hurry()
+    /// <summary>
+    /// Asks for a snapshot of this scan or a later one, whatever the interval, and gives a ticket for it. One that is being written
+    /// ends first, or else a program that kept asking would never have any stored.
+    /// </summary>
+    public int Hurry()
     {
         if (IsReady)
         {
-            _writer = null;
             _isUnsaved = true;
             DueUs = _freeAtUs = 0;
             plc.Chores.Wake();
         }
+
+        return ++_asked;
     }
+
+    public bool HasServed(int ticket) => _served - ticket >= 0;
 
     /// <summary>Takes one short step. Returns false if a save has failed.</summary>
     public bool Step(long nowUs)
@@ -153,6 +162,11 @@ internal sealed class Retainer(Plc plc)
             else if (nowUs < _freeAtUs)
             {
                 DueUs = _freeAtUs;
+            }
+            else if (_asked != _served && retained.Stable.IsTorn)
+            {
+                // The scan that has asked may be the one that the debugger holds.
+                DueUs = nowUs + HalfScanLookUs;
             }
             else if (_isUnsaved)
             {
@@ -288,14 +302,15 @@ internal sealed class Retainer(Plc plc)
     {
         _compared = 0;
         _saved = Take(retained, _saved);
+        _taken = retained.Stable.IsTorn ? _served : _asked;
         return new Snapshot(_saved, retained.Values.Layout, plc.Scanner.LastTimeMs) { Sequence = ++_sequence };
     }
 
     private void Saved()
     {
-        Saves++;
+        _served = _taken;
         _writer = null;
-        _isUnsaved = false;
+        _isUnsaved = _asked != _served;
         _isForeign = false;
         _isNewestInFram = _fram != null;
     }

@@ -23,12 +23,12 @@ internal sealed class Flash : IStorage
     /// <summary>The name of each file that has been begun.</summary>
     public List<string> Erased { get; } = [];
 
-    public TestPlc Plc(bool isLarge = false) =>
+    public TestPlc Plc(bool isLarge = false, bool hasMachine = false) =>
         new(
             (clock, io) =>
             {
                 _clock = (VirtualClock)clock;
-                var board = TestBoard.Describe(clock, io, this);
+                var board = hasMachine ? TestBoard.WithMachine(clock, io, this) : TestBoard.Describe(clock, io, this);
                 board.ReservesAllElements = isLarge;
                 return board;
             }

@@ -13,6 +13,8 @@ public class CamFileTests
     [InlineData("sep=;\nLift cam;;\n\nMaster (°);Slave [mm];Curve type\n0;0\n80,5;-30,25;CYCLOID\n1,16E+03;50,00")]
     [InlineData("law\tslave\t#note\tmaster\n\t0\tstart\t0\ncycloid\t−30.25\t\t80.5\n\t50\t1,5\t1160")]
     [InlineData("# by hand\n\"0\",\"0\"\n\"80,5\",\"-30,25\",\"cycloid\"\n 1160 , 50 ")]
+    [InlineData("Lift, second version\n#,Phase,Shift,Type\n1,0,0\n2,80.5,-30.25,cycloid\n3,1160,50")]
+    [InlineData("M-Pos,S-Pos,PU-Speed,Type\n0,0,,Line\n80.5,-30.25,,Cycloid\n1160,50,,Line")]
     public void A_file_gives_the_same_table_however_it_was_saved(string text)
     {
         int[] inline = SectionOf(
@@ -34,6 +36,11 @@ public class CamFileTests
     [InlineData("0,0\n\"1,250\",1", 2, "thousands or decimals")]
     [InlineData("0;0\n1.250;1,5", 2, "both commas and dots")]
     [InlineData("0,0\n1,1\n2,\"1", 3, "not closed")]
+    [InlineData("0,\n5,1\n6,1", 1, "neither a point")]
+    [InlineData(",0\n5,1\n6,1", 1, "neither a point")]
+    [InlineData("0,0,line\n5;1\n6;1", 1, "neither a point")]
+    [InlineData("0,0,cycloid\n5,1,harmonic\n6,0,", 1, "that of the first is not used")]
+    [InlineData("M-Pos,S-Pos,PU-Speed,Type\n0,0,0,Line\n90,30,0.5,Spline\n360,0,0,Spline", 3, "quintic")]
     public void A_slip_in_a_file_is_shown_at_its_line(string text, int line, string message)
     {
         var only = Assert.Single(Compile(FromFile, Encoding.UTF8.GetBytes(text)).Diagnostics);
@@ -60,6 +67,8 @@ public class CamFileTests
     [InlineData("points = [[0, 0], { master = 1, formula = ¦'ABS(x - 0.3) - 0.3' }]", "not smooth enough where the master is 0.3")]
     [InlineData("points = [[0, 0], { master = 1, formula = ¦'D0 * x' }]", "cannot have 'D0'")]
     [InlineData("points = [[0, 0, 'line', 0], { master = 1, formula = ¦'x' }]", "starts with the slope 1")]
+    [InlineData("points = [[0, 1], { master = 1, formula = ¦'EXP(-x**2)' }]", "add brackets")]
+    [InlineData("points = [[0, 0], { master = 1, formula = ¦'(x)**2**(3)' }]", "add brackets")]
     public void A_slip_in_the_settings_is_shown_at_its_place(string marked, string message) =>
         Marked.AssertOnly("plc.toml", $"[[cam]]\nname = 'C'\n{marked}", Problem.BadSetting, message);
 
@@ -80,6 +89,7 @@ public class CamFileTests
             ("35 * x**4 - 84 * x**5 + 70 * x**6 - 20 * x**7", x =>
                 (35 * Math.Pow(x, 4)) - (84 * Math.Pow(x, 5)) + (70 * Math.Pow(x, 6)) - (20 * Math.Pow(x, 7))
             ),
+            ("EXP(-(x**2)) - 1 + (-x)**2 + (x**2)**2", x => Math.Exp(-x * x) - 1 + (x * x) + Math.Pow(x, 4)),
             ("sin(16 * PI * x) * EXP(-master / 40)", x => Math.Sin(16 * Math.PI * x) * Math.Exp(-x)),
             ("LN(1 + x) + LOG(1 + x) + TAN(x) - ATAN(x) + EXPT(2, x) - COS(x)", x =>
                 Math.Log(1 + x) + Math.Log10(1 + x) + Math.Tan(x) - Math.Atan(x) + Math.Pow(2, x) - Math.Cos(x)

@@ -10,9 +10,10 @@ internal static partial class CamCsv
 
     private static readonly Dictionary<string, string> Headings = CamPointReader
         .Keys.Select(key => (Letters(key), key))
-        .Concat(new[] { "MASTERPOSITION", "MASTERAXIS", "PHASE", "X" }.Select(heading => (heading, "master")))
-        .Concat(new[] { "SLAVEPOSITION", "SLAVEAXIS", "DISPLACEMENT", "Y" }.Select(heading => (heading, "slave")))
-        .Concat(new[] { "CURVE", "CURVETYPE" }.Select(heading => (heading, "law")))
+        .Concat(new[] { "MASTERPOSITION", "MASTERAXIS", "MPOS", "PHASE", "X" }.Select(heading => (heading, "master")))
+        .Concat(new[] { "SLAVEPOSITION", "SLAVEAXIS", "SPOS", "DISPLACEMENT", "SHIFT", "Y" }.Select(heading => (heading, "slave")))
+        .Concat(new[] { "CURVE", "CURVETYPE", "CAMCURVE", "TYPE" }.Select(heading => (heading, "law")))
+        .Append(("PUSPEED", "slope"))
         .ToDictionary();
 
     /// <exception cref="FormatException">The file is no such table.</exception>
@@ -35,9 +36,8 @@ internal static partial class CamCsv
             }
 
             bool hasHeadings = IsHeading(rows[first]);
-            foreach (var title in rows.Take(first).Where(row => row.Count(cell => !cell.IsEmpty) > 1))
+            foreach (var title in rows.Take(first).Where(row => !hasHeadings && !IsTitle(row)))
             {
-                // It may be a first point with a slip in it, or the headings of columns in another order.
                 diagnostics.Add(Problem.BadTable, title[0].Span, "this is neither a point nor a row of headings with Master and Slave");
             }
 
@@ -47,6 +47,7 @@ internal static partial class CamCsv
                 .Take(CamReader.MostPoints + 1)
                 .ToList();
             CheckMarks([.. points.SelectMany(row => row.Where((_, at) => keys.ElementAtOrDefault(at) != null))], separator, diagnostics);
+            CheckSplines(rows[first], points, keys.IndexOf("law"), diagnostics);
             return [.. points.Select(row => TableOf(row, keys, diagnostics))];
         }
 
@@ -54,7 +55,11 @@ internal static partial class CamCsv
     }
 
     // A spreadsheet's #REF! or #### in the place of a master is none.
-    private static bool IsComment(List<CsvCell> row) => row[0].Text is "#" or ['#', ' ', ..];
+    private static bool IsComment(List<CsvCell> row) => row[0].Text is "#" or ['#', ' ', ..] && !IsHeading(row);
+
+    // Anything else may be a first point with a slip in it, or the headings of columns in another order.
+    private static bool IsTitle(List<CsvCell> row) =>
+        row.Skip(1).All(cell => cell.IsEmpty) && row[0].Text.Any(char.IsLetter) && !StartsAsNumber().IsMatch(row[0].Text);
 
     private static bool IsUnits(List<CsvCell> row, List<string?> keys) =>
         row.Zip(keys).Where(pair => pair.Second is "master" or "slave").Count(pair => Unit().IsMatch(pair.First.Text)) == 2;
@@ -88,6 +93,20 @@ internal static partial class CamCsv
         }
 
         return [.. headings[..(headings.FindLastIndex(cell => !cell.IsEmpty) + 1)].Select(KeyOf)];
+    }
+
+    /// <summary>The editor that writes M-Pos means another curve by "Spline".</summary>
+    private static void CheckSplines(List<CsvCell> headings, List<List<CsvCell>> points, int lawAt, DiagnosticBag diagnostics)
+    {
+        var splines = points.SelectMany(row => row.Where((cell, at) => at == lawAt && Letters(cell.Text) == "SPLINE"));
+        if (headings.Exists(cell => Letters(cell.Text) == "MPOS") && splines.ToList() is [var spline, ..])
+        {
+            diagnostics.Add(
+                Problem.BadTable,
+                spline.Span,
+                "beside M-Pos a spline is a quintic, but here it is a cubic; replace each by quintic or cubic"
+            );
+        }
     }
 
     /// <summary>A mark that parts thousands must never be taken for a decimal one.</summary>
@@ -140,6 +159,9 @@ internal static partial class CamCsv
 
     [GeneratedRegex(@"^([(\[][^0-9]*[)\]]|[mcµμu]?m|in(ch(es)?)?|°|deg(rees?)?|rad|pulses?|units?|%)\z", RegexOptions.IgnoreCase)]
     private static partial Regex Unit();
+
+    [GeneratedRegex(@"^[-−+]?[.,]?[0-9]")]
+    private static partial Regex StartsAsNumber();
 
     [GeneratedRegex(@"^[-−+]?[1-9][0-9]{0,2}[.,][0-9]{3}\z")]
     private static partial Regex Thousands();

@@ -152,6 +152,9 @@ internal sealed class CamFormula
             NameSyntax name when name.Name.IsWord("PI") => Constant(Math.PI),
             UnarySyntax { Operator.Text: "+" } plus => TermOf(plus.Operand),
             UnarySyntax { Operator.Text: "-" } minus => Unary(a => -a, TermOf(minus.Operand)),
+            BinarySyntax { Operator.Text: "**" } power when IsMisleadingBase(power.Left) => throw new FormatException(
+                $"Structured Text and mathematics read '{power.Span.Text}' differently; add brackets, as in -(x**2) or x**(2**3)"
+            ),
             BinarySyntax binary when OperatorOf(binary.Operator.Text) is { } function => Binary(
                 function,
                 TermOf(binary.Left),
@@ -171,6 +174,11 @@ internal sealed class CamFormula
                 $"a formula cannot have '{syntax.Span.Text}'; it has numbers, master, x, PI, + - * / **, EXPT, {string.Join(", ", Jet.Functions.Keys)}"
             ),
         };
+
+    // Brackets widen a span.
+    private static bool IsMisleadingBase(ExpressionSyntax syntax) =>
+        syntax is UnarySyntax { Operator.Text: "-", Span.Text: ['-', ..] }
+        || (syntax is BinarySyntax inner && inner.Span.Start == inner.Left.Span.Start);
 
     private static double? NumberOf(string text) =>
         double.TryParse(

@@ -108,6 +108,11 @@ internal sealed class CamPointReader(CamLaw usual, DiagnosticBag diagnostics)
             row.ReportUnknownKeys();
         }
 
+        if (rows is [var first, .., var last] && (last["law"] ?? last["formula"]) == null && points.Count <= CamReader.MostPoints)
+        {
+            CheckFirstLaw(first);
+        }
+
         return points;
     }
 
@@ -140,6 +145,15 @@ internal sealed class CamPointReader(CamLaw usual, DiagnosticBag diagnostics)
         }
 
         return shapes;
+    }
+
+    /// <summary>A law on the first point and none on the last is how a table looks whose laws lead away from their points.</summary>
+    private void CheckFirstLaw(SettingTable first)
+    {
+        if (first.IsSound && first["law"] is { } law && LawOf(law) != usual)
+        {
+            diagnostics.Add(Problem.LeftOut, law.Span, "a law leads to its point from the one before, so that of the first is not used");
+        }
     }
 
     private CamPoint Read(SettingTable row, bool isFirst)

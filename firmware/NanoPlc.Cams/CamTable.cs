@@ -15,9 +15,6 @@ internal sealed class CamTable(int number, CamSettings settings, int[] cells)
     /// <summary>Always whole and valid, or else with no points.</summary>
     public Cam Newest { get; private set; } = new(settings.Room);
 
-    /// <summary>Whether a block is writing its next version.</summary>
-    public bool IsChanging { get; set; }
-
     /// <summary>Whether a next version would find a place that no coupling runs from.</summary>
     public bool CanPublish => _older != null && (_older.Users == 0 || Newest.Users == 0);
 
@@ -30,10 +27,9 @@ internal sealed class CamTable(int number, CamSettings settings, int[] cells)
         Show();
     }
 
-    /// <summary>Becomes the saved table, or else that of plc.toml.</summary>
-    public void Start(CamSolver solver)
+    /// <summary>Becomes the saved table, or else that of plc.toml. Returns false if it has dropped a saved one.</summary>
+    public bool Start(CamSolver solver)
     {
-        IsChanging = false;
         Newest.Users = 0;
         (_older ?? Newest).Users = 0;
         int saved = SavedCam.Find(Settings, _cells);
@@ -45,6 +41,7 @@ internal sealed class CamTable(int number, CamSettings settings, int[] cells)
 
         _isAsConfigured = !_isSaved;
         Show();
+        return _isSaved || !SavedCam.Drop(Settings, _cells);
     }
 
     /// <summary>Only if <see cref="CanPublish"/>.</summary>

@@ -53,9 +53,12 @@ public sealed class CamsModule(Plc plc) : IModule, IChangesOnline, IWorksInScans
     public void Start()
     {
         _blocks!.Start();
-        foreach (CamTable table in _tables)
+        for (int i = 0; i < _tables.Length; i++)
         {
-            table.Start(_solver!);
+            if (!_tables[i].Start(_solver!))
+            {
+                plc.Faults.AddEvent(FaultCode.SavedCamDropped, i + 1, 0);
+            }
         }
     }
 

@@ -42,6 +42,7 @@ internal sealed class CamBlocks(Plc plc)
 
     // When the scan that last called the job's block was due; until that scan ends, the largest number.
     private long _calledUs;
+    private bool _isNeglected;
 
     public void AllowEdits(int room, CamSolver solver) => _edit ??= new EditJob(room, solver);
 
@@ -57,10 +58,7 @@ internal sealed class CamBlocks(Plc plc)
     {
         _effortLeft = Effort.PerScan;
         _calledUs = _calledUs == long.MaxValue ? gridUs : _calledUs;
-        if (_job != null && gridUs - _calledUs > PatienceUs)
-        {
-            Drop();
-        }
+        _isNeglected = gridUs - _calledUs > PatienceUs;
     }
 
     public void Run(CamOperation operation, int[] cells, int at, CamsModule module)
@@ -122,7 +120,12 @@ internal sealed class CamBlocks(Plc plc)
 
         if (_job != null && (_pins.Cells[ticket] != _ticket || _operation != operation))
         {
-            return IsWorking;
+            if (!_isNeglected)
+            {
+                return IsWorking;
+            }
+
+            Drop();
         }
 
         // A coupling may have taken the last free version since the job began. Waiting must not hold up other tables.
@@ -146,10 +149,10 @@ internal sealed class CamBlocks(Plc plc)
             _operation = operation;
             _effortLeft -= Effort.Large;
             job.Begin(operation, table, _latched);
-            table.IsChanging = job == _edit;
         }
 
         _calledUs = long.MaxValue;
+        _isNeglected = false;
         while (!job.IsOver && _effortLeft > 0)
         {
             _effortLeft -= job.Step(_pins);
@@ -184,12 +187,5 @@ internal sealed class CamBlocks(Plc plc)
         return Shows;
     }
 
-    private void Drop()
-    {
-        if (_job != null)
-        {
-            _job.Table.IsChanging = false;
-            _job = null;
-        }
-    }
+    private void Drop() => _job = null;
 }

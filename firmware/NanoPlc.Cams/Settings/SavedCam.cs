@@ -10,21 +10,23 @@ internal static class SavedCam
 
     public static int SizeFor(int room) => TableAt + CamWords.HeadSize + (room * CamWords.LongestRow);
 
-    /// <summary>Where a table lies that may take the place of that of plc.toml, or -1. One that a new plc.toml has overtaken is dropped.</summary>
+    /// <summary>Where a table lies that may take the place of that of plc.toml, or -1.</summary>
     public static int Find(CamSettings settings, int[] cells)
     {
         int at = settings.Store;
-        if (at < 0 || cells[at] != Version)
+        bool isItsOwn = at >= 0 && cells[at] == Version && cells[at + FingerprintAt] == settings.Fingerprint;
+        return isItsOwn && CamWords.EndOf(cells, at + TableAt, at + SizeFor(settings.Room), settings.Room) >= 0 ? at + TableAt : -1;
+    }
+
+    /// <summary>Says whether there was one. If it stayed, one that less room has cut short would come back with zeros for its end.</summary>
+    public static bool Drop(CamSettings settings, int[] cells)
+    {
+        bool isThere = settings.Store >= 0 && cells[settings.Store] != 0;
+        if (isThere)
         {
-            return -1;
+            cells[settings.Store] = 0;
         }
 
-        if (cells[at + FingerprintAt] != settings.Fingerprint)
-        {
-            cells[at] = 0;
-            return -1;
-        }
-
-        return CamWords.EndOf(cells, at + TableAt, at + SizeFor(settings.Room), settings.Room) < 0 ? -1 : at + TableAt;
+        return isThere;
     }
 }

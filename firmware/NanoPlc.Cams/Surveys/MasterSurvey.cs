@@ -5,8 +5,7 @@ namespace NanoPlc.Cams;
 /// <summary>Finds each master position at which the slave has a given one. A rest there counts once, by its start.</summary>
 internal sealed class MasterSurvey : Survey
 {
-    public const int MostAnswers = 8;
-
+    private const int MostAnswers = 8;
     private const double Rounding = 1e-13;
 
     private double _slave;

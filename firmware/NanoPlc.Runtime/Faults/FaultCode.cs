@@ -50,4 +50,5 @@ public enum FaultCode
     [Meaning("a CANopen node has failed", "'nanoplc canopen nodes' says why; check its supply, its cable and its number")] NodeFailed = 122,
     [Meaning("a CANopen node has sent an emergency", "Look its code up in the node's manual")] NodeEmergency = 123,
     [Meaning("a CANopen node has refused its configuration", "'nanoplc canopen nodes' gives the abort code; check plc.toml and the device file")] NodeRefused = 124,
+    [Meaning("a saved cam table was dropped, as its cam in plc.toml has changed or it is damaged", "The table of plc.toml is in use; make and save the other again before the machine runs")] SavedCamDropped = 125,
 }

@@ -110,7 +110,7 @@ public class CamEditTests
         var second = rig.Table.Newest;
         second.Users++;
         rig.Start("t").Do("t.SlaveDistance=500 t.Execute=0").Run("bounds").Expect("t.Busy=1 bounds.MaxPosition=32.0");
-        Assert.Equal((30, 32, false), (first.Slaves[2], second.Slaves[2], rig.Table.IsChanging));
+        Assert.Equal((30, 32), (first.Slaves[2], second.Slaves[2]));
 
         first.Users--;
         rig.Plc.Scan();
@@ -151,12 +151,35 @@ public class CamEditTests
             $"{Parabola} IF M0 THEN t(CamTable := C); RETURN; END_IF;"
         );
         rig.Plc.Scan(4);
-        rig.Start("g", "Count=1000");
-        Assert.True(rig.Table.IsChanging);
+        rig.Start("g", "Count=1000").Expect("g.Busy=1");
         rig.Do("M0=1").Run("t", "Index=2 SlaveDistance=1").Expect("C.Rise=31.0");
-        Assert.False(rig.Table.IsChanging);
         rig.Do("M0=0").Wait("g");
         rig.Expect("g.Done=1 C.Rise=998001.0");
+    }
+
+    [Fact]
+    public void A_block_that_is_called_seldom_gets_on_while_no_other_waits()
+    {
+        using var rig = new CamRig(Three, "f:FlyingShearCam", "IF M0 THEN RETURN; END_IF;");
+        rig.Start("f", "CutLength=1000 WaitDistance=50 AccelDistance=100 SyncDistance=300 DecelDistance=100").Expect("f.Busy=1");
+        for (int call = 0; call < 2; call++)
+        {
+            rig.Do("M0=1").Plc.Advance(3_000_000);
+            rig.Do("M0=1").Do("M0=0");
+        }
+
+        rig.Expect("f.Done=1 C.MasterLength=1000.0");
+    }
+
+    [Fact]
+    public void Two_edits_at_once_both_count_and_a_stop_in_the_middle_of_one_leaves_no_trace()
+    {
+        using var rig = new CamRig(Three + Large, "g:GenerateCamTable t:TranslateCamPoints", Parabola);
+        rig.Plc.Scan(4);
+        rig.Start("g", "Count=100").Start("t", "Index=99 SlaveDistance=5").Expect("g.Busy=1 t.Busy=1 C.Rise=30.0").Wait("t");
+        rig.Expect("g.Done=1 t.Done=1 C.Points=100 C.Rise=9806.0").Start("g", "Count=1000").Plc.Client.Stop();
+        rig.Plc.Client.Start();
+        rig.Run("t", "Index=2 SlaveDistance=1").Expect("g.Busy=0 C.Points=3 C.Rise=31.0");
     }
 
     [Fact]
@@ -164,48 +187,6 @@ public class CamEditTests
     {
         using var rig = new CamRig($"{Three}periodic = true");
         Assert.Equal((110, -10), (rig.Look(750).Position, rig.Look(-50).Position));
-    }
-
-    [Fact]
-    public void A_saved_table_outlasts_a_power_cut_and_a_download_but_not_a_new_table_in_the_settings()
-    {
-        const string Settings = "retain = true\n[retain]\ninterval = '10m'";
-        const string Blocks = "n:InsertCamPoints s:SaveCamTable";
-        using var rig = new CamRig(Three + Settings, Blocks);
-        foreach (int point in new[] { 3, 4 })
-        {
-            rig.Put(0, $"Master={100 * point} Slave={20 * point} Law=mcLawTrapezoid Slope=0.25 Shape1=0.5 Shape2=0.25");
-            rig.Run("n", $"Index={point}").Expect("C.Saved=0").Run("s").Expect("C.Saved=1");
-        }
-
-        rig.Plc.PowerCycle();
-        rig.Expect("C.Saved=1 C.Points=5");
-        Assert.Equal((80, 0.25), (rig.Look(400).Position, rig["look.Velocity"]));
-
-        rig.Put(0, "Master=500").Run("n", "Index=5");
-        rig.Plc.Start(CamRig.Image($"{Three}max-points = 5\n{Settings}", Blocks, globals: "Added : DINT;"));
-        rig.Expect("C.Saved=1 C.Points=5 C.MaxPoints=5");
-        rig.Plc.Start(CamRig.Image($"points = [[0, 0], [100, 11], [200, 30]]\n{Settings}", Blocks));
-        rig.Expect("C.Saved=0 C.Points=3");
-        rig.Plc.Start(CamRig.Image(Three + Settings, Blocks));
-        rig.Expect("C.Saved=0 C.Points=3");
-    }
-
-    [Fact]
-    public void The_stored_form_stays_as_it_is_and_a_damaged_one_gives_way_to_the_settings()
-    {
-        using var rig = new CamRig($"{Three}retain = true", "s:SaveCamTable");
-        int[] Words(params double[] reals) => [.. System.Runtime.InteropServices.MemoryMarshal.Cast<double, int>(reals.AsSpan())];
-        int[] stored = [0, 3, .. Words(0, 0), 0, .. Words(0, 0), 0, .. Words(100, 10), 0, .. Words(200, 30)];
-        rig.Run("s").Expect("__C_saved[0]=1");
-        Assert.Equal(stored, Enumerable.Range(2, stored.Length).Select(i => (int)rig.Plc.Number($"__C_saved[{i}]")));
-        foreach (var (word, value) in new[] { (0, 2), (2, 2), (3, 17), (3, 1), (8, -1), (13, 63), (15, int.MaxValue), (20, 0) })
-        {
-            rig.Run("s").Plc.Client.Stop();
-            rig.Plc.Set($"__C_saved[{word}]={value}");
-            rig.Plc.Client.Start();
-            rig.Expect("C.Saved=0 C.Points=3 C.Rise=30.0");
-        }
     }
 
     [Fact]

@@ -39,6 +39,42 @@ public class CamLawTests
         Assert.Equal(14, Assert.Single(rig.MastersAt(4)), 1e-6);
     }
 
+    // Each textbook acceleration, integrated twice by numbers in Python, at 5, 20, 45 and 70 % of the way.
+    [Theory]
+    [InlineData("parabola", 0.005, 0.08, 0.405, 0.82)]
+    [InlineData("harmonic", 0.0061558, 0.0954915, 0.4217828, 0.7938926)]
+    [InlineData("cycloid", 0.0008184, 0.0486347, 0.4008184, 0.8513653)]
+    [InlineData("modified-sine", 0.0014189, 0.0683939, 0.4125012, 0.8221122)]
+    [InlineData("modified-trapezoid", 0.0012547, 0.0605903, 0.4012547, 0.8394097)]
+    [InlineData("modified-constant-speed", 0.0038764, 0.1188088, 0.4362371, 0.7550516)]
+    [InlineData("double-harmonic", 0.0000379, 0.0091186, 0.1779007, 0.6302655)]
+    [InlineData("inverse-double-harmonic", 0.0122738, 0.1818644, 0.6656648, 0.9575198)]
+    public void A_law_follows_the_integral_of_its_acceleration(string law, double a, double b, double c, double d)
+    {
+        var cam = CamRig.Compiled($"points = [[0, 0], [100, 1, '{law}']]");
+        Assert.All([(5, a), (20, b), (45, c), (70, d)], pair => Assert.Equal(pair.Item2, CamRig.At(cam, pair.Item1).Position, 1e-7));
+    }
+
+    [Fact]
+    public void A_flying_shear_has_exactly_its_ratio_in_its_zone_and_stays_within_its_stroke()
+    {
+        var random = new Random(15);
+        var cam = new Cam(Generators.MostPoints);
+        double Distance() => Math.Pow(10, (4 * random.NextDouble()) - 0.5);
+        for (int round = 0; round < 300; round++)
+        {
+            var (wait, up, sync, down, ratio) = (random.Next(2) * Distance(), Distance(), Distance(), Distance(), random.Pick(1, 1.02, -3));
+            double cut = wait + up + sync + down + Distance();
+            Assert.Equal(AxisError.None, Generators.Make(CamOperation.FlyingShear, [cut, wait, up, sync, down, ratio], cam));
+            Assert.Equal(AxisError.None, new CamSolver(cam.Count).Solve(cam));
+            for (int i = 0; i < 20; i++)
+            {
+                Assert.Equal(ratio, CamRig.At(cam, wait + up + (sync * i / 20)).Slope);
+                Assert.InRange(CamRig.At(cam, cut * i / 19).Position / ratio, -1e-9, sync + ((up + down) / 2) + 1e-9);
+            }
+        }
+    }
+
     [Fact]
     public void Every_law_joins_its_points_and_has_the_derivatives_that_it_gives()
     {

@@ -77,6 +77,7 @@ internal sealed class FaultPrinter(Func<ImageFile?> image, string folder = "")
                     && Enum.IsDefined(error)
                     && error != AxisError.None =>
                 $"axis {(detail >> MotionModule.DetailAxisShift) + 1} has gone to ErrorStop with error {(int)error}: {Meanings.Of(error)}",
+            (FaultCode.SavedCamDropped, > 0 and var cam) => $"cam {cam}: {Meanings.Of(fault.Code)}",
             (FaultCode.CanDown, > 0 and var detail) when Enum.IsDefined((CanOutage)detail) => Meanings.Of((CanOutage)detail),
             (_, >= 0 and var detail) when NodePrinter.EventOf(fault.Code, detail) is { } message => message,
             (FaultCode.CanOpenMasterLost, > 0 and var detail) when Enum.IsDefined((MasterLoss)detail) => Meanings.Of((MasterLoss)detail),

@@ -7,16 +7,23 @@ if (args is ["--modbus"])
     return 0;
 }
 
+if (args is ["--axes"])
+{
+    CoordinatedFigures.PrintTimes();
+    return CoordinatedFigures.PrintCounts() ? 0 : 1;
+}
+
 if (args is not ([] or ["--counts"]))
 {
-    Console.Error.WriteLine("The options are --counts, which leaves out the timings, and --modbus, which times only that.");
+    Console.Error.WriteLine("The options are --counts, which leaves out the timings, and --modbus and --axes, which measure only those.");
     return 2;
 }
 
-bool countsHold = CilFigures.Print() & MotionFigures.Print() & ThumbFigures.Print();
+bool countsHold = CilFigures.Print() & MotionFigures.Print() & CoordinatedFigures.PrintCounts() & ThumbFigures.Print();
 PathFigures.Print();
 if (args.Length == 0)
 {
+    CoordinatedFigures.PrintTimes();
     StatementFigures.Print();
     FeatureFigures.Print();
     PeerFigures.Print();

@@ -25,7 +25,7 @@ VAR
         (FirstOnPosition := WaitZone + RampZone + Settling, CamSwitchMode := mcByTime, Duration := T#60ms, AxisDirection := mcForwardsOnly)];
     knife : MC_DigitalCamSwitch;
     trail : MC_GearIn;
-    halt : MC_Halt;
+    halt : MC_Stop;
 END_VAR
 
 start(CLK := StartButton);
@@ -42,7 +42,7 @@ IF Fault = NoFault THEN
         Fault := KnifeStuck;
     ELSIF (Carriage.State = mcErrorStop AND NOT recover.Busy) OR cam.Error OR park.Error THEN
         Fault := CarriageFailed;
-    ELSIF start.Q AND NOT (PieceLength >= Shortest AND PieceLength <= Longest) THEN
+    ELSIF start.Q AND NOT cam.Busy AND NOT (PieceLength >= Shortest AND PieceLength <= Longest) THEN
         Fault := BadLength;
     END_IF;
 END_IF;
@@ -70,7 +70,9 @@ finish(Slave := Carriage, Execute := cam.Busy AND NOT isRunning, Trigger := mcAt
 
 // A knife that is still in the web must go with it, for as far as the soft limit lets the carriage.
 trail(Master := Web, Slave := Carriage, Execute := Fault = KnifeStuck AND cam.InSync, LeadTime := Delay);
-halt(Axis := Carriage, Execute := trail.Busy AND KnifeUp AND Web.Velocity = 0.0);
+
+// That ends once the knife is out and the web stands. A stop or a fault also ends the way to the start.
+halt(Axis := Carriage, Execute := (trail.Busy AND KnifeUp AND Web.Velocity = 0.0) OR ((home.Busy OR park.Busy) AND NOT isRunning));
 
 knife(Axis := Carriage, Enable := Fault = NoFault, Switches := ADR(stroke), Count := 1, ValueSource := mcCamPhase);
 KnifeValve := knife.Outputs.0;

@@ -93,3 +93,21 @@ WAIT(T#1s);
 ASSERT_EQUAL(Fault, BadLength);
 ASSERT(NOT WebMayRun AND Carriage.Position = 0.0);
 END_TEST
+
+TEST 'a length out of range does not stop a running machine, even with the start button'
+VAR line : SimulatedLine; scan : INT; END_VAR
+StartButton := TRUE;
+WHILE line.Cuts < 1 AND NOT FaultLamp DO line(Up => KnifeUp); WAIT_SCANS(1); END_WHILE;
+PieceLength := 100.0;
+FOR scan := 1 TO 400 DO StartButton := scan > 10; line(Up => KnifeUp); WAIT_SCANS(1); END_FOR;
+ASSERT_EQUAL(Fault, NoFault);
+ASSERT_EQUAL(line.Cuts, 2);
+END_TEST
+
+TEST 'a stop ends the search for home'
+StartButton := TRUE;
+WAIT(T#100ms);
+StopButton := FALSE;
+WAIT(T#2s);
+ASSERT(Carriage.State = mcStandstill AND NOT Carriage.Homed AND SimulatedCarriage > 10.0);
+END_TEST

@@ -21,6 +21,12 @@ internal sealed class CouplingInputs(Pins pins, Followers followers, CamsModule 
         // A second reading must leave the running coupling alone. It is told by the Choice of the first.
         bool isAgain = command.Choice != 0;
         bool isCam = (CouplingOperation)operation == CouplingOperation.CamIn;
+        if (isAgain && isCam)
+        {
+            // Only a block whose state was overwritten asks for that.
+            return AxisError.None;
+        }
+
         Coupling coupling = isAgain ? followers.Scratch : follower.Lend(command, isCam) ?? followers.Scratch;
         command.Manoeuvre = coupling;
         command.Choice = 1;

@@ -8,7 +8,6 @@ internal sealed class Bridge
 {
     public const double Shortest = 1e-9;
 
-    public double End;
     public double Value;
     public double Slope;
     public double Curvature;
@@ -16,6 +15,7 @@ internal sealed class Bridge
     private const int Samples = 32;
 
     private double _from;
+    private double _span;
     private double _rate;
     private double _last;
 
@@ -44,7 +44,7 @@ internal sealed class Bridge
         double a0 = curvature * span * span;
         double a1 = endCurvature * span * span;
         _from = from;
-        End = from + span;
+        _span = span;
         _rate = 1 / span;
         _last = endValue;
         _c0 = value;
@@ -53,6 +53,15 @@ internal sealed class Bridge
         _c3 = (10 * rise) - (6 * v0) - (4 * v1) - (1.5 * a0) + (0.5 * a1);
         _c4 = (-15 * rise) + (8 * v0) + (7 * v1) + (1.5 * a0) - a1;
         _c5 = (6 * rise) - (3 * v0) - (3 * v1) - (0.5 * a0) + (0.5 * a1);
+    }
+
+    /// <summary>Has one that ends with no slope lead the other way, if the master is before its start.</summary>
+    public void Face(double master, bool mirrorsEnd)
+    {
+        if ((master - _from) * _rate < 0)
+        {
+            Span(_from, -_span, _c0, _c1 * _rate, 2 * _c2 * _rate * _rate, mirrorsEnd ? _c0 - (_last - _c0) : _last, 0, 0);
+        }
     }
 
     /// <summary>False from its end on, where <see cref="Value"/> is the last one.</summary>
@@ -85,7 +94,7 @@ internal sealed class Bridge
         const double Slack = 1 + 1e-6;
         for (int i = 0; i < Samples; i++)
         {
-            At(_from + ((End - _from) * (i + 0.5) / Samples));
+            At(_from + (_span * (i + 0.5) / Samples));
             double velocity = Slope * speed;
             double acceleration = Curvature * speed * speed;
             double steepest = velocity * acceleration < 0 ? limits.Deceleration : limits.Acceleration;

@@ -48,8 +48,8 @@ internal sealed partial class Follower
     /// <summary>The slave's speed fades over so much of the master's travel, from where it has last been worked out.</summary>
     public void SlipOut(double from, double span)
     {
-        double rest = _value + (span * ((_slope / 2) + (_curvature * span / 12)));
-        _bridge.Span(from, span, _value, _slope, _curvature, rest, 0, 0);
+        // The law's curvature is dropped: over a long slip it would speed the slave up, or turn it back.
+        _bridge.Span(from, span, _value, _slope, 0, _value + (span * _slope / 2), 0, 0);
         Grip = Grip.Leaving;
         Show(Shown.None);
     }
@@ -62,6 +62,11 @@ internal sealed partial class Follower
             Turn turn = coupling.Follow(master, _command);
             Take(coupling);
             return turn == Turn.None ? Hand(seconds) : TurnOff(coupling, turn, seconds);
+        }
+
+        if (Grip == Grip.Leaving)
+        {
+            _bridge.Face(master, mirrorsEnd: true);
         }
 
         if (_bridge.At(master))
@@ -77,10 +82,10 @@ internal sealed partial class Follower
         {
             _value = _bridge.Value;
             _slope = _curvature = 0;
-            return Hand(seconds) && Exit.Finish();
+            return Hand(seconds) && Leave(seconds);
         }
 
-        coupling.Seek(_bridge.End, _command);
+        coupling.Seek(coupling.BridgeEnd, _command);
         Grip = Grip.Locked;
         return Follow(coupling, seconds);
     }
@@ -106,7 +111,8 @@ internal sealed partial class Follower
         Command? next = turn == Turn.Exit ? null : Axis.Queue.Next;
         if (next?.Manoeuvre is Coupling successor && successor.StartsAtOnce && Master.Is(successor.Master))
         {
-            double position = _value + _ramp.Position + Overlay.Value + _superimposed;
+            double ramped = _ramp.Position + (_ramp.Velocity * seconds * Master.ShareAt(at));
+            double position = _value + ramped + Overlay.Value + _superimposed;
             double velocity = ((_slope + Overlay.Slope) * Master.Velocity) + _ramp.Velocity;
             if (Axis.StartNext(ending))
             {
@@ -128,14 +134,27 @@ internal sealed partial class Follower
 
         if (turn == Turn.Exit)
         {
-            Exit.Finish();
+            return Leave(seconds);
         }
-        else if (!Axis.StartNext(ending) && turn == Turn.End)
+
+        if (!Axis.StartNext(ending) && turn == Turn.End)
         {
             Show(Shown.None);
             Axis.Release(_command);
         }
 
+        return true;
+    }
+
+    // A superimposed move ends with the coupling, and so has its step first.
+    private bool Leave(double seconds)
+    {
+        if (Axis.Overlay.Command != null)
+        {
+            Axis.Overlay.Advance(seconds);
+        }
+
+        Exit.Finish();
         return true;
     }
 
@@ -155,21 +174,28 @@ internal sealed partial class Follower
         double acceleration = ((_curvature + Overlay.Curvature) * speed * speed) + (slope * master.Acceleration);
         if (Coupling!.HasSecond)
         {
-            double ratio = _command.EndVelocity;
+            double ratio = _secondRatio;
             position += ratio * (Second.Position - _secondAnchor);
             velocity += ratio * Second.Velocity;
             acceleration += ratio * Second.Acceleration;
         }
 
+        Axis axis = Axis;
         double asked = acceleration;
         if (!_ramp.HasEnded)
         {
             _ramp.Advance(_rampSeconds);
+            if (_catchUp.IsOvertaken(velocity - (Overlay.Slope * speed), out double slip))
+            {
+                double step = (axis.Path.Velocity + velocity + slip) * seconds / 2;
+                _catchUp.Resume(axis.Path.Position + axis.Frame.Shift + step - position, slip);
+                acceleration = slip == 0 ? acceleration : 0;
+            }
+
             velocity += _ramp.Velocity;
             acceleration += _ramp.Acceleration;
         }
 
-        Axis axis = Axis;
         _handedOver = position += _ramp.Position;
         _wasSuperimposed = axis.Overlay.Command != null;
         position -= axis.Frame.Shift;
@@ -197,7 +223,7 @@ internal sealed partial class Follower
         double[] values = Axis.Values;
         double fastest = values[(int)AxisValue.MaxVelocity];
         double steepest = values[(int)AxisValue.MaxAcceleration];
-        double step = position - Axis.Path.Position;
+        double step = position - Axis.Path.Position + (_wasSuperimposed ? Axis.Overlay.Path.Velocity * seconds : 0);
         double longest = fastest == 0 ? Numbers.Largest : fastest * seconds * Slack;
         if (!(-longest <= step && step <= longest))
         {

@@ -15,6 +15,7 @@ internal sealed partial class Follower
     private const double AnySpeed = 1e12;
 
     private double _secondAnchor;
+    private double _secondRatio;
 
     /// <summary>Returns whether the slave follows from this cycle on.</summary>
     private bool Start(Coupling coupling, double seconds)
@@ -60,6 +61,7 @@ internal sealed partial class Follower
         _rampSeconds = seconds * (1 - share);
         _superimposed = 0;
         _secondAnchor = Second.Before;
+        _secondRatio = coupling.HasSecond ? _command.EndVelocity : 0;
         _ramp.Set(0, 0, 0);
         AxisError error = coupling.Anchor(anchor, position, _command);
         error =
@@ -110,14 +112,20 @@ internal sealed partial class Follower
         }
 
         coupling.Seek(from, _command);
-        double ratio = coupling.HasSecond ? _command.EndVelocity : 0;
+        double ratio = _secondRatio;
         double wanted = (coupling.Slope * speed) + (ratio * Second.VelocityBefore);
         double asked =
             (coupling.Curvature * speed * speed) + (coupling.Slope * Master.AccelerationBefore) + (ratio * Second.AccelerationBefore);
         double gap = position - coupling.Value;
         double slip = velocity - wanted;
         Grip = Grip.Locked;
-        if (!hasRamp || (Numbers.Abs(gap) <= 1e-12 * Numbers.Abs(position) && Numbers.Abs(slip) <= 1e-12 * (1 + Numbers.Abs(wanted))))
+        if (!hasRamp)
+        {
+            // The start of a cam can lie before this cycle, as a mark does for a master with a lead.
+            return Tolerance(position) < Numbers.Abs(gap) ? AxisError.MasterPassed : AxisError.None;
+        }
+
+        if (Numbers.Abs(gap) <= 1e-12 * Numbers.Abs(position) && Numbers.Abs(slip) <= 1e-12 * (1 + Numbers.Abs(wanted)))
         {
             return AxisError.None;
         }
@@ -138,7 +146,7 @@ internal sealed partial class Follower
         limits.Acceleration = limits.Deceleration = Numbers.Capped(rate, Headroom(steepest, asked));
         limits.Velocity = Numbers.Capped(limits.Velocity, Headroom(fastest, wanted));
         _ramp.Set(gap, slip, limits.Jerk == 0 ? 0 : Numbers.Within(Axis.Path.Acceleration - asked, limits.Acceleration));
-        return (coupling.KeepsPosition ? _ramp.MoveTo(0, 0, limits) : _ramp.RampTo(0, limits)) ? AxisError.None : AxisError.BadInput;
+        return _catchUp.Begin(wanted, limits, coupling.KeepsPosition) ? AxisError.None : AxisError.BadInput;
     }
 
     private static double Headroom(double limit, double used) => Numbers.Max(limit - Numbers.Abs(used), limit * LeastShare);

@@ -32,6 +32,7 @@ internal sealed partial class Follower
     public readonly Spread Overlay;
     public readonly Exit Exit;
     public readonly Jumps Jumps;
+    public readonly Leap Leap;
     public readonly Gantry Gantry;
 
     /// <summary>The one that has the axis. Call <see cref="Review"/> before asking from outside its cycle.</summary>
@@ -48,8 +49,7 @@ internal sealed partial class Follower
     private readonly Coupling[] _gears = new Coupling[Spares];
     private readonly Coupling[] _cams = new Coupling[Spares];
     private readonly Bridge _bridge = new();
-
-    // What the slave is ahead of the law, while it is brought into step and afterwards.
+    private readonly CatchUp _catchUp;
     private readonly Trajectory _ramp;
 
     private Command _command = null!;
@@ -66,8 +66,9 @@ internal sealed partial class Follower
         Overlay = new Spread(this);
         Exit = new Exit(this);
         Jumps = new Jumps(this);
+        Leap = new Leap(others.Cycle);
         Gantry = new Gantry(this);
-        _ramp = new Trajectory(planner);
+        _catchUp = new CatchUp(_ramp = new Trajectory(planner));
         for (int i = 0; i < Spares; i++)
         {
             _gears[i] = new Gear();
@@ -94,6 +95,12 @@ internal sealed partial class Follower
     /// <summary>A coupling takes the axis, or goes on with another ratio.</summary>
     public void Begin(Coupling coupling, Command command)
     {
+        // A new ratio must not close a clutch that is opening.
+        if (coupling == Coupling && Grip == Grip.Leaving)
+        {
+            return;
+        }
+
         // A master that was followed in the last cycle is seen as before, with its phase shift.
         bool goesOn = Coupling != null && Master.Is(coupling.Master) && (Grip != Grip.Starting || _hasHistory);
         _hasHistory = goesOn && _steppedIn == Others.Cycle.Number && (!coupling.HasSecond || coupling == Coupling);
@@ -116,7 +123,7 @@ internal sealed partial class Follower
 
         // An error stop may brake as hard as the coupling's own ramp.
         Axis.Governor.Forget();
-        Axis.Governor.Present.Deceleration = command.Deceleration;
+        Axis.Governor.Present.Deceleration = Numbers.Capped(command.Deceleration, Axis.Values[(int)AxisValue.MaxDeceleration]);
         Axis.Path.Set(Axis.Path.Position, Axis.Path.Velocity, Axis.Path.Acceleration);
     }
 

@@ -15,9 +15,6 @@ internal sealed class Followers : ICoordinator
     /// <summary>The time that the axes have covered, which wraps.</summary>
     public int NowUs;
 
-    /// <summary>Counts the starts and the jumps of all cams.</summary>
-    public int Leaps;
-
     private readonly bool[] _isSeen;
 
     public Followers(Cycle cycle)

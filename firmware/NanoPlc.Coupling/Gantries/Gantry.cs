@@ -99,7 +99,7 @@ internal sealed class Gantry(Follower follower)
         {
             _trailing.Begin(survivor, lost, follower.Others.Cycle.Seconds);
         }
-        else if (survivor.Active != null)
+        else if (runsOut)
         {
             survivor.Abandon(AxisError.PartnerFailed);
         }
@@ -112,7 +112,7 @@ internal sealed class Gantry(Follower follower)
     // The slave has lost its power, or has yet to get it.
     private void Mend(Axis master, Axis slave)
     {
-        if (_command != null && master.Velocity != 0)
+        if (_command != null && (master.Velocity != 0 || !master.Drive.IsSettled))
         {
             Rescue(master, slave);
         }

@@ -44,7 +44,7 @@ internal sealed class Exit(Follower follower) : Job(follower.Axis.Index)
 
         if (slip != 0 && follower.Grip >= Grip.Bridging)
         {
-            follower.SlipOut(follower.Master.Position, follower.Master.Velocity < 0 ? -slip : slip);
+            follower.SlipOut(follower.Master.Position, slip);
         }
         else
         {
@@ -56,10 +56,9 @@ internal sealed class Exit(Follower follower) : Job(follower.Axis.Index)
         return AxisError.None;
     }
 
-    public bool Finish()
+    public void Finish()
     {
         Stage = Stage.Done;
         follower.Uncouple(Stops);
-        return true;
     }
 }

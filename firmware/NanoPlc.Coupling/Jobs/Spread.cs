@@ -31,7 +31,7 @@ internal sealed class Spread(Follower follower) : Job(follower.Axis.Index)
         _way = Ways.Of(ways);
         _start = Value;
         _progress = Covered = 0;
-        _bridge.Span(0, follower.Master.Velocity < 0 ? -masterDistance : masterDistance, Value, Slope, Curvature, Value + distance, 0, 0);
+        _bridge.Span(0, masterDistance, Value, Slope, Curvature, Value + distance, 0, 0);
         Renew();
         return AxisError.None;
     }
@@ -39,6 +39,7 @@ internal sealed class Spread(Follower follower) : Job(follower.Axis.Index)
     /// <summary>Where it would turn the slave back, it takes only as much of the master's travel as leaves the slave standing.</summary>
     public void Advance(double travel, double lawSlope)
     {
+        _bridge.Face(_progress + travel, mirrorsEnd: false);
         bool goesOn = _bridge.At(_progress + travel);
         double step = _bridge.Value - Value;
         double spare = Numbers.Max(lawSlope * travel * _way, 0);

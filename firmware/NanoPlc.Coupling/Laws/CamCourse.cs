@@ -16,14 +16,6 @@ internal sealed class CamCourse : Coupling
     /// <summary>Since the start, less those that were run backwards.</summary>
     public int Periods;
 
-    /// <summary>Changes when the phase has leapt.</summary>
-    public int Leaps;
-
-    // The cycle of the last leap, the phase after it, and the count of periods then.
-    public int LeaptIn;
-    public double Landing;
-    public int LandingPeriods;
-
     // Bounds the work of one cycle.
     private const int MostEvents = 16;
 
@@ -46,11 +38,17 @@ internal sealed class CamCourse : Coupling
     // The end of a period that was crossed last, by the count of periods after it.
     private int _crossed;
 
+    // A single cam that was engaged past its end waits for the master to come back.
+    private bool _isPast;
+
     public override bool KeepsPosition => true;
 
     public override bool StartsAtOnce => Terms.Trigger == Trigger.AtOnce;
 
     public double Length => _last - _first;
+
+    /// <summary>0 for a single cam.</summary>
+    public double Period => Terms.IsPeriodic ? Length : 0;
 
     /// <summary>Whether the cam has a phase.</summary>
     public bool Has(double phase) => _first <= phase && phase <= _last;
@@ -85,7 +83,12 @@ internal sealed class CamCourse : Coupling
         _base = _sinceOrigin = Periods = _crossed = 0;
         BridgeEnd = master + (Way * terms.MasterDistance);
         Seek(master, command);
-        Leap();
+        Follower.Leap.Land(this);
+        _isPast = !terms.IsPeriodic && _last <= Phase;
+        if (!terms.IsPeriodic && !_isPast && _last < PhaseOf(BridgeEnd))
+        {
+            BridgeEnd = MasterAt(_last);
+        }
 
         Frame frame = Follower.Axis.Frame;
         double named = slave - frame.Shift;
@@ -156,18 +159,21 @@ internal sealed class CamCourse : Coupling
     {
         Exit exit = Follower.Exit;
         double reach = phase + (Noise * Length);
-        double exitAt =
+        double wanted =
             !exit.IsAwaited ? Endless
             : exit.Trigger == Trigger.AtEnd || !Has(exit.Phase) ? _last
             : exit.Phase;
-        exitAt = exitAt == _first && Terms.IsPeriodic ? _last : exitAt;
-        exitAt = Phase < exitAt ? exitAt : Endless;
-        goesOn = Follower.Jumps.Take(Phase, Numbers.Min(reach, _last), exitAt, out double from, out double to);
+        wanted = wanted == _first && Terms.IsPeriodic ? _last : wanted;
+        double exitAt = Phase < wanted ? wanted : Endless;
+        _isPast &= _last <= Phase;
+
+        // A period that begins comes to its first point.
+        double after = Phase <= _first ? _first - (Noise * Length) : Phase;
+        goesOn = Follower.Jumps.Take(after, Numbers.Min(reach, _last), exitAt, out double from, out double to);
         if (goesOn)
         {
             Join(from, to, command);
-            Leap();
-            return Turn.None;
+            return to == wanted ? TurnAt(to, Turn.Exit, command) : Turn.None;
         }
 
         if (exitAt <= reach)
@@ -175,8 +181,7 @@ internal sealed class CamCourse : Coupling
             return TurnAt(exitAt, Turn.Exit, command);
         }
 
-        // A single cam that was engaged past its end waits for the master to come back.
-        if (reach < _last || (!Terms.IsPeriodic && _last <= Phase))
+        if (reach < _last || _isPast)
         {
             Evaluate(phase, command);
             return Turn.None;
@@ -278,7 +283,9 @@ internal sealed class CamCourse : Coupling
     {
         double master = MasterAt(from);
         Evaluate(from, command);
+        Follower.Leap.Leave(this, Terms.IsPeriodic && from == _last);
         Tie(master, to, Value, command);
+        Follower.Leap.Land(this);
     }
 
     private void Tie(double master, double phase, double slave, Command command)
@@ -290,18 +297,11 @@ internal sealed class CamCourse : Coupling
         Value = slave;
     }
 
-    private void Leap()
-    {
-        Leaps = ++Follower.Others.Leaps;
-        LeaptIn = Follower.Others.Cycle.Number;
-        Landing = Phase;
-        LandingPeriods = Periods;
-    }
-
     private Turn TurnAt(double phase, Turn turn, Command command)
     {
         TurnedAt = MasterAt(phase);
         Evaluate(phase, command);
+        Follower.Leap.Leave(this, turn == Turn.Period);
         return turn;
     }
 

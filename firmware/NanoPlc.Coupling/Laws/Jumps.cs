@@ -5,9 +5,9 @@ namespace NanoPlc.Coupling;
 /// <summary>The places at which a slave's cam goes on from another phase. Each counts in the cycle after its block's call.</summary>
 internal sealed class Jumps(Follower follower)
 {
-    public const int Most = 8;
+    private const int Most = 8;
 
-    private readonly Jump?[] _jumps = NewJumps();
+    private readonly Jump[] _jumps = NewJumps();
     private int _armedFor = -1;
     private int _armed;
 
@@ -33,7 +33,7 @@ internal sealed class Jumps(Follower follower)
 
         // Those of this cycle move to the front, in the order of their calls. A new one takes the place of the longest unused.
         int at = 0;
-        while (at < Most && (_jumps[at]!.From != from || _jumps[at]!.To != to))
+        while (at < Most && (_jumps[at].From != from || _jumps[at].To != to))
         {
             at++;
         }
@@ -43,7 +43,7 @@ internal sealed class Jumps(Follower follower)
             return AxisError.QueueFull;
         }
 
-        Jump jump = _jumps[at == Most ? at - 1 : at]!;
+        Jump jump = _jumps[at == Most ? at - 1 : at];
         jump.Count = count = at == Most ? 0 : jump.Count;
         jump.From = from;
         jump.To = to;
@@ -68,7 +68,7 @@ internal sealed class Jumps(Follower follower)
         Jump? first = null;
         for (int i = 0; i < _armed && AreArmed; i++)
         {
-            Jump jump = _jumps[i]!;
+            Jump jump = _jumps[i];
             if (
                 after < jump.From
                 && jump.From <= upTo
@@ -97,13 +97,13 @@ internal sealed class Jumps(Follower follower)
     {
         for (int i = 0; i < Most && _armedFor != -1; i++)
         {
-            _jumps[i]!.Count = 0;
+            _jumps[i].Count = 0;
         }
     }
 
-    private static Jump?[] NewJumps()
+    private static Jump[] NewJumps()
     {
-        var jumps = new Jump?[Most];
+        var jumps = new Jump[Most];
         for (int i = 0; i < Most; i++)
         {
             jumps[i] = new Jump();

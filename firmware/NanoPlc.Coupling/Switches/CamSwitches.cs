@@ -19,7 +19,11 @@ internal sealed class CamSwitches(Pins pins, Followers followers)
     private const int Timing = 6;
     private const int Track = 7;
     private const int Memory = Track + Odometer.Cells;
-    private const int MemoryEach = 3;
+
+    // Those of each switch.
+    private const int LastEdge = Odometer.EdgeCells;
+    private const int Deadline = 2 * Odometer.EdgeCells;
+    private const int MemoryEach = Deadline + 1;
 
     // Of an MC_CAMSWITCH.
     private const int RowBytes = 48;
@@ -79,8 +83,9 @@ internal sealed class CamSwitches(Pins pins, Followers followers)
         }
 
         int at = pins.Outputs;
-        bool isAnew = isFirst || cells[at + InOperation] == 0 || cells[pins.At + Pins.Ticket] != count;
-        cells[pins.At + Pins.Ticket] = count;
+        int setup = count | (source << 8);
+        bool isAnew = isFirst || cells[at + InOperation] == 0 || cells[pins.At + Pins.Ticket] != setup;
+        cells[pins.At + Pins.Ticket] = setup;
         if (!_odometer.Read(follower, source, cells, at + Track, isAnew))
         {
             return source == Odometer.CamPhase ? AxisError.None : AxisError.NotHomed;
@@ -126,7 +131,7 @@ internal sealed class CamSwitches(Pins pins, Followers followers)
         int memory = pins.Outputs + Memory + (index * MemoryEach);
         int way = Ways.Of(ways);
         bool isBack = mode == Mode.Position && odometer.Way < 0;
-        int passed = odometer.Pass(first, isBack ? offLead : onLead, _hysteresis, cells, memory);
+        int passed = odometer.Pass(first, isBack ? offLead : onLead, _hysteresis, mode != Mode.Position, cells, memory);
         if (mode != Mode.Position)
         {
             Act(mode, passed != 0 && passed * way >= 0, track, index, durationMs, ref outputs);
@@ -134,8 +139,8 @@ internal sealed class CamSwitches(Pins pins, Followers followers)
         }
 
         // With the edges the other way round, it is off between them.
-        int passedLast = odometer.Pass(last, isBack ? onLead : offLead, _hysteresis, cells, memory + 1);
-        bool isInside = cells[memory] - cells[memory + 1] + (last < first ? 1 : 0) > 0;
+        int passedLast = odometer.Pass(last, isBack ? onLead : offLead, _hysteresis, isTappet: false, cells, memory + LastEdge);
+        bool isInside = cells[memory] - cells[memory + LastEdge] + (last < first ? 1 : 0) > 0;
         outputs |= (isInside || passed > 0 || passedLast < 0) && odometer.Way * way >= 0 ? 1 << track : 0;
         return true;
     }
@@ -144,7 +149,7 @@ internal sealed class CamSwitches(Pins pins, Followers followers)
     {
         int[] cells = pins.Cells;
         int at = pins.Outputs;
-        int deadline = at + Memory + (index * MemoryEach) + 2;
+        int deadline = at + Memory + (index * MemoryEach) + Deadline;
         int bit = 1 << track;
         if (fires && mode == Mode.Time)
         {

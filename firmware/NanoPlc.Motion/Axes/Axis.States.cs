@@ -148,7 +148,7 @@ internal sealed partial class Axis
 
     private void Cut()
     {
-        Breaks += Velocity == 0 || IsEncoder ? 0 : 1;
+        Breaks += (Velocity == 0 && Drive.IsSettled) || IsEncoder ? 0 : 1;
         IsHomed &= Drive.IsSettled || Drive.HasFeedback;
         if (Drive.HasFeedback || !Drive.IsSettled)
         {

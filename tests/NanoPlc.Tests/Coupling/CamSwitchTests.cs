@@ -3,6 +3,7 @@ namespace NanoPlc.Tests;
 public sealed class CamSwitchTests
 {
     private const string Blocks = "sw:DigitalCamSwitch@M vel:MoveVelocity@M abs:MoveAbsolute@M name:SetPosition@M";
+    private const string Counting = "IF sw.Outputs.0 AND NOT M0 THEN D0 := D0 + 1; END_IF; M0 := sw.Outputs.0;";
 
     [Theory]
     [InlineData("", 20, 30, 100, 20, 29)]
@@ -105,6 +106,51 @@ public sealed class CamSwitchTests
                 one.Outputs
             ));
         Assert.Equal(3, seen.Count(one => one.Outputs == 1));
+    }
+
+    [Fact]
+    public void A_tappet_with_a_lead_fires_once_although_the_axis_stops_short_of_it()
+    {
+        using var rig = new CouplingRig(Blocks, body: Counting);
+        rig.Do(Row(1, "FirstOnPosition=50 OnLead=0.1 CamSwitchMode=mcByTime") + " sw.Count=1 sw.Enable=1");
+        rig.Run("abs", "Position=45 Velocity=100 Acceleration=5000").Scan(2).Expect("D0=1").Run("abs", "Position=70").Expect("D0=1");
+    }
+
+    [Theory]
+    [InlineData(0, "mcByTime")]
+    [InlineData(10, "mcByTime")]
+    [InlineData(10, "mcByPosition")]
+    public void A_switch_that_is_moved_past_the_axis_does_not_fire(int speed, string mode)
+    {
+        using var rig = new CouplingRig(Blocks, body: Counting);
+        rig.Run("name", "Position=30")
+            .Cruise(speed)
+            .Do(Row(1, $"FirstOnPosition=50 LastOnPosition=51 CamSwitchMode={mode}") + " sw.Count=1 sw.Enable=1");
+        rig.Do(Row(1, "FirstOnPosition=10 LastOnPosition=11")).Do(Row(1, "FirstOnPosition=60 LastOnPosition=61")).Scan(2).Expect("D0=0");
+        rig.Cruise(700).Expect("D0=1");
+    }
+
+    [Theory]
+    [InlineData("FirstOnPosition=59.99", "skip.Enable=1 skip.FromPhase=60 skip.ToPhase=80", 3)]
+    [InlineData("FirstOnPosition=70", "skip.Enable=1 skip.FromPhase=60 skip.ToPhase=80", 0)]
+    [InlineData("FirstOnPosition=81 OnLead=0.03", "skip.Enable=1 skip.FromPhase=60 skip.ToPhase=80", 3)]
+    [InlineData("FirstOnPosition=99.99", "next.Execute=1", 2)]
+    [InlineData("FirstOnPosition=1 OnLead=0.03", "next.Execute=1", 3)]
+    public void A_tappet_beside_a_start_or_a_jump_fires_once_in_each_period(string tappet, string leap, int times)
+    {
+        const string Cam = "[[cam]]\nname = 'Index'\nlaw = 'cycloid'\npoints = [[0, 0], [100, 40]]";
+        const string Periodic = "CamTableID.Table=1 CamTableID.Periodic=1";
+        using var rig = new CouplingRig(
+            "sw:DigitalCamSwitch c:CamIn next:CamIn skip:CamJump abs:MoveAbsolute@M",
+            master: Cam,
+            body: Counting
+        );
+        rig.Do(Row(1, $"{tappet} CamSwitchMode=mcByTime") + " sw.Count=1 sw.ValueSource=mcCamPhase sw.Enable=1");
+        rig.Start("c", $"{Periodic} Trigger=mcAtMasterPosition TriggerPosition=50");
+
+        // The cam covers 221.5 of the master: two periods and a bit, or two of 80 and just past the third jump.
+        rig.Do($"{AxisRig.Pins("next", $"{Periodic} BufferMode=mcBuffered")} {leap}");
+        rig.Run("abs", "Position=271.5 Velocity=137 Acceleration=5000").Scan(2).Expect($"D0={times}");
     }
 
     [Theory]

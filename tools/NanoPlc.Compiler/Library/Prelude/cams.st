@@ -143,7 +143,7 @@ VAR_INPUT
     Hysteresis : LREAL;         /// An edge that was passed forwards is passed backwards only so much further
 END_VAR
 VAR_OUTPUT NON_RETAIN InOperation, Busy, Error : BOOL; ErrorID : WORD; Outputs : DWORD; END_VAR
-VAR NON_RETAIN __memory : ARRAY[1..105] OF DINT; END_VAR
+VAR NON_RETAIN __memory : ARRAY[1..233] OF DINT; END_VAR
 IF Enable OR __state <> 0 THEN __MODULE(1110, __ticket); END_IF;
 Switches := NULL;
 END_FUNCTION_BLOCK

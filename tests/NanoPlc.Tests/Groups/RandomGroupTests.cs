@@ -34,10 +34,15 @@ public sealed class RandomGroupTests
             KeepsLimits(track);
             Assert.Equal(line[^1], track[^1]);
 
-            // The chords that stand for an arc are within this of it.
-            Assert.All(track, point =>
-                Assert.InRange(line.Zip(line.Skip(1), (a, b) => Track.FromSegment(point, a, b)).Min(), 0, tolerance + 0.004)
-            );
+            // Points and chords are both in the order of travel. The chords that stand for an arc are within 0.004 of it.
+            int chord = 1;
+            foreach (double[] point in track)
+            {
+                while (Track.FromSegment(point, line[chord - 1], line[chord]) > tolerance + 0.004)
+                {
+                    Assert.True(++chord < line.Count, $"{List(point)} is off the path in round {round}");
+                }
+            }
         }
     }
 

@@ -3,6 +3,7 @@ TYPE
         NoFault,
         KnifeStuck,
         CarriageFailed,         // it is in ErrorStop, or has refused the cam
+        WebTooFast,
         BadLength
     );
 END_TYPE

@@ -7,6 +7,7 @@ VAR CONSTANT
     Settling : LREAL := 10.0;       // in step, before the knife is sent down
     Shortest : LREAL := 600.0;      // the carriage could not be back in time
     Longest : LREAL := 20000.0;
+    Fastest : LREAL := 720.0;       // at 775 mm/s the ramp would pass the carriage's acceleration
     Delay : LREAL := 0.025;         // from the wheel to the motor: a scan, and the lead of the pulses
 END_VAR
 VAR
@@ -42,6 +43,8 @@ IF Fault = NoFault THEN
         Fault := KnifeStuck;
     ELSIF (Carriage.State = mcErrorStop AND NOT recover.Busy) OR cam.Error OR park.Error THEN
         Fault := CarriageFailed;
+    ELSIF cam.InSync AND Web.Velocity > Fastest THEN
+        Fault := WebTooFast;
     ELSIF start.Q AND NOT cam.Busy AND NOT (PieceLength >= Shortest AND PieceLength <= Longest) THEN
         Fault := BadLength;
     END_IF;

@@ -78,11 +78,11 @@ ASSERT_EQUAL(line.Cuts, 1);
 ASSERT(SimulatedSpeed = 0.0 AND line.Dragged < 3.0);
 END_TEST
 
-TEST 'a web that is too fast for the carriage is a fault'
+TEST 'a web that is too fast is stopped before the carriage fails'
 VAR line : SimulatedLine; scan : INT; END_VAR
 StartButton := TRUE;
-FOR scan := 1 TO 2000 DO line(Speed := SEL(line.Cuts = 0, 1100.0, 500.0), Up => KnifeUp); WAIT_SCANS(1); END_FOR;
-ASSERT_EQUAL(Fault, CarriageFailed);
+FOR scan := 1 TO 2000 DO line(Speed := SEL(line.Cuts = 0, 740.0, 500.0), Up => KnifeUp); WAIT_SCANS(1); END_FOR;
+ASSERT_EQUAL(Fault, WebTooFast);
 ASSERT(NOT WebMayRun AND NOT KnifeValve);
 END_TEST
 

@@ -111,8 +111,8 @@ internal sealed partial class Follower
         Command? next = turn == Turn.Exit ? null : Axis.Queue.Next;
         if (next?.Manoeuvre is Coupling successor && successor.StartsAtOnce && Master.Is(successor.Master))
         {
-            double ramped = _ramp.Position + (_ramp.Velocity * seconds * Master.ShareAt(at));
-            double position = _value + ramped + Overlay.Value + _superimposed;
+            _ramp.Advance(_rampSeconds * Master.ShareAt(at));
+            double position = _value + _ramp.Position + Overlay.Value + _superimposed;
             double velocity = ((_slope + Overlay.Slope) * Master.Velocity) + _ramp.Velocity;
             if (Axis.StartNext(ending))
             {

@@ -112,7 +112,7 @@ internal sealed class Gantry(Follower follower)
     // The slave has lost its power, or has yet to get it.
     private void Mend(Axis master, Axis slave)
     {
-        if (_command != null && (master.Velocity != 0 || !master.Drive.IsSettled))
+        if (_command != null && master.Velocity != 0)
         {
             Rescue(master, slave);
         }

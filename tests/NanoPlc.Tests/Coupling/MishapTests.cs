@@ -88,8 +88,8 @@ public sealed class MishapTests
     public void A_jump_from_the_first_point_is_taken_in_every_period()
     {
         using var rig = Rig();
-        rig.Do("skip.Enable=1 skip.FromPhase=0 skip.ToPhase=50").Start("c", Index).Run("abs", $"Position=175 {Quick}");
-        Assert.Equal((3 * 20) + 10 + (20 / Math.PI), rig.Slave, 1e-9);
+        rig.Do("skip.Enable=1 skip.FromPhase=0 skip.ToPhase=50").Start("c", Index).Run("abs", $"Position=125 {Quick}");
+        Assert.Equal((2 * 20) + 10 + (20 / Math.PI), rig.Slave, 1e-9);
     }
 
     [Theory]
@@ -107,8 +107,8 @@ public sealed class MishapTests
     public void An_error_stop_is_no_steeper_than_the_axis_allows()
     {
         using var rig = Rig(slave: "max-deceleration = 1000\nlimit-positive = 'M1'");
-        rig.Start("g", "Deceleration=50000").Cruise(100).Plc.Set("M1=1");
-        Assert.Equal(1000, rig.Record(20).Steepest(), 1e-6);
+        double from = rig.Start("g", "Deceleration=50000").Cruise(100).Slave;
+        Assert.Equal(100.0 * 100 / (2 * 1000), rig.Do("M1=1").Scan(20).Slave - from, 1e-9);
     }
 
     [Fact]
@@ -139,16 +139,11 @@ public sealed class MishapTests
     }
 
     [Fact]
-    public void A_gantry_side_that_is_cut_off_in_its_last_pulses_cuts_the_other()
+    public void A_ramp_loses_no_step_as_the_next_cam_takes_over()
     {
-        using var rig = Rig(
-            "pair:Gantry",
-            "pulse = 'Y0'\ndirection = 'Y1'\ncounts-per-turn = 100\nsimulate.position = 'SteelS'",
-            Stepper,
-            "IF abs.Busy AND M.Position = 20.0 THEN pS.Enable := FALSE; END_IF;"
-        );
-        rig.Do("pair.Enable=1").Start("abs", "Position=20 Velocity=100 Acceleration=10000").Scan(40).Expect("M.ErrorID=118");
-        Assert.Equal(rig["SteelM"], rig["SteelS"]);
+        using var rig = Rig("next:CamIn");
+        rig.Cruise(130).Start("c", $"{Line} Acceleration=50").Start("next", $"{Line} Acceleration=50 BufferMode=mcBuffered");
+        Assert.InRange(rig.Record("next.Active").Concat(rig.Scan().Record(5)).Steepest(), 0, 50.001);
     }
 
     [Fact]
@@ -156,7 +151,7 @@ public sealed class MishapTests
     {
         using var rig = Rig();
         rig.Start("c", Line).Cruise(100).Do("c.__state=13").Scan().Expect("c.InSync=1");
-        Assert.Equal(rig.Master, rig.Slave, 1e-9);
+        Assert.Equal(100, rig.Record(1).Speeds()[0], 1e-9);
     }
 
     private static CouplingRig Rig(

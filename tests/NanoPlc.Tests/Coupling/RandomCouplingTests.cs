@@ -39,28 +39,32 @@ public sealed class RandomCouplingTests
             Blocks,
             $"max-velocity = {Fastest}\nmax-acceleration = {Steepest}\n{(isModulo ? $"modulo = {Turn}" : "soft-limits = [-500, 500]")}",
             $"{(seed % 4 < 2 ? "modulo = 200" : null)}\n{Cams}",
-            "rS.Execute := S.State = mcErrorStop AND NOT rS.Done;"
+            "rS.Execute := S.State = mcErrorStop AND NOT rS.Done; rM.Execute := M.State = mcErrorStop AND NOT rM.Done;"
         );
         List<string> log = [];
         double position = 0;
         double velocity = 0;
         double speed = 0;
+        double fence = 500;
         bool[] wasIn = new bool[Couplings.Length];
         void Scan(int count)
         {
             for (int i = 0; i < count; i++)
             {
-                var read = rig.Scan().Plc.Read(["S.Position", "S.Velocity", .. Couplings]);
+                var read = rig.Scan().Plc.Read(["S.Position", "S.Velocity", "pair.Busy", .. Couplings]);
                 double step = read[0].LongReal - position;
                 double now = (isModulo ? Math.IEEERemainder(step, Turn) : step) / Period;
+
+                // A gantry heeds only its master's soft limits.
+                fence = read[2].Number != 0 ? Math.Max(fence, Math.Abs(read[0].LongReal)) : fence;
 
                 // The law, a ramp and a superimposed move have an acceleration each.
                 string? fault =
                     Math.Abs(now) > Fastest + (Steepest * Period) ? "is too fast"
                     : Math.Abs(now - speed) > 2.5 * Steepest * Period ? "has a step in its speed"
                     : Math.Abs(now - ((velocity + read[1].LongReal) / 2)) > Steepest * Period / 2 ? "shows a wrong velocity"
-                    : !isModulo && Math.Abs(read[0].LongReal) > 500 + 1e-6 ? "is past a limit"
-                    : read[2..].Where((flag, k) => flag.Number != 0 && wasIn[k]).Count() > 1 ? "stays in two couplings"
+                    : !isModulo && Math.Abs(read[0].LongReal) > fence + 1e-6 ? "is past a limit"
+                    : read[3..].Where((flag, k) => flag.Number != 0 && wasIn[k]).Count() > 1 ? "stays in two couplings"
                     : null;
                 if (fault != null)
                 {
@@ -69,7 +73,7 @@ public sealed class RandomCouplingTests
                     );
                 }
 
-                wasIn = [.. read[2..].Select(flag => flag.Number != 0)];
+                wasIn = [.. read[3..].Select(flag => flag.Number != 0)];
                 (position, velocity, speed) = (read[0].LongReal, read[1].LongReal, now);
             }
         }

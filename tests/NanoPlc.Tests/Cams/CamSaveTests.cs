@@ -1,5 +1,3 @@
-using NanoPlc.Runtime;
-
 namespace NanoPlc.Tests;
 
 public class CamSaveTests

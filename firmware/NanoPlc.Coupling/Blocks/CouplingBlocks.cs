@@ -8,7 +8,6 @@ namespace NanoPlc.Coupling;
 internal sealed class CouplingBlocks
 {
     private readonly Pins _pins = new();
-    private readonly Followers _followers;
     private readonly MotionBlocks _commands;
     private readonly JobBlocks _jobs;
     private readonly LevelBlocks _levels;
@@ -16,7 +15,6 @@ internal sealed class CouplingBlocks
 
     public CouplingBlocks(Followers followers, CamsModule cams)
     {
-        _followers = followers;
         _commands = new MotionBlocks(_pins, new CouplingInputs(_pins, followers, cams), followers.Cycle.Axes);
         _jobs = new JobBlocks(_pins, followers);
         _levels = new LevelBlocks(_pins, followers);

@@ -5,7 +5,8 @@ namespace NanoPlc.Paths;
 /// <summary>Checks the numbers that come from outside. Within these bounds nothing later overflows or divides by zero.</summary>
 internal static class Inputs
 {
-    private const double Largest = 1e12;
+    public const double Largest = 1e12;
+
     private const double LeastRate = 1e-9;
 
     public static bool IsNumber(double x) => -Largest <= x && x <= Largest;

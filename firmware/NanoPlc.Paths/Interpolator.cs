@@ -26,9 +26,6 @@ public sealed class Interpolator
     /// <summary>Where the next move starts, as a point: a relative move adds its distance to this.</summary>
     public readonly double[] End;
 
-    /// <summary>The present sum of the offsets that were superimposed.</summary>
-    public readonly double[] Offset;
-
     private readonly Mechanism _mechanism;
     private readonly CurveQueue _curves;
     private readonly Tracer _tracer;
@@ -38,9 +35,7 @@ public sealed class Interpolator
     private readonly Agenda _agenda;
     private readonly Offsets _offsets;
     private readonly Jet _jet;
-    private readonly Zone _offsetZone;
     private readonly Dynamics _offsetWish = new();
-    private readonly Stretch _offsetRates = new();
     private double _override = 1;
     private int _countAtAppend;
     private bool _isPaused;
@@ -73,12 +68,10 @@ public sealed class Interpolator
         _tracer = new Tracer(_mechanism, _curves.Knots);
         _ahead = new LookAhead(2 * curves + 2 * PathBuilder.MostStretchesOfAMove);
         _pacer = new Pacer(_ahead);
-        _offsets = new Offsets(axes);
+        _offsets = new Offsets(Limits);
         _builder = new PathBuilder(_mechanism, _tracer, Limits, _offsets, _curves, _ahead, _pacer);
         _agenda = new Agenda(tags);
         _jet = new Jet(axes);
-        _offsetZone = new Zone(axes);
-        Offset = _offsets.Present;
         Reset(Position);
     }
 
@@ -265,41 +258,26 @@ public sealed class Interpolator
     }
 
     /// <summary>
-    /// Adds a straight move by a distance to the path, while what is left of an earlier one brakes. Alone it keeps to the joints' limits,
-    /// but its speed comes on top of the path's, and only the present position and the end of the queue are held against the soft limits.
-    /// If it is kept it shifts all later moves too, until <see cref="Reset"/>; otherwise those appended from now on end on their own targets.
+    /// Adds a straight move by a distance to the path, from where an earlier one can come to rest. Each joint gives it the speed that the path
+    /// leaves, but the accelerations add. It shifts the moves that are queued; those appended from now on end on their own targets.
     /// It cannot move X and Y on a turntable, nor a C that turns a tool's offset.
     /// </summary>
-    public PathRefusal Superimpose(double[] distance, Dynamics dynamics, bool isKept)
+    public PathRefusal Superimpose(double[] distance, Dynamics dynamics)
     {
         var refusal =
-            IsStopping || !_offsets.CanStart ? PathRefusal.Busy
+            IsStopping ? PathRefusal.Busy
             : !Inputs.AreNumbers(distance, Position.Length) ? PathRefusal.BadNumber
             : !_mechanism.IsLinear && (distance[_mechanism.Rotary] != 0 || (_mechanism.IsPolar && distance[0] != 0))
                 ? PathRefusal.Unsupported
-            : LeavesSoftLimits(distance) ? PathRefusal.SoftLimit
+            : !_offsets.Fits(distance, Position, _curves) ? PathRefusal.SoftLimit
             : Inputs.Take(dynamics.Velocity, dynamics.Acceleration, dynamics.Deceleration, dynamics.Jerk, mayBeZero: false, _offsetWish);
-        if (refusal != PathRefusal.None)
+        if (refusal == PathRefusal.None)
         {
-            return refusal;
+            _offsets.Start(distance, Position, _offsetWish);
+            TellEnd();
         }
 
-        double square = 0;
-        for (int i = 0; i < Position.Length; i++)
-        {
-            square += distance[i] * distance[i];
-        }
-
-        double length = Reals.Max(Reals.Sqrt(square), 1e-9);
-        for (int i = 0; i < Position.Length; i++)
-        {
-            _offsetZone.Slope[i] = Reals.Abs(distance[i]) / length;
-        }
-
-        Budget.Share(_offsetZone, Limits, _offsetWish, 0, _offsetRates);
-        _offsets.Start(distance, length, _offsetRates, isKept);
-        TellEnd();
-        return PathRefusal.None;
+        return refusal;
     }
 
     public void Advance(double seconds)
@@ -381,23 +359,6 @@ public sealed class Interpolator
         }
 
         return refusal;
-    }
-
-    private bool LeavesSoftLimits(double[] distance)
-    {
-        for (int i = 0; i < Position.Length; i++)
-        {
-            double end = _builder.EndJoints[i] + _offsets.Final[i];
-            if (
-                (distance[i] < 0 && Reals.Min(Position[i], end) + distance[i] < Limits[i].Lowest)
-                || (0 < distance[i] && Limits[i].Highest < Reals.Max(Position[i], end) + distance[i])
-            )
-            {
-                return true;
-            }
-        }
-
-        return false;
     }
 
     private void Pace(double seconds)
@@ -529,7 +490,7 @@ public sealed class Interpolator
     {
         for (int i = 0; i < End.Length; i++)
         {
-            End[i] = _builder.EndPoint[i] + _offsets.Absorbed[i];
+            End[i] = _builder.EndPoint[i] + _offsets.Final[i];
         }
     }
 }

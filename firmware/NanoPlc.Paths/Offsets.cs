@@ -1,124 +1,150 @@
-using System;
 using NanoPlc.Planning;
 
 namespace NanoPlc.Paths;
 
-/// <summary>The straight moves that are added to the path. One runs while the one that it replaced brakes.</summary>
+/// <summary>The straight moves that are added to the path. A new one counts from where the one before it can come to rest.</summary>
 internal sealed class Offsets
 {
-    public readonly double[] Present;
-
-    /// <summary>Once all have ended.</summary>
+    /// <summary>Once all have ended. New moves take this off their points, so as to end on their own targets.</summary>
     public readonly double[] Final;
 
-    /// <summary>The part of <see cref="Final"/> that new moves take off their points, so as to end on their own targets.</summary>
-    public readonly double[] Absorbed;
+    // What they stay between from now on, even if they are stopped.
+    public readonly double[] Lowest;
+    public readonly double[] Highest;
 
     /// <summary>There has been an offset since the last reset.</summary>
     public bool IsUsed;
+    public bool IsMoving;
 
-    private readonly double[] _settled;
-    private Push _latest;
-    private Push _earlier;
+    /// <summary>A joint that hardly takes part must still get rates that can be planned with.</summary>
+    private const double LeastShare = 1e-6;
 
-    public Offsets(int axes)
+    /// <summary>The joints on the path, as of the last cycle.</summary>
+    private readonly double[] _onPath;
+    private readonly JointLimits[] _limits;
+    private readonly Push[] _pushes;
+    private readonly Trajectory _trial;
+    private readonly Zone _zone;
+    private readonly Stretch _rates = new();
+
+    public Offsets(JointLimits[] limits)
     {
-        Present = new double[axes];
-        Final = new double[axes];
-        Absorbed = new double[axes];
-        _settled = new double[axes];
+        int axes = limits.Length;
         var planner = new Planner();
-        _latest = new Push(axes, planner);
-        _earlier = new Push(axes, planner);
+        Final = new double[axes];
+        Lowest = new double[axes];
+        Highest = new double[axes];
+        _onPath = new double[axes];
+        _limits = limits;
+        _trial = new Trajectory(planner);
+        _zone = new Zone(axes);
+        _pushes = new Push[axes];
+        for (int i = 0; i < axes; i++)
+        {
+            _pushes[i] = new Push(planner);
+        }
     }
-
-    public bool IsMoving => !_latest.Path.HasEnded || !_earlier.Path.HasEnded;
-
-    public bool CanStart => _earlier.Path.HasEnded;
 
     public void Clear()
     {
-        IsUsed = false;
-        Array.Clear(Present, 0, Present.Length);
-        Array.Clear(Final, 0, Present.Length);
-        Array.Clear(Absorbed, 0, Present.Length);
-        Array.Clear(_settled, 0, Present.Length);
-        _latest.Path.Set(0, 0, 0);
-        _earlier.Path.Set(0, 0, 0);
-    }
-
-    /// <summary>The rates are along the distance, whose length is given.</summary>
-    public void Start(double[] distance, double length, Stretch rates, bool isKept)
-    {
-        Brake(0);
-        var push = _earlier;
-        _earlier = _latest;
-        _latest = push;
-        for (int i = 0; i < Present.Length; i++)
+        for (int i = 0; IsUsed && i < Final.Length; i++)
         {
-            _settled[i] += push.Distance[i] * push.Path.Position;
-            push.Distance[i] = distance[i];
+            Final[i] = Lowest[i] = Highest[i] = 0;
+            _pushes[i].Path.Set(0, 0, 0);
         }
 
-        // The trajectory goes from 0 to 1, so that it ends on the very distance.
-        push.IsKept = isKept;
-        push.Length = length;
-        push.Hardest = rates.HardestDeceleration;
-        push.Limits.Velocity = Reals.Min(rates.Top, rates.Feed) / length;
-        push.Limits.Acceleration = rates.Acceleration / length;
-        push.Limits.Deceleration = rates.Deceleration / length;
-        push.Limits.Jerk = rates.Jerk < SpeedRamp.Unlimited ? rates.Jerk / length : 0;
-        push.Path.Set(0, 0, 0);
-        push.Path.MoveTo(1, 0, push.Limits);
-        Count(push, push.Path.End);
+        IsUsed = IsMoving = false;
+    }
+
+    /// <summary>Whether the joints stay within their soft limits with this distance added, wherever on the queued path that happens.</summary>
+    public bool Fits(double[] distance, double[] position, CurveQueue curves)
+    {
+        for (int i = 0; i < Final.Length; i++)
+        {
+            double sign = distance[i] < 0 ? -1 : 1;
+            double target = _pushes[i].Rest(_trial) + distance[i];
+            if (distance[i] != 0 && (target < Lowest[i] || Highest[i] < target))
+            {
+                double furthest = curves.Furthest(i, sign, position[i] - _pushes[i].Path.Position) + target;
+                double limit = sign < 0 ? _limits[i].Lowest : _limits[i].Highest;
+                if (1e-12 * (1 + Reals.Abs(furthest)) < sign * (furthest - limit))
+                {
+                    return false;
+                }
+            }
+        }
+
+        return true;
+    }
+
+    /// <summary>The wish is along the distance.</summary>
+    public void Start(double[] distance, double[] position, Dynamics wish)
+    {
+        double square = 0;
+        for (int i = 0; i < Final.Length; i++)
+        {
+            square += distance[i] * distance[i];
+        }
+
+        double length = Reals.Max(Reals.Sqrt(square), 1e-9);
+        for (int i = 0; i < Final.Length; i++)
+        {
+            _zone.Slope[i] = distance[i] == 0 ? 0 : Reals.Max(Reals.Abs(distance[i]) / length, LeastShare);
+        }
+
+        Budget.Share(_zone, _limits, wish, 0, _rates);
+        Brake(0);
+        for (int i = 0; i < Final.Length; i++)
+        {
+            var path = _pushes[i].Path;
+            double rest = Final[i];
+            if (distance[i] != 0)
+            {
+                _pushes[i].MoveTo(rest + distance[i], _rates, _zone.Slope[i]);
+            }
+
+            _onPath[i] = position[i] - path.Position;
+            Final[i] = path.End;
+            Lowest[i] = Reals.Min(Reals.Min(path.Position, rest), Final[i]);
+            Highest[i] = Reals.Max(Reals.Max(path.Position, rest), Final[i]);
+            IsMoving |= !path.HasEnded;
+        }
+
         IsUsed = true;
     }
 
-    /// <summary>At its own deceleration, or at a higher one as far as the joints bear it.</summary>
     public void Brake(double deceleration)
     {
-        var push = _latest;
-        if (!push.Path.HasEnded)
+        for (int i = 0; i < Final.Length; i++)
         {
-            double end = push.Path.End;
-            push.Limits.Deceleration = Reals.Max(push.Limits.Deceleration, Reals.Min(deceleration, push.Hardest) / push.Length);
-            push.Path.RampTo(0, push.Limits);
-            Count(push, push.Path.End - end);
+            _pushes[i].Brake(deceleration);
+            Final[i] = _pushes[i].Path.End;
         }
     }
 
+    /// <summary>Adds them to the setpoints of the path.</summary>
     public void Advance(double seconds, double[] position, double[] velocity, double[] acceleration)
     {
-        var one = _latest.Path;
-        var other = _earlier.Path;
-        one.Advance(seconds);
-        other.Advance(seconds);
-        for (int i = 0; i < Present.Length; i++)
+        IsMoving = false;
+        for (int i = 0; i < Final.Length; i++)
         {
-            double a = _latest.Distance[i];
-            double b = _earlier.Distance[i];
-            position[i] += Present[i] = _settled[i] + a * one.Position + b * other.Position;
-            velocity[i] += a * one.Velocity + b * other.Velocity;
-            acceleration[i] += a * one.Acceleration + b * other.Acceleration;
-        }
-    }
+            var push = _pushes[i];
+            if (!push.Path.HasEnded)
+            {
+                // Rounding must not slow one that runs at the very limit.
+                double limit = Budget.OrNone(_limits[i].Velocity) * (1 + 1e-9);
+                push.Advance(seconds, limit, position[i] - _onPath[i], velocity[i]);
+                velocity[i] += push.Velocity;
+                acceleration[i] = push.IsSlowed ? 0 : acceleration[i] + push.Acceleration;
+                IsMoving |= !push.Path.HasEnded;
+                if (push.Path.HasEnded)
+                {
+                    Lowest[i] = Highest[i] = Final[i];
+                }
+            }
 
-    private void Count(Push push, double share)
-    {
-        for (int i = 0; i < Present.Length; i++)
-        {
-            Final[i] += share * push.Distance[i];
-            Absorbed[i] += push.IsKept ? 0 : share * push.Distance[i];
+            _onPath[i] = position[i];
+            position[i] += push.Path.Position;
         }
-    }
-
-    private sealed class Push(int axes, Planner planner)
-    {
-        public readonly double[] Distance = new double[axes];
-        public readonly Trajectory Path = new(planner);
-        public readonly Dynamics Limits = new();
-        public double Length;
-        public double Hardest;
-        public bool IsKept;
     }
 }

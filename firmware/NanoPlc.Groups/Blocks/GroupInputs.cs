@@ -42,7 +42,7 @@ internal sealed class GroupInputs(Pins pins)
         double deceleration = pins.Real();
         double jerk = pins.Real();
         var mode = operation == GroupOperation.Halt ? (BufferMode)pins.Whole() : BufferMode.Aborting;
-        if (!(GroupsFormat.IsSize(deceleration) && GroupsFormat.IsSize(jerk)))
+        if (!(Inputs.IsSize(deceleration) && Inputs.IsSize(jerk)))
         {
             if (operation == GroupOperation.Stop)
             {

@@ -46,12 +46,7 @@ internal sealed class PathBlock(Pins pins)
         move.Tolerance = pins.Real();
         var mode = (BufferMode)pins.Whole();
         move.Transition = GroupInputs.TransitionOf(mode);
-        bool isSound =
-            GroupsFormat.IsSize(move.Velocity)
-            && GroupsFormat.IsSize(move.Acceleration)
-            && GroupsFormat.IsSize(move.Deceleration)
-            && GroupsFormat.IsSize(move.Jerk)
-            && GroupsFormat.IsSize(move.Tolerance);
+        bool isSound = MoveRequest.AreSizes(move) && Inputs.IsSize(move.Tolerance);
         AxisError error =
             size == 0 ? AxisError.BadTable
             : isSound ? group.RunPath(order, mode)

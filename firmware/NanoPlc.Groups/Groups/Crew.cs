@@ -215,7 +215,7 @@ internal sealed class Crew(int size, Interpolator path) : Manoeuvre
         return AxisError.None;
     }
 
-    /// <summary>Gives the axes back. One that still moves brakes by itself, with this deceleration at least.</summary>
+    /// <summary>Gives the axes back. One that still moves brakes by itself, and if it may, no more slowly than the path would at this deceleration.</summary>
     public void Release(double deceleration)
     {
         IsBound = false;
@@ -234,7 +234,9 @@ internal sealed class Crew(int size, Interpolator path) : Manoeuvre
             }
             else
             {
-                axis.Governor.Present.Deceleration = deceleration;
+                // A knife or a turntable may be many times as fast as the path.
+                double ratio = path.Speed == 0 || path.IsSuperimposing ? 1 : Numbers.Max(Numbers.Abs(axis.Path.Velocity) / path.Speed, 1);
+                axis.Governor.Present.Deceleration = Numbers.Capped(deceleration * ratio, axis.Values[(int)AxisValue.MaxDeceleration]);
                 axis.Abandon(AxisError.None);
             }
         }
@@ -303,19 +305,6 @@ internal sealed class Crew(int size, Interpolator path) : Manoeuvre
         }
 
         return true;
-    }
-
-    /// <summary>Has the axes watch their soft limits, as the path may now go where no move was checked to.</summary>
-    public void Doubt(double deceleration)
-    {
-        foreach (Axis? axis in Places)
-        {
-            if (axis != null)
-            {
-                axis.Governor.Present.Deceleration = deceleration;
-                axis.Fence.Review();
-            }
-        }
     }
 
     /// <summary>While they are held, the axes are in Stopping.</summary>

@@ -11,7 +11,7 @@ internal sealed partial class Group
     /// <summary>Where the inputs of a block or a row are read to.</summary>
     public MoveRequest Request = new();
 
-    // One move waits here, until a halt is over or a long curve is worked out.
+    // One move waits here, until a halt is over, the path has room or a long curve is worked out.
     private MoveRequest _heldRequest = new();
     private Order? _held;
 
@@ -19,6 +19,10 @@ internal sealed partial class Group
     private Order? _settling;
     private Order? _superimposed;
     private Order? _interrupt;
+    private bool _keepsOffset;
+
+    // The way to brake may fill the whole queue, and a move that cuts in must still be taken.
+    private bool MustHold => Path.IsStopping || Path.Room == 0;
 
     public static AxisError ErrorOf(PathRefusal refusal) =>
         refusal switch
@@ -56,8 +60,9 @@ internal sealed partial class Group
 
         request.NoteStart(this, isFromHere: mode == BufferMode.Aborting);
         MakeWay(mode);
-        error = Path.IsStopping ? AxisError.None : request.Append(this, isInSteps: true);
-        if (!Path.IsStopping && !request.IsUnfinished)
+        bool mustHold = MustHold;
+        error = mustHold ? AxisError.None : request.Append(this, isInSteps: true);
+        if (!mustHold && !request.IsUnfinished)
         {
             return error == AxisError.None ? Enter(order) : error;
         }
@@ -90,22 +95,23 @@ internal sealed partial class Group
         TakeHeld(isInSteps: false);
         AxisError error = Prepare(BufferMode.Aborting);
         Array.Copy(Path.End, _point, _point.Length);
-        error = error == AxisError.None ? ErrorOf(Path.Superimpose(distance, dynamics, isKept: false)) : error;
+        error = error == AxisError.None ? ErrorOf(Path.Superimpose(distance, dynamics)) : error;
         error = error == AxisError.None ? Take(order) : error;
         if (error != AxisError.None)
         {
             return error;
         }
 
-        _superimposed?.Drop(AxisError.None);
-        _superimposed = order;
-        Deceleration = Numbers.Max(Deceleration, dynamics.Deceleration);
-        Crew.Doubt(Deceleration);
-        for (int i = 0; isKept && i < Offset.Length; i++)
+        for (int i = 0; i < Offset.Length; i++)
         {
-            Offset[i] += Path.End[i] - _point[i];
+            double cutOff = _point[i] + distance[i] - Path.End[i];
+            Offset[i] += (isKept ? distance[i] : 0) - (_keepsOffset && _superimposed != null ? cutOff : 0);
         }
 
+        _superimposed?.Drop(AxisError.None);
+        _superimposed = order;
+        _keepsOffset = isKept;
+        Deceleration = Numbers.Max(Deceleration, dynamics.Deceleration);
         ShowAll();
         return AxisError.None;
     }
@@ -180,7 +186,7 @@ internal sealed partial class Group
 
     private void TakeHeld(bool isInSteps)
     {
-        if (_held is not { } order || Path.IsStopping)
+        if (_held is not { } order || MustHold)
         {
             return;
         }
@@ -289,7 +295,7 @@ internal sealed partial class Group
     private void Forget()
     {
         _settling = _superimposed = _interrupt = _stop = _held = null;
-        Agenda.Count = 0;
         Feed.Abandon();
+        Agenda.Count = 0;
     }
 }

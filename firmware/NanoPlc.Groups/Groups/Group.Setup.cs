@@ -11,9 +11,6 @@ internal sealed partial class Group
 
     private const double HighestFactor = 2;
 
-    // A filtered knob never quite gets to 0, but to speeds that cannot be planned.
-    private const double LowestFactor = 1e-9;
-
     // The first is no tool, and stays 0.
     private readonly double[] _tools = new double[(GroupsFormat.Tools + 1) * GroupsFormat.ToolSize];
     private int _tool;
@@ -89,7 +86,7 @@ internal sealed partial class Group
             double now = isOfAxes ? Crew.Joints[i] : Path.Point[i];
             position[i] = Crew.Places[i] == null ? now : position[i] + (isRelative ? now : 0);
             _point[i] = position[i];
-            if (!GroupsFormat.IsUsable(position[i]))
+            if (!Inputs.IsNumber(position[i]))
             {
                 return AxisError.BadInput;
             }
@@ -115,7 +112,7 @@ internal sealed partial class Group
             return AxisError.BadInput;
         }
 
-        Path.Override = velocity < LowestFactor ? 0 : velocity;
+        Path.Override = velocity;
         AccelerationFactor = acceleration;
         JerkFactor = jerk;
         return AxisError.None;
@@ -142,7 +139,7 @@ internal sealed partial class Group
             : AxisError.None;
         for (int i = 0; i < GroupsFormat.ToolSize; i++)
         {
-            error = GroupsFormat.IsUsable(offset[i]) ? error : AxisError.BadInput;
+            error = Inputs.IsNumber(offset[i]) ? error : AxisError.BadInput;
         }
 
         if (error != AxisError.None)
@@ -167,7 +164,7 @@ internal sealed partial class Group
 
     public AxisError SetKnife(bool isOn, double angle) =>
         Crew.IsBound ? AxisError.GroupMoves
-        : !GroupsFormat.IsUsable(angle) ? AxisError.BadInput
+        : !Inputs.IsNumber(angle) ? AxisError.BadInput
         : Settings.Kind == KinematicsKind.Xyzc ? ErrorOf(Path.SetKnife(isOn, angle))
         : isOn ? AxisError.OutOfReach
         : AxisError.None;

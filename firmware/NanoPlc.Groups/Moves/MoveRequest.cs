@@ -1,7 +1,6 @@
 using System;
 using NanoPlc.Motion;
 using NanoPlc.Paths;
-using NanoPlc.Vm;
 
 namespace NanoPlc.Groups;
 
@@ -23,10 +22,13 @@ internal sealed class MoveRequest
     /// <summary>The path has done only a part of the work for a long curve, and wants it again.</summary>
     public bool IsUnfinished;
 
-    private const int Space = 3;
+    private const int Dimensions = 3;
 
     private readonly double[] _start = new double[Interpolator.MostAxes];
     private bool _startsHere;
+
+    public static bool AreSizes(Move move) =>
+        Inputs.IsSize(move.Velocity) && Inputs.IsSize(move.Acceleration) && Inputs.IsSize(move.Deceleration) && Inputs.IsSize(move.Jerk);
 
     public void Clear(RowKind kind)
     {
@@ -35,7 +37,7 @@ internal sealed class MoveRequest
         IsRelative = IsOfAxes = IsUnfinished = _startsHere = move.IsLongWay = false;
         move.Radius = move.SecondRadius = move.Turns = move.Pitch = 0;
         move.Degree = 0;
-        for (int i = 0; i < Space; i++)
+        for (int i = 0; i < Dimensions; i++)
         {
             move.First[i] = move.Second[i] = move.Third[i] = move.Normal[i] = 0;
         }
@@ -46,7 +48,7 @@ internal sealed class MoveRequest
     {
         Move move = Move;
         Crew crew = group.Crew;
-        if (!(IsSize(move.Velocity) && IsSize(move.Acceleration) && IsSize(move.Deceleration) && IsSize(move.Jerk)))
+        if (!AreSizes(move))
         {
             return false;
         }
@@ -68,8 +70,8 @@ internal sealed class MoveRequest
 
         Move move = Move;
         bool isCartesian = group.Settings.Kind == KinematicsKind.Cartesian;
-        bool isSound = CompleteDynamics(group, needsVelocity: Kind != RowKind.Direct) && IsSize(move.Tolerance);
-        isSound &= AreUsable(move.Target, group.Offset.Length) && (Kind <= RowKind.Linear || IsCurveSound());
+        bool isSound = CompleteDynamics(group, needsVelocity: Kind != RowKind.Direct) && Inputs.IsSize(move.Tolerance);
+        isSound &= Inputs.AreNumbers(move.Target, group.Offset.Length) && (Kind <= RowKind.Linear || IsCurveSound());
         return !isSound ? AxisError.BadInput
             : IsOfAxes && Kind != RowKind.Direct ? AxisError.OutOfReach
             : !(IsRelative && (isCartesian || IsOfAxes)) && group.Crew.LacksReference() ? AxisError.NotHomed
@@ -109,36 +111,20 @@ internal sealed class MoveRequest
         return IsUnfinished ? AxisError.None : Group.ErrorOf(refusal);
     }
 
-    private static bool IsSize(double value) => GroupsFormat.IsSize(value);
-
-    private static bool AreUsable(double[] values, int count)
-    {
-        bool areUsable = true;
-        for (int i = 0; i < count; i++)
-        {
-            areUsable &= GroupsFormat.IsUsable(values[i]);
-        }
-
-        return areUsable;
-    }
-
-    private static double LengthOf(double[] vector) =>
-        Maths.Of(MathFunction.Sqrt, (vector[0] * vector[0]) + (vector[1] * vector[1]) + (vector[2] * vector[2]));
-
     private bool IsCurveSound()
     {
         Move move = Move;
-        return AreUsable(move.First, Space)
-            && AreUsable(move.Second, Space)
-            && AreUsable(move.Third, Space)
-            && AreUsable(move.Normal, Space)
+        return Inputs.AreNumbers(move.First, Dimensions)
+            && Inputs.AreNumbers(move.Second, Dimensions)
+            && Inputs.AreNumbers(move.Third, Dimensions)
+            && Inputs.AreNumbers(move.Normal, Dimensions)
             && Kind switch
             {
                 RowKind.Circular => CircMode is >= CircMode.Border and <= CircMode.Radius
                     && PathChoice is >= PathChoice.Clockwise and <= PathChoice.LongPath
-                    && IsSize(move.Turns)
-                    && GroupsFormat.IsUsable(move.Pitch),
-                RowKind.Ellipse => PathChoice is PathChoice.Clockwise or PathChoice.CounterClockwise && IsSize(move.SecondRadius),
+                    && Inputs.IsSize(move.Turns)
+                    && Inputs.IsNumber(move.Pitch),
+                RowKind.Ellipse => PathChoice is PathChoice.Clockwise or PathChoice.CounterClockwise && Inputs.IsSize(move.SecondRadius),
                 _ => move.Degree is >= 2 and <= 4,
             };
     }
@@ -180,31 +166,40 @@ internal sealed class MoveRequest
     private void PlaceTarget(Group group)
     {
         double[] target = Move.Target;
-        bool isPolarPoint = group.Settings.Kind == KinematicsKind.Polar && !IsOfAxes;
         for (int i = 0; i < group.Offset.Length; i++)
         {
-            Axis? axis = group.Crew.Places[i];
-            target[i] =
-                axis == null ? _start[i]
-                : IsRelative ? _start[i] + target[i]
-                : IsOfAxes ? target[i]
-                : target[i] + group.Offset[i];
-            if (!IsRelative && axis != null && axis.Frame.Modulo != 0 && !(isPolarPoint && i < 2))
-            {
-                // By whole turns, so that a target within reach keeps its very number.
-                double turns = (_start[i] + axis.Frame.Way(_start[i], target[i], 0) - target[i]) / axis.Frame.Modulo;
-                target[i] += Numbers.Floor(turns + 0.5) * axis.Frame.Modulo;
-            }
+            target[i] = group.Crew.Places[i] == null ? _start[i] : Absolute(target[i], i, group);
         }
     }
 
     private void Place(double[] point, Group group)
     {
         int linear = group.Settings.Whole(GroupValue.LinearAxes);
-        for (int i = 0; i < Space; i++)
+        for (int i = 0; i < Dimensions; i++)
         {
-            point[i] = i >= linear ? 0 : point[i] + (IsRelative ? _start[i] : group.Offset[i]);
+            point[i] = i >= linear ? 0 : Absolute(point[i], i, group);
         }
+    }
+
+    /// <summary>A coordinate as the path counts it, which does not wrap.</summary>
+    private double Absolute(double given, int place, Group group)
+    {
+        double start = _start[place];
+        if (IsRelative)
+        {
+            return start + given;
+        }
+
+        double value = IsOfAxes ? given : given + group.Offset[place];
+        bool isOnTable = group.Settings.Kind == KinematicsKind.Polar && !IsOfAxes && place < 2;
+        if (isOnTable || group.Crew.Places[place] is not { Frame: { Modulo: not 0 } frame })
+        {
+            return value;
+        }
+
+        // By whole turns, so that a point within reach keeps its very number.
+        double turns = (start + frame.Way(start, value, 0) - value) / frame.Modulo;
+        return value + (Numbers.Floor(turns + 0.5) * frame.Modulo);
     }
 
     private Shape ShapeArc(Group group)
@@ -214,7 +209,7 @@ internal sealed class MoveRequest
         move.IsLongWay = PathChoice == PathChoice.LongPath;
         if (CircMode == CircMode.Radius)
         {
-            move.Radius = LengthOf(move.First);
+            move.Radius = Space.Length(move.First);
             move.IsLongWay |= hasSense && move.First[0] + move.First[1] + move.First[2] < 0;
         }
         else
@@ -228,7 +223,7 @@ internal sealed class MoveRequest
         }
         else
         {
-            for (int i = 0; i < Space; i++)
+            for (int i = 0; i < Dimensions; i++)
             {
                 move.Normal[i] = CircMode == CircMode.Radius ? move.First[i] : 0;
             }
@@ -242,7 +237,7 @@ internal sealed class MoveRequest
     private Shape ShapeEllipse(Group group)
     {
         Place(Move.First, group);
-        Move.Radius = LengthOf(Move.Second);
+        Move.Radius = Space.Length(Move.Second);
         Orient();
         return Shape.Ellipse;
     }

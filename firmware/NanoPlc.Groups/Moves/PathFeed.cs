@@ -27,10 +27,7 @@ internal sealed class PathFeed(Group group, int queue)
     private readonly int[] _codes = new int[queue];
     private int _firstCode;
     private int _codeCount;
-    private int _passedRow;
-
-    // A curve that did not fit behind so many rows is not worked out again until there are fewer.
-    private int _fullAt;
+    private int _lastRow;
 
     private Transition _transition;
 
@@ -41,7 +38,7 @@ internal sealed class PathFeed(Group group, int queue)
     private double _jerk;
     private double _tolerance;
 
-    public int Row => group.Agenda.Count > 0 && group.Agenda.Order == Order ? group.Agenda.Row : _passedRow;
+    public int Row => group.Agenda.Count > 0 && group.Agenda.Order == Order ? group.Agenda.Row : _lastRow;
 
     public bool HasCode => _codeCount > 0;
 
@@ -50,21 +47,16 @@ internal sealed class PathFeed(Group group, int queue)
 
     /// <summary>Each row might yet be an M code that needs its place.</summary>
     public bool HasRoom =>
-        Order != null
-        && !IsClosed
-        && !group.Path.IsStopping
-        && group.Path.Room > 0
-        && group.Agenda.Count + _codeCount < queue
-        && (group.Agenda.Count < _fullAt || group.Path.IsIdle);
+        Order != null && !IsClosed && !group.Path.IsStopping && group.Path.Room > 0 && group.Agenda.Count + _codeCount < queue;
 
     public void Begin(Order order, int size, Move defaults)
     {
+        DropCodes();
         Order = order;
         Ticket = order.Ticket;
         Size = size;
-        Taken = _codeCount = _passedRow = 0;
+        Taken = _lastRow = 0;
         SteppedRow = -1;
-        _fullAt = int.MaxValue;
         IsClosed = false;
         _velocity = defaults.Velocity;
         _acceleration = defaults.Acceleration;
@@ -76,15 +68,16 @@ internal sealed class PathFeed(Group group, int queue)
 
     public void Abandon()
     {
+        _lastRow = Row;
         Order = null;
-        _codeCount = 0;
+        DropCodes();
     }
 
     /// <summary>The row in hand is finished.</summary>
     public void Pass()
     {
         Agenda agenda = group.Agenda;
-        _passedRow = agenda.Row;
+        _lastRow = agenda.Row;
         if (agenda.Milestone == Milestone.Signal)
         {
             _codes[(_firstCode + _codeCount++) % queue] = agenda.Code;
@@ -131,13 +124,11 @@ internal sealed class PathFeed(Group group, int queue)
             return GroupsFormat.MostLookAhead;
         }
 
-        bool mustWait = error == AxisError.QueueFull && !group.Path.IsIdle;
-        _fullAt = mustWait ? group.Agenda.Count : int.MaxValue;
         if (error == AxisError.None && kind != RowKind.End)
         {
             group.Agenda.Add(Order!, kind == RowKind.Signal ? Milestone.Signal : Milestone.Row, Taken++, cells[at + PathRows.MCode]);
         }
-        else if (!mustWait)
+        else
         {
             Close(error);
         }
@@ -146,6 +137,17 @@ internal sealed class PathFeed(Group group, int queue)
     }
 
     private static double Own(int[] cells, int at, double usual) => Wide.RealAt(cells, at) is var own && own == 0 ? usual : own;
+
+    // A path that has got to its end is not done until its block has shown every M code.
+    private void DropCodes()
+    {
+        if (_codeCount > 0 && group.Orders.Find(Ticket) is { Stage: not Stage.Failed } order)
+        {
+            order.Drop(AxisError.None);
+        }
+
+        _codeCount = 0;
+    }
 
     private AxisError TakeMove(int[] cells, int at)
     {

@@ -82,7 +82,7 @@ internal sealed class GroupSettings
         for (int i = 0; i < count; i++, at += 2)
         {
             reals[i] = Wide.RealAt(words, at);
-            AxisSettings.Require(GroupsFormat.IsUsable(reals[i]));
+            AxisSettings.Require(Inputs.IsNumber(reals[i]));
         }
     }
 

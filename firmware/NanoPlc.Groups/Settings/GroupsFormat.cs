@@ -1,4 +1,5 @@
 using NanoPlc.Motion;
+using NanoPlc.Paths;
 using NanoPlc.Vm;
 
 namespace NanoPlc.Groups;
@@ -30,13 +31,9 @@ public static class GroupsFormat
     public const int ToolSize = 4;
 
     /// <summary>Of a coordinate, a speed or a ramp.</summary>
-    public const double Largest = 1e12;
+    public const double Largest = Inputs.Largest;
 
     private const int HeaderSize = 3;
-
-    internal static bool IsUsable(double value) => -Largest <= value && value <= Largest;
-
-    internal static bool IsSize(double value) => 0 <= value && value <= Largest;
 
     internal static GroupSettings[] Read(int[] words, int cellCount)
     {

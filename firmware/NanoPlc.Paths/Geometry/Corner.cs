@@ -119,12 +119,12 @@ internal sealed class Corner(Mechanism mechanism, Tracer tracer, JointLimits[] l
                 double kink = 1e-12 < Reals.Abs(_kink[i]) ? _kink[i] : 0;
                 double gap = Reals.Abs(_gap[i]);
                 double bulge = 0.5 * Reals.Max(before.Bend[i], after.Bend[i]) * reach * reach + gap;
-                double at = _in.Value[i] + offsets.Final[i];
+                double at = _in.Value[i];
                 double back = -_in.Slope[i] * reach;
                 double on = _out.Slope[i] * reach;
                 if (
-                    ((0 < kink || 0 < gap) && limits[i].Highest < at + Reals.Max(0, Reals.Max(back, on)) + bulge)
-                    || ((kink < 0 || 0 < gap) && at + Reals.Min(0, Reals.Min(back, on)) - bulge < limits[i].Lowest)
+                    ((0 < kink || 0 < gap) && limits[i].Highest < at + offsets.Highest[i] + Reals.Max(0, Reals.Max(back, on)) + bulge)
+                    || ((kink < 0 || 0 < gap) && at + offsets.Lowest[i] + Reals.Min(0, Reals.Min(back, on)) - bulge < limits[i].Lowest)
                 )
                 {
                     return false;

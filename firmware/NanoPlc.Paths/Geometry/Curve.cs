@@ -11,6 +11,11 @@ internal sealed class Curve(int axes)
 
     public readonly double[] EndPoint = new double[axes];
     public readonly double[] EndJoints = new double[axes];
+
+    // The range of each joint, unless the curve is straight.
+    public readonly double[] Lowest = new double[axes];
+    public readonly double[] Highest = new double[axes];
+
     public readonly Rounding Head = new(axes);
     public readonly Rounding Tail = new(axes);
 

@@ -1,3 +1,5 @@
+using NanoPlc.Planning;
+
 namespace NanoPlc.Paths;
 
 /// <summary>The curves from the one that the path is on to the last that was appended, with their knots.</summary>
@@ -77,6 +79,23 @@ internal sealed class CurveQueue
         {
             DropFirst();
         }
+    }
+
+    /// <summary>How far a joint may yet get from where it is, upwards for 1 and downwards for -1.</summary>
+    public double Furthest(int joint, double sign, double from)
+    {
+        double furthest = sign * from;
+        var curve = First;
+        for (int i = 0; i < Count; i++, curve = curve.Next)
+        {
+            // A rounded corner can push a joint that curves outwards.
+            double own = curve.IsStraight
+                ? sign * curve.EndJoints[joint]
+                : sign * (sign < 0 ? curve.Lowest : curve.Highest)[joint] + curve.Head.Bulge(joint, sign) + curve.Tail.Bulge(joint, sign);
+            furthest = Reals.Max(furthest, own);
+        }
+
+        return sign * furthest;
     }
 
     public void Shift(double distance)

@@ -27,7 +27,7 @@ internal sealed class Layout(Mechanism mechanism, Tracer tracer, Knots knots, Jo
         var end = curve.EndPoint;
         for (int i = 0; i < end.Length; i++)
         {
-            end[i] = move.Target[i] - offsets.Absorbed[i];
+            end[i] = move.Target[i] - offsets.Final[i];
         }
 
         var refusal =
@@ -93,8 +93,16 @@ internal sealed class Layout(Mechanism mechanism, Tracer tracer, Knots knots, Jo
         curve.Length = curve.Head.Reach = curve.Tail.Reach = 0;
     }
 
-    private PathRefusal Judge(Curve curve, Survey survey) =>
-        curve.Length == 0 || survey.KeepsWithin(limits, _startJoints, offsets.Final) ? PathRefusal.None : PathRefusal.SoftLimit;
+    private PathRefusal Judge(Curve curve, Survey survey)
+    {
+        if (!curve.IsStraight)
+        {
+            Array.Copy(survey.Lowest, curve.Lowest, Start.Length);
+            Array.Copy(survey.Highest, curve.Highest, Start.Length);
+        }
+
+        return curve.Length == 0 || survey.KeepsWithin(limits, _startJoints, offsets) ? PathRefusal.None : PathRefusal.SoftLimit;
+    }
 
     private double Table => mechanism.IsPolar ? _startJoints[1] : 0;
 
@@ -104,7 +112,7 @@ internal sealed class Layout(Mechanism mechanism, Tracer tracer, Knots knots, Jo
         {
             for (int i = 0; i < Start.Length; i++)
             {
-                curve.EndJoints[i] = move.Target[i] - offsets.Absorbed[i];
+                curve.EndJoints[i] = move.Target[i] - offsets.Final[i];
             }
 
             mechanism.ToPoint(curve.EndJoints, curve.EndPoint);
@@ -175,7 +183,7 @@ internal sealed class Layout(Mechanism mechanism, Tracer tracer, Knots knots, Jo
     {
         for (int i = 0; i < Start.Length; i++)
         {
-            _programmedStart[i] = Start[i] + offsets.Absorbed[i];
+            _programmedStart[i] = Start[i] + offsets.Final[i];
         }
 
         var figure = curve.Figure;
@@ -237,7 +245,7 @@ internal sealed class Layout(Mechanism mechanism, Tracer tracer, Knots knots, Jo
     {
         if (curve.Figure.IsEven && !mechanism.IsPolar)
         {
-            survey.OfEven(curve, limits, offsets.Final);
+            survey.OfEven(curve, limits, offsets);
         }
         else
         {

@@ -12,6 +12,9 @@ internal sealed class Rounding(int axes)
     /// <summary>From the junction to where the rounding ends, or zero for none.</summary>
     public double Reach;
 
+    /// <summary>The most that it adds to a joint, upwards for 1 and downwards for -1.</summary>
+    public double Bulge(int joint, double sign) => 0 < Reach && 0 < sign * Height[joint] ? sign * Height[joint] : 0;
+
     /// <param name="jet">The joints on the programmed path.</param>
     /// <param name="away">The distance from the junction.</param>
     /// <param name="direction">1 before the junction, and -1 after it.</param>

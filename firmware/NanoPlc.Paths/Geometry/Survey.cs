@@ -39,7 +39,7 @@ internal sealed class Survey
     }
 
     /// <summary>Of a line, an arc or a helix. An arc's true range is dear, so it is worked out only where a soft limit is near.</summary>
-    public void OfEven(Curve curve, JointLimits[] limits, double[] offset)
+    public void OfEven(Curve curve, JointLimits[] limits, Offsets offsets)
     {
         var zone = Begin(curve);
         var terms = curve.Figure.Terms;
@@ -57,13 +57,13 @@ internal sealed class Survey
             zone.Bend[i] = swing * rate * rate;
             Lowest[i] = terms[k] - c - swing + Reals.Min(drift, 0);
             Highest[i] = terms[k] - c + swing + Reals.Max(drift, 0);
-            double shift = offset[i] - _mechanism.Shift[i];
-            if (0 < swing && Lowest[i] + shift - _mechanism.Lever < limits[i].Lowest)
+            double shift = _mechanism.Shift[i];
+            if (0 < swing && Lowest[i] + offsets.Lowest[i] - shift - _mechanism.Lever < limits[i].Lowest)
             {
                 Lowest[i] = terms[k] - Space.Crest(-c, -s, -drift, sweep);
             }
 
-            if (0 < swing && limits[i].Highest < Highest[i] + shift + _mechanism.Lever)
+            if (0 < swing && limits[i].Highest < Highest[i] + offsets.Highest[i] - shift + _mechanism.Lever)
             {
                 Highest[i] = terms[k] + Space.Crest(c, s, drift, sweep);
             }
@@ -102,17 +102,18 @@ internal sealed class Survey
     }
 
     /// <summary>A joint that is beyond a limit already may come back.</summary>
-    public bool KeepsWithin(JointLimits[] limits, double[] start, double[] offset)
+    public bool KeepsWithin(JointLimits[] limits, double[] start, Offsets offsets)
     {
         for (int i = 0; i < limits.Length; i++)
         {
-            double lowest = Lowest[i] + offset[i];
-            double highest = Highest[i] + offset[i];
+            double lowest = Lowest[i] + offsets.Lowest[i];
+            double highest = Highest[i] + offsets.Highest[i];
             if (lowest < limits[i].Lowest || limits[i].Highest < highest)
             {
                 double rounding = 1e-12 * (1 + Reals.Abs(lowest) + Reals.Abs(highest));
-                double from = start[i] + offset[i];
-                if (lowest + rounding < Reals.Min(limits[i].Lowest, from) || Reals.Max(limits[i].Highest, from) < highest - rounding)
+                double least = Reals.Min(limits[i].Lowest, start[i] + offsets.Lowest[i]);
+                double most = Reals.Max(limits[i].Highest, start[i] + offsets.Highest[i]);
+                if (lowest + rounding < least || most < highest - rounding)
                 {
                     return false;
                 }

@@ -45,6 +45,24 @@ public sealed class GroupFaultTests
     }
 
     [Fact]
+    public void That_ramp_is_within_its_own_limit_though_the_move_was_steeper()
+    {
+        using var rig = new GroupRig(Blocks, Plain(2, "max-acceleration = 400"));
+        double[] from = rig.Start("m", Diagonal).Scan(50).Point;
+        rig.Do("pA.Enable=0").Scan(30).IsAt(from[0], from[1] + (80.0 * 80 / (2 * 400)));
+    }
+
+    [Fact]
+    public void An_axis_that_is_faster_than_the_path_stops_as_soon_as_that_would()
+    {
+        using var rig = new GroupRig(Blocks, group: "linear-axes = 1");
+        double[] from = rig.Start("m", $"Position=[100,1000] {Pace}").Scan(50).Point;
+
+        // From 1000 to rest in the path's 0.1 s.
+        rig.Do("pA.Enable=0").Scan(120).IsAt(from[0], from[1] + 50);
+    }
+
+    [Fact]
     public void A_drive_that_goes_while_the_group_brakes_does_not_leave_the_other_coasting()
     {
         using var rig = Moving();
@@ -72,7 +90,7 @@ public sealed class GroupFaultTests
     }
 
     [Fact]
-    public void A_move_may_end_on_a_soft_limit_but_an_offset_that_would_pass_it_is_stopped()
+    public void A_move_may_end_on_a_soft_limit_but_an_offset_that_would_pass_it_is_refused()
     {
         using var rig = new GroupRig(
             $"{Blocks} o:GroupSuperimposed c:MoveCircularAbsolute",
@@ -81,9 +99,10 @@ public sealed class GroupFaultTests
         rig.Run("m", $"Position=[30,40] {Pace}").Run("m", "Position=[0,0]");
         rig.Refuses("o", "Distance=[31,0] VelocityDiff=100 Acceleration=1000", AxisError.BeyondLimit);
 
-        // The half circle reaches 28, and with the offset 38.
-        rig.Start("c", $"AuxPoint=[28,28] EndPoint=[0,56] {Pace}").Start("o", "Distance=[10,0]").Await("c.Error").Scan(50);
-        Assert.InRange(rig.Expect("c.ErrorID=103").Point[0], 20, 31);
+        // The half circle reaches 28.
+        rig.Start("c", $"AuxPoint=[28,28] EndPoint=[0,56] {Pace}").Refuses("o", "Distance=[2.1,0]", AxisError.BeyondLimit);
+        Assert.InRange(rig.Start("o", "Distance=[2,0]").Until("c.Done").Peak(0, 0), 29.99, 30 + 1e-9);
+        rig.IsAt(2, 56).Expect("o.Done=1");
     }
 
     [Fact]

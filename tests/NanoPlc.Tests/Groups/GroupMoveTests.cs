@@ -228,6 +228,28 @@ public sealed class GroupMoveTests
     }
 
     [Fact]
+    public void So_do_the_other_points_of_a_curve_on_it()
+    {
+        using var rig = new GroupRig("l:MoveLinearAbsolute c:MoveCircularAbsolute", ["modulo = 360", ""]);
+        rig.Run("l", $"Position=[355,0] {Pace}").Start("c", $"AuxPoint=[5,10] EndPoint=[15,0] {Pace}");
+        Assert.Equal((Math.PI * 10 / 100) + 0.1, rig.Until("c.Done").Seconds, 0.05);
+        rig.IsAt(15, 0);
+    }
+
+    [Theory]
+    [InlineData(0, 1, 0, 7)]
+    [InlineData(1, 0, 30, 0)]
+    [InlineData(1, 1, 30, 7)]
+    public void An_offset_that_another_cuts_short_is_kept_as_far_as_it_got(int first, int second, double x, double y)
+    {
+        // 0.3 s at 100, as the ramps make up for each other.
+        using var rig = new GroupRig("s:GroupSuperimposed t:GroupSuperimposed l:MoveLinearAbsolute");
+        rig.Start("s", $"Distance=[100,0] VelocityDiff=100 Acceleration=1000 Keep={first}").Scan(29);
+        rig.Run("t", $"Distance=[0,7] VelocityDiff=100 Acceleration=1000 Keep={second}").IsAt(30, 7);
+        rig.Run("l", $"Position=[0,0] {Pace}").IsAt(x, y);
+    }
+
+    [Fact]
     public void A_tangential_knife_points_the_way_of_travel()
     {
         using var rig = new GroupRig("c:MoveCircularAbsolute knife:GroupSetKnife", Plain(3), "kinematics = 'xyzc'");

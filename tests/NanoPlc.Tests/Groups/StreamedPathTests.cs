@@ -27,6 +27,55 @@ public sealed class StreamedPathTests
         Assert.InRange(path.Count, line.Count, line.Count * 1.05);
     }
 
+    [Theory]
+    [InlineData(0.3, 0.4, "")]
+    [InlineData(0.4330127, 0.25, "TransitionMode=mcTMMaxCornerDeviation TransitionParameter=0.01")]
+    public void Nor_do_a_thousand_blocks_whose_points_are_rounded_to_thousandths(double x, double y, string corners)
+    {
+        string body = $"""
+            WHILE M0 AND n < 1000 AND G.Queued < 32 DO
+                n := n + 1;
+                m.Position[0] := TO_LREAL(TO_DINT(TO_LREAL(n) * 1000.0 * {AxisRig.Text(x)})) / 1000.0;
+                m.Position[1] := TO_LREAL(TO_DINT(TO_LREAL(n) * 1000.0 * {AxisRig.Text(y)})) / 1000.0;
+                m(AxesGroup := G, Execute := FALSE);
+                m(AxesGroup := G, Execute := TRUE);
+            END_WHILE;
+            """;
+        using var rig = new GroupRig(Blocks, Plain(2, "max-acceleration = 1000"), body: body);
+        var track = rig.Do($"M0=1 {AxisRig.Pins("m", $"{Pace} BufferMode=mcBlendingLow {corners}")}").Until("m.Done");
+        Assert.InRange(track.Seconds, 5.09, 5.1 * 1.05);
+        rig.IsAt(Math.Round(1000 * x, 3), 1000 * y).Expect("G.CommandErrorID=0");
+    }
+
+    [Fact]
+    public void A_move_cuts_in_even_if_the_way_to_brake_fills_the_queue()
+    {
+        using var rig = new GroupRig(Blocks, group: "look-ahead = 4");
+        rig.Rows([.. Enumerable.Range(1, 16).Select(i => $"Linear Position={List([i, i % 2 * 0.001])}")]);
+        for (int scans = 8; scans < 16; scans++)
+        {
+            rig.Start("p", $"{Pace} Tolerance=0.1").Scan(scans).Run("m", $"Position=[0,0] {Pace}").IsAt(0, 0).Expect("p.CommandAborted=1");
+        }
+    }
+
+    [Theory]
+    [InlineData("halt.Execute=1")]
+    [InlineData("pA.Enable=0")]
+    public void A_path_that_is_cut_off_shows_the_row_that_it_was_in(string cause)
+    {
+        using var rig = new GroupRig(Blocks).Rows("Linear Position=[5,0]", "Linear Position=[5,50]");
+        rig.Start("p", Pace).Scan(30).Expect("p.Row=1").Do(cause).Scan().Expect("p.Busy=0 p.Row=1");
+    }
+
+    [Theory]
+    [InlineData("halt")]
+    [InlineData("q")]
+    public void A_path_whose_last_codes_are_never_shown_is_not_done(string next)
+    {
+        using var rig = new GroupRig($"{Blocks} q:MovePath").Rows(["Linear Position=[5,0]", .. Enumerable.Repeat("Signal MCode=1", 8)]);
+        rig.Start("p", Pace).Await("p.NewMCode").Start(next, next == "q" ? Pace : "").Scan(10).Expect("p.Done=0 p.CommandAborted=1");
+    }
+
     [Fact]
     public void Rows_of_every_kind_run_in_their_order()
     {

@@ -56,7 +56,7 @@ public class AbsurdPathTests
                             Deceleration = Rate(),
                             Jerk = Rate(),
                         };
-                        path.Superimpose([Any(), Any(), Any(), Any(), Any()], rates, random.Next(2) == 0);
+                        path.Superimpose([Any(), Any(), Any(), Any(), Any()], rates);
                         break;
                     default:
                         var move = PathRig.To((Shape)random.Next(8), Any(), Any(), Any(), Any(), Any()).At(Rate(), Rate(), Rate());
@@ -73,7 +73,6 @@ public class AbsurdPathTests
                         break;
                 }
 
-                // The path and two offsets may each go at the limit.
                 double[] before = [.. path.Position];
                 double seconds = random.Next(10) == 0 ? 0 : 0.05;
                 path.Advance(seconds);
@@ -81,7 +80,7 @@ public class AbsurdPathTests
                 {
                     bool isSound =
                         double.IsFinite(path.Velocity[i] + path.Acceleration[i] + path.End[i])
-                        && Math.Abs(path.Position[i] - before[i]) <= 3000 * seconds + 0.01;
+                        && Math.Abs(path.Position[i] - before[i]) <= 1000 * seconds + 0.01;
                     Assert.True(
                         isSound,
                         $"Seed {seed}, call {call}, joint {i}: from {before[i]} to {path.Position[i]} at {path.Velocity[i]}"

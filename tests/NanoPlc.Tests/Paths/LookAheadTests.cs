@@ -216,44 +216,6 @@ public class LookAheadTests
         Assert.Equal(Enumerable.Range(1, 7), rig.Finished);
     }
 
-    /// <summary>G_MOVSUP and G_COMPON in the Xinje XDH manual.</summary>
-    [Theory]
-    [InlineData(false, 60_000)]
-    [InlineData(true, 80_000)]
-    public void An_offset_shifts_the_move_in_hand_and_if_it_is_kept_the_later_ones(bool isKept, double end)
-    {
-        var rig = new PathRig().Add(Line(50_000).At(20_000, 25_000, 50_000));
-        rig.Run(1);
-        var rates = new Planning.Dynamics
-        {
-            Velocity = 10_000,
-            Acceleration = 25_000,
-            Deceleration = 25_000,
-        };
-        Assert.Equal(PathRefusal.None, rig.Path.Superimpose([20_000, 0, 0], rates, isKept));
-        Assert.Equal([70_000, 0, 0], rig.Trace()[^1]);
-        Assert.Equal([end, 0, 0], rig.Add(Line(60_000).At(20_000, 25_000)).Trace()[^1]);
-    }
-
-    [Fact]
-    public void A_second_offset_brakes_the_first()
-    {
-        var rig = new PathRig(2).Limit(100, 1000);
-        rig.Path.Limits[1].Highest = 20;
-        var rates = new Planning.Dynamics
-        {
-            Velocity = 500,
-            Acceleration = 5000,
-            Deceleration = 5000,
-        };
-        rig.Path.Superimpose([100, 0], rates, isKept: false);
-        rig.Run(0.3);
-        Assert.Equal(PathRefusal.SoftLimit, rig.Path.Superimpose([0, 21], rates, isKept: false));
-        Assert.Equal(PathRefusal.None, rig.Path.Superimpose([0, 20], rates, isKept: false));
-        Assert.Equal(0, rig.Trace()[^1].From(30, 20), 1e-9);
-        Assert.Equal(0, rig.Path.End.From(30, 20), 1e-9);
-    }
-
     [Fact]
     public void An_endless_stream_keeps_its_limits_and_ends_on_target()
     {

@@ -54,6 +54,13 @@ public sealed class GantryTests
     }
 
     [Fact]
+    public void Steppers_with_unequal_leads_are_no_pair()
+    {
+        using var rig = new CouplingRig(Blocks, "pulse = 'Y0'\ndirection = 'Y1'\nlead = '30ms'", "pulse = 'Y2'\ndirection = 'Y3'");
+        rig.Do("pair.Enable=1").Expect("pair.InGear=0 pair.ErrorID=10");
+    }
+
+    [Fact]
     public void They_part_only_at_rest()
     {
         using var rig = Steppers();

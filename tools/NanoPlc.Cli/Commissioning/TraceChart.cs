@@ -1,8 +1,8 @@
 using System.Globalization;
 using System.Text;
-using System.Xml;
 using System.Xml.Linq;
 using NanoPlc.Link;
+using static NanoPlc.Compiler.Svg;
 
 namespace NanoPlc.Cli;
 
@@ -17,9 +17,7 @@ internal sealed class TraceChart(TraceRecording recording)
     private const int BitHeight = 24;
     private const int NumberHeight = 100;
     private const int AxisHeight = 52;
-    private const string Grey = "#555555";
 
-    private static readonly XNamespace Namespace = "http://www.w3.org/2000/svg";
     private static readonly string[] Colours = ["#0060a8", "#c04a00", "#007a55", "#8a3f9e"];
 
     private readonly IReadOnlyList<TraceSample> _samples = recording.Samples;
@@ -52,25 +50,8 @@ internal sealed class TraceChart(TraceRecording recording)
                     .DefaultIfEmpty()
                     .Max()
             );
-        int total = bottom + AxisHeight;
-        return Shape(
-                "svg",
-                [("width", width), ("height", total), ("viewBox", $"0 0 {width} {total}"), ("font-family", "monospace"), ("font-size", 11)],
-                Shape("rect", [("width", width), ("height", total), ("fill", "white")]),
-                Axis(bottom),
-                lanes
-            ) + "\n";
+        return Page(width, bottom + AxisHeight, Axis(bottom), lanes);
     }
-
-    private static XElement Shape(string name, (string Name, object Value)[] attributes, params object[] content) =>
-        new(Namespace + name, attributes.Select(pair => new XAttribute(pair.Name, pair.Value)), content);
-
-    private static XElement Text(double x, double y, string text, string colour = Grey, string anchor = "start") =>
-        Shape(
-            "text",
-            [("x", x), ("y", y), ("fill", colour), ("text-anchor", anchor)],
-            string.Concat(SourceSpan.Printable(text).Select(c => XmlConvert.IsXmlChar(c) ? c : '?'))
-        );
 
     private static double NumberOf(PlcValue value) => value.Type.IsFloat ? value.LongReal : (double)value.Number;
 

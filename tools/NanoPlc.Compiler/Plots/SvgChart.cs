@@ -1,6 +1,6 @@
 using System.Text;
-using System.Xml;
 using System.Xml.Linq;
+using static NanoPlc.Compiler.Svg;
 
 namespace NanoPlc.Compiler;
 
@@ -14,9 +14,7 @@ public static class SvgChart
     private const int LineHeight = 18;
     private const int LetterWidth = 7;
     private const double Margin = 0.06;
-    private const string Grey = "#555555";
 
-    private static readonly XNamespace Namespace = "http://www.w3.org/2000/svg";
     private static readonly string[] Colours = ["#0060a8", "#c04a00", "#007a55", "#8a3f9e"];
 
     public static string Of(string title, IEnumerable<ChartPanel> panels)
@@ -29,27 +27,10 @@ public static class SvgChart
             bottom += TitleHeight + panel.Height + (panel.XLabel.Length == 0 ? LineHeight : 2 * LineHeight);
         }
 
-        (string, object)[] size = [("width", Left + Width + Right), ("height", bottom + 10)];
         var heading = Text(Left, LineHeight + 2, title, "black");
         heading.SetAttributeValue("font-size", 14);
-        return Shape(
-                "svg",
-                [.. size, ("viewBox", $"0 0 {size[0].Item2} {size[1].Item2}"), ("font-family", "monospace"), ("font-size", 11)],
-                Shape("rect", [.. size, ("fill", "white")]),
-                heading,
-                parts
-            ) + "\n";
+        return Page(Left + Width + Right, bottom + 10, heading, parts);
     }
-
-    private static XElement Shape(string name, (string Name, object Value)[] attributes, params object[] content) =>
-        new(Namespace + name, attributes.Select(pair => new XAttribute(pair.Name, pair.Value)), content);
-
-    private static XElement Text(double x, double y, string text, string colour = Grey, string anchor = "start") =>
-        Shape(
-            "text",
-            [("x", Math.Round(x, 2)), ("y", Math.Round(y, 2)), ("fill", colour), ("text-anchor", anchor)],
-            string.Concat(SourceSpan.Printable(text).Select(c => XmlConvert.IsXmlChar(c) ? c : '?'))
-        );
 
     private static XElement Rule(FormattableString path, double value) =>
         Shape("path", [("d", FormattableString.Invariant(path)), ("stroke", value == 0 ? "#aaaaaa" : "#e4e4e4")]);

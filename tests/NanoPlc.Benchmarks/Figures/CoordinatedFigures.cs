@@ -24,7 +24,7 @@ internal static class CoordinatedFigures
     public static bool PrintCounts()
     {
         var counting = new CountingContext();
-        Console.WriteLine($"{"Virtual axes", -28} {"CIL a cycle", 12} {"With its blocks", 16}");
+        Console.WriteLine($"{"Virtual axes",-28} {"CIL a cycle",12} {"With its blocks",16}");
         foreach (var (part, _) in Machine)
         {
             // What one more adds.
@@ -33,7 +33,7 @@ internal static class CoordinatedFigures
             double Added(string method) =>
                 counting.Measure(typeof(CoordinatedCycles), method, two) - counting.Measure(typeof(CoordinatedCycles), method, one);
             Console.WriteLine(
-                $"{part.Name, -28} {Added(nameof(CoordinatedCycles.CilPerCycle)), 12:F0} {Added(nameof(CoordinatedCycles.CilPerScan)), 16:F0}"
+                $"{part.Name,-28} {Added(nameof(CoordinatedCycles.CilPerCycle)),12:F0} {Added(nameof(CoordinatedCycles.CilPerScan)),16:F0}"
             );
         }
 

@@ -5,9 +5,9 @@ namespace NanoPlc.Tests;
 /// <summary>An interpolator, the record of its cycles, and a judge of the joints' limits that sees only the positions.</summary>
 internal sealed class PathRig
 {
-    private double[] _position;
-    private double[] _velocity;
-    private double[] _told;
+    private readonly double[] _position;
+    private readonly double[] _velocity;
+    private readonly double[] _told;
 
     public PathRig(int axes = 3, Kinematics? kinematics = null, int queue = 16, int tags = 0, double[]? start = null)
     {

@@ -1,5 +1,3 @@
-using NanoPlc.Vm;
-
 namespace NanoPlc.Compiler;
 
 /// <summary>A value with its first two derivatives, which the arithmetic carries along exactly. Every computer gets the same bits.</summary>

@@ -1,5 +1,6 @@
 using NanoPlc.Motion;
 using NanoPlc.Runtime;
+using NanoPlc.Vm;
 
 namespace NanoPlc.Groups;
 
@@ -8,12 +9,28 @@ public sealed class GroupsModule(Plc plc, MotionModule motion) : IModule, IChang
 {
     public const string ModuleName = "groups";
 
+    // Estimates of the heap, which must not run out.
+    private const int GroupBytes = 16 * 1024;
+    private const int MoveBytes = 1024;
+
     private Group[] _groups = new Group[0];
     private GroupBlocks? _blocks;
 
     public string Name => ModuleName;
 
-    public void Check(int[] settings, PlcMemory memory) => GroupsFormat.Read(settings, memory.Ints.Length);
+    public void Check(int[] settings, PlcMemory memory)
+    {
+        int bytes = 0;
+        foreach (GroupSettings group in GroupsFormat.Read(settings, memory.Ints.Length))
+        {
+            bytes += GroupBytes + (group.Whole(GroupValue.LookAhead) * MoveBytes);
+        }
+
+        if (bytes > plc.Board.ProgramBytes)
+        {
+            throw new RefusedException(Refusal.TooLittleMemory, plc.Board.ProgramBytes);
+        }
+    }
 
     public void Configure(int[]? settings, PlcMemory memory)
     {

@@ -91,6 +91,16 @@ public sealed class GroupSettingsTests
     }
 
     [Fact]
+    public void Queues_that_the_board_has_no_memory_for_are_refused()
+    {
+        // Three megabytes, on a board that gives a program two.
+        string groups = string.Concat(Enumerable.Range(1, 3).Select(i => $"[[group]]\nname = 'Group{i}'\n{Both}look-ahead = 1000\n"));
+        byte[] image = Sources.Image(("main.st", Sources.Program("", "Y0 := X0;")), ("plc.toml", Axes + groups));
+        using var plc = new TestPlc();
+        Assert.Contains("memory", Assert.Throws<PlcException>(() => plc.Start(image)).Message, StringComparison.Ordinal);
+    }
+
+    [Fact]
     public void A_block_with_no_group_of_the_project_says_so()
     {
         string source = Sources.Program(

@@ -26,7 +26,7 @@ internal sealed class Gantry(Follower follower)
             !(0 <= mostSkew && mostSkew <= Numbers.Largest) ? AxisError.BadInput
             : IsPaired ? AxisError.Bound
             : follower.Others.WouldLoop(master, Slave) ? AxisError.CouplingLoop
-            : !TakesSetpoints(master) || !TakesSetpoints(Slave) || !KeepsStep(master, Slave) ? AxisError.NotSupported
+            : !master.TakesSetpoints || !Slave.TakesSetpoints || !KeepsStep(master, Slave) ? AxisError.NotSupported
             : !IsStill(master) || !IsStill(Slave) || Slave.Active != null ? AxisError.WrongState
             : AxisError.None;
         if (error == AxisError.None)
@@ -104,8 +104,6 @@ internal sealed class Gantry(Follower follower)
             survivor.Abandon(AxisError.PartnerFailed);
         }
     }
-
-    private static bool TakesSetpoints(Axis axis) => !axis.IsEncoder && axis.Values[(int)AxisValue.PlansInDrive] == 0;
 
     // With unequal delays, one side would run ahead of the other.
     private static bool KeepsStep(Axis master, Axis slave) =>

@@ -5,8 +5,6 @@ namespace NanoPlc.Coupling;
 /// <summary>Something that one block at a time asks of a slave's coupling.</summary>
 internal abstract class Job(int axis)
 {
-    public const int AxisMask = (1 << CommandQueue.AxisBits) - 1;
-
     /// <summary>Has the axis's index in its low bits, and is above 0.</summary>
     public int Ticket = axis;
 
@@ -20,8 +18,7 @@ internal abstract class Job(int axis)
 
     protected void Renew()
     {
-        Ticket = Ticket > int.MaxValue - (2 * AxisMask) ? Ticket & AxisMask : Ticket;
-        Ticket += AxisMask + 1;
+        Ticket = CommandQueue.TicketAfter(Ticket, CommandQueue.AxisBits);
         Stage = Stage.Running;
     }
 }

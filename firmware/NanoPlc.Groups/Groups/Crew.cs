@@ -19,7 +19,7 @@ internal sealed class Crew(int size, Interpolator path) : Manoeuvre
     private readonly int[] _holdEras = new int[size];
     private bool _isHeld;
 
-    public static bool CanJoin(Axis axis) => !axis.IsEncoder && !axis.IsOneWay && axis.Settings[AxisValue.PlansInDrive] == 0;
+    public static bool CanJoin(Axis axis) => axis.TakesSetpoints && !axis.IsOneWay;
 
     public override AxisState StateOf(Command command) => AxisState.SynchronizedMotion;
 

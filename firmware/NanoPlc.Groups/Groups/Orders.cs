@@ -34,8 +34,7 @@ internal sealed class Orders
             draft = !order.IsLive && (draft == null || order.Stage == Stage.Free || order.Ticket < draft.Ticket) ? order : draft;
         }
 
-        _ticket += 1 << GroupBits;
-        _ticket = _ticket < 0 ? _ticket - int.MinValue + (1 << GroupBits) : _ticket;
+        _ticket = CommandQueue.TicketAfter(_ticket, GroupBits);
         draft!.Ticket = _ticket;
         draft.Stage = Stage.Free;
         draft.Error = AxisError.None;

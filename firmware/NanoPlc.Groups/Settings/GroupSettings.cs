@@ -21,7 +21,7 @@ internal sealed class GroupSettings
     {
         AxisSettings.Require(at < words.Length && words[at] >= 0 && words[at] <= cellCount - GroupCells.Size);
         Address = words[at++];
-        Axes = new int[Length(words, at++, 1, Interpolator.MostAxes)];
+        Axes = new int[AxisSettings.Length(words, at++, 1, Interpolator.MostAxes)];
         Array.Copy(words, at, Axes, 0, Axes.Length);
         at += Axes.Length;
         ReadReals(words, ref at, _values);
@@ -70,15 +70,9 @@ internal sealed class GroupSettings
         return areEqual;
     }
 
-    private static int Length(int[] words, int at, int wordsEach, int most)
-    {
-        AxisSettings.Require(at < words.Length && words[at] >= 0 && words[at] <= (words.Length - at - 1) / wordsEach);
-        return words[at] <= most ? words[at] : throw new RefusedException(Refusal.NewerSection, (int)SectionKind.Module);
-    }
-
     private static void ReadReals(int[] words, ref int at, double[] reals)
     {
-        int count = Length(words, at++, 2, reals.Length);
+        int count = AxisSettings.Length(words, at++, 2, reals.Length);
         for (int i = 0; i < count; i++, at += 2)
         {
             reals[i] = Wide.RealAt(words, at);

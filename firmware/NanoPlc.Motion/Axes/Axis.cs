@@ -99,6 +99,9 @@ internal sealed partial class Axis
     /// <summary>Whether its positions mean nothing yet.</summary>
     public bool LacksReference => !IsHomed && Values[(int)AxisValue.NeedsHoming] != 0;
 
+    /// <summary>Whether it can be given a position for each cycle.</summary>
+    public bool TakesSetpoints => !IsEncoder && Settings[AxisValue.PlansInDrive] == 0;
+
     public double ActualVelocity => Drive.IsReal ? Drive.Velocity : Velocity;
 
     public bool IsOn(AxisCell signal)

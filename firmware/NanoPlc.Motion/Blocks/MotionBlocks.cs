@@ -22,8 +22,6 @@ internal sealed class MotionBlocks(Pins pins, ICommandInputs inputs, Axis[] axes
     private const int AxisShift = 8;
     private const int EraShift = 16;
 
-    private const int AxisMask = (1 << CommandQueue.AxisBits) - 1;
-
     private readonly Command _update = new();
 
     public void Run(MotionOperation operation, int address)
@@ -61,7 +59,7 @@ internal sealed class MotionBlocks(Pins pins, ICommandInputs inputs, Axis[] axes
 
     private static bool IsStop(MotionOperation operation) => operation is MotionOperation.Stop or MotionOperation.ImmediateStop;
 
-    private Axis? AxisOf(int index) => (index & AxisMask) < axes.Length ? axes[index & AxisMask] : null;
+    private Axis? AxisOf(int index) => (index & CommandQueue.AxisMask) < axes.Length ? axes[index & CommandQueue.AxisMask] : null;
 
     private void Change(MotionOperation operation, int address, int trigger, ref int ticket, ref int state)
     {

@@ -7,6 +7,7 @@ internal sealed class CommandQueue
 
     /// <summary>A ticket has the axis's index in so many low bits, and is above 0.</summary>
     public const int AxisBits = 6;
+    public const int AxisMask = (1 << AxisBits) - 1;
 
     // One runs, one is superimposed, one is being filled in, and the rest can hold outcomes even when the queue is full.
     private const int Size = MostWaiting + 5;
@@ -26,6 +27,13 @@ internal sealed class CommandQueue
 
     public Command? Next => _waiting[0];
 
+    /// <summary>It keeps so many low bits, and is above 0 also when the count wraps.</summary>
+    public static int TicketAfter(int ticket, int bits)
+    {
+        ticket += 1 << bits;
+        return ticket < 0 ? ticket - int.MinValue + (1 << bits) : ticket;
+    }
+
     /// <summary>A blank command. If none is free, the oldest outcome gives way, and its block reports an abort.</summary>
     public Command Draft()
     {
@@ -36,8 +44,7 @@ internal sealed class CommandQueue
             draft = !command.IsLive && (draft == null || command.Stage == Stage.Free || command.Ticket < draft.Ticket) ? command : draft;
         }
 
-        _ticket += 1 << AxisBits;
-        _ticket = _ticket < 0 ? _ticket - int.MinValue + (1 << AxisBits) : _ticket;
+        _ticket = TicketAfter(_ticket, AxisBits);
         draft!.Clear();
         draft.Ticket = _ticket;
         return draft;

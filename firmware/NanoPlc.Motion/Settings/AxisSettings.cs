@@ -32,6 +32,13 @@ internal sealed class AxisSettings
 
     public static void Require(bool isSound) => ProgramImage.Require(isSound, SectionKind.Module);
 
+    /// <summary>That of the list that follows, which must lie within the words.</summary>
+    public static int Length(int[] words, int at, int wordsEach, int most)
+    {
+        Require(at < words.Length && words[at] >= 0 && words[at] <= (words.Length - at - 1) / wordsEach);
+        return words[at] <= most ? words[at] : throw new RefusedException(Refusal.NewerSection, (int)SectionKind.Module);
+    }
+
     /// <summary>-1 for none.</summary>
     public int Channel(AxisValue value) => Whole(value) - 1;
 
@@ -103,12 +110,6 @@ internal sealed class AxisSettings
         }
 
         Require(IsScale(AxisValue.CountsPerUnit) && IsScale(AxisValue.EncoderCountsPerUnit));
-    }
-
-    private static int Length(int[] words, int at, int wordsEach, int most)
-    {
-        Require(at < words.Length && words[at] >= 0 && words[at] <= (words.Length - at - 1) / wordsEach);
-        return words[at] <= most ? words[at] : throw new RefusedException(Refusal.NewerSection, (int)SectionKind.Module);
     }
 
     private static void ReadReals(int[] words, ref int at, double[] reals, int count)

@@ -21,6 +21,8 @@ internal sealed class CountingContext : AssemblyLoadContext
         "NanoPlc.Coupling",
         "NanoPlc.Paths",
         "NanoPlc.Groups",
+        "NanoPlc.Fieldbus",
+        "NanoPlc.EtherCat",
         "NanoPlc.Motion",
         "NanoPlc.Hal",
         "NanoPlc.Hal.Simulation",

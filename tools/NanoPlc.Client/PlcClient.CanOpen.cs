@@ -1,4 +1,5 @@
 using NanoPlc.CanOpen;
+using NanoPlc.Fieldbus;
 
 namespace NanoPlc.Client;
 

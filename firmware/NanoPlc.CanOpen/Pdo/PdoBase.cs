@@ -1,3 +1,5 @@
+using NanoPlc.Fieldbus;
+
 namespace NanoPlc.CanOpen;
 
 /// <summary>The parameters that a PDO has in either direction. Its owner calls on it only while it is valid and the node operational.</summary>

@@ -1,3 +1,5 @@
+using NanoPlc.Fieldbus;
+
 namespace NanoPlc.CanOpen;
 
 /// <summary>The values of one PDO, side by side from its lowest bit on.</summary>

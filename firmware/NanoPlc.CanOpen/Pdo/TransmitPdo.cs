@@ -1,3 +1,5 @@
+using NanoPlc.Fieldbus;
+
 namespace NanoPlc.CanOpen;
 
 /// <summary>A PDO that this PLC sends. What the bus does not take at once, <see cref="Poll"/> sends later.</summary>

@@ -1,3 +1,4 @@
+using NanoPlc.Fieldbus;
 using NanoPlc.Hal;
 
 namespace NanoPlc.CanOpen;

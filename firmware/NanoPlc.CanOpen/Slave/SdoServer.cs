@@ -1,3 +1,5 @@
+using NanoPlc.Fieldbus;
+
 namespace NanoPlc.CanOpen;
 
 /// <summary>Expedited and segmented transfers. A value is read whole as its transfer begins, and written whole as that ends.</summary>

@@ -1,4 +1,5 @@
 using NanoPlc.Can;
+using NanoPlc.Fieldbus;
 using NanoPlc.Hal;
 using NanoPlc.Runtime;
 

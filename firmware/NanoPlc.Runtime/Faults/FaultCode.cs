@@ -24,6 +24,7 @@ public enum FaultCode
     [Meaning("an update has dropped the RUN/STOP switch while that was at STOP", "Start the PLC once the machine is ready")] SwitchDropped = 15,
     [Meaning("a Modbus slave that is required does not answer, or refuses a poll", "Its status variable says which and why; check its supply, wiring and addresses, then start")] SlaveLost = 16,
     [Meaning("a CANopen node that is required has failed", "The event before this, or 'nanoplc canopen nodes', says which and why; mend that, then start")] NodeLost = 17,
+    [Meaning("an EtherCAT slave that is required has failed", "The event before this, or 'nanoplc ethercat slaves', says which and why; mend that, then start")] EtherCatLost = 18,
 
     [Meaning("division by zero", "Test the divisor first")] DivisionByZero = 100,
     [Meaning("the program is stored, but a record that goes with it could not be written twice", "Download again; if it stays, the storage is worn or full")] StorageDegraded = 101,
@@ -51,4 +52,11 @@ public enum FaultCode
     [Meaning("a CANopen node has sent an emergency", "Look its code up in the node's manual")] NodeEmergency = 123,
     [Meaning("a CANopen node has refused its configuration", "'nanoplc canopen nodes' gives the abort code; check plc.toml and the device file")] NodeRefused = 124,
     [Meaning("a saved cam table was dropped, as its cam in plc.toml has changed or it is damaged", "The table of plc.toml is in use; make and save the other again before the machine runs")] SavedCamDropped = 125,
+    [Meaning("an EtherCAT frame was lost", "Check the cables, their shields and the plugs; 'nanoplc ethercat slaves' shows where frames are damaged")] EtherCatFrameLost = 126,
+    [Meaning("an EtherCAT slave has not taken its process data, as its working counter is wrong", "'nanoplc ethercat slaves' shows its state; check its supply")] EtherCatWrongCounter = 127,
+    [Meaning("an EtherCAT slave is off the bus", "Check its supply, and the cable before it")] EtherCatSlaveMissing = 128,
+    [Meaning("an EtherCAT slave has refused a state, or has left it", "'nanoplc ethercat slaves' gives its reason")] EtherCatStateRefused = 129,
+    [Meaning("an EtherCAT slave cannot be started", "'nanoplc ethercat slaves' says why; compare plc.toml with 'nanoplc ethercat scan'")] EtherCatNotStarted = 130,
+    [Meaning("an EtherCAT slave has sent an emergency", "Look its code up in the slave's manual")] EtherCatEmergency = 131,
+    [Meaning("an EtherNet/IP connection has timed out, and what it writes has its safe values", "Check the scanner and the cable; the scanner must open it again")] ScannerLost = 135,
 }

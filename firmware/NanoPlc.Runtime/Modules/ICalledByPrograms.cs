@@ -31,6 +31,7 @@ public static class ModuleCalls
     public const int Motion = 500;
     public const int Can = 600;
     public const int CanOpen = 700;
+    public const int EtherCat = 800;
     public const int Plant = 900;
     public const int Cams = 1000;
     public const int Coupling = 1100;

@@ -1,6 +1,7 @@
 using System.Text.Json.Nodes;
 using NanoPlc.CanOpen;
 using NanoPlc.Compiler;
+using NanoPlc.Fieldbus;
 
 namespace NanoPlc.Cli;
 

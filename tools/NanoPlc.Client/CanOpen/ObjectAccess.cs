@@ -1,6 +1,7 @@
 using System.Diagnostics;
 using System.Text;
 using NanoPlc.CanOpen;
+using NanoPlc.Fieldbus;
 
 namespace NanoPlc.Client;
 

@@ -1,3 +1,5 @@
+using NanoPlc.Fieldbus;
+
 namespace NanoPlc.CanOpen;
 
 /// <summary>Works through the transfers that identify and configure a node. They stay in the words of the settings.</summary>

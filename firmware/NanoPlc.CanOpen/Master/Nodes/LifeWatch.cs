@@ -1,3 +1,5 @@
+using NanoPlc.Fieldbus;
+
 namespace NanoPlc.CanOpen;
 
 /// <summary>Watches a node by its heartbeat, or by node guarding.</summary>

@@ -1,3 +1,5 @@
+using NanoPlc.Fieldbus;
+
 namespace NanoPlc.CanOpen;
 
 /// <summary>The process data of one node.</summary>

@@ -1,3 +1,4 @@
+using NanoPlc.Fieldbus;
 using NanoPlc.Runtime;
 
 namespace NanoPlc.CanOpen;

@@ -1,3 +1,5 @@
+using NanoPlc.Fieldbus;
+
 namespace NanoPlc.CanOpen;
 
 /// <summary>The transfers of the boot-up, the blocks and the link. A node has one at a time, in the order in which they were asked for.</summary>

@@ -1,3 +1,5 @@
+using NanoPlc.Fieldbus;
+
 namespace NanoPlc.CanOpen;
 
 /// <summary>The client's side of one expedited or segmented transfer. It is used again and again.</summary>

@@ -1,3 +1,4 @@
+using NanoPlc.Fieldbus;
 using NanoPlc.Vm;
 
 namespace NanoPlc.CanOpen;

@@ -1,3 +1,5 @@
+using NanoPlc.Fieldbus;
+
 namespace NanoPlc.CanOpen;
 
 /// <summary>A PDO's two objects in the dictionary, with the standard's rules for changing them.</summary>

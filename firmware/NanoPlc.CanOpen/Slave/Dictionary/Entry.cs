@@ -1,3 +1,5 @@
+using NanoPlc.Fieldbus;
+
 namespace NanoPlc.CanOpen;
 
 /// <summary>What the dictionary has found at an address. One serves for every search.</summary>

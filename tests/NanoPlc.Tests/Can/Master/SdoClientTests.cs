@@ -1,4 +1,5 @@
 using NanoPlc.CanOpen;
+using NanoPlc.Fieldbus;
 using NanoPlc.Hal.Simulation;
 
 namespace NanoPlc.Tests;

@@ -9,7 +9,7 @@ internal sealed class NetworkSection
 
     private readonly CanOpenMasterPlan _plan;
     private readonly ModuleContext _context;
-    private readonly CanOpenWords _words = new(MasterFormat.Version);
+    private readonly SectionWriter _words = new(MasterFormat.Version);
     private readonly int _syncUs;
 
     public NetworkSection(CanOpenMasterPlan plan, ModuleContext context)

@@ -37,10 +37,10 @@ internal sealed record PdoParameters(
             : throw new FormatException($"this must be a multiple of {InhibitUnitUs}us");
 
     /// <summary>For <see cref="PdoBase.ReadParameters"/>.</summary>
-    public void WriteTo(CanOpenWords words) => words.Add(Identifier, Type, InhibitTime, EventMs, SyncStart);
+    public void WriteTo(SectionWriter words) => words.Add(Identifier, Type, InhibitTime, EventMs, SyncStart);
 
     /// <summary>For <see cref="TransmitPdo.Read"/> and <see cref="ReceivePdo.Read"/>.</summary>
-    public void WriteTo(CanOpenWords words, IReadOnlyList<MappedValue> values, ModuleContext context)
+    public void WriteTo(SectionWriter words, IReadOnlyList<MappedValue> values, ModuleContext context)
     {
         words.Add(values.Count);
         foreach (var value in values)

@@ -8,7 +8,7 @@ internal static class CanOpenSlaveSection
     public static Section Of(SlaveLayout layout, ModuleContext context)
     {
         var slave = layout.Slave;
-        var words = new CanOpenWords(SlaveFormat.Version);
+        var words = new SectionWriter(SlaveFormat.Version);
         words.Add(layout.Node);
         words.AddCell(context.CellOf(slave.State, ScalarType.Int));
         words.AddCell(context.CellOf(slave.Online, ScalarType.Bool));

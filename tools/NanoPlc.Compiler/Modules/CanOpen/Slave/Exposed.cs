@@ -57,7 +57,7 @@ internal sealed class Exposed
     public static (int, int, int?, int?, int?, ScalarType) IdentityOf(Location location) =>
         (location.Space, location.Index, location.Bit, location.ByteShift, location.GroupBits, location.Type);
 
-    public void WriteTo(CanOpenWords words, ModuleContext context)
+    public void WriteTo(SectionWriter words, ModuleContext context)
     {
         words.Add(Sdo.Address(Index, Sub), (int)Role);
         words.AddFlag(Value == null);

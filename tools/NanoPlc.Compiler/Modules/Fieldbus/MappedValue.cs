@@ -1,4 +1,4 @@
-using NanoPlc.CanOpen;
+using NanoPlc.Fieldbus;
 using NanoPlc.Runtime;
 
 namespace NanoPlc.Compiler;
@@ -114,7 +114,7 @@ internal sealed record MappedValue
             ? throw new FormatException($"{Location!.Name} cannot be 0; give it a value under {key}")
         : this with { Safe = 0 };
 
-    public void WriteTo(CanOpenWords words, ModuleContext context)
+    public void WriteTo(SectionWriter words, ModuleContext context)
     {
         var options =
             (IsSigned ? ValueOptions.Signed : 0)

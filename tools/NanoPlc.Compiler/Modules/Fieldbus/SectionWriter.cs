@@ -1,9 +1,9 @@
-using NanoPlc.CanOpen;
+using NanoPlc.Fieldbus;
 
 namespace NanoPlc.Compiler;
 
 /// <summary>Writes a section in the order in which a <see cref="SectionReader"/> is to read it.</summary>
-internal sealed class CanOpenWords(int version)
+internal sealed class SectionWriter(int version)
 {
     private readonly List<int> _words = [];
     private readonly List<int> _cells = [];

@@ -1,9 +1,9 @@
 using NanoPlc.Runtime;
 
-namespace NanoPlc.CanOpen;
+namespace NanoPlc.Fieldbus;
 
 /// <summary>
-/// The program's memory, as a CANopen module reaches it. A section has its version, where its cells start, its other words, and
+/// The program's memory, as a fieldbus reaches it. A section has its version, where its cells start, its other words, and
 /// then the cells. So an online change that only moves cells is <see cref="Change"/> and nothing more.
 /// </summary>
 public sealed class ProcessImage(int[] settings, PlcMemory memory)
@@ -16,9 +16,9 @@ public sealed class ProcessImage(int[] settings, PlcMemory memory)
     /// <summary>A debugger holds the program, so its memory shows half a scan. The module keeps it up to date.</summary>
     public bool IsPaused;
 
-    internal int[] Words = settings;
-    internal PlcMemory Memory = memory;
-    internal int[] Ints = memory.Ints;
+    public int[] Words = settings;
+    public PlcMemory Memory = memory;
+    public int[] Ints = memory.Ints;
 
     public bool CanChange(int[] next)
     {

@@ -1,7 +1,7 @@
 using System;
 using NanoPlc.Runtime;
 
-namespace NanoPlc.CanOpen;
+namespace NanoPlc.Fieldbus;
 
 /// <summary>Images hold these numbers.</summary>
 [Flags]

@@ -1,6 +1,6 @@
 using NanoPlc.Vm;
 
-namespace NanoPlc.CanOpen;
+namespace NanoPlc.Fieldbus;
 
 /// <summary>The abort codes of CiA 301.</summary>
 public enum SdoAbort

@@ -1,7 +1,7 @@
 using NanoPlc.Runtime;
 using NanoPlc.Vm;
 
-namespace NanoPlc.CanOpen;
+namespace NanoPlc.Fieldbus;
 
 /// <summary>Reads the untrusted words of a section, as <see cref="ProcessImage"/> lays them out. What is unsound refuses the image.</summary>
 public sealed class SectionReader

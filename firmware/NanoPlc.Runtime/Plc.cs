@@ -52,12 +52,12 @@ public sealed class Plc
         Recipes = new StoredRecipes(this);
         _clock = board.Clock;
         _terminals = new Terminals(board.Io);
-        _modules = new ModuleSet(board.MakeModules(this));
+        _modules = new ModuleSet(board.MakeModules(this), Scanner);
         _wiring = board.Wiring;
     }
 
-    /// <summary>When the next scan or task is due. A board may sleep until then.</summary>
-    public long DueUs => Scanner.DueUs;
+    /// <summary>When the next scan or task, or a cyclic bus, is due. A board may sleep until then.</summary>
+    public long DueUs => Scanner.Bus == null ? Scanner.DueUs : Scanner.OrBus(Scanner.DueUs);
 
     public PlcState State => _state;
 
@@ -65,8 +65,6 @@ public sealed class Plc
 
     /// <summary>The image that ran before the present one, if it is still stored whole.</summary>
     public StoredImage? Previous => Store.Previous();
-
-    internal IWorksInScans[] ModulesInScans => _modules.InScans;
 
     private bool AllowsRun => _wiring == null || _wiring.AllowsRun;
 
@@ -135,10 +133,10 @@ public sealed class Plc
                 }
             }
 
-            failure = FaultCode.ModuleFailed;
             if (_modules.AreInUse)
             {
-                _modules.Poll(scanner.DueUs + scanner.GraceUs);
+                failure = FaultCode.ModuleFailed;
+                _modules.Poll(scanner.Bus == null ? scanner.DueUs + scanner.GraceUs : scanner.OrBus(scanner.DueUs + scanner.GraceUs));
             }
 
             if (nowUs >= Chores.DueUs)
@@ -152,7 +150,7 @@ public sealed class Plc
             Trip(CodeOf(thrown, failure));
         }
 
-        return scanner.DueUs + scanner.GraceUs;
+        return scanner.Bus == null ? scanner.DueUs + scanner.GraceUs : scanner.OrBus(scanner.DueUs + scanner.GraceUs);
     }
 
     /// <summary>Goes to RUN, from initial values for all that is not retained. A running PLC just runs on.</summary>
@@ -188,7 +186,11 @@ public sealed class Plc
             _modules.Start();
 
             // One that has tripped the PLC has not kept those after it from starting.
-            if (_state != PlcState.Run && !_modules.Stop())
+            if (_state == PlcState.Run)
+            {
+                Scanner.Plan(program);
+            }
+            else if (!_modules.Stop())
             {
                 Worsen(FaultCode.ModuleFailed);
             }

@@ -4,12 +4,9 @@ using NanoPlc.Vm;
 namespace NanoPlc.Runtime;
 
 /// <summary>Matches an image's module sections with the board's modules, and drives those that are in use.</summary>
-internal sealed class ModuleSet(IModule[] modules)
+internal sealed class ModuleSet(IModule[] modules, Scanner scanner)
 {
     public bool AreInUse;
-
-    /// <summary>Those in use that have a part in every scan.</summary>
-    public IWorksInScans[] InScans = new IWorksInScans[0];
 
     private const int MaxNameLength = 32;
 
@@ -63,10 +60,15 @@ internal sealed class ModuleSet(IModule[] modules)
             AreInUse |= settings != null;
             if (settings != null && modules[module] is IWorksInScans worker)
             {
-                var longer = new IWorksInScans[InScans.Length + 1];
-                Array.Copy(InScans, longer, InScans.Length);
-                longer[InScans.Length] = worker;
-                InScans = longer;
+                var longer = new IWorksInScans[scanner.Modules.Length + 1];
+                scanner.Modules.CopyTo(longer, 0);
+                longer[scanner.Modules.Length] = worker;
+                scanner.Modules = longer;
+            }
+
+            if (settings != null && modules[module] is ICyclicBus bus)
+            {
+                scanner.Bus = bus;
             }
         }
     }
@@ -90,7 +92,8 @@ internal sealed class ModuleSet(IModule[] modules)
     private void Clear()
     {
         AreInUse = false;
-        InScans = InScans.Length == 0 ? InScans : new IWorksInScans[0];
+        scanner.Modules = scanner.Modules.Length == 0 ? scanner.Modules : new IWorksInScans[0];
+        scanner.Bus = null;
         for (int module = 0; module < modules.Length; module++)
         {
             _inUse[module] = false;

@@ -19,12 +19,19 @@ internal sealed class Scanner(Plc plc)
     /// <summary>False for a program with no retained cells, no tasks and no module in its scans, while nothing is forced or debugged.</summary>
     public bool NeedsCare;
 
+    /// <summary>Those in use that have a part in every scan.</summary>
+    public IWorksInScans[] Modules = new IWorksInScans[0];
+    public ICyclicBus? Bus;
+
     private const int PausedLookUs = 10_000;
 
     private readonly IClock _clock = plc.Board.Clock;
     private readonly IWiring? _wiring = plc.Board.Wiring;
     private readonly ScanStatistics _statistics = plc.Statistics;
     private long _pausedAtUs;
+
+    // Takes the debugger's pauses and the shifts of the beat out of the time that modules act by.
+    private long _gridOffsetUs;
 
     /// <summary>The program's clock when it last began to run.</summary>
     public int LastTimeMs { get; set; }
@@ -34,6 +41,7 @@ internal sealed class Scanner(Plc plc)
         DueUs = ScanDueUs = nowUs;
         TimeOffsetMs = keepsTime ? LastTimeMs - (int)(nowUs / 1000) : 0;
         LastTimeMs = (int)(nowUs / 1000) + TimeOffsetMs;
+        _gridOffsetUs = TimeOffsetMs * 1000L;
         program.Executor.Outcome = FaultCode.None;
         program.Executor.Held = null;
         program.Executor.Main[Registers.Depth] = 0;
@@ -63,7 +71,11 @@ internal sealed class Scanner(Plc plc)
             || program.Retained.ConcernScans
             || plc.Forces.Count > 0
             || plc.Debugger.IsOn
-            || plc.ModulesInScans.Length > 0;
+            || Modules.Length > 0
+            || Bus != null;
+
+    /// <summary>This time, or that at which the bus needs a poll if that is sooner.</summary>
+    public long OrBus(long timeUs) => Bus!.DueUs is var busUs && busUs < timeUs ? busUs : timeUs;
 
     /// <summary>Runs what is due, and returns the reason if the PLC must halt.</summary>
     public FaultCode Run(LoadedProgram program, long startUs)
@@ -95,11 +107,28 @@ internal sealed class Scanner(Plc plc)
         long nowUs = _clock.NowMicroseconds();
         long pauseUs = (nowUs - _pausedAtUs) / 1000 * 1000;
         TimeOffsetMs -= (int)(pauseUs / 1000);
-        ScanDueUs += pauseUs;
         plc.ScanStartUs += pauseUs;
-        program.Tasks?.Delay(pauseUs);
         program.System.Delay(pauseUs);
+        PutOff(program, pauseUs);
         DueUs = nowUs;
+    }
+
+    /// <summary>Finds what is due next, on the beat of the bus if there is one.</summary>
+    public void Plan(LoadedProgram program)
+    {
+        if (Bus != null)
+        {
+            PutOff(program, Bus.OffBeatUs(ScanDueUs));
+        }
+
+        DueUs = program.Tasks != null && program.Tasks.DueUs() is var tasksUs && tasksUs < ScanDueUs ? tasksUs : ScanDueUs;
+    }
+
+    private void PutOff(LoadedProgram program, long byUs)
+    {
+        ScanDueUs += byUs;
+        _gridOffsetUs -= byUs;
+        program.Tasks?.Delay(byUs);
     }
 
     private FaultCode RunBetweenScans(LoadedProgram program, long nowUs)
@@ -141,17 +170,26 @@ internal sealed class Scanner(Plc plc)
 
         retained.Stable.Take();
         retained.Stable.IsTorn = true;
-        IWorksInScans[] modules = plc.ModulesInScans;
-        int working = isScan && !program.Outputs.IsCutOff ? modules.Length : 0;
-        for (int i = 0; i < working && beginsScan; i++)
+        IWorksInScans[] modules = Modules;
+        bool works = isScan && !program.Outputs.IsCutOff;
+        if (works && beginsScan)
         {
-            modules[i].Sense(startUs);
+            Bus?.BeginCycle(startUs);
+            foreach (IWorksInScans module in modules)
+            {
+                module.Sense(startUs);
+            }
         }
 
         FaultCode fault = program.Executor.Run(registers, startUs);
-        for (int i = 0; i < working && fault == FaultCode.None; i++)
+        if (works && fault == FaultCode.None)
         {
-            modules[i].Act((program.PeriodUs == 0 ? plc.ScanStartUs : ScanDueUs) + (TimeOffsetMs * 1000L));
+            foreach (IWorksInScans module in modules)
+            {
+                module.Act((program.PeriodUs == 0 ? plc.ScanStartUs : ScanDueUs) + _gridOffsetUs);
+            }
+
+            Bus?.EndCycle();
         }
 
         if (fault == FaultCode.None || fault == FaultCode.StoppedByProgram)
@@ -211,18 +249,13 @@ internal sealed class Scanner(Plc plc)
             dueUs += (((endUs - dueUs) / periodUs) + 1) * periodUs;
         }
 
-        DueUs = ScanDueUs = dueUs;
+        ScanDueUs = dueUs;
+        DueUs = dueUs;
         if (NeedsCare)
         {
             Plan(program);
         }
 
         return FaultCode.None;
-    }
-
-    private void Plan(LoadedProgram program)
-    {
-        long tasksUs = program.Tasks == null ? long.MaxValue : program.Tasks.DueUs();
-        DueUs = tasksUs < ScanDueUs ? tasksUs : ScanDueUs;
     }
 }

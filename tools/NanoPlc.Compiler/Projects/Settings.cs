@@ -12,6 +12,11 @@ internal sealed class Settings
     /// <summary>Whether the period was given; else it shrinks to suit the tasks.</summary>
     public bool HasPeriod { get; set; }
 
+    public MotionCycleSettings MotionCycle { get; } = new();
+
+    /// <summary>How often the axes and a cyclic bus are served; 0 with a free scan and no motion cycle.</summary>
+    public int CycleUs => MotionCycle.Us == 0 ? PeriodUs : MotionCycle.Us;
+
     public int WatchdogMs { get; set; } = 200;
 
     public int FilterMs { get; set; }

@@ -6,6 +6,7 @@ internal sealed class SettingsReader(DiagnosticBag diagnostics, DeviceShelf? dev
     private static readonly SettingKey[] Keys =
     [
         .. ScanKeys.All,
+        .. MotionCycleSettings.Keys,
         .. RetainKeys.All,
         .. InterruptKeys.All,
         .. ClockKeys.All,
@@ -66,6 +67,7 @@ internal sealed class SettingsReader(DiagnosticBag diagnostics, DeviceShelf? dev
             );
         }
 
+        _settings.MotionCycle.Check(_settings, diagnostics);
         SerialKeys.Check(_settings, diagnostics);
         _settings.CanOpen.Check(diagnostics);
         _settings.Modules.ToList().ForEach(module => module.Read(tables.All, _settings, diagnostics));

@@ -1,5 +1,4 @@
 using System.Net.Sockets;
-using System.Reflection;
 using System.Runtime.InteropServices;
 using NanoPlc.Hal;
 using NanoPlc.Hal.Desktop;
@@ -10,29 +9,16 @@ namespace NanoPlc.Tests;
 public sealed class SocketCanTests
 {
     [LinuxFact]
-    public void Numbers_and_layouts_are_those_of_the_kernels_headers()
-    {
-        (string Name, long Value)[] facts =
-        [
-            .. typeof(LinuxCan)
-                .GetFields(BindingFlags.Public | BindingFlags.Static)
-                .Select(field => (field.Name, (long)(int)field.GetRawConstantValue()!)),
+    public void Numbers_and_layouts_are_those_of_the_kernels_headers() =>
+        KernelHeaders.Confirm(
+            typeof(LinuxCan),
+            ["errno", "sys/socket", "linux/can", "linux/can/raw", "linux/can/error", "linux/sock_diag"],
             ("sizeof(struct sockaddr_can)", Marshal.SizeOf<LinuxCan.Address>()),
             ("offsetof(struct sockaddr_can, can_ifindex)", Marshal.OffsetOf<LinuxCan.Address>("Interface")),
             ("sizeof(struct can_frame)", Marshal.SizeOf<LinuxCan.Frame>()),
             ("offsetof(struct can_frame, can_dlc)", Marshal.OffsetOf<LinuxCan.Frame>("Length")),
-            ("offsetof(struct can_frame, data)", Marshal.OffsetOf<LinuxCan.Frame>("Data")),
-        ];
-        string[] headers = ["errno", "stddef", "sys/socket", "linux/can", "linux/can/raw", "linux/can/error", "linux/sock_diag"];
-        using var folder = new TempFolder();
-        string source = folder.Write(
-            "facts.c",
-            string.Concat(headers.Select(header => $"#include <{header}.h>\n"))
-                + string.Concat(facts.Select(fact => $"_Static_assert((int)({fact.Name}) == {fact.Value}, \"{fact.Name}\");\n"))
+            ("offsetof(struct can_frame, data)", Marshal.OffsetOf<LinuxCan.Frame>("Data"))
         );
-        using var compiler = new Outsider("cc", "-fsyntax-only", source);
-        Assert.Empty(compiler.Output());
-    }
 
     [LinuxTheory]
     [InlineData("123#0180", "23010000 02000000 0180000000000000")]

@@ -1,0 +1,79 @@
+using System.Net;
+using System.Runtime.InteropServices;
+using System.Text;
+using static NanoPlc.Hal.Desktop.LinuxPacket;
+
+namespace NanoPlc.Hal.Desktop;
+
+/// <summary>An Ethernet interface of Linux. A failure to open it is an <see cref="IOException"/> that says what to do.</summary>
+public sealed class PacketSocket(string name) : IEthernetController
+{
+    // The standard keeps this EtherType for local experiments.
+    private const int UnusedEtherType = 0x88B5;
+
+    /// <summary>Fails as opening it would, for a host that tells its user at once.</summary>
+    public PacketSocket Checked()
+    {
+        Open(UnusedEtherType).Close();
+        return this;
+    }
+
+    public IEthernetPort Open(int etherType)
+    {
+        // Lower numbers have meanings to the kernel, such as all frames with those that leave.
+        ArgumentOutOfRangeException.ThrowIfLessThan(etherType, ETH_P_802_3_MIN);
+        ArgumentOutOfRangeException.ThrowIfGreaterThan(etherType, ushort.MaxValue);
+        if (!OperatingSystem.IsLinux())
+        {
+            throw new IOException($"raw Ethernet on {name} needs Linux");
+        }
+
+        int index = if_nametoindex([.. Encoding.UTF8.GetBytes(name), 0]);
+        if (index == 0)
+        {
+            throw new IOException($"there is no network interface {name}; 'ip link' lists them");
+        }
+
+        // With no protocol it takes nothing until it is bound, so no frame of another interface gets in.
+        int handle = Checked(socket(AF_PACKET, SOCK_RAW | SOCK_CLOEXEC, 0));
+        var port = new PacketPort(handle, index);
+        try
+        {
+            // On the loopback interface its own frames would come back as answers.
+            if (Checked(port.Ask(SIOCGIFHWADDR)) != ARPHRD_ETHER)
+            {
+                throw new IOException($"{name} is not an Ethernet interface");
+            }
+
+            if ((Checked(port.Ask(SIOCGIFFLAGS)) & IFF_UP) == 0)
+            {
+                throw new IOException($"{name} is switched off; run 'ip link set {name} up'");
+            }
+
+            var everything = new Membership { Interface = index, Type = PACKET_MR_PROMISC };
+            var address = new Address
+            {
+                Family = AF_PACKET,
+                Protocol = IPAddress.HostToNetworkOrder((short)etherType),
+                Interface = index,
+            };
+            Checked(setsockopt(handle, SOL_PACKET, PACKET_ADD_MEMBERSHIP, everything, Marshal.SizeOf<Membership>()));
+            Checked(bind(handle, address, Marshal.SizeOf<Address>()));
+            return port;
+        }
+        catch (IOException)
+        {
+            port.Close();
+            throw;
+        }
+    }
+
+    private int Checked(int result) => result >= 0 ? result : throw Failure(Marshal.GetLastPInvokeError());
+
+    private IOException Failure(int error) =>
+        new(
+            error == EPERM
+                ? $"raw frames on {name} need the capability CAP_NET_RAW; run as root, or give a service AmbientCapabilities=CAP_NET_RAW"
+                : $"cannot open {name} for raw frames: {Marshal.GetPInvokeErrorMessage(error)}"
+        );
+}

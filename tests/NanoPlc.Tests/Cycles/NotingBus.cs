@@ -1,5 +1,6 @@
 using NanoPlc.Hal;
 using NanoPlc.Hal.Simulation;
+using NanoPlc.Replay;
 
 namespace NanoPlc.Tests;
 

@@ -235,6 +235,9 @@ public enum AxisError
     [Meaning("the slave of a gantry was told to move by itself", "Disable MC_Gantry first")]
     MovedAlone = 122,
 
+    [Meaning("another slave of the drive's bus has failed", "See the events for which, and reset the axis once it is back")]
+    BusFailed = 123,
+
     [Meaning("an axis was switched off while its group moved", "Power it, and call MC_GroupReset")]
     MemberSwitchedOff = 125,
 }

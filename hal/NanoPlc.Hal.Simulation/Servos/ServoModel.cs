@@ -11,9 +11,11 @@ public sealed class ServoModel
     public const int Homing = 6;
     public const int InterpolatedPosition = 7;
     public const int CyclicPosition = 8;
+    public const int CyclicVelocity = 9;
+    public const int CyclicTorque = 10;
 
     /// <summary>As 0x6502 has them.</summary>
-    public const int AllModes = 0xE5;
+    public const int AllModes = 0x3E5;
 
     public const int FollowingError = 0x8611;
     public const int HeartbeatLost = 0x8130;
@@ -21,10 +23,26 @@ public sealed class ServoModel
 
     public readonly ServoMotor Motor = new();
 
+    public readonly ServoLatch FirstProbe = new();
+    public readonly ServoLatch SecondProbe = new();
+
     public int Controlword;
     public int Mode;
     public int TargetPosition;
     public double TargetVelocity;
+
+    /// <summary>0x6071, in thousandths of the rated torque, as are the others.</summary>
+    public int TargetTorque;
+
+    /// <summary>0x6072.</summary>
+    public int MaxTorque = 3000;
+
+    /// <summary>0x607F or 0x6080, but in counts a second. It holds in every cyclic mode.</summary>
+    public double SpeedLimit = Reals.Huge;
+
+    /// <summary>0x60B8.</summary>
+    public int ProbeFunction;
+
     public double ProfileVelocity = 100_000;
     public double ProfileAcceleration = 1_000_000;
     public double ProfileDeceleration = 1_000_000;
@@ -102,6 +120,15 @@ public sealed class ServoModel
 
     public int ActualVelocity => (int)Reals.Floor(Reals.Clamp(Motor.Velocity + 0.5, int.MinValue, int.MaxValue));
 
+    /// <summary>0x6077.</summary>
+    public int ActualTorque => (int)Reals.Floor(Reals.Clamp(Motor.Torque, -MaxTorque, MaxTorque) + 0.5);
+
+    /// <summary>0x60B9. The probes' counts are 0x60BA to 0x60BD.</summary>
+    public int ProbeStatus => FirstProbe.Status | (SecondProbe.Status << 8);
+
+    /// <summary>Whether it gives a torque, and so may stand against an obstacle with no fault.</summary>
+    public bool Pushes => _cyclic.Pushes;
+
     /// <summary>0x60FD: the negative limit, the positive limit and the home switch.</summary>
     public int DigitalInputs => (Motor.IsOnLimit(-1) ? 1 : 0) | (Motor.IsOnLimit(1) ? 2 : 0) | (Motor.IsOnHome ? 4 : 0);
 
@@ -113,19 +140,21 @@ public sealed class ServoModel
             ProfilePosition => _position,
             ProfileVelocityMode => _velocity,
             Homing => _homing,
-            InterpolatedPosition or CyclicPosition => _cyclic,
+            >= InterpolatedPosition and <= CyclicTorque => _cyclic,
             _ => null,
         };
 
     public bool Supports(int mode) =>
-        mode == 0 || (mode is >= 1 and <= CyclicPosition && (((SupportedModes & AllModes) >> (mode - 1)) & 1) != 0);
+        mode == 0 || (mode is >= 1 and <= CyclicTorque && (((SupportedModes & AllModes) >> (mode - 1)) & 1) != 0);
 
     /// <summary>Starts afresh, with this count where the motor is. Its parameters stay.</summary>
     public void PowerUp(int count)
     {
         Enter(ServoPower.NotReadyToSwitchOn);
         _homing.Forget();
-        Controlword = _obeyed = ErrorCode = ModeDisplay = _comingMode = 0;
+        Controlword = _obeyed = ErrorCode = ModeDisplay = _comingMode = ProbeFunction = 0;
+        FirstProbe.Obey(0);
+        SecondProbe.Obey(0);
         Motor.Zero = Motor.Position - count;
     }
 
@@ -144,6 +173,8 @@ public sealed class ServoModel
     {
         int rising = Controlword & ~_obeyed;
         _obeyed = Controlword;
+        FirstProbe.Obey(ProbeFunction);
+        SecondProbe.Obey(ProbeFunction >> 8);
         if (Mode != _comingMode && Supports(Mode))
         {
             _comingMode = Mode;
@@ -177,9 +208,14 @@ public sealed class ServoModel
     }
 
     /// <summary>The motor is at the last cyclic set-point, and the actual values may be sampled.</summary>
-    public void EndCycle() => _cyclic.Arrive();
+    public void EndCycle()
+    {
+        double before = Motor.Position;
+        _cyclic.Arrive();
+        Sweep(before);
+    }
 
-    /// <summary>Takes the target position as the next cyclic set-point.</summary>
+    /// <summary>Takes the target of its mode as the next cyclic set-point.</summary>
     public void BeginCycle()
     {
         double seconds = (_sinceSyncUs > CycleUs ? _sinceSyncUs : CycleUs) / 1e6;
@@ -241,7 +277,14 @@ public sealed class ServoModel
             Fail(LastingFault != 0 ? LastingFault : SyncLost);
         }
 
+        double before = Motor.Position;
         Move(microseconds / 1e6);
+        Sweep(before);
+        if (!Pushes)
+        {
+            Motor.Weigh(HasTorque, microseconds / 1e6);
+        }
+
         if (Motor.IsStalled && Motor.Velocity != 0)
         {
             Motor.Velocity = 0;
@@ -251,9 +294,19 @@ public sealed class ServoModel
         _modeWaitUs -= microseconds;
         if (_comingMode != ModeDisplay && _modeWaitUs <= 0)
         {
-            Active?.Drop();
+            ServoMode? left = Active;
             ModeDisplay = _comingMode;
+            if (left != Active)
+            {
+                left?.Drop();
+            }
         }
+    }
+
+    private void Sweep(double before)
+    {
+        FirstProbe.Sweep(Motor, before);
+        SecondProbe.Sweep(Motor, before);
     }
 
     private void Move(double seconds)

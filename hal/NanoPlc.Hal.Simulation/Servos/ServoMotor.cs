@@ -25,10 +25,28 @@ public sealed class ServoMotor
     /// <summary>The counts from one index pulse to the next, of which one is at 0; or 0 for none.</summary>
     public double IndexEvery = 4096;
 
+    /// <summary>The inertia of motor and load, as the acceleration that the rated torque gives them.</summary>
+    public double RatedAcceleration = 10_000_000;
+
+    /// <summary>The torque that holds it still, such as a weight's. Torques are in thousandths of the rated one.</summary>
+    public double Load;
+
+    /// <summary>It opposes any motion, and holds the motor against a smaller torque.</summary>
+    public double Friction;
+
+    /// <summary>What it gives.</summary>
+    public double Torque;
+
     // What the drive counts is the position less this.
     internal double Zero;
 
     private const double Slack = 1 + 1e-6;
+    private const double Rated = 1000;
+
+    // Set-points are whole counts, so the velocity from one cycle to the next is rough.
+    private const double SmoothingSeconds = 0.01;
+
+    private double _smoothVelocity;
 
     public bool IsOnHome => HomeFrom <= Position && Position <= HomeTo;
 
@@ -41,6 +59,30 @@ public sealed class ServoMotor
     private long Whole => Reals.Floor(Position - Zero + 0.5);
 
     public bool IsOnLimit(int direction) => direction < 0 ? Position <= NegativeLimit : PositiveLimit <= Position;
+
+    internal int CountAt(double position) => unchecked((int)Reals.Floor(position - Zero + 0.5));
+
+    /// <summary>Goes on for a short time under a torque. True if it took another, up to the most, to keep to the speed limit.</summary>
+    internal bool Push(double torque, double speedLimit, double mostTorque, double seconds)
+    {
+        double gain = RatedAcceleration / Rated * seconds;
+        double free = Velocity + ((torque - Load) * gain);
+        free -= Reals.Clamp(free, -Friction * gain, Friction * gain);
+        double excess = IsStalled ? 0 : free - Reals.Clamp(free, -speedLimit, speedLimit);
+        Torque = Reals.Clamp(torque - (excess / gain), -mostTorque, mostTorque);
+        Glide(IsStalled ? 0 : free + ((Torque - torque) * gain), seconds);
+        _smoothVelocity = Velocity;
+        return excess != 0;
+    }
+
+    /// <summary>Finds the torque that its motion has taken, where that was given.</summary>
+    internal void Weigh(bool hasTorque, double seconds)
+    {
+        double acceleration = (Velocity - _smoothVelocity) / (SmoothingSeconds + seconds);
+        _smoothVelocity += acceleration * seconds;
+        double friction = Velocity == 0 ? 0 : Friction * Velocity / Reals.Abs(Velocity);
+        Torque = hasTorque ? (acceleration * Rated / RatedAcceleration) + Load + friction : 0;
+    }
 
     /// <summary>Goes on for a short time, on a ramp to a velocity.</summary>
     internal void Run(double velocity, double acceleration, double deceleration, double seconds) =>

@@ -74,6 +74,14 @@ VAR_OUTPUT
     ModeDisplay : SINT;
     ActualPosition, ActualVelocity : DINT;
     ErrorCode : WORD;
-    Online : BOOL;
+    Online, BusFailed : BOOL;
+    TargetTorque : INT;
+    SpeedLimit : UDINT;
+    ProbeFunction : WORD;
+    ActualTorque : INT;
+    ProbeStatus : WORD;
+    FirstRising, FirstFalling, SecondRising, SecondFalling : DINT;
+    DigitalInputs : DWORD;
+    NegativeLimit, PositiveLimit, HomeSwitch : BOOL;
 END_VAR
 END_FUNCTION_BLOCK

@@ -40,7 +40,7 @@ internal sealed class AxisReader(AxisPlan axis, Settings settings)
         int usual =
             _table["pulse"] != null ? (int)DriveKind.Pulse
             : _table["counter"] != null ? (int)DriveKind.Encoder
-            : _table["node"] != null && _buses.Count > 0 ? (int)DriveKind.Servo
+            : _buses.FindIndex(known => _table[known.NodeKey] != null) is >= 0 and var named ? (int)DriveKind.Servo + named
             : 0;
         int drive = _table.Read("drive", usual, value => Choice(value, drives));
         var bus = _buses.ElementAtOrDefault(drive - (int)DriveKind.Servo);
@@ -56,6 +56,7 @@ internal sealed class AxisReader(AxisPlan axis, Settings settings)
         );
         _table.Refuse(axis.Drive == DriveKind.Virtual ? ["counter"] : ["inertia"], noUse);
         _table.Refuse(bus == null ? ServoReader.Keys : NotOnABus, noUse);
+        _table.Refuse(_buses.Where(other => other != bus).Select(other => other.NodeKey), noUse);
         _table.Refuse(axis.Drive == DriveKind.Encoder ? Gearing.Keys : [], "an encoder axis has the units of its counter; give this there");
         ReadRange();
         ReadDynamics();
@@ -136,7 +137,7 @@ internal sealed class AxisReader(AxisPlan axis, Settings settings)
         Set(AxisValue.InPosition, "in-position", 0, Positive);
         Set(AxisValue.SettleTime, "settle-time", 1, Seconds);
         ReadMarks(counter: null);
-        new ServoReader(axis, settings).Read(bus);
+        new ServoReader(axis, settings, bus).Read();
     }
 
     private CounterSettings? ReadFeedback()

@@ -4,9 +4,9 @@ using static NanoPlc.Compiler.SettingValues;
 namespace NanoPlc.Compiler;
 
 /// <summary>Reads the keys of an axis on a CiA 402 drive, and sets that drive's objects up on its fieldbus.</summary>
-internal sealed class ServoReader(AxisPlan axis, Settings settings)
+internal sealed class ServoReader(AxisPlan axis, Settings settings, IServoBus bus)
 {
-    public static readonly string[] Keys = ["node", "velocity-factor", "acceleration-factor"];
+    public static readonly string[] Keys = ["channel", "velocity-factor", "acceleration-factor"];
 
     // Bits of the object "supported drive modes".
     private const int ProfilePosition = 1 << 0;
@@ -35,7 +35,7 @@ internal sealed class ServoReader(AxisPlan axis, Settings settings)
 
     private double Scale => Math.Abs(axis.CountsPerUnit);
 
-    public void Read(IServoBus bus)
+    public void Read()
     {
         axis[AxisValue.VelocityFactor] = _table.Read("velocity-factor", 1, Factor);
         axis[AxisValue.AccelerationFactor] = _table.Read("acceleration-factor", 1, Factor);
@@ -47,12 +47,13 @@ internal sealed class ServoReader(AxisPlan axis, Settings settings)
         double acceleration = _table.Read("home.acceleration", axis[AxisValue.MaxAcceleration], Positive);
         axis[AxisValue.HomesInDrive] = method == null ? 0 : 1;
         axis[AxisValue.HomeSearchVelocity] = search;
-        if (_table["node"] == null)
+        int channel = _table.Read("channel", 1, value => Whole(value, 1, 8, "one of the device's axes, from 1 to 8"));
+        if (_table[bus.NodeKey] == null)
         {
-            _table.Error("drive", "say which [[node]] is its drive, as in node = 2");
+            _table.Error("drive", $"say which [[{bus.NodeKey}]] is its drive, as in {bus.NodeKey} = \"servo\"");
         }
 
-        if (_table.Read("node", null, value => bus.NodeOf(value, _table.Span)) is not { } node || !_table.IsSound)
+        if (_table.Read(bus.NodeKey, null, value => bus.NodeOf(value, channel, _table.Span)) is not { } node || !_table.IsSound)
         {
             return;
         }
@@ -61,7 +62,7 @@ internal sealed class ServoReader(AxisPlan axis, Settings settings)
         bool plans = mode == null ? (modes & CyclicPosition) == 0 || settings.PeriodUs == 0 : mode == 1;
         axis[AxisValue.PlansInDrive] = plans ? 1 : 0;
         Try("mode", () => CheckMode(plans, modes));
-        Try("node", () => Map(node, plans));
+        Try(bus.NodeKey, () => Map(node, plans));
         Try("mode", () => SetPeriod(node, plans));
         Set(node, "following-error", new(0x6065), followingError * Scale);
         Set(node, "in-position", new(0x6067), axis[AxisValue.InPosition] * Scale);
@@ -100,7 +101,7 @@ internal sealed class ServoReader(AxisPlan axis, Settings settings)
         }
         catch (FormatException failure)
         {
-            _table.Error(_table[key] == null ? "node" : key, failure.Message);
+            _table.Error(_table[key] == null ? bus.NodeKey : key, failure.Message);
         }
     }
 
@@ -135,16 +136,12 @@ internal sealed class ServoReader(AxisPlan axis, Settings settings)
             Group(isToDrive: true, ServoCell.ProfileAcceleration, ServoCell.ProfileDeceleration);
         }
 
-        ServoCell[] extras =
-        [
-            .. new[] { ServoCell.ActualVelocity, ServoCell.ErrorCode }.Where(cell =>
-                node.Has(Objects[cell].Entry) && node.CanMap(Objects[cell].Entry)
-            ),
-        ];
+        ServoCell[] extras = [ServoCell.ActualVelocity, ServoCell.ErrorCode];
         Group(isToDrive: true, ServoCell.Controlword, ServoCell.Mode, ServoCell.TargetPosition);
         Group(isToDrive: false, ServoCell.Statusword, ServoCell.ModeDisplay, ServoCell.ActualPosition);
-        Group(isToDrive: false, extras);
-        axis[AxisValue.ReportsVelocity] = extras.Contains(ServoCell.ActualVelocity) ? 1 : 0;
+        var mapped = node.MapOptional([.. extras.Select(cell => (Objects[cell].Entry, Objects[cell].Bytes, $"{axis.Servo}.{cell}"))], false);
+        axis[AxisValue.ReportsVelocity] = mapped.Contains(Objects[ServoCell.ActualVelocity].Entry) ? 1 : 0;
+        node.ShowBusFailure($"{axis.Servo}.{ServoCell.BusFailed}");
         node.ShowOnline($"{axis.Servo}.{ServoCell.Online}");
     }
 

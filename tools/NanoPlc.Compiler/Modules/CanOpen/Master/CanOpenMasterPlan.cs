@@ -12,6 +12,10 @@ internal sealed class CanOpenMasterPlan : ModulePlan, IServoBus
 
     public string Drive => "canopen";
 
+    public string NodeKey => "node";
+
+    public int LagCycles => 2;
+
     public List<NodeSettings> Nodes { get; } = [];
 
     public int OwnId { get; private set; }
@@ -49,8 +53,13 @@ internal sealed class CanOpenMasterPlan : ModulePlan, IServoBus
         }
     }
 
-    public IServoNode NodeOf(TomlValue node, SourceSpan axis)
+    public IServoNode NodeOf(TomlValue node, int channel, SourceSpan axis)
     {
+        if (channel != 1)
+        {
+            throw new FormatException("a CANopen node has only channel 1");
+        }
+
         var found = Nodes.Find(known =>
             node.Text == null ? known.Id == node.Number : node.Text.Equals(known.Name, StringComparison.OrdinalIgnoreCase)
         )

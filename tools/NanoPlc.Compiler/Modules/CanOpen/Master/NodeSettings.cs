@@ -112,7 +112,22 @@ internal sealed class NodeSettings(SettingTable table) : IServoNode
         ]);
     }
 
+    public IReadOnlyList<ServoObject> MapOptional(IReadOnlyList<(ServoObject Entry, int Bytes, string Variable)> group, bool isToDrive)
+    {
+        var possible = group
+            .Where(item =>
+                File == null
+                || (File.Find(item.Entry.Index, item.Entry.Sub) is { } found && found.CanMap(isToDrive) && found.Type.Bytes == item.Bytes)
+            )
+            .ToList();
+        Map(possible, isToDrive);
+        return [.. possible.Select(item => item.Entry)];
+    }
+
     public void ShowOnline(string variable) => AxisOnline = NameOf(variable);
+
+    // Nodes fail one by one, and a required one is a FAULT.
+    public void ShowBusFailure(string variable) { }
 
     private TomlValue NameOf(string variable) => new(Axis!.Value, variable, null, null, null);
 

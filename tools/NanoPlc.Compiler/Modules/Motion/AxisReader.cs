@@ -200,7 +200,7 @@ internal sealed class AxisReader(AxisPlan axis, Settings settings)
             _table["direction"] == null ? ["mode", "invert", "direction-setup", "loop.gain", "backlash"] : [],
             "this needs a second output, as in direction = \"Y1\""
         );
-        int periodUs = settings.PeriodUs == 0 ? MotionModule.FreeCycleUs : settings.PeriodUs;
+        int periodUs = settings.CycleUs == 0 ? MotionModule.FreeCycleUs : settings.CycleUs;
         int longestLeadUs = (int)Math.Min((long)MostPeriodsOfLead * periodUs, 1_000_000);
         var channel = new FastChannel
         {

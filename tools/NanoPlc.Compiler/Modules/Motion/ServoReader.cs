@@ -59,7 +59,7 @@ internal sealed class ServoReader(AxisPlan axis, Settings settings, IServoBus bu
         }
 
         long modes = node.DefaultOf(SupportedModes) is { } given and not 0 ? given : -1;
-        bool plans = mode == null ? (modes & CyclicPosition) == 0 || settings.PeriodUs == 0 : mode == 1;
+        bool plans = mode == null ? (modes & CyclicPosition) == 0 || settings.CycleUs == 0 : mode == 1;
         axis[AxisValue.PlansInDrive] = plans ? 1 : 0;
         Try("mode", () => CheckMode(plans, modes));
         Try(bus.NodeKey, () => Map(node, plans));
@@ -110,7 +110,7 @@ internal sealed class ServoReader(AxisPlan axis, Settings settings, IServoBus bu
         string? objection =
             (modes & (plans ? ProfilePosition : CyclicPosition)) == 0
                 ? $"by its device file this drive has no {(plans ? "profile" : "cyclic synchronous")} position mode"
-            : !plans && settings.PeriodUs == 0 ? "cyclic positions need a fixed period under [plc]"
+            : !plans && settings.CycleUs == 0 ? "cyclic positions need a fixed period under [plc]"
             : plans && (axis.Pitch.Count > 0 || axis[AxisValue.Backlash] > 0) ? "backlash and pitch need mode = \"cyclic\""
             : null;
         if (objection != null)
@@ -153,7 +153,7 @@ internal sealed class ServoReader(AxisPlan axis, Settings settings, IServoBus bu
             return;
         }
 
-        var (units, exponent) = (settings.PeriodUs, -6);
+        var (units, exponent) = (settings.CycleUs, -6);
         for (; units % 10 == 0 && (exponent < -3 || units > byte.MaxValue); exponent++)
         {
             units /= 10;

@@ -21,6 +21,9 @@ public sealed record Compilation(IReadOnlyList<Diagnostic> Diagnostics, byte[]? 
     /// <summary>Null if the program has no CANopen nodes.</summary>
     public BusLoad? BusLoad => Project?.Settings.Module<CanOpenMasterPlan>().Load;
 
+    /// <summary>Null if the program has no EtherCAT slaves.</summary>
+    public WireTime? WireTime => Project?.Settings.Module<EtherCatPlan>().Wire;
+
     /// <summary>Those that the image runs, if it is made for testing.</summary>
     public IReadOnlyList<PlcTest> Tests { get; private init; } = [];
 

@@ -14,6 +14,12 @@ internal static class Limits
     public const int DeviceFileLines = 500_000;
     public const int DeviceEntries = 100_000;
     public const int DeviceFiles = 64;
+    public const int EsiBytes = 64 * 1024 * 1024;
+    public const int EsiElements = 3_000_000;
+    public const int EsiNesting = 50;
+    public const int EepromBytes = 512 * 1024;
+    public const int SlavePdos = 2048;
+    public const int PdoEntries = 2048;
     public const int DrawnCells = 100_000;
 
     /// <summary>Brackets, statements, types, declarations that wait for each other, and ladder blocks and branches.</summary>

@@ -74,6 +74,11 @@ internal static class BuildCommands
         {
             streams.Error.WriteLine($"Loads the CAN bus to about {load}.");
         }
+
+        if (compilation.WireTime is { } wire)
+        {
+            streams.Error.WriteLine($"EtherCAT takes about {wire}.");
+        }
     }
 
     private static void ReportUse(ImageFile image, BoardDefinition board, Streams streams)

@@ -77,21 +77,10 @@ public sealed class DeviceFile
     public static bool HasExtension(string name) => Path.GetExtension(name).ToUpperInvariant() is ".EDS" or ".DCF";
 
     /// <exception cref="FormatException">It cannot be read, is no EDS or DCF, or is too large.</exception>
-    public static DeviceFile Load(string path, string? name = null)
-    {
-        try
-        {
-            using var reader = new BinaryReader(File.OpenRead(path));
-            byte[] bytes = reader.ReadBytes(Limits.DeviceFileBytes + 1);
-            return bytes.Length > Limits.DeviceFileBytes
-                ? throw new FormatException($"{path} {TooLarge}")
-                : new DeviceFile(new SourceFile(path, name ?? Path.GetFileName(path), bytes));
-        }
-        catch (Exception failure) when (failure is IOException or UnauthorizedAccessException or ArgumentException)
-        {
-            throw new FormatException(File.Exists(path) ? $"cannot read {path}: {failure.Message}" : $"there is no file {path}");
-        }
-    }
+    public static DeviceFile Load(string path, string? name = null) =>
+        NamedFiles.Read(path, Limits.DeviceFileBytes) is var bytes && bytes.Length <= Limits.DeviceFileBytes
+            ? new DeviceFile(new SourceFile(path, name ?? Path.GetFileName(path), bytes))
+            : throw new FormatException($"{path} {TooLarge}");
 
     /// <summary>Reads 0x6040, 6040h, 16#6040, 6040sub1 and 0x6040:1; null for a name.</summary>
     /// <exception cref="FormatException">The sub-index could be decimal or hexadecimal.</exception>

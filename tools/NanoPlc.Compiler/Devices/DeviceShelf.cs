@@ -1,20 +1,23 @@
 namespace NanoPlc.Compiler;
 
 /// <summary>The device files that plc.toml names, by paths from the project's folder.</summary>
+/// <param name="slaves">Those of EtherCAT.</param>
 /// <param name="open">Reads the file of such a path, or throws a <see cref="FormatException"/>.</param>
-internal sealed class DeviceShelf(Func<string, DeviceFile> open)
+internal sealed class DeviceShelf(Func<string, DeviceFile> open, SlaveShelf slaves)
 {
     private readonly SortedDictionary<string, DeviceFile> _files = new(StringComparer.Ordinal);
 
+    public SlaveShelf Slaves => slaves;
+
     /// <summary>What an image carries in their place, once the plans have made their sections.</summary>
-    public IEnumerable<SourceFile> Excerpts => _files.Values.Select(DeviceExcerpt.Of);
+    public IEnumerable<SourceFile> Excerpts => _files.Values.Select(DeviceExcerpt.Of).Concat(slaves.Excerpts);
 
     /// <summary>One for each object in use that has any; <c>nanoplc device</c> gives them all.</summary>
     public IEnumerable<Diagnostic> Warnings => _files.Values.SelectMany(file => file.WarningsOfAsked);
 
-    public static DeviceShelf InFolder(string project) => new(name => DeviceFile.Load(NamedFiles.PathOf(project, name), name));
+    public static DeviceShelf InFolder(string project) => new(name => DeviceFile.Load(NamedFiles.PathOf(project, name), name), new(name => SlaveShelf.Load(NamedFiles.PathOf(project, name), name)));
 
-    public static DeviceShelf InMemory(IReadOnlyCollection<SourceFile> files) => new(name => new DeviceFile(NamedFiles.Among(files, name)));
+    public static DeviceShelf InMemory(IReadOnlyCollection<SourceFile> files) => new(name => new DeviceFile(NamedFiles.Among(files, name)), new(name => NamedFiles.Among(files, name)));
 
     /// <summary>Any number of nodes may name one file.</summary>
     /// <exception cref="FormatException">There is no such file, or it is no EDS or DCF.</exception>

@@ -144,7 +144,7 @@ public enum Problem
     [Meaning("Saving the retained values this often may wear the storage out within ten years")]
     ShortFlashLife = 914,
 
-    [Meaning("The CAN bus has little room left")]
+    [Meaning("A fieldbus has little room left")]
     BusyBus = 915,
 
     [Meaning("A device file departs from its standard, and is read as well as it can be")]

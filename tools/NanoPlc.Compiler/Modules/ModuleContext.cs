@@ -21,6 +21,9 @@ internal sealed record ModuleContext(
     /// <summary>The place for what has none of its own.</summary>
     public SourceSpan Project { get; init; }
 
+    /// <summary>One for all buses, so that no two fill the same variable.</summary>
+    public LinkBinder Links => field ??= new LinkBinder(this);
+
     /// <summary>A real as two words, low half first.</summary>
     public static int[] Words(double real) =>
         [(int)BitConverter.DoubleToInt64Bits(real), (int)(BitConverter.DoubleToInt64Bits(real) >> 32)];

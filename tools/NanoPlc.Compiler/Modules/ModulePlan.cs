@@ -14,6 +14,7 @@ internal abstract class ModulePlan
             .. CanOpenSlaveKeys.All,
             .. CanOpenMasterPlan.All,
             .. CanPlan.All,
+            .. EtherCatPlan.All,
         ];
 
     public static ModulePlan[] NewSet() =>
@@ -23,6 +24,7 @@ internal abstract class ModulePlan
             new MqttPlan(),
             new FastIoPlan(),
             new CanOpenMasterPlan(),
+            new EtherCatPlan(),
             new MotionPlan(),
             new CamsPlan(),
             new CouplingPlan(),

@@ -32,16 +32,5 @@ internal sealed class DataShelf(Func<string, SourceFile> open)
             file.Bytes.Length <= MostBytes ? file : throw new FormatException($"{name} is larger than {MostBytes >> 20} MB");
     }
 
-    private static SourceFile Load(string path, string name)
-    {
-        try
-        {
-            using var reader = new BinaryReader(File.OpenRead(path));
-            return new SourceFile(path, name, reader.ReadBytes(MostBytes + 1));
-        }
-        catch (Exception failure) when (failure is IOException or UnauthorizedAccessException or ArgumentException)
-        {
-            throw new FormatException(File.Exists(path) ? $"cannot read {path}: {failure.Message}" : $"there is no file {path}");
-        }
-    }
+    private static SourceFile Load(string path, string name) => new(path, name, NamedFiles.Read(path, MostBytes));
 }

@@ -24,6 +24,22 @@ internal static class NamedFiles
             ? new SourceFile(found.Path, name, found.Bytes)
             : throw new FormatException($"there is no file {name}");
 
+    /// <summary>One byte more than the most, if it is longer.</summary>
+    /// <exception cref="FormatException">It cannot be read.</exception>
+    public static byte[] Read(string path, int mostBytes)
+    {
+        try
+        {
+            using var file = File.OpenRead(path);
+            using var reader = new BinaryReader(file);
+            return reader.ReadBytes((int)Math.Min(file.CanSeek && file.Length > 0 ? file.Length : long.MaxValue, mostBytes + 1));
+        }
+        catch (Exception failure) when (failure is IOException or UnauthorizedAccessException or ArgumentException)
+        {
+            throw new FormatException(File.Exists(path) ? $"cannot read {path}: {failure.Message}" : $"there is no file {path}");
+        }
+    }
+
     // A project from Windows may spell the file's name otherwise than its folder does.
     private static string InAnyCase(string path)
     {

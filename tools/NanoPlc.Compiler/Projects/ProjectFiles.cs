@@ -21,7 +21,7 @@ internal sealed record ProjectFiles(string Path, SourceFile? Settings, IReadOnly
             files.FirstOrDefault(file => IsSettings(file.Name)),
             [
                 .. files
-                    .Where(file => IsSource(file.Name))
+                    .Where(file => IsSource(file.Name) && !EsiFile.Recognises(file))
                     .OrderBy(file => file.Name, StringComparer.OrdinalIgnoreCase)
                     .ThenBy(file => file.Name, StringComparer.Ordinal),
             ]

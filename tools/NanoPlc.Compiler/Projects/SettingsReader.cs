@@ -125,6 +125,7 @@ internal sealed class SettingsReader(DiagnosticBag diagnostics, DeviceShelf? dev
         {
             PinKeys.Mention(entry, _settings.Pins);
             InterruptKeys.Mention(entry, _settings);
+            _settings.Module<EtherCatPlan>().Mention(entry);
             return isKey ? candidates[0] : null;
         }
 

@@ -17,10 +17,11 @@ public sealed partial class UploadedProject
         var sources = SourcesOf(archive);
         Require(sources.Count <= Limits.Files + 1, $"more than {Limits.Files} files");
         var settings = sources.Find(file => ProjectFiles.IsSettings(file.Name));
-        Libraries = LibrariesOf(settings);
+        var given = Read(settings);
+        Libraries = [.. given.Libraries.Select(library => library.Folder)];
         foreach (var file in sources)
         {
-            bool isNamedFile = DeviceFile.HasExtension(file.Name) || DataShelf.IsData(file.Name);
+            bool isNamedFile = DeviceFile.HasExtension(file.Name) || DataShelf.IsData(file.Name) || (given.DeviceFiles.Slaves.Names.Contains(file.Name) && DescribesSlave(file));
             string? library = isNamedFile ? file.Name : Libraries.FirstOrDefault(name => IsWithin(file.Name, name));
             Require(file == settings || isNamedFile || ProjectFiles.IsSource(file.Name), $"'{file.Name}', which is no source");
             string place = Checked(library == null ? file.Name : PlaceOf(library) + file.Name[library.Length..]);
@@ -81,16 +82,20 @@ public sealed partial class UploadedProject
 
     private static bool IsWithin(string file, string place) => $"{file}/".StartsWith(place + "/", StringComparison.Ordinal);
 
-    private static List<string> LibrariesOf(SourceFile? settings)
+    // An EEPROM's image may have any name, so its content must show that it is one.
+    private static bool DescribesSlave(SourceFile file) =>
+        EsiFile.Recognises(file) || (SiiImage.Recognises(file) && file.Bytes is [.., 0xFF, 0xFF]);
+
+    private static Settings Read(SourceFile? settings)
     {
         try
         {
             Require(!(settings?.Bytes.Length > Limits.SettingsBytes), $"a {ProjectFiles.SettingsName} that is too large");
-            return [.. new SettingsReader(new DiagnosticBag()).Read(settings).Libraries.Select(library => library.Folder)];
+            return new SettingsReader(new DiagnosticBag()).Read(settings);
         }
         catch (CompilationAbandonedException)
         {
-            return [];
+            return new Settings();
         }
     }
 

@@ -1,51 +1,30 @@
-using System.Text.RegularExpressions;
 using System.Xml;
 
 namespace NanoPlc.Compiler;
 
-/// <summary>Reads an XML file into tags. Nothing outside the file is ever opened.</summary>
-internal sealed partial class XmlTree(SourceFile file, DiagnosticBag diagnostics)
+/// <summary>Reads an XML file into tags.</summary>
+internal sealed class XmlTree(SourceFile file, DiagnosticBag diagnostics)
 {
     /// <summary>The root, or null after an error.</summary>
     public XmlTag? Read()
     {
-        // The reader checks all of a tag's attributes against each other before it shows the first.
-        if (CrowdedTag().Match(file.Text) is { Success: true } crowded)
+        if (SafeXml.CrowdedTagOf(file) is var (crowded, objection))
         {
-            throw diagnostics.Abandon(new SourceSpan(file, crowded.Index, 1), $"an element has at most {Limits.XmlAttributes} attributes");
+            throw diagnostics.Abandon(crowded, objection);
         }
 
-        var settings = new XmlReaderSettings
-        {
-            DtdProcessing = DtdProcessing.Prohibit,
-            XmlResolver = null,
-            IgnoreComments = true,
-            IgnoreProcessingInstructions = true,
-        };
         try
         {
-            using var reader = XmlReader.Create(new StringReader(file.Text), settings);
+            using var reader = SafeXml.Open(file);
             return Root(reader);
         }
         catch (XmlException failure)
         {
-            int doctype = failure.LineNumber == 0 ? file.Text.IndexOf("<!DOCTYPE", StringComparison.Ordinal) : -1;
-            diagnostics.Add(
-                Problem.Xml,
-                doctype < 0 ? file.SpanAt(failure.LineNumber, failure.LinePosition) : new SourceSpan(file, doctype, "<!DOCTYPE".Length),
-                doctype < 0
-                    ? $"this is not well-formed XML: {Position().Replace(failure.Message, string.Empty)}"
-                    : "a DTD is not allowed, as its entities could read other files; remove the DOCTYPE"
-            );
+            var (span, message) = SafeXml.Explain(file, failure);
+            diagnostics.Add(Problem.Xml, span, message);
             return null;
         }
     }
-
-    [GeneratedRegex(@" Line \d+, position \d+\.$")]
-    private static partial Regex Position();
-
-    [GeneratedRegex("""<(?>[\w:.-]+)(?>\s+[^\s=<>]+\s*=\s*(?:"[^"<]*"|'[^'<]*')){101}""")]
-    private static partial Regex CrowdedTag();
 
     private int OffsetOf(XmlReader reader) => file.SpanAt(((IXmlLineInfo)reader).LineNumber, ((IXmlLineInfo)reader).LinePosition).Start;
 

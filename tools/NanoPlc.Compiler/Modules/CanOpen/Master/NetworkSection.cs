@@ -32,13 +32,12 @@ internal sealed class NetworkSection
     {
         int errors = _context.Diagnostics.ErrorCount;
         CheckSync();
-        var binder = new LinkBinder(_context);
         var nodes = _plan
             .Nodes.Select(node =>
                 (
                     Node: node,
                     Pdos: new PdoPacker(node, _syncUs, _context).Pack([
-                        .. node.Links.Select(link => binder.Bind(link, node)).OfType<BoundObject>(),
+                        .. node.Links.Select(link => _context.Links.Bind(link, node.AsOwner)).OfType<BoundObject>(),
                     ])
                 )
             )

@@ -9,21 +9,6 @@ internal sealed record NodeStep(BootStep Kind, int Address, byte[] Bytes)
         : this(kind, Sdo.Address(index, sub), ObjectValues.LowBytes(value, bytes)) { }
 }
 
-/// <summary>An object that a PDO is to carry, and the variables that it goes with, from its lowest bit on.</summary>
-internal sealed record ObjectLink(NodeObject Object, bool IsToDevice, IReadOnlyList<TomlValue> Names, SourceSpan Span)
-{
-    /// <summary>Its stop or on-loss.</summary>
-    public TomlValue? Safe { get; init; }
-
-    /// <summary>The PDO that plc.toml has chosen.</summary>
-    public int? Pdo { get; init; }
-
-    /// <summary>Those of an axis that have the same share a PDO of their own.</summary>
-    public ServoGroup? Group { get; init; }
-}
-
-internal sealed record ServoGroup(int Number, int Type);
-
 /// <summary>What one of a node's tables such as <c>[node.tpdo1]</c> says.</summary>
 internal sealed record PdoKeys(SourceSpan Span, int? Type = null, int? Id = null, int? InhibitTime = null, int? EventMs = null);
 
@@ -79,6 +64,8 @@ internal sealed class NodeSettings(SettingTable table) : IServoNode
     public List<ObjectLink> Links { get; } = [];
 
     public Dictionary<DevicePdoName, PdoKeys> Pdos { get; } = [];
+
+    public LinkOwner AsOwner => new("node", $"{this}", "CANOPEN_READ or CANOPEN_WRITE", PdoMapping.MostBits, File?.Info.Granularity ?? 1);
 
     public override string ToString() => Name ?? $"node {Id}";
 

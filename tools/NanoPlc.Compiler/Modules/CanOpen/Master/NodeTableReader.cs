@@ -1,4 +1,3 @@
-using System.Globalization;
 using NanoPlc.CanOpen;
 using static NanoPlc.Compiler.SettingValues;
 
@@ -11,9 +10,10 @@ internal sealed class NodeTableReader(SettingTable table, Settings settings, Dia
     private const int BeatsInTimeout = 3;
 
     private static readonly string[] IdentityKeys = ["device-type", "vendor", "product", "revision", "serial"];
-    private static readonly string[] LinkKeys = ["variable", "type", "pdo", "stop", "on-loss"];
 
     private readonly NodeSettings _node = new(table);
+
+    private DeviceKeys Keys => new(table, diagnostics, isReadable: _node.File != null || table["eds"] == null);
 
     /// <param name="masterHeartbeatMs">The PLC's own; 0 for none.</param>
     public NodeSettings Read(int masterHeartbeatMs)
@@ -35,45 +35,18 @@ internal sealed class NodeTableReader(SettingTable table, Settings settings, Dia
                 ? NmtCommand.ResetCommunication
                 : NmtCommand.ResetNode;
         _node.IsRequired = table.Read<bool?>("required", null, value => Flag(value));
-        _node.Status = table.Read("status", null, Variable);
-        _node.Online = table.Read("online", null, Variable);
+        _node.Status = table.Read("status", null, DeviceKeys.Variable);
+        _node.Online = table.Read("online", null, DeviceKeys.Variable);
         _node.Type = table.Read<int?>("transmission", null, value => PdoParameters.TypeOf(value, isSent: false));
         _node.SdoTimeoutMs = table.Read("sdo-timeout", 500, value => Milliseconds(value, 1, MasterFormat.LongestMs));
         _node.BootMs = table.Read("boot-time", 2000, value => Milliseconds(value, 0, MasterFormat.LongestMs));
         ReadWatch(masterHeartbeatMs);
         ReadIdentity();
         ReadPdoKeys();
-        ReadLinks("inputs", isToDevice: false);
-        ReadLinks("outputs", isToDevice: true);
-        foreach (var write in table.Read("writes", [], value => value.Items ?? throw BadWrite()))
-        {
-            Try(write.Span, () => _node.Writes.Add(WriteOf(write)));
-        }
-
+        ReadLinks(isToDevice: false);
+        ReadLinks(isToDevice: true);
+        Keys.ReadWrites(items => _node.Writes.Add(WriteOf(items)));
         return _node;
-    }
-
-    private static FormatException BadWrite() => new("this is a list of objects with their values, as in [[\"0x6083\", 1000, \"UDINT\"]]");
-
-    private static TomlValue Variable(TomlValue value) =>
-        value.Text != null ? value : throw new FormatException("this is the name of a variable or an element, in quotes");
-
-    private static DeviceDataType TypeOf(TomlValue value) => ObjectValues.TypeNamed(value.Text ?? value.Span.Text);
-
-    // Without the file that was named, every object would be reported too.
-    private void Try(SourceSpan span, Action read)
-    {
-        try
-        {
-            if (_node.File != null || table["eds"] == null)
-            {
-                read();
-            }
-        }
-        catch (FormatException failure)
-        {
-            diagnostics.Add(Problem.BadSetting, span, failure.Message);
-        }
     }
 
     private void ReadWatch(int masterHeartbeatMs)
@@ -123,13 +96,7 @@ internal sealed class NodeTableReader(SettingTable table, Settings settings, Dia
                 <= 3 when _node.File?.Find(ObjectIndex.Identity, sub) != null => _node.File.IdentityOf(sub),
                 _ => null,
             };
-            long? wanted = table.Read(key, described == 0 ? null : described, value => "any".Equals(
-                    value.Text,
-                    StringComparison.OrdinalIgnoreCase
-                )
-                    ? null
-                : value.Number is >= 0 and <= uint.MaxValue ? value.Number
-                : throw new FormatException("this is a number of 32 bits, such as 0x191, or \"any\""));
+            long? wanted = table.Read(key, described == 0 ? null : described, DeviceKeys.Identity);
             if (wanted != null || sub == 0)
             {
                 var kind =
@@ -166,63 +133,19 @@ internal sealed class NodeTableReader(SettingTable table, Settings settings, Dia
             key.Split('.')[1].ToLowerInvariant() is "transmission" or "cob-id" or "inhibit" or "event-timer" ? key : null;
     }
 
-    // An object's name may have dots of its own, so only the last part of a key can be one of ours.
-    private void ReadLinks(string list, bool isToDevice)
+    private NodeObject Find(string name, DeviceDataType? type) => NodeObject.Named(name, _node.File, type);
+
+    private void ReadLinks(bool isToDevice)
     {
-        var keys = table.KeysUnder(list).ToList();
-        string OwnerOf(string key) => key[..key.LastIndexOf('.')];
-        bool IsDetail(string key) =>
-            OwnerOf(key).Length > list.Length
-            && (
-                keys.Contains($"{OwnerOf(key)}.variable", StringComparer.OrdinalIgnoreCase)
-                || LinkKeys.Contains(key[(key.LastIndexOf('.') + 1)..])
-            );
-        foreach (string key in keys.Select(key => IsDetail(key) ? OwnerOf(key) : key).Distinct(StringComparer.OrdinalIgnoreCase))
+        foreach (var (_, link, own) in Keys.ReadLinks(isToDevice, "pdo", Find))
         {
-            var names = table[$"{key}.variable"] ?? table[key];
-            var type = table.Read($"{key}.type", null, TypeOf);
-            int? pdo = table.Read<int?>($"{key}.pdo", null, value => Whole(value, 1, DevicePdo.Most, "the number of a PDO, from 1 on"));
-            var safe = table[$"{key}.{(isToDevice ? "stop" : "on-loss")}"];
-            var span = names?.Span ?? table.SpanOf(keys.First(own => own.StartsWith(key + ".", StringComparison.OrdinalIgnoreCase)));
-            Try(span, () =>
-            {
-                var found = NodeObject.Named(key[(list.Length + 1)..], _node.File, type);
-                List<TomlValue> variables =
-                    names == null || names.Items is []
-                        ? throw new FormatException($"say what {found} goes with, as in variable = \"Speed\"")
-                        : [.. (names.Items ?? [names]).Select(Variable)];
-                _node.Links.Add(new ObjectLink(found, isToDevice, variables, span) { Safe = safe, Pdo = pdo });
-            });
+            _node.Links.Add(link with { Pdo = table.Read<int?>(own, null, value => Whole(value, 1, DevicePdo.Most, "the number of a PDO, from 1 on")) });
         }
     }
 
-    private NodeStep WriteOf(TomlValue write)
+    private NodeStep WriteOf(IReadOnlyList<TomlValue> items)
     {
-        if (write.Items is not ([{ Text: { } name }, var value, ..] and { Count: <= 3 } items))
-        {
-            throw BadWrite();
-        }
-
-        var found = NodeObject.Named(name, _node.File, items is [_, _, var named] ? TypeOf(named) : null);
-        var type = found.Type
-            ?? throw new FormatException(
-                $"with no device file this needs the object's type, as in [\"{name}\", {value.Span.Text}, \"UINT\"]"
-            );
-        bool isNumber = type.Kind is not (DeviceDataKind.Text or DeviceDataKind.Bytes);
-        byte[] bytes = ObjectValues.Encode(
-            value switch
-            {
-                { Text: { } text } => text,
-                { Flag: { } flag } when type.Kind == DeviceDataKind.Boolean => flag ? "1" : "0",
-                { Number: { } number } when isNumber => number.ToString(CultureInfo.InvariantCulture),
-                { Real: { } real } when type.Kind == DeviceDataKind.Real => real.ToString(CultureInfo.InvariantCulture),
-                _ => throw new FormatException($"{value.Span.Text} is no {type.Name}"),
-            },
-            type
-        );
-        found.CheckWrite(bytes, _node.Id);
-        return bytes.Length <= MasterFormat.MostBytes
-            ? new NodeStep(BootStep.Write, found.Address, bytes)
-            : throw new FormatException($"a value has at most {MasterFormat.MostBytes} bytes");
+        var (found, bytes) = DeviceKeys.WriteOf(items, Find, _node.Id, MasterFormat.MostBytes);
+        return new NodeStep(BootStep.Write, found.Address, bytes);
     }
 }

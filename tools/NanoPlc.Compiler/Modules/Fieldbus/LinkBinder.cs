@@ -1,4 +1,3 @@
-using NanoPlc.CanOpen;
 using NanoPlc.Runtime;
 
 namespace NanoPlc.Compiler;
@@ -11,7 +10,15 @@ internal sealed record BoundObject(ObjectLink Link, IReadOnlyList<MappedValue> V
     public int Bits => Values.Sum(value => value.Bits);
 }
 
-/// <summary>Finds the variables of the nodes' objects, and checks that they suit them.</summary>
+/// <summary>A device on a bus, as its links see it.</summary>
+/// <param name="Kind">A node, or a slave.</param>
+/// <param name="Name">For messages.</param>
+/// <param name="Blocks">Those that reach what no PDO can carry.</param>
+/// <param name="MostBits">Of one object.</param>
+/// <param name="Granularity">The fewest bits that it maps.</param>
+internal sealed record LinkOwner(string Kind, string Name, string Blocks, int MostBits, int Granularity = 1);
+
+/// <summary>Finds the variables of the devices' objects, and checks that they suit them.</summary>
 internal sealed class LinkBinder(ModuleContext context)
 {
     private readonly Dictionary<(int, int, int), string> _filled = [];
@@ -21,22 +28,25 @@ internal sealed class LinkBinder(ModuleContext context)
     public static bool IsRemote(ObjectLink link, TomlValue name) =>
         link.IsToDevice ? MasterSection.NamesOutput(name.Text!.Trim()) : MasterSection.NamesInput(name.Text!.Trim());
 
-    /// <summary>Null after an error.</summary>
-    public BoundObject? Bind(ObjectLink link, NodeSettings node)
+    /// <summary>Each value that its names stand for; null after an error.</summary>
+    public List<(Location Place, bool IsRemote)>? PlacesOf(ObjectLink link)
     {
         var named = link.Names.Select(name => (Name: name, Places: context.Resolve(name.Text!, name.Span))).ToList();
+        return named.Exists(item => item.Places.Count == 0)
+            ? null
+            : [.. named.SelectMany(item => item.Places.Select(place => (place, IsRemote(link, item.Name))))];
+    }
+
+    /// <summary>Null after an error.</summary>
+    public BoundObject? Bind(ObjectLink link, LinkOwner node) => PlacesOf(link) is { } places ? Bind(link, node, places) : null;
+
+    /// <summary>Null after an error.</summary>
+    public BoundObject? Bind(ObjectLink link, LinkOwner node, List<(Location Place, bool IsRemote)> places)
+    {
         var span = link.Span;
         try
         {
-            if (named.Exists(item => item.Places.Count == 0))
-            {
-                return null;
-            }
-
-            var places = named
-                .SelectMany(item => item.Places.Select(place => (Place: place, IsRemote: IsRemote(link, item.Name))))
-                .ToList();
-            var values = ValuesOf(link, [.. places.Select(item => item.Place)], node.File?.Info.Granularity ?? 1);
+            var values = ValuesOf(link, [.. places.Select(item => item.Place)], node);
             foreach (var (at, (place, isRemote)) in places.Index())
             {
                 CheckPlace(link, node, values[at], isRemote);
@@ -69,26 +79,26 @@ internal sealed class LinkBinder(ModuleContext context)
             : throw new FormatException($"this is one value for all, or a list of {count}");
     }
 
-    private static List<MappedValue> ValuesOf(ObjectLink link, List<Location> places, int granularity)
+    private static List<MappedValue> ValuesOf(ObjectLink link, List<Location> places, LinkOwner node)
     {
         var type = link.Object.Type;
         if (type is { Bits: 0 })
         {
-            throw new FormatException($"{link.Object} is {type.Name}, which has no fixed length; use CANOPEN_READ or CANOPEN_WRITE");
+            throw new FormatException($"{link.Object} is {type.Name}, which has no fixed length; use {node.Blocks}");
         }
 
-        bool isWhole = type != null && places is [{ Type: var only }] && (only != ScalarType.Bool || type.Kind == DeviceDataKind.Real);
+        bool isWhole = type is { Kind: not DeviceDataKind.Bytes } && places is [{ Type: var only }] && (only != ScalarType.Bool || type.Kind == DeviceDataKind.Real);
         List<MappedValue> values = isWhole ? [Whole(link, places[0], type!)] : [.. places.Select(MappedValue.Of)];
         int used = values.Sum(value => value.Bits);
         int bits = type?.Bits ?? (used == 1 ? 1 : (used + 7) & ~7);
-        if (used > Math.Min(bits, PdoMapping.MostBits) || (!isWhole && type?.Kind == DeviceDataKind.Real))
+        if (used > Math.Min(bits, node.MostBits) || (!isWhole && type?.Kind == DeviceDataKind.Real))
         {
             throw new FormatException(
-                $"these {places.Count} values have {used} bits, and {(type == null ? "a PDO has 64" : $"{link.Object} is {type.Name}")}"
+                $"these {places.Count} values have {used} bits, and {(type == null ? $"a PDO has {node.MostBits}" : $"{link.Object} is {type.Name}")}"
             );
         }
 
-        bits = bits == 1 && granularity >= 8 ? 8 : bits;
+        bits = bits == 1 && node.Granularity >= 8 ? 8 : bits;
         return used == bits ? values : [.. values, MappedValue.Gap(bits - used)];
     }
 
@@ -107,7 +117,7 @@ internal sealed class LinkBinder(ModuleContext context)
         bool fits =
             own.IsFloat || type.Kind == DeviceDataKind.Real ? own.IsFloat && type.Kind == DeviceDataKind.Real && width == type.Bits
             : width == type.Bits ? isPlain || own.IsTemporal || (own.Min < 0) == isSigned
-            : width > type.Bits && (link.IsToDevice ? place.InRegisters || width < 2 * type.Bits : own.Holds(least) && own.Holds(most));
+            : width > type.Bits && (link.IsToDevice ? place.InRegisters || width < 2 * type.Bits || (width == 8 && type.Bits > 1) : own.Holds(least) && own.Holds(most));
         return fits || place.Stored == ScalarType.Text
             ? MappedValue.Of(place, type.Bits, isSigned)
             : throw new FormatException($"{link.Object} is {type.Name}, and {place.Name} is {own}; {AdviceFor(place, type)}");
@@ -133,19 +143,19 @@ internal sealed class LinkBinder(ModuleContext context)
         : place.Space == Space.Outputs ? MappedValue.SafeStateOf(place, _settings)
         : 0;
 
-    private void CheckPlace(ObjectLink link, NodeSettings node, MappedValue value, bool isRemote)
+    private void CheckPlace(ObjectLink link, LinkOwner node, MappedValue value, bool isRemote)
     {
         var place = value.Location!;
         Element? element =
             place.Space < Space.Elements ? null : new Element(_settings.Profile.Areas[place.Space - Space.Elements], place.Index);
         string? objection =
             isRemote && _settings.Pins.Signals.Any(signal => signal.Key.Element == element && signal.Value.Pin != null)
-                ? $"{place.Name} has a pin, so it cannot also be on a node"
+                ? $"{place.Name} has a pin, so it cannot also be on a {node.Kind}"
             : link.IsToDevice ? null
             : place.IsReadOnly && link.Group == null ? $"{place.Name} cannot be written"
             : element is { } input && _settings.Profile.IsInput(input) && !isRemote
-                ? $"to make a node's value the input {input}, name that and not a variable on it"
-            : value.Footprint.Where(bit => !_filled.TryAdd(bit, $"{link.Object} of {node}")).Select(bit => _filled[bit]).FirstOrDefault()
+                ? $"to make a {node.Kind}'s value the input {input}, name that and not a variable on it"
+            : value.Footprint.Where(bit => !_filled.TryAdd(bit, $"{link.Object} of {node.Name}")).Select(bit => _filled[bit]).FirstOrDefault()
                 is { } other
                 ? $"{place.Name} is already filled by {other}"
             : null;

@@ -1,11 +1,9 @@
-using NanoPlc.CanOpen;
-
 namespace NanoPlc.Compiler;
 
-/// <summary>An object of a node. Only a device file gives it an entry; without one, plc.toml may give it a type.</summary>
+/// <summary>An object of a node or a slave. Only a device file gives it an entry; without one, plc.toml may give it a type.</summary>
 public sealed record NodeObject(int Index, int Sub, DeviceDataType? Type = null, DeviceEntry? Entry = null)
 {
-    public int Address => Sdo.Address(Index, Sub);
+    public int Address => (Index << 8) | Sub;
 
     /// <exception cref="FormatException">There is no such object, or the file gives it another type.</exception>
     public static NodeObject Named(string name, DeviceFile? file, DeviceDataType? type = null)
@@ -19,7 +17,12 @@ public sealed record NodeObject(int Index, int Sub, DeviceDataType? Type = null,
                 );
         }
 
-        var entry = file.Named(name);
+        return Of(file.Named(name), type);
+    }
+
+    /// <exception cref="FormatException">The file gives it another type.</exception>
+    public static NodeObject Of(DeviceEntry entry, DeviceDataType? type = null)
+    {
         var found = new NodeObject(entry.Index, entry.Sub, type ?? entry.Type, entry);
         return type == null || type == entry.Type || entry.Type.Kind == DeviceDataKind.Bytes
             ? found

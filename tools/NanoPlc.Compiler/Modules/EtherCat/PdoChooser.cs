@@ -1,0 +1,180 @@
+namespace NanoPlc.Compiler;
+
+/// <summary>Finds PDOs of one direction that carry the objects that are wanted: as they are assigned, mapped anew, or other fixed ones.</summary>
+internal sealed class PdoChooser(EtherCatSlave slave, bool isToDevice)
+{
+    private const int ObjectsInUnknownPdo = 8;
+    private const long Kollmorgen = 0x6A;
+
+    private readonly SlaveDescription _file = slave.Description!;
+    private readonly List<ListedPdo>? _listed = slave.Listed.GetValueOrDefault(isToDevice);
+
+    /// <summary>All that plc.toml and the file describe.</summary>
+    public List<EtherCatPdo> Known => field ??= [.. (_listed ?? []).Select(item => item.Pdo).Concat(Described)];
+
+    /// <summary>Those that are assigned before any object is looked for.</summary>
+    public List<EtherCatPdo> Usual => field ??= _listed?.ConvertAll(item => Seated(item.Pdo)) ?? Preset();
+
+    private List<EtherCatPdo> Described => field ??= [.. _file.Pdos.Where(pdo => pdo.IsToDevice == isToDevice)];
+
+    private bool MayAssign => _file.CanAssignPdos && _listed == null;
+
+    private bool IsDrive => slave.Drives.Count > 0;
+
+    // Those drives keep to the eight bytes of a CAN frame.
+    private int MostBits => _file.VendorId == Kollmorgen ? 64 : int.MaxValue;
+
+    public static int FirstIndex(bool isToDevice) => isToDevice ? 0x1600 : 0x1A00;
+
+    public static bool Carries(IEnumerable<EtherCatPdo> pdos, NodeObject wanted) => pdos.Any(pdo => pdo.Objects.Any(entry => Is(entry, wanted)));
+
+    public static bool Is(DeviceEntry entry, NodeObject wanted) => entry.Index == wanted.Index && entry.Sub == wanted.Sub;
+
+    public bool IsFree(EtherCatPdo pdo) => _file.CanConfigurePdos && !pdo.IsFixed;
+
+    /// <summary>Whether these are the PDOs that the slave has with no assignment.</summary>
+    public bool IsAsBuilt(IEnumerable<EtherCatPdo> pdos)
+    {
+        static IEnumerable<(int?, int)> Seats(IEnumerable<EtherCatPdo> all) =>
+            all.Where(pdo => pdo.SyncManager != null).OrderBy(pdo => pdo.SyncManager).Select(pdo => (pdo.SyncManager, pdo.Index));
+        return Seats(pdos.Select(Seated)).SequenceEqual(Seats(Described));
+    }
+
+    /// <summary>The best that there are, which may lack some of the objects.</summary>
+    public List<EtherCatPdo> Choose(List<NodeObject> wanted)
+    {
+        // A drive obeys every output that it is sent, and a limit of 0 would keep it from moving.
+        bool hasIdleOutputs = IsDrive && isToDevice && Usual.SelectMany(pdo => pdo.Objects).Any(entry => !wanted.Exists(item => Is(entry, item)));
+        var chosen = Lacking(Usual, wanted) == 0 && !hasIdleOutputs ? Usual : Remapped(wanted) ?? Reassigned(wanted);
+        return _listed != null ? chosen : [.. chosen.OrderBy(pdo => pdo.Group).ThenBy(pdo => Described.FindIndex(known => known.Index == pdo.Index))];
+    }
+
+    /// <summary>Whether the file says that the object can be in a PDO of this direction; null if it does not say.</summary>
+    public bool? CanMap(NodeObject wanted) => Carries(Known, wanted) ? true : _file.Objects.Find(wanted.Index, wanted.Sub)?.CanMap(isToDevice);
+
+    public string WhyNot(NodeObject wanted)
+    {
+        string key = PdoListReader.KeyOf(isToDevice);
+        return Described.Find(pdo => Carries([pdo], wanted)) is { } other && !Known.Exists(IsFree)
+                ? !_file.CanAssignPdos ? $"{wanted} is in {other}, and {slave} cannot be assigned other PDOs than it has"
+                : _listed != null ? $"{wanted} is in none of the {key}; {other} has it"
+                : $"{wanted} is in {other}, which cannot be assigned beside the PDOs that have the other objects"
+            : CanMap(wanted) == false ? $"by its file {wanted} cannot be an {(isToDevice ? "output" : "input")} in a PDO"
+            : !(_listed == null ? Known : Usual).Exists(IsFree) && (Known.Count > 0 || !_file.CanConfigurePdos)
+                ? $"the {(_listed == null ? "PDOs" : key)} of {slave} are fixed, and none has {wanted}"
+            : $"no PDO of {slave} has room for {wanted}; if one has, give its entries under {key}";
+    }
+
+    private static int Lacking(List<EtherCatPdo> pdos, List<NodeObject> wanted) => wanted.Count(item => !Carries(pdos, item));
+
+    private static int? ChannelOf(int index) => index is >= 0x6000 and < 0xA000 ? (index - 0x6000) / SlaveDrive.ChannelStep : null;
+
+    private static bool Excludes(EtherCatPdo one, EtherCatPdo other) => one.Excludes.Contains(other.Index) || other.Excludes.Contains(one.Index);
+
+    private List<EtherCatPdo> Preset()
+    {
+        var ofMode = _file.CanAssignPdos ? slave.Mode?.Pdos ?? [] : [];
+        return
+        [
+            .. Described.Where(pdo => pdo.SyncManager != null && !ofMode.Any(seat => seat.SyncManager == pdo.SyncManager)),
+            .. ofMode.Join(Described, seat => seat.Index, pdo => pdo.Index, (seat, pdo) => pdo with { SyncManager = seat.SyncManager }),
+        ];
+    }
+
+    /// <summary>On the sync manager of a PDO that it replaces, or else the first.</summary>
+    private EtherCatPdo Seated(EtherCatPdo pdo) =>
+        pdo with
+        {
+            SyncManager =
+                pdo.SyncManager
+                ?? Described.Find(other => other.SyncManager != null && Excludes(pdo, other))?.SyncManager
+                ?? _file.ManagersOf(isToDevice).FirstOrDefault()?.Number,
+        };
+
+    /// <summary>The axis of a drive that a PDO is meant for, by what the file has in it.</summary>
+    private int? ChannelOf(EtherCatPdo pdo) =>
+        Known.Find(known => known.Index == pdo.Index)?.Objects.Select(entry => ChannelOf(entry.Index)).FirstOrDefault(channel => channel != null);
+
+    private bool Takes(EtherCatPdo pdo, NodeObject wanted)
+    {
+        int listed = Enumerable.Range(1, EtherCatPdo.MostEntries).TakeWhile(sub => _file.Objects.Find(pdo.Index, sub) != null).Count();
+        int capacity = listed > 0 ? listed : Known.Select(known => known.Entries.Count).Append(ObjectsInUnknownPdo).Max();
+        bool isForAnother =
+            IsDrive
+            && ChannelOf(wanted.Index) is { } channel
+            && ChannelOf(pdo) is { } own
+            && own != channel
+            && Known.Exists(other => IsFree(other) && ChannelOf(other) == channel);
+        return IsFree(pdo) && !isForAnother && pdo.Entries.Count < capacity && pdo.Bits + wanted.Type!.Bits <= MostBits;
+    }
+
+    /// <summary>A drive's PDOs start afresh, so that each has only what is wanted.</summary>
+    private List<EtherCatPdo> Cleared(List<NodeObject> wanted)
+    {
+        bool IsKept(EtherCatPdo pdo) =>
+            !IsDrive
+            || _listed?.Exists(item => item.HasEntries && item.Pdo.Index == pdo.Index) == true
+            || (ChannelOf(pdo) is { } channel && !wanted.Exists(item => ChannelOf(item.Index) == channel));
+        return
+        [
+            .. Usual
+                .Where(pdo => IsKept(pdo) || IsFree(pdo) || pdo.IsMandatory || !MayAssign)
+                .Select(pdo => IsKept(pdo) || !IsFree(pdo) ? pdo : pdo with { Entries = [] }),
+        ];
+    }
+
+    private List<EtherCatPdo>? Remapped(List<NodeObject> wanted)
+    {
+        var pdos = Cleared(wanted);
+        var spare = (MayAssign ? Described.Where(IsFree) : []).Select(pdo => Seated(pdo) with { Entries = [] }).ToList();
+        if (Known.Count == 0 && _listed == null && _file.IsFromEeprom)
+        {
+            spare.Add(Seated(new EtherCatPdo(isToDevice, FirstIndex(isToDevice), $"0x{FirstIndex(isToDevice):X4}", [])));
+        }
+
+        // The widest go first, so that each lies at a multiple of its size.
+        foreach (var item in wanted.OrderByDescending(item => item.Type!.Bits).Where(item => !Carries(pdos, item)))
+        {
+            bool Yields(EtherCatPdo pdo) => !pdo.IsMandatory && !wanted.Exists(other => Carries([pdo], other));
+            var home =
+                pdos.Find(pdo => Takes(pdo, item))
+                ?? spare.Find(pdo => Takes(pdo, item) && pdos.TrueForAll(other => other.Index != pdo.Index && (!Excludes(pdo, other) || Yields(other))));
+            if (home == null || CanMap(item) == false || item.Type!.Bits is 0 or > byte.MaxValue)
+            {
+                return null;
+            }
+
+            // Whole bytes start at a byte, behind any odd bits.
+            DeviceEntry[] gap = item.Type.Bits % 8 == 0 && home.Bits % 8 != 0 ? [EtherCatPdo.Gap(8 - (home.Bits % 8))] : [];
+            var entry = EtherCatPdo.Entry(isToDevice, home.Name, item.Index, item.Sub, item.Entry?.Name ?? string.Empty, item.Type);
+            var filled = home with { Entries = [.. home.Entries, .. gap, entry] };
+            int at = pdos.FindIndex(pdo => pdo.Index == home.Index);
+            pdos = at < 0 ? [.. pdos.Where(other => !Excludes(home, other)), filled] : [.. pdos[..at], filled, .. pdos[(at + 1)..]];
+        }
+
+        return pdos.FindAll(pdo => pdo.Entries.Count > 0 || pdo.IsMandatory || !MayAssign);
+    }
+
+    // PDOs that share an object stand for each other, whether or not the file says so.
+    private List<EtherCatPdo> Reassigned(List<NodeObject> wanted)
+    {
+        static bool Clash(EtherCatPdo one, EtherCatPdo other) =>
+            one.Index == other.Index || Excludes(one, other) || one.Objects.Any(entry => Carries([other], NodeObject.Of(entry)));
+        var pdos = Usual;
+        while (MayAssign && wanted.FindAll(item => !Carries(pdos, item)) is [_, ..] lacking)
+        {
+            var best = Described
+                .Where(pdo => lacking.Exists(item => Carries([pdo], item)) && !pdos.Exists(other => other.IsMandatory && Clash(pdo, other)))
+                .Select(pdo => pdos.Where(other => !Clash(pdo, other)).Append(Seated(pdo)).ToList())
+                .MinBy(next => (Lacking(next, wanted), next.Sum(pdo => pdo.Bits)));
+            if (best == null || Lacking(best, wanted) >= lacking.Count)
+            {
+                break;
+            }
+
+            pdos = best;
+        }
+
+        return pdos;
+    }
+}

@@ -176,7 +176,8 @@ public class SimulatedSlave
     public void Leave(AlState to, int code) => CatchUp().States.Enter(to, code);
 
     /// <summary>It is dropped in Init.</summary>
-    public void SendEmergency(int code, int register = 1, params ReadOnlySpan<byte> data) => CatchUp()._mailbox.SendEmergency(code, register, data);
+    public void SendEmergency(int code, int register = 1, params ReadOnlySpan<byte> data) =>
+        CatchUp()._mailbox.SendEmergency(code, register, data);
 
     /// <summary>Puts anything into its mailbox, behind a header with this type.</summary>
     public void SendMessage(int type, byte[] body) => CatchUp()._mailbox.Send(type, body);

@@ -131,5 +131,9 @@ internal sealed class EepromInterface(SimulatedSlave slave, byte[] memory)
     }
 
     private void Show() =>
-        memory.Put(Register.EepromControl, 2, _status | (slave.EepromReadBytes == 8 ? ReadsEight : 0) | (slave.Eeprom.Length > 2048 ? TwoAddressBytes : 0));
+        memory.Put(
+            Register.EepromControl,
+            2,
+            _status | (slave.EepromReadBytes == 8 ? ReadsEight : 0) | (slave.Eeprom.Length > 2048 ? TwoAddressBytes : 0)
+        );
 }

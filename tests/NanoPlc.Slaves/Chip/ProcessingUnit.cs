@@ -56,7 +56,10 @@ internal sealed class ProcessingUnit(SimulatedSlave slave, Esc esc)
         {
             int address = datagram.Offset + (isBoth ? esc.Memory.Word(Register.ReadWriteOffset) : 0);
             bool isTaken = esc.Write(address, _arrived, datagram.Length);
-            datagram.WorkingCounter += !isTaken ? 0 : isBoth ? 2 : 1;
+            datagram.WorkingCounter +=
+                !isTaken ? 0
+                : isBoth ? 2
+                : 1;
             if (!isMultiple)
             {
                 slave.Note(WriteKind.Register, address, 0, _arrived.AsSpan(0, datagram.Length), isTaken);
@@ -81,7 +84,13 @@ internal sealed class ProcessingUnit(SimulatedSlave slave, Esc esc)
             return;
         }
 
-        datagram.WorkingCounter += (hasRead ? 1 : 0) + (!hasWritten ? 0 : isBoth ? 2 : 1);
+        datagram.WorkingCounter +=
+            (hasRead ? 1 : 0)
+            + (
+                !hasWritten ? 0
+                : isBoth ? 2
+                : 1
+            );
     }
 
     private bool Map(byte[] frame, in Datagram datagram, bool writes)

@@ -74,7 +74,12 @@ internal sealed class SyncManager(byte[] memory, int number)
     }
 
     /// <summary>Either side has written the buffer, or has read it.</summary>
-    public void Hand(bool isWritten) => memory[_at + 5] = (byte)(!isWritten ? 2 : IsMailbox ? 9 : 1);
+    public void Hand(bool isWritten) =>
+        memory[_at + 5] = (byte)(
+            !isWritten ? 2
+            : IsMailbox ? 9
+            : 1
+        );
 
     public void AcknowledgeRepeat() => memory[_at + 7] = (byte)((memory[_at + 7] & ~RepeatBit) | (memory[_at + 6] & RepeatBit));
 

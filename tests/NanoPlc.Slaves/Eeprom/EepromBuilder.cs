@@ -69,7 +69,11 @@ public sealed record EepromBuilder(string Name, uint Product)
             yield return new(0x1A01 + (16 * axis), Pdo.Unassigned);
         }
 
-        return WithCoe("Drive", 0x4020 + (uint)axes) with { HasSync = true, Pdos = [.. Enumerable.Range(0, axes).SelectMany(OfAxis)] };
+        return WithCoe("Drive", 0x4020 + (uint)axes) with
+        {
+            HasSync = true,
+            Pdos = [.. Enumerable.Range(0, axes).SelectMany(OfAxis)],
+        };
     }
 
     /// <summary>A slave with CoE, outputs at 0x1800 in sync manager 2 and inputs at 0x2400 in 3, and no PDOs yet.</summary>
@@ -159,7 +163,9 @@ public sealed record EepromBuilder(string Name, uint Product)
         [
             .. Bytes.Of(2, pdo.Index),
             .. new byte[] { (byte)pdo.Entries.Length, (byte)pdo.SyncManager, 0, 0, (byte)(pdo.IsFixed ? 0x10 : 0), 0 },
-            .. pdo.Entries.SelectMany(entry => Bytes.Of(2, entry.Index).Concat<byte>([(byte)entry.Sub, 0, DataType(entry), (byte)entry.Bits, 0, 0])),
+            .. pdo.Entries.SelectMany(entry =>
+                Bytes.Of(2, entry.Index).Concat<byte>([(byte)entry.Sub, 0, DataType(entry), (byte)entry.Bits, 0, 0])
+            ),
         ];
     }
 

@@ -62,7 +62,8 @@ internal sealed class Sii
     /// <summary>Vendor, product, revision and serial number are 0 to 3.</summary>
     public long Identity(int part) => _image.Number(0x10 + (4 * part), 4);
 
-    public (int Start, int Length) Mailbox(int syncManager) => (_image.Word(0x30 + (4 * syncManager)), _image.Word(0x32 + (4 * syncManager)));
+    public (int Start, int Length) Mailbox(int syncManager) =>
+        (_image.Word(0x30 + (4 * syncManager)), _image.Word(0x32 + (4 * syncManager)));
 
     private void Read(int category, byte[] body)
     {
@@ -80,7 +81,9 @@ internal sealed class Sii
                 break;
             case SyncManagerCategory:
                 SyncManagers.AddRange(
-                    body.Chunk(8).Where(row => row.Length == 8).Select(row => new SyncManagerEntry(row.Word(0), row.Word(2), row[4], (SyncManagerUse)row[7]))
+                    body.Chunk(8)
+                        .Where(row => row.Length == 8)
+                        .Select(row => new SyncManagerEntry(row.Word(0), row.Word(2), row[4], (SyncManagerUse)row[7]))
                 );
                 break;
             case InputsCategory or OutputsCategory:

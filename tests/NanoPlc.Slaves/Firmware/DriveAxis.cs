@@ -19,10 +19,18 @@ internal sealed class DriveAxis
         _shift = shift;
         ServoModel model = Model;
         Command(0x6040, 0, 16, 0, value => model.Controlword = (int)value);
-        Command(0x6060, 0, 8, 0, value => model.Mode = (sbyte)value).Check = mode => model.Supports((sbyte)mode[0]) ? 0 : AbortCode.OutOfRange;
+        Command(0x6060, 0, 8, 0, value => model.Mode = (sbyte)value).Check = mode =>
+            model.Supports((sbyte)mode[0]) ? 0 : AbortCode.OutOfRange;
         Command(0x607A, 0, 32, 0, value => model.TargetPosition = (int)value);
-        Command(0x60C1, 1, 32, 0, value => model.TargetPosition = model.ModeDisplay == ServoModel.InterpolatedPosition ? (int)value : model.TargetPosition);
+        Command(0x60C1, 1, 32, 0, value =>
+            model.TargetPosition = model.ModeDisplay == ServoModel.InterpolatedPosition ? (int)value : model.TargetPosition
+        );
         Command(0x60FF, 0, 32, 0, value => model.TargetVelocity = (int)value);
+        Command(0x6071, 0, 16, 0, value => model.TargetTorque = (short)value);
+        Command(0x6072, 0, 16, model.MaxTorque, value => model.MaxTorque = (int)value);
+        Command(0x607F, 0, 32, uint.MaxValue, value => model.SpeedLimit = value);
+        Command(0x6080, 0, 32, uint.MaxValue, value => model.SpeedLimit = Math.Min(model.SpeedLimit, value));
+        Command(0x60B8, 0, 16, 0, value => model.ProbeFunction = (int)value);
         Command(0x607C, 0, 32, 0, value => model.HomeOffset = (int)value);
         Command(0x605A, 0, 16, model.QuickStopOption, value => model.QuickStopOption = (short)value);
         Command(0x6081, 0, 32, model.ProfileVelocity, value => model.ProfileVelocity = value);
@@ -39,9 +47,17 @@ internal sealed class DriveAxis
         Report(0x6063, 32, () => model.ActualPosition);
         Report(0x6064, 32, () => model.ActualPosition);
         Report(0x606C, 32, () => model.ActualVelocity);
+        Report(0x6077, 16, () => model.ActualTorque);
+        Report(0x60B9, 16, () => model.ProbeStatus);
+        Report(0x60BA, 32, () => model.FirstProbe.Rising);
+        Report(0x60BB, 32, () => model.FirstProbe.Falling);
+        Report(0x60BC, 32, () => model.SecondProbe.Rising);
+        Report(0x60BD, 32, () => model.SecondProbe.Falling);
         Report(0x60FD, 32, () => model.DigitalInputs);
         Report(0x6502, 32, () => model.SupportedModes);
         objects.Add(0x60F4 + shift, 0, 32, 0, ObjectUse.Input);
+        objects.Add(0x60B1 + shift, 0, 32, 0, ObjectUse.Output);
+        objects.Add(0x60B2 + shift, 0, 16, 0, ObjectUse.Output);
         objects.Add(0x60FE + shift, 1, 32, 0, ObjectUse.Output);
         _periodUnits = objects.Add(0x60C2 + shift, 1, 8, 1);
         _periodPower = objects.Add(0x60C2 + shift, 2, 8, -3);
@@ -84,5 +100,6 @@ internal sealed class DriveAxis
         return entry;
     }
 
-    private void Report(int index, int bits, Func<long> get) => _reports.Add((_objects.Add(index + _shift, 0, bits, 0, ObjectUse.Input), get));
+    private void Report(int index, int bits, Func<long> get) =>
+        _reports.Add((_objects.Add(index + _shift, 0, bits, 0, ObjectUse.Input), get));
 }

@@ -60,7 +60,9 @@ internal sealed class ObjectAccess(SimulatedSlave slave)
             : setsCount ? Write(counter, [0])
             : places.TrueForAll(place => place.Entry.Use is ObjectUse.ReadOnly or ObjectUse.Input) ? AbortCode.ReadOnly
             : 0;
-        foreach ((ObjectEntry entry, int bit, int bits) in places.Where(place => place.Entry.Use is not (ObjectUse.ReadOnly or ObjectUse.Input)))
+        foreach (
+            (ObjectEntry entry, int bit, int bits) in places.Where(place => place.Entry.Use is not (ObjectUse.ReadOnly or ObjectUse.Input))
+        )
         {
             if (code == 0)
             {

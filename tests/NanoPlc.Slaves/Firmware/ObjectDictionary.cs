@@ -50,7 +50,8 @@ public sealed class ObjectDictionary
         set => Entry(index, sub).Number = value;
     }
 
-    public ObjectEntry Entry(int index, int sub = 0) => Find(index, sub) ?? throw new KeyNotFoundException($"There is no object 0x{index:X4}:{sub}.");
+    public ObjectEntry Entry(int index, int sub = 0) =>
+        Find(index, sub) ?? throw new KeyNotFoundException($"There is no object 0x{index:X4}:{sub}.");
 
     public ObjectEntry? Find(int index, int sub = 0) => _entries.GetValueOrDefault((index, sub));
 

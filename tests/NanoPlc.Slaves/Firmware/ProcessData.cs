@@ -5,12 +5,15 @@ internal sealed class ProcessData(SimulatedSlave slave, Esc esc)
 {
     private readonly Channel[] _channels =
     [
-        .. slave.Sii.SyncManagers.Select((entry, number) => new Channel(entry, number)).Where(channel => channel.Entry.Use >= SyncManagerUse.Outputs),
+        .. slave
+            .Sii.SyncManagers.Select((entry, number) => new Channel(entry, number))
+            .Where(channel => channel.Entry.Use >= SyncManagerUse.Outputs),
     ];
 
     public bool HasOutputs { get; private set; }
 
-    public bool HasValidOutputs => Array.TrueForAll(_channels, channel => !channel.IsOutput || channel.Buffer.Length == 0 || channel.IsValid);
+    public bool HasValidOutputs =>
+        Array.TrueForAll(_channels, channel => !channel.IsOutput || channel.Buffer.Length == 0 || channel.IsValid);
 
     /// <summary>Follows the PDO assignment as it is now, and gives an AL status code.</summary>
     public int Map()
@@ -53,7 +56,9 @@ internal sealed class ProcessData(SimulatedSlave slave, Esc esc)
                         && manager.End - manager.Start == channel.Buffer.Length
                         && (manager.Control & 15) == (channel.Entry.Control & 15)
                         && end <= esc.Memory.Length
-                        && !esc.SyncManagers.Any(other => other != manager && other.IsEnabled && manager.Start <= other.Start && other.Start < end);
+                        && !esc.SyncManagers.Any(other =>
+                            other != manager && other.IsEnabled && manager.Start <= other.Start && other.Start < end
+                        );
             if (!isRight)
             {
                 return channel.IsOutput ? AlCode.InvalidOutputs : AlCode.InvalidInputs;
@@ -146,7 +151,8 @@ internal sealed class ProcessData(SimulatedSlave slave, Esc esc)
         public byte[] Buffer = [];
         public bool IsValid;
 
-        public bool IsIn(SyncManager manager) => Buffer.Length > 0 && manager.Start <= Entry.Start && Entry.Start + Buffer.Length <= manager.End;
+        public bool IsIn(SyncManager manager) =>
+            Buffer.Length > 0 && manager.Start <= Entry.Start && Entry.Start + Buffer.Length <= manager.End;
 
         public byte[] Carry(byte[] bytes, bool toObjects)
         {

@@ -125,7 +125,14 @@ internal sealed class SdoServer(SimulatedSlave slave)
     private byte[] Segment(int flags, byte[] data)
     {
         _toggle ^= ToggleBit;
-        return [0, ResponseService << 4, (byte)(flags | (_toggle ^ ToggleBit)), .. data, .. new byte[Math.Max(0, LeastSegmentBytes - data.Length)]];
+        return
+        [
+            0,
+            ResponseService << 4,
+            (byte)(flags | (_toggle ^ ToggleBit)),
+            .. data,
+            .. new byte[Math.Max(0, LeastSegmentBytes - data.Length)],
+        ];
     }
 
     private byte[] Initiated(int flags, ReadOnlySpan<byte> data) =>

@@ -8,7 +8,16 @@ public enum WriteKind
 }
 
 /// <summary>A write to a slave's memory, other than by a logical or multiple-write datagram, or a download. The address of that is its index.</summary>
-public sealed record LoggedWrite(SimulatedSlave Slave, long AtUs, AlState State, WriteKind Kind, int Address, int Sub, byte[] Data, bool IsTaken)
+public sealed record LoggedWrite(
+    SimulatedSlave Slave,
+    long AtUs,
+    AlState State,
+    WriteKind Kind,
+    int Address,
+    int Sub,
+    byte[] Data,
+    bool IsTaken
+)
 {
     /// <summary>The first eight bytes.</summary>
     public long Value => Data.Number(0, Math.Min(8, Data.Length));

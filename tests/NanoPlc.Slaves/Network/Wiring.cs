@@ -13,7 +13,8 @@ internal sealed class Wiring
     public List<SimulatedSlave> Slaves { get; private set; } = [];
 
     /// <summary>What was at the port moves to the new slave's port 1. Without a parent the port is the master's.</summary>
-    public void Attach(SimulatedSlave slave, SimulatedSlave? parent, int port) => Attach(slave, (parent?.Next ?? _master, parent is null ? 0 : port));
+    public void Attach(SimulatedSlave slave, SimulatedSlave? parent, int port) =>
+        Attach(slave, (parent?.Next ?? _master, parent is null ? 0 : port));
 
     public void Insert(SimulatedSlave slave, SimulatedSlave before) => Attach(slave, Socket(before));
 
@@ -36,7 +37,10 @@ internal sealed class Wiring
         {
             for (int port = 0; port < ports.Length; port++)
             {
-                ports[port] = ports[port] == one ? other : ports[port] == other ? one : ports[port];
+                ports[port] =
+                    ports[port] == one ? other
+                    : ports[port] == other ? one
+                    : ports[port];
             }
         }
 

@@ -8,6 +8,7 @@ public sealed record EepromBuilder(string Name, uint Product)
     public const uint MadeUpVendor = 0x0E00_0001;
 
     private const int Kilobit = 128;
+    private const int Sync0Activation = 0x0300;
 
     public uint Vendor { get; init; } = MadeUpVendor;
 
@@ -120,7 +121,8 @@ public sealed record EepromBuilder(string Name, uint Product)
         general[16] = 0x11;
         byte[] name = Encoding.Latin1.GetBytes(Name);
         byte[] syncMode = new byte[24];
-        syncMode.Put(12, 4, 0x0300_0001);
+        syncMode.Put(14, 2, Sync0Activation);
+        syncMode.Put(16, 2, 1);
         byte[] content =
         [
             .. head,

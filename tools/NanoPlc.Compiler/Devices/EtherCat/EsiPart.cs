@@ -31,7 +31,7 @@ internal sealed class EsiPart(EsiFile file, XElement tag, SlotPlace place)
         let step = Array.IndexOf(["IP", "PS", "SO"], transition.Text().ToUpperInvariant())
         where step >= 0
         select new StartCommand(
-            (Transition)step,
+            (SlaveTransition)step,
             place.IndexOf(command, command.Child("Index")),
             command.Child("SubIndex").Number(0, byte.MaxValue) ?? 0,
             command.Child("Data").Bytes() ?? throw command.Bad("the Data of this InitCmd must be pairs of hexadecimal digits"),

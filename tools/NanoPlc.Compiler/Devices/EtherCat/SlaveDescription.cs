@@ -117,7 +117,7 @@ public sealed record SyncManager(int Number, SyncUse Use, int Start, int Length,
         };
 }
 
-public enum Transition
+public enum SlaveTransition
 {
     ToPreOp,
     ToSafeOp,
@@ -125,4 +125,4 @@ public enum Transition
 }
 
 /// <summary>An SDO download that a slave's file asks for.</summary>
-public sealed record StartCommand(Transition Transition, int Index, int Sub, IReadOnlyList<byte> Data, bool IsComplete);
+public sealed record StartCommand(SlaveTransition Transition, int Index, int Sub, IReadOnlyList<byte> Data, bool IsComplete);

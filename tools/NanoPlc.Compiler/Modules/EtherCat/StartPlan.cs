@@ -18,7 +18,7 @@ internal sealed class StartPlan(EtherCatSlave slave, IReadOnlyList<ProcessLayout
         var registers = new SlaveRegisters(slave, layouts);
         List<SlaveStep> pdos = [.. Pdos()];
         var written = pdos.Select(step => step.Address >> 8).ToHashSet();
-        IEnumerable<SlaveStep> Commands(Transition transition) =>
+        IEnumerable<SlaveStep> Commands(SlaveTransition transition) =>
             _file
                 .Commands.Where(command => _file.HasCoe && command.Transition == transition && command.Data.Count > 0)
                 .Where(command => !written.Contains(command.Index))
@@ -27,16 +27,16 @@ internal sealed class StartPlan(EtherCatSlave slave, IReadOnlyList<ProcessLayout
         [
             .. registers.BeforePreOp(),
             Enter(2, _file.PreOpMs),
-            .. Commands(Transition.ToPreOp),
+            .. Commands(SlaveTransition.ToPreOp),
             .. _file is { HasCoe: true, ModuleList: { } modules } ? List(ConfiguredModules, modules, 4) : [],
             .. pdos,
-            .. Commands(Transition.ToSafeOp),
+            .. Commands(SlaveTransition.ToSafeOp),
             .. slave.Drives.SelectMany(drive => drive.Writes),
             .. slave.Writes,
             .. registers.BeforeSafeOp(logicalAddress, watchdogMs),
             .. StartSync(cycleUs * 1000L),
             Enter(4, _file.OpMs),
-            .. Commands(Transition.ToOp),
+            .. Commands(SlaveTransition.ToOp),
             Enter(8, _file.OpMs),
         ];
     }

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using System.Text.Json.Nodes;
 using NanoPlc.Compiler;
 
 namespace NanoPlc.Cli;
@@ -7,38 +8,56 @@ internal static class DeviceCommand
 {
     public static Command Create(Streams streams)
     {
-        var path = new Argument<string>("FILE") { Description = "An EDS or a DCF" };
+        var path = new Argument<string>("FILE") { Description = "An EDS, a DCF, an ESI file, or an image of an EtherCAT slave's EEPROM" };
+        var type = new Option<string>("--type") { Description = "Only this device of an ESI file, with its objects" };
         var json = ValueCommands.Json();
-        var command = new Command("device", "Describe a CANopen device: its identity, PDOs and objects") { path, json };
+        var command = new Command("device", "Describe a CANopen or an EtherCAT device: its identity, PDOs and objects") { path, type, json };
         command.SetAction(parsed =>
         {
-            var file = Load(parsed.GetRequiredValue(path) is { Length: > 0 } given ? given : throw new FormatException("FILE is empty"));
-            foreach (var warning in file.Warnings)
+            string file = parsed.GetRequiredValue(path) is { Length: > 0 } given ? given : throw new FormatException("FILE is empty");
+            try
             {
-                streams.Error.WriteLine(warning);
+                Describe(file, parsed.GetValue(type), parsed.GetValue(json), streams);
             }
-
-            if (parsed.GetValue(json))
+            catch (FormatException failure)
             {
-                streams.Out.WriteLine(DeviceJson.Of(file).ToJsonString(ValuePrinter.Json));
-            }
-            else
-            {
-                DevicePrinter.Write(streams.Out, file);
+                throw new CommandException(ExitCode.BadFiles, failure.Message);
             }
         });
         return command;
     }
 
-    private static DeviceFile Load(string path)
+    private static void Describe(string path, string? type, bool isJson, Streams streams)
     {
-        try
+        // An EDS has a lower limit, which is better met before it is read.
+        var source = DeviceFile.HasExtension(path) ? DeviceFile.Read(path) : SlaveShelf.Load(path, Path.GetFileName(path));
+        if (SlaveFile.Of(source, type, streams.Error) is { } slaves)
         {
-            return DeviceFile.Load(path);
+            // A dictionary is read late, and an error in it must not leave half a listing.
+            using var text = new StringWriter { NewLine = streams.Out.NewLine };
+            Write(text, isJson, () => SlaveFileJson.Of(slaves), output => SlaveFilePrinter.Write(output, slaves));
+            streams.Out.Write(text);
+            return;
         }
-        catch (FormatException failure)
+
+        var file = new DeviceFile(source);
+        foreach (var warning in file.Warnings)
         {
-            throw new CommandException(ExitCode.BadFiles, failure.Message);
+            streams.Error.WriteLine(warning);
+        }
+
+        Write(streams.Out, isJson, () => DeviceJson.Of(file), output => DevicePrinter.Write(output, file));
+    }
+
+    private static void Write(TextWriter output, bool isJson, Func<JsonObject> json, Action<TextWriter> print)
+    {
+        if (isJson)
+        {
+            output.WriteLine(json().ToJsonString(ValuePrinter.Json));
+        }
+        else
+        {
+            print(output);
         }
     }
 }

@@ -41,7 +41,7 @@ internal static class DeviceJson
             ]),
         };
 
-    private static JsonObject Of(DeviceEntry entry) =>
+    public static JsonObject Of(DeviceEntry entry) =>
         new()
         {
             ["index"] = entry.Index,

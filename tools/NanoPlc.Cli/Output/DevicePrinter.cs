@@ -8,6 +8,10 @@ internal static class DevicePrinter
     // One long text would otherwise widen every row.
     private const int WidestCell = 60;
 
+    public static string[] ObjectHeadings => ["Object", "Type", "Access", "PDO", "Default", "Value", "Limits", "Name"];
+
+    public static string Hex(long? number) => number == null ? string.Empty : $"{number} (0x{number:X8})";
+
     public static void Write(TextWriter output, DeviceFile file)
     {
         Columns.Write(output, [.. Identity(file).Where(row => row[1].Length > 0)]);
@@ -28,7 +32,7 @@ internal static class DevicePrinter
         Columns.Write(
             output,
             [
-                ["Object", "Type", "Access", "PDO", "Default", "Value", "Limits", "Name"],
+                ObjectHeadings,
                 .. file.Objects.SelectMany(found => found.Entries).Select(Row),
             ]
         );
@@ -40,7 +44,6 @@ internal static class DevicePrinter
 
     private static string[][] Identity(DeviceFile file)
     {
-        static string Hex(long? number) => number == null ? string.Empty : $"{number} (0x{number:X8})";
         var info = file.Info;
         return
         [
@@ -70,7 +73,7 @@ internal static class DevicePrinter
             ),
         ];
 
-    private static string[] Row(DeviceEntry entry) =>
+    public static string[] Row(DeviceEntry entry) =>
         [
             entry.Address,
             entry.Type.Name,

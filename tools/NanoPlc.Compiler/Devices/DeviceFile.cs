@@ -17,7 +17,7 @@ public sealed class DeviceFile
         Source = source;
         Require(source.Bytes.Length <= Limits.DeviceFileBytes, TooLarge);
         Require(source.LineCount <= Limits.DeviceFileLines, $"has more than {Limits.DeviceFileLines} lines");
-        Require(!source.Text.AsSpan().TrimStart().StartsWith('<'), "is XML; ESI and XDD files are not supported, only EDS and DCF");
+        Require(!source.Text.AsSpan().TrimStart().StartsWith('<'), "is XML, and no EDS or DCF; XDD files are not supported, and an ESI file is for a [[slave]]");
         _ini = new IniFile(source);
         Info = new DeviceInfo(_ini);
         foreach (var found in new DeviceObjectReader(_ini).Read().Concat(CompactPdos.Of(_ini, Info)))
@@ -77,9 +77,12 @@ public sealed class DeviceFile
     public static bool HasExtension(string name) => Path.GetExtension(name).ToUpperInvariant() is ".EDS" or ".DCF";
 
     /// <exception cref="FormatException">It cannot be read, is no EDS or DCF, or is too large.</exception>
-    public static DeviceFile Load(string path, string? name = null) =>
+    public static DeviceFile Load(string path, string? name = null) => new(Read(path, name));
+
+    /// <exception cref="FormatException">It cannot be read, or is too large.</exception>
+    public static SourceFile Read(string path, string? name = null) =>
         NamedFiles.Read(path, Limits.DeviceFileBytes) is var bytes && bytes.Length <= Limits.DeviceFileBytes
-            ? new DeviceFile(new SourceFile(path, name ?? Path.GetFileName(path), bytes))
+            ? new SourceFile(path, name ?? Path.GetFileName(path), bytes)
             : throw new FormatException($"{path} {TooLarge}");
 
     /// <summary>Reads 0x6040, 6040h, 16#6040, 6040sub1 and 0x6040:1; null for a name.</summary>

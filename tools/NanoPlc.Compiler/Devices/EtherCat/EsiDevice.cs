@@ -25,6 +25,9 @@ public sealed class EsiDevice
 
     public long Revision { get; }
 
+    public long RevisionMask =>
+        MaskOf(_tag.Child("Type")?.Attribute("CheckRevisionNo")?.Value) ?? SlaveDescription.UsualRevisionMask(File.VendorId);
+
     public IReadOnlyList<EsiSlot> Slots => _slots?.All ?? [];
 
     /// <param name="modules">From the first slot on, with null for an empty one. If this is null, the file's defaults.</param>
@@ -45,7 +48,7 @@ public sealed class EsiDevice
                 VendorName = File.VendorName,
                 ProductCode = ProductCode,
                 Revision = Revision,
-                StatedRevisionMask = MaskOf(_tag.Child("Type")?.Attribute("CheckRevisionNo")?.Value),
+                RevisionMask = RevisionMask,
                 Type = Type,
                 Name = _tag.Title(),
                 Profile = (_tag.Child("Profile", "ProfileNo") ?? _tag.Child("Profile", "ChannelInfo", "ProfileNo")).Number(0, int.MaxValue),

@@ -45,16 +45,26 @@ public sealed class SiiImage
     /// <summary>In binary, without what follows its last category.</summary>
     internal byte[] Bytes { get; }
 
+    /// <summary>The same for slaves that differ only in what is each one's own, such as a serial number.</summary>
+    internal string Fingerprint =>
+        string.Join(
+            ' ',
+            _categories
+                .Where(found => found.Kind is >= Strings and <= Clocks)
+                .Select(found => $"{found.Kind}:{Convert.ToHexString(found.Data)}")
+                .Append(Convert.ToHexString([.. Bytes[0x10..0x1C], .. Bytes[0x30..0x3A]]))
+        );
+
     public static SlaveDescription Parse(byte[] bytes, string name) => Of(bytes, name).Description;
 
     /// <summary>From a binary file, or one in Intel HEX, whatever its name.</summary>
     public static SiiImage Of(SourceFile file) =>
         new(IntelHex.Recognises(file.Text) ? IntelHex.Decode(file, Limits.EepromBytes) : file.Bytes, file.Path);
 
-    /// <summary>Whether a file is meant as one, though it may be damaged.</summary>
+    /// <summary>Whether a file is meant as one, though it may be damaged. Its header has reserved words of 0, which no text has.</summary>
     public static bool Recognises(SourceFile file) =>
         IntelHex.Recognises(file.Text)
-        || (file.Bytes.Length >= HeaderBytes && file.Bytes.AsSpan(0x40, 0x3C).Count((byte)0) + file.Bytes.AsSpan(0x40, 0x3C).Count((byte)0xFF) > 0x30);
+        || (file.Bytes.Length >= HeaderBytes && file.Bytes[..HeaderBytes].Chunk(2).Any(word => word is [0, 0]) && file.Bytes is not ([0xFF, 0xFE, 0, 0, ..] or [0, 0, 0xFE, 0xFF, ..]));
 
     /// <summary>The CRC-8 of the first seven words, without which a slave's controller does not start.</summary>
     public static byte ChecksumOf(byte[] bytes) =>
@@ -64,6 +74,15 @@ public sealed class SiiImage
                 .Aggregate(0xFF, (crc, next) => Enumerable.Range(0, 8).Aggregate(crc ^ next, (bits, _) => bits < 0x80 ? bits << 1 : (bits << 1) ^ 0x107));
 
     internal static SiiImage Of(byte[] bytes, string name) => new(bytes, name);
+
+    /// <summary>With the identity of any bytes, and nothing else.</summary>
+    internal static SiiImage Bare(byte[] bytes)
+    {
+        byte[] header = new byte[HeaderBytes];
+        bytes.Skip(0x10).Take(0x10).ToArray().CopyTo(header, 0x10);
+        header[ChecksumAt] = ChecksumOf(header);
+        return new(header, string.Empty);
+    }
 
     private static int Word(byte[] bytes, int at) => BinaryPrimitives.ReadUInt16LittleEndian(bytes.AsSpan(at));
 
@@ -92,6 +111,7 @@ public sealed class SiiImage
             VendorId = Long(header, 0x10),
             ProductCode = Long(header, 0x14),
             Revision = Long(header, 0x18),
+            RevisionMask = SlaveDescription.UsualRevisionMask(Long(header, 0x10)),
             Serial = Long(header, 0x1C),
             Type = Text(general[2]),
             Name = Text(general[3]),

@@ -21,11 +21,8 @@ public sealed record SlaveDescription
 
     public long Revision { get; init; }
 
-    /// <summary>The bits of the revision that its file wants to be equal.</summary>
-    public long? StatedRevisionMask { get; init; }
-
-    /// <summary>Those in which a spare part must agree. Beckhoff keeps a terminal's variant in the low word.</summary>
-    public long RevisionMask => StatedRevisionMask ?? (VendorId == Beckhoff ? 0xFFFF : 0);
+    /// <summary>The bits of the revision in which a spare part must agree.</summary>
+    public long RevisionMask { get; init; }
 
     public long Serial { get; init; }
 
@@ -75,16 +72,19 @@ public sealed record SlaveDescription
     /// <summary>The idents of the modules in its slots, with 0 for an empty one; null unless it is to be told them.</summary>
     public IReadOnlyList<long>? ModuleList { get; init; }
 
-    /// <summary>In their order.</summary>
-    public IEnumerable<SyncManager> ManagersOf(bool isToDevice) =>
-        SyncManagers.Where(manager => manager.Use == (isToDevice ? SyncUse.Outputs : SyncUse.Inputs));
-
     /// <summary>Null unless it has both halves.</summary>
     public (SyncManager Out, SyncManager In)? Mailbox =>
         SyncManagers.FirstOrDefault(manager => manager is { Use: SyncUse.MailboxOut, Length: > 0 }) is { } sent
         && SyncManagers.FirstOrDefault(manager => manager is { Use: SyncUse.MailboxIn, Length: > 0 }) is { } taken
             ? (sent, taken)
             : null;
+
+    /// <summary>In their order.</summary>
+    public IEnumerable<SyncManager> ManagersOf(bool isToDevice) =>
+        SyncManagers.Where(manager => manager.Use == (isToDevice ? SyncUse.Outputs : SyncUse.Inputs));
+
+    /// <summary>For a file that does not say. Beckhoff keeps a terminal's variant in the low word.</summary>
+    internal static long UsualRevisionMask(long vendor) => vendor == Beckhoff ? 0xFFFF : 0;
 }
 
 /// <summary>As the EEPROM numbers the kinds of sync manager.</summary>

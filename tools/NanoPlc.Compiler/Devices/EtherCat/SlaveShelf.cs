@@ -2,7 +2,8 @@ namespace NanoPlc.Compiler;
 
 /// <summary>The ESI files and EEPROM images that plc.toml names. What is wrong with one is a <see cref="FormatException"/>.</summary>
 /// <param name="open">Reads the file of a name.</param>
-public sealed class SlaveShelf(Func<string, SourceFile> open)
+/// <param name="loaded">Files that have been read already.</param>
+public sealed class SlaveShelf(Func<string, SourceFile> open, IEnumerable<EsiFile>? loaded = null)
 {
     private readonly Dictionary<string, Lazy<EsiFile>> _files = [];
     private readonly Dictionary<string, (SourceFile File, SiiImage Image)> _images = [];
@@ -28,7 +29,7 @@ public sealed class SlaveShelf(Func<string, SourceFile> open)
         string name = path.Text?.EndsWith(".xml", StringComparison.OrdinalIgnoreCase) == true ? NameOf(path.Text) : throw new FormatException(Expected);
 
         // A bad file, too, is read only once.
-        _files.TryAdd(name, new Lazy<EsiFile>(() => new EsiFile(open(name), open)));
+        _files.TryAdd(name, new Lazy<EsiFile>(() => loaded?.FirstOrDefault(file => file.Source.Name == name) ?? new EsiFile(open(name), open)));
         return _files[name].Value;
     }
 
@@ -51,8 +52,6 @@ public sealed class SlaveShelf(Func<string, SourceFile> open)
     {
         string name = path.Any(char.IsControl) ? throw new FormatException("a path has no control characters") : NamedFiles.NameOf(path);
         Names.Add(name);
-        return Names.Count <= EtherCat.BusFormat.MostSlaves
-            ? name
-            : throw new FormatException($"a project has at most {EtherCat.BusFormat.MostSlaves} files of slaves");
+        return name;
     }
 }

@@ -7,6 +7,9 @@ internal sealed class SlaveDrive(EtherCatSlave slave, int channel, SourceSpan ax
 {
     public const int ChannelStep = 0x800;
 
+    // No drive is without it, and none may start in another mode than its axis expects.
+    private const int ModeOfOperation = 0x6060;
+
     private static readonly ServoGroup Group = new(0, 0);
 
     private readonly SlaveDescription _file = slave.Description!;
@@ -25,7 +28,7 @@ internal sealed class SlaveDrive(EtherCatSlave slave, int channel, SourceSpan ax
     public bool Has(ServoObject entry)
     {
         bool isKnown = EntryOf(entry) != null;
-        if (!isKnown && !_file.Objects.AreListed)
+        if (!isKnown && !_file.Objects.AreListed && entry.Index != ModeOfOperation)
         {
             _assumed.Add(entry.Index);
         }

@@ -35,7 +35,7 @@ internal sealed class SlaveIdentityReader(SettingTable table, SlaveShelf shelf)
                 VendorId = vendor ?? found.VendorId,
                 ProductCode = product ?? found.ProductCode,
                 Revision = revision ?? found.Revision,
-                StatedRevisionMask = mask ?? found.RevisionMask,
+                RevisionMask = mask ?? found.RevisionMask,
                 Serial = serial,
                 MailboxMs = mailboxMs ?? found.MailboxMs,
             };

@@ -58,6 +58,7 @@ public enum Refusal
     [Meaning("the profile cannot change online")] OtherProfile = 89,
     [Meaning("a forced value has no place in the new program; release it first")] ForceWouldEnd = 90,
     [Meaning("the PLC is no CANopen master; download a program that has role = \"master\" under [canopen]")] NoCanOpenMaster = 91,
+    [Meaning("the PLC is no EtherCAT master; download a program that has [ethercat] in plc.toml")] NoEtherCatMaster = 92,
 
     [Meaning("the PLC has no password yet, so it serves nobody on the network; run 'nanoplc password set' over its serial link or on its own computer")] PasswordNotSet = 96,
     [Meaning("the PLC needs its password; put it in NANOPLC_PASSWORD, or run this on a terminal")] LoginRequired = 97,

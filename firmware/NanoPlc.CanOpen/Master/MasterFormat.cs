@@ -10,7 +10,7 @@ public static class MasterFormat
     public const int MostPdos = 64;
     public const int MostSteps = 2000;
 
-    /// <summary>In a transfer of the boot-up or of a block.</summary>
+    /// <summary>In a transfer of the boot-up.</summary>
     public const int MostBytes = 256;
     public const int LongestMs = 600_000;
 
@@ -26,9 +26,5 @@ public static class MasterFormat
     /// <summary>In the place of an NMT state.</summary>
     public const int UnknownState = -1;
 
-    public const int MostLinkReadBytes = 1024;
-
-    /// <summary>What fits the smallest message: the most that the link writes, or fetches at once.</summary>
-    public const int LinkPieceBytes = 200;
     public const int LinkTransfers = 8;
 }

@@ -31,6 +31,9 @@ public static class BusFormat
     /// <summary>The station address of the first slave of plc.toml. The others follow it.</summary>
     public const int FirstStation = 0x1001;
 
+    /// <summary>The details of events have the slave's number above a status, an AL status code or an error code.</summary>
+    public const int DetailSlaveShift = 16;
+
     public const int Transfer = Runtime.ModuleCalls.EtherCat;
     public const int LastOperation = Transfer + 9;
 }

@@ -21,6 +21,9 @@ internal static class Rights
             or Command.ReadNodes
             or Command.ReadObject
             or Command.FetchObject
+            or Command.ReadBus
+            or Command.ReadSlave
+            or Command.FetchSlave
             or Command.ReadMqtt
             or Command.ReadMqttLogin => Role.ReadOnly,
 

@@ -50,4 +50,10 @@ public enum Command
     WriteObject = 66,
     FetchObject = 67,
     OrderNode = 68,
+
+    ReadBus = 72,
+    ReadSlave = 73,
+    WriteSlave = 74,
+    FetchSlave = 75,
+    OrderSlave = 76,
 }

@@ -27,7 +27,7 @@ public sealed class ArchitectureTests
         ["NanoPlc.Groups"] = ["NanoPlc.Hal", "NanoPlc.Vm", "NanoPlc.Runtime", "NanoPlc.Planning", "NanoPlc.Motion", "NanoPlc.Paths"],
         ["NanoPlc.Can"] = ["NanoPlc.Hal.Can", "NanoPlc.Hal", "NanoPlc.Vm", "NanoPlc.Runtime"],
         ["NanoPlc.CanOpen"] = ["NanoPlc.Hal", "NanoPlc.Vm", "NanoPlc.Runtime", "NanoPlc.Link", "NanoPlc.Can", "NanoPlc.Fieldbus"],
-        ["NanoPlc.Fieldbus"] = ["NanoPlc.Hal", "NanoPlc.Vm", "NanoPlc.Runtime"],
+        ["NanoPlc.Fieldbus"] = ["NanoPlc.Hal", "NanoPlc.Vm", "NanoPlc.Runtime", "NanoPlc.Link"],
         ["NanoPlc.EtherCat"] = ["NanoPlc.Hal", "NanoPlc.Hal.Ethernet", "NanoPlc.Vm", "NanoPlc.Runtime", "NanoPlc.Link", "NanoPlc.Fieldbus"],
         ["NanoPlc.EtherNetIp"] = ["NanoPlc.Hal", "NanoPlc.Vm", "NanoPlc.Runtime", "NanoPlc.Link", "NanoPlc.Fieldbus"],
         ["NanoPlc.Device"] = ["NanoPlc.Hal", "NanoPlc.Vm", "NanoPlc.Runtime", "NanoPlc.Link"],

@@ -2,6 +2,7 @@ using System.CommandLine;
 using System.Text.Json.Nodes;
 using NanoPlc.CanOpen;
 using NanoPlc.Compiler;
+using NanoPlc.Fieldbus;
 
 namespace NanoPlc.Cli;
 
@@ -157,9 +158,9 @@ internal static class CanOpenCommand
     {
         byte[] bytes = ObjectValues.Encode(text, target.Type ?? throw new FormatException("say what the object is, with --type or --eds"));
         target.CheckWrite(bytes, node);
-        return bytes.Length <= MasterFormat.LinkPieceBytes
+        return bytes.Length <= Request.LinkPieceBytes
             ? bytes
-            : throw new FormatException($"a value has at most {MasterFormat.LinkPieceBytes} bytes");
+            : throw new FormatException($"a value has at most {Request.LinkPieceBytes} bytes");
     }
 
     private static void Report(int node, NodeObject target, ObjectAnswer answer, bool asJson, TextWriter? plain, Streams streams)

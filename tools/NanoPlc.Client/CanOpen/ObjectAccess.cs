@@ -6,7 +6,7 @@ using NanoPlc.Fieldbus;
 namespace NanoPlc.Client;
 
 /// <summary>A read of an object, or with data a write.</summary>
-public sealed record ObjectRequest(int Node, int Index, int Sub, byte[]? Data = null, int MostBytes = MasterFormat.MostLinkReadBytes);
+public sealed record ObjectRequest(int Node, int Index, int Sub, byte[]? Data = null, int MostBytes = Request.MostLinkReadBytes);
 
 public sealed record ObjectAnswer(SdoOutcome Outcome, SdoAbort Abort, byte[] Data)
 {

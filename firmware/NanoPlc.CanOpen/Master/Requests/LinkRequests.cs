@@ -1,4 +1,5 @@
 using System;
+using NanoPlc.Fieldbus;
 using NanoPlc.Link;
 using NanoPlc.Vm;
 
@@ -9,7 +10,7 @@ internal sealed class LinkRequests(Network network)
 {
     private const int NodesInReply = 8;
 
-    private readonly RequestPool _pool = new(network.Transfers, MasterFormat.LinkTransfers, 0);
+    private readonly RequestPool _pool = new(SdoTransfer.Many(MasterFormat.LinkTransfers, 0));
 
     public void Handle(Command command, MessageReader request, MessageWriter reply)
     {
@@ -22,7 +23,7 @@ internal sealed class LinkRequests(Network network)
                 reply.Write32(Begin(request, command == Command.WriteObject));
                 break;
             case Command.FetchObject:
-                Fetch(request.Read32(), request.Read16(), reply);
+                _pool.Fetch(request, reply, network.NowUs);
                 break;
             default:
                 reply.Write16((int)network.Order((NmtCommand)request.Read8(), request.Read8(), isByProgram: false));
@@ -55,12 +56,12 @@ internal sealed class LinkRequests(Network network)
         int address = Sdo.Address(request.Read16(), request.Read8());
         int timeoutMs = request.Read16();
         int size = isWrite ? request.Remaining : request.Read16();
-        if (!RequestPool.IsSound(nodeId, address, size, MasterFormat.MostLinkReadBytes, timeoutMs))
+        if (!SdoTransfer.CanReach(nodeId, address) || !Request.IsSound(size, Request.MostLinkReadBytes, timeoutMs))
         {
             throw new RefusedException(Refusal.MalformedRequest);
         }
 
-        if (_pool.Take(network.NowUs, size) is not { } transfer)
+        if (_pool.Take(network.NowUs, size) is not SdoTransfer transfer)
         {
             return 0;
         }
@@ -69,29 +70,5 @@ internal sealed class LinkRequests(Network network)
         transfer.Prepare(nodeId, address, isWrite, size, timeoutMs * 1000);
         network.Transfers.Add(transfer);
         return _pool.LastTicket;
-    }
-
-    private void Fetch(int ticket, int offset, MessageWriter reply)
-    {
-        SdoTransfer? transfer = _pool.Find(ticket, network.NowUs);
-        reply.Write16((int)(transfer == null ? SdoOutcome.Forgotten : transfer.Outcome));
-        if (transfer == null || transfer.Outcome == SdoOutcome.Waiting)
-        {
-            return;
-        }
-
-        int length = transfer is { IsWrite: false, Outcome: SdoOutcome.Done } ? transfer.Length : 0;
-        int left = length - offset;
-        reply.Write32(transfer.AbortCode);
-        reply.Write16(length);
-        if (left > 0)
-        {
-            reply.WriteBytes(transfer.Data, offset, left < MasterFormat.LinkPieceBytes ? left : MasterFormat.LinkPieceBytes);
-        }
-
-        if (left <= MasterFormat.LinkPieceBytes)
-        {
-            _pool.Release(ticket);
-        }
     }
 }

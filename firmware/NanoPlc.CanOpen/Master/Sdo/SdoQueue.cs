@@ -77,7 +77,7 @@ internal sealed class SdoQueue(MasterPort port)
     }
 
     private void Send(SdoTransfer transfer) =>
-        transfer.MustSend = !port.SendInTurn(CobId.SdoRequest + transfer.NodeId, Sdo.FrameBytes, transfer.Request);
+        transfer.MustSend = !port.SendInTurn(CobId.SdoRequest + transfer.NodeId, Sdo.FrameBytes, transfer.Frame);
 
     // An abort gets one try, as the node's own time-out or the next transfer does as well.
     private void End(SdoTransfer transfer)

@@ -3,31 +3,12 @@ using NanoPlc.Fieldbus;
 namespace NanoPlc.CanOpen;
 
 /// <summary>The client's side of one expedited or segmented transfer. It is used again and again.</summary>
-internal sealed class SdoTransfer(int capacity)
+internal sealed class SdoTransfer(int capacity) : Request(capacity)
 {
-    public readonly byte[] Data = new byte[capacity];
-
     public int NodeId;
-
-    /// <summary>The index times 256, plus the sub-index.</summary>
-    public int Address;
-
-    public bool IsWrite;
-
-    /// <summary>The bytes to write, or the most to read.</summary>
-    public int Size;
-
-    /// <summary>The bytes that have been moved.</summary>
-    public int Length;
-
-    public int TimeoutUs;
     public long EndsAtUs;
-    public SdoOutcome Outcome = SdoOutcome.Forgotten;
 
-    /// <summary>The code that the node has sent, or the one that it is sent; else 0.</summary>
-    public int AbortCode;
-
-    /// <summary>Whether <see cref="Request"/> has yet to leave. Nothing that comes until then can be its answer.</summary>
+    /// <summary>Whether <see cref="Frame"/> has yet to leave. Nothing that comes until then can be its answer.</summary>
     public bool MustSend;
 
     /// <summary>The one after it in the <see cref="SdoQueue"/>.</summary>
@@ -40,22 +21,31 @@ internal sealed class SdoTransfer(int capacity)
     private int _announced;
 
     /// <summary>The data of the next frame to the node.</summary>
-    public long Request { get; private set; }
+    public long Frame { get; private set; }
 
     /// <summary>The first four bytes that were read, with zeros for those that are lacking.</summary>
     public int Value => (int)Sdo.Unpack(Data, 0, Length < Sdo.ExpeditedBytes ? Length : Sdo.ExpeditedBytes);
+
+    public static Request[] Many(int count, int capacity)
+    {
+        var all = new Request[count];
+        for (int i = 0; i < count; i++)
+        {
+            all[i] = new SdoTransfer(capacity);
+        }
+
+        return all;
+    }
+
+    public static bool CanReach(int nodeId, int address) => nodeId >= 1 && nodeId <= CobId.LastNode && address >> 24 == 0;
 
     /// <summary>For a write, the data must be in place.</summary>
     public void Prepare(int nodeId, int address, bool isWrite, int size, int timeoutUs)
     {
         NodeId = nodeId;
-        Address = address;
-        IsWrite = isWrite;
-        Size = size;
-        TimeoutUs = timeoutUs;
-        Length = AbortCode = _toggle = 0;
+        Begin(address, isWrite, size, timeoutUs);
+        _toggle = 0;
         _isInSegments = false;
-        Outcome = SdoOutcome.Waiting;
         Ask(
             !isWrite ? Sdo.Frame(Sdo.InitiateUpload, address, 0)
             : size > Sdo.ExpeditedBytes ? Sdo.Frame(Sdo.InitiateDownload | Sdo.HasSize, address, size)
@@ -148,7 +138,7 @@ internal sealed class SdoTransfer(int capacity)
     {
         if (IsWrite)
         {
-            Length += Sdo.SegmentLength(Sdo.CommandOf(Request));
+            Length += Sdo.SegmentLength(Sdo.CommandOf(Frame));
             GoOn(Length == Size);
             return;
         }
@@ -182,7 +172,7 @@ internal sealed class SdoTransfer(int capacity)
 
     private void Ask(long request)
     {
-        Request = request;
+        Frame = request;
         MustSend = true;
     }
 

@@ -20,8 +20,10 @@ VAR_OUTPUT
     Value : DINT;               /// The first four bytes; a shorter object gets no sign
     Length : INT;               /// The bytes of the object
 END_VAR
-VAR NON_RETAIN __call : __CANOPEN_SDO; END_VAR
-__call(Execute := Execute, Node := Node, Index := Index, SubIndex := SubIndex, Data := Data, Size := Size, Timeout := Timeout);
+VAR NON_RETAIN __call : __TRANSFER; END_VAR
+VAR_STAT __cells : ARRAY[0..71] OF DINT; END_VAR
+__call(Execute := Execute, Node := Node, Address := TO_DINT(Index) * 256 + TO_DINT(SubIndex), Data := Data, Size := Size, Timeout := Timeout, Cells := __cells);
+IF __call.Result = -1 THEN __MODULE(700, __cells); __call(Answered := TRUE, Data := Data, Cells := __cells); END_IF;
 Value := __call.Value;
 Length := TO_INT(__call.Length);
 Busy := __call.Result = -1;
@@ -51,9 +53,11 @@ VAR_OUTPUT
     ErrorID : INT;              /// See [the errors](../canopen.md#blocks)
     AbortCode : DWORD;          /// That of the node, or the one that it was sent
 END_VAR
-VAR NON_RETAIN __call : __CANOPEN_SDO; END_VAR
+VAR NON_RETAIN __call : __TRANSFER; END_VAR
+VAR_STAT __cells : ARRAY[0..71] OF DINT; END_VAR
 IF NOT Busy THEN __call.Value := Value; END_IF;
-__call(Execute := Execute, Writes := TRUE, Node := Node, Index := Index, SubIndex := SubIndex, Data := Data, Size := Size, Timeout := Timeout);
+__call(Execute := Execute, Writes := TRUE, Node := Node, Address := TO_DINT(Index) * 256 + TO_DINT(SubIndex), Data := Data, Size := Size, Timeout := Timeout, Cells := __cells);
+IF __call.Result = -1 THEN __MODULE(700, __cells); __call(Answered := TRUE, Data := Data, Cells := __cells); END_IF;
 Busy := __call.Result = -1;
 Done := __call.Result = 0;
 Error := __call.Result > 0;
@@ -125,49 +129,51 @@ Emergency := TO_WORD(__cells[4]);
 ErrorRegister := TO_BYTE(__cells[5]);
 END_FUNCTION_BLOCK
 
-// One transfer, whose inputs are taken at its edge. Result is -2 while there is none, and -1 until its end.
-FUNCTION_BLOCK __CANOPEN_SDO
-VAR_INPUT Execute, Writes : BOOL; Node : INT; Index : WORD; SubIndex : BYTE; Value : DINT; Data : POINTER TO BYTE; Size : INT; Timeout : TIME; END_VAR
+// One transfer on a fieldbus, whose inputs are taken at its edge. Result is -2 while there is none, and -1 until its end.
+// While it is -1, the caller hands the cells to its module, and calls again with Answered.
+// They are those of BlockTransfers in the firmware: result, node, ticket, direction, address, size, time-out, abort code, and the data.
+FUNCTION_BLOCK __TRANSFER
+VAR_INPUT Execute, Writes, Answered : BOOL; Node : INT; Address, Value : DINT; Data : POINTER TO BYTE; Size : INT; Timeout : TIME; END_VAR
+VAR_IN_OUT Cells : ARRAY[0..71] OF DINT; END_VAR
 VAR_OUTPUT Result : DINT := -2; Abort, Length : DINT; END_VAR
 VAR wasOn : BOOL; ticket, sentNode, sentAddress, sentSize, sentTimeout : DINT; END_VAR
 VAR_TEMP i : DINT; bytes : POINTER TO BYTE; END_VAR
-// The cells of BlockRequests in the firmware: result, node, ticket, direction, address, size, time-out, abort code, and the data.
-VAR_STAT __cells : ARRAY[0..71] OF DINT; END_VAR
 IF Result <> -1 AND (NOT Execute OR NOT wasOn) THEN
     Result := SEL(Execute, -2, -1);
     Abort := 0;
     ticket := 0;
     sentNode := Node;
-    sentAddress := TO_DINT(Index) * 256 + TO_DINT(SubIndex);
+    sentAddress := Address;
     sentSize := SEL(Size > SEL(Data = NULL, 256, 4), Size, 0);
     sentTimeout := TO_DINT(Timeout);
 END_IF;
 wasOn := Execute;
-IF Result = -1 THEN
-    bytes := ADR(__cells[8]);
-    __cells[0] := 261;
-    __cells[1] := sentNode;
-    __cells[2] := ticket;
-    __cells[3] := TO_DINT(Writes);
-    __cells[4] := sentAddress;
-    __cells[5] := sentSize;
-    __cells[6] := sentTimeout;
-    __cells[7] := 0;
-    __cells[8] := Value;
-    IF Writes AND ticket = 0 AND (Data <> NULL OR sentSize > 4) THEN
-        FOR i := 0 TO sentSize - 1 DO bytes[i] := Data[i]; END_FOR;
-    END_IF;
-    __MODULE(700, __cells);
-    Result := __cells[0];
-    ticket := __cells[2];
-    Abort := __cells[7];
+bytes := ADR(Cells[8]);
+IF Answered THEN
+    Result := Cells[0];
+    ticket := Cells[2];
+    Abort := Cells[7];
     IF Result = 0 AND NOT Writes THEN
-        Length := __cells[5];
-        Value := __cells[8];
+        Length := Cells[5];
+        Value := Cells[8];
         IF Data <> NULL THEN
             FOR i := 0 TO sentSize - 1 DO Data[i] := SEL(i < Length, 0, bytes[i]); END_FOR;
         END_IF;
     END_IF;
+ELSIF Result = -1 THEN
+    Cells[0] := 261;
+    Cells[1] := sentNode;
+    Cells[2] := ticket;
+    Cells[3] := TO_DINT(Writes);
+    Cells[4] := sentAddress;
+    Cells[5] := sentSize;
+    Cells[6] := sentTimeout;
+    Cells[7] := 0;
+    Cells[8] := Value;
+    IF Writes AND ticket = 0 AND (Data <> NULL OR sentSize > 4) THEN
+        FOR i := 0 TO sentSize - 1 DO bytes[i] := Data[i]; END_FOR;
+    END_IF;
 END_IF;
+Answered := FALSE;
 Data := NULL;
 END_FUNCTION_BLOCK

@@ -1,6 +1,6 @@
 using NanoPlc.Vm;
 
-namespace NanoPlc.CanOpen;
+namespace NanoPlc.Fieldbus;
 
 /// <summary>How a request has ended, as a block's ErrorID and the link give it.</summary>
 public enum SdoOutcome
@@ -23,7 +23,7 @@ public enum SdoOutcome
     [Meaning("the request is not valid")]
     BadRequest = 260,
 
-    [Meaning("the PLC is no CANopen master")]
+    [Meaning("the PLC is not the master of this bus")]
     NoMaster = 261,
 
     [Meaning("the answer was not fetched in time, and is gone")]

@@ -1,0 +1,63 @@
+using NanoPlc.Vm;
+
+namespace NanoPlc.EtherCat;
+
+/// <summary>Asks a slave for a state and waits for it, or only reads which it has.</summary>
+internal sealed class StateChange(ErrandQueue queue, int station, IWaiting owner) : Errand(queue, StatusBytes)
+{
+    /// <summary>With the error flag; 0 if the slave is silent.</summary>
+    public int State;
+
+    /// <summary>The AL status code.</summary>
+    public int Code;
+
+    private const int StatusBytes = 6;
+    private const int CodeAt = 4;
+    private const int LookUs = 1000;
+    private const int AskAgainUs = 10_000;
+
+    private int _wanted;
+    private int _asked;
+    private long _endUs;
+    private long _askUs;
+
+    public void Look() => Begin(0, 0);
+
+    public void Begin(int state, int timeoutUs)
+    {
+        Target = station;
+        _wanted = state;
+        _asked = 0;
+        _endUs = Queue.NowUs + timeoutUs;
+        _askUs = Queue.NowUs;
+        Read(Esc.State, StatusBytes);
+    }
+
+    public override void Answered()
+    {
+        if (IsWrite)
+        {
+            // A simple slave shows the acknowledge as an error, and one that is slow may have missed it, so Init is asked both ways.
+            _askUs = IsServed && _wanted != Esc.Init ? long.MaxValue : Queue.NowUs + AskAgainUs;
+            Read(Esc.State, StatusBytes);
+            return;
+        }
+
+        State = IsServed ? Data[0] & (Esc.StateMask | Esc.ErrorFlag) : 0;
+        Code = IsServed ? LittleEndian.Read16(Data, CodeAt) : 0;
+        bool hasError = (State & Esc.ErrorFlag) != 0;
+        if (_wanted == 0 || State == 0 || State == _wanted || (hasError && _wanted != Esc.Init) || (_asked != 0 && Queue.NowUs > _endUs))
+        {
+            owner.Resume();
+        }
+        else if (Queue.NowUs >= _askUs)
+        {
+            _asked = _wanted | (hasError ? ~_asked & Esc.ErrorFlag : 0);
+            Put(Esc.StateControl, 2, _asked);
+        }
+        else
+        {
+            Read(Esc.State, StatusBytes, LookUs);
+        }
+    }
+}

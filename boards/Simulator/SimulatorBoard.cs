@@ -2,6 +2,7 @@ using NanoPlc.Cams;
 using NanoPlc.Can;
 using NanoPlc.CanOpen;
 using NanoPlc.Coupling;
+using NanoPlc.EtherCat;
 using NanoPlc.FastIo;
 using NanoPlc.Groups;
 using NanoPlc.Hal;
@@ -106,6 +107,9 @@ public sealed class SimulatorBoard
         set => _board.Can = value;
     }
 
+    /// <summary>The port for EtherCAT. With none, that has no master, and its drives are simulated.</summary>
+    public IEthernetController? EtherCat { get; set; }
+
     /// <summary>If set before <see cref="PowerUp"/>, it serves Modbus TCP whatever the program says.</summary>
     public IListener? ModbusListener { get; set; }
 
@@ -129,6 +133,8 @@ public sealed class SimulatorBoard
             typeof(Paths.Interpolator),
             typeof(CanModule),
             typeof(CanOpenMaster),
+            typeof(Fieldbus.ProcessImage),
+            typeof(EtherCatMaster),
             typeof(MqttModule)
         );
 
@@ -157,7 +163,8 @@ public sealed class SimulatorBoard
             plc => new RawCanModule(plc, can!),
             plc => hasBus ? new CanOpenMaster(plc, can!) : new AbsentMaster(CanOpenMaster.ModuleName),
             plc => new CanOpenSlave(plc, can!),
-            plc => new PlantModule(plc, Machine) { PlaysServos = !hasBus },
+            plc => EtherCat != null ? new EtherCatMaster(plc, EtherCat) : new AbsentMaster(BusFormat.ModuleName),
+            plc => new PlantModule(plc, Machine) { PlaysServos = !hasBus && EtherCat == null },
             plc => new MqttModule(plc, isVirtual ? null : new DesktopMqtt()),
         ];
         _plc = new Plc(_board);

@@ -2,6 +2,7 @@ using NanoPlc.Cams;
 using NanoPlc.Can;
 using NanoPlc.CanOpen;
 using NanoPlc.Coupling;
+using NanoPlc.EtherCat;
 using NanoPlc.FastIo;
 using NanoPlc.Groups;
 using NanoPlc.Hal;
@@ -43,7 +44,7 @@ public sealed class TestBoard
         };
 
     /// <summary>The standard board, which also has a simulated machine and the modules that work it.</summary>
-    public static Board WithMachine(IClock clock, SimulatedIo io, IStorage storage)
+    public static Board WithMachine(IClock clock, SimulatedIo io, IStorage storage, IEthernetController? ethernet = null)
     {
         var machine = new SimulatedMachine(clock, io);
         Board board = Describe(clock, machine, storage);
@@ -64,7 +65,8 @@ public sealed class TestBoard
             plc => new RawCanModule(plc, can!),
             plc => new CanOpenMaster(plc, can!),
             plc => new CanOpenSlave(plc, can!),
-            plc => new PlantModule(plc, machine) { PlaysServos = board.Can == alone },
+            plc => new EtherCatMaster(plc, ethernet),
+            plc => new PlantModule(plc, machine) { PlaysServos = board.Can == alone && ethernet == null },
         ];
         return board;
     }

@@ -1,13 +1,12 @@
 using NanoPlc.Hal.Simulation;
 using NanoPlc.Link;
-using NanoPlc.Vm;
 
 namespace NanoPlc.Replay;
 
 /// <summary>
 /// Plays a recorded test to the firmware and compares every answer, byte for byte. It needs only the core library, so
 /// a test recorded on .NET shows whether nanoCLR computes the same. Each step is a letter, a 32-bit number, and for a
-/// request or an answer that many bytes.
+/// request, an answer or a frame that has come, that many bytes.
 /// </summary>
 public static class Transcript
 {
@@ -17,19 +16,31 @@ public static class Transcript
     public const byte Poll = (byte)'P';
     public const byte PowerCycle = (byte)'0';
 
+    /// <summary>As the first step: the board has an Ethernet port, whose every call is one of the three steps below.</summary>
+    public const byte Ethernet = (byte)'E';
+
+    /// <summary>The number is the CRC of the frame.</summary>
+    public const byte Sent = (byte)'S';
+    public const byte Received = (byte)'R';
+
+    /// <summary>The number is 1 if it has opened, has a link or has failed.</summary>
+    public const byte Asked = (byte)'?';
+
     /// <summary>The position of the first answer that differs, or -1 if none does.</summary>
     public static int FirstDifference(byte[] transcript)
     {
         var clock = new VirtualClock();
-        var description = TestBoard.WithMachine(clock, new SimulatedIo(TestBoard.Points, TestBoard.Points), new MemoryStorage());
+        var steps = new RecordedSteps(transcript);
+        var ethernet = transcript.Length > 0 && transcript[0] == Ethernet ? new RecordedEthernet(steps) : null;
+        var description = TestBoard.WithMachine(clock, new SimulatedIo(TestBoard.Points, TestBoard.Points), new MemoryStorage(), ethernet);
         var board = new TestBoard(description);
         var answer = new byte[Frame.MaxWireSize(TestBoard.MessageBytes)];
         int answerSize = 0;
-        for (int at = 0; at < transcript.Length;)
+        while (steps.Difference < 0 && steps.Next())
         {
-            byte step = transcript[at];
-            int number = LittleEndian.Read32(transcript, at + 1);
-            at += 5;
+            byte step = steps.Step;
+            int number = steps.Number;
+            int at = steps.BytesAt;
             if (step == Advance)
             {
                 clock.Advance(number);
@@ -46,18 +57,13 @@ public static class Transcript
             {
                 answerSize = board.Exchange(transcript, at, number, answer);
             }
-            else if (number != answerSize || !StartsWith(transcript, at, answer, number))
+            else if (step != Ethernet)
             {
-                return at;
-            }
-
-            if (step == Request || step == Answer)
-            {
-                at += number;
+                steps.Expect(step == Answer && number == answerSize && StartsWith(transcript, at, answer, number));
             }
         }
 
-        return -1;
+        return steps.Difference;
     }
 
     private static bool StartsWith(byte[] transcript, int at, byte[] answer, int count)

@@ -55,12 +55,14 @@ public sealed partial class PlcClient
             .Read32();
 
     /// <summary>Null while it is under way.</summary>
-    internal ObjectAnswer? FetchTransfer(int ticket)
+    internal ObjectAnswer? FetchTransfer(int ticket) => Fetch(ticket, fields => AskMaster(Command.FetchObject, fields));
+
+    private static ObjectAnswer? Fetch(int ticket, Func<Action<MessageWriter>, MessageReader> ask)
     {
         List<byte> data = [];
         while (true)
         {
-            var answer = AskMaster(Command.FetchObject, request =>
+            var answer = ask(request =>
             {
                 request.Write32(ticket);
                 request.Write16(data.Count);

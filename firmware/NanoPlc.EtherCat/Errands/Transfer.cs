@@ -19,8 +19,6 @@ public enum SlaveSpace
 /// <summary>A read or a write of a slave's objects, registers or EEPROM.</summary>
 internal sealed class Transfer : Request
 {
-    public const int SpaceShift = 24;
-
     public SlaveSpace Space;
 
     /// <summary>The one after it in its mailbox's queue.</summary>
@@ -52,8 +50,8 @@ internal sealed class Transfer : Request
 
     public static bool CanReach(int address, int size)
     {
-        int low = address & ((1 << SpaceShift) - 1);
-        return (SlaveSpace)(address >> SpaceShift) switch
+        int low = address & ((1 << BusFormat.SpaceShift) - 1);
+        return (SlaveSpace)(address >> BusFormat.SpaceShift) switch
         {
             SlaveSpace.Dictionary => true,
             SlaveSpace.WholeObject => (low & 0xFF) <= 1,
@@ -72,8 +70,8 @@ internal sealed class Transfer : Request
     /// <param name="timeoutUs">For each answer.</param>
     public bool Begin(int target, Mailbox? mailbox, int address, bool isWrite, int size, int timeoutUs)
     {
-        Begin(address & ((1 << SpaceShift) - 1), isWrite, size, timeoutUs);
-        Space = (SlaveSpace)(address >> SpaceShift);
+        Begin(address & ((1 << BusFormat.SpaceShift) - 1), isWrite, size, timeoutUs);
+        Space = (SlaveSpace)(address >> BusFormat.SpaceShift);
         _mailbox = Space <= SlaveSpace.WholeObject ? mailbox : null;
         if (target != 0 && Space > SlaveSpace.WholeObject)
         {

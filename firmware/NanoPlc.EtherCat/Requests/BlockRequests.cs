@@ -66,7 +66,7 @@ internal sealed class BlockRequests(Bus bus) : BlockTransfers(Transfer.Many(bus.
     }
 
     protected override bool IsSound(int node, int address, int size) =>
-        Has(node) && address >> Transfer.SpaceShift != (int)SlaveSpace.Eeprom && Transfer.CanReach(address, size);
+        Has(node) && address >> BusFormat.SpaceShift != (int)SlaveSpace.Eeprom && Transfer.CanReach(address, size);
 
     protected override void Begin(Request request, int node, int address, bool isWrite, int size, int timeoutUs)
     {

@@ -99,7 +99,7 @@ internal sealed class LinkRequests(Bus bus)
         }
 
         Array.Copy(request.Message, request.Position, transfer.Data, 0, isWrite ? size : 0);
-        bus.QuietUntilUs = isWrite && address >> Transfer.SpaceShift == (int)SlaveSpace.Registers ? bus.Errands.NowUs + QuietUs : bus.QuietUntilUs;
+        bus.QuietUntilUs = isWrite && address >> BusFormat.SpaceShift == (int)SlaveSpace.Registers ? bus.Errands.NowUs + QuietUs : bus.QuietUntilUs;
         transfer.Begin(~position, MailboxAt(position, mailboxes), address, isWrite, size, timeoutMs * 1000);
         return _pool.LastTicket;
     }

@@ -34,6 +34,9 @@ public static class BusFormat
     /// <summary>The details of events have the slave's number above a status, an AL status code or an error code.</summary>
     public const int DetailSlaveShift = 16;
 
+    /// <summary>The address of a transfer has its <see cref="SlaveSpace"/> above so many bits.</summary>
+    public const int SpaceShift = 24;
+
     public const int Transfer = Runtime.ModuleCalls.EtherCat;
     public const int LastOperation = Transfer + 9;
 }

@@ -130,7 +130,7 @@ internal sealed class Starter : IWaiting
 
     private void Transfer(SlaveSpace space, int address, bool isWrite, int bytes, int timeoutUs)
     {
-        address |= (int)space << EtherCat.Transfer.SpaceShift;
+        address |= (int)space << BusFormat.SpaceShift;
         if (!_transfer.Begin(_slave.Station, _slave.Mailbox, address, isWrite, bytes, timeoutUs))
         {
             Fail(SlaveStatus.Missing, 0, 0);
@@ -160,7 +160,7 @@ internal sealed class Starter : IWaiting
             _ => outcome == SdoOutcome.Done
                 || Fail(
                     outcome == SdoOutcome.BusDown ? SlaveStatus.Missing : SlaveStatus.Refused,
-                    ((int)_transfer.Space << EtherCat.Transfer.SpaceShift) | _transfer.Address,
+                    ((int)_transfer.Space << BusFormat.SpaceShift) | _transfer.Address,
                     _transfer.AbortCode
                 ),
         };

@@ -51,6 +51,8 @@ public sealed class ArchitectureTests
             "NanoPlc.Groups",
             "NanoPlc.Can",
             "NanoPlc.CanOpen",
+            "NanoPlc.EtherCat",
+            "NanoPlc.Hal.Ethernet",
             "NanoPlc.Plant",
         ],
     };

@@ -22,10 +22,11 @@ internal sealed class TestPlc : ITransport
     private string? _recordingName;
     private string? _difference;
 
-    public TestPlc(Func<IClock, SimulatedIo, Board>? describe = null, [CallerMemberName] string? name = "", VirtualClock? clock = null)
+    public TestPlc(Func<IClock, SimulatedIo, Board>? describe = null, [CallerMemberName] string? name = "", VirtualClock? clock = null, IEthernetController? ethernet = null)
     {
         _clock = clock ?? new VirtualClock();
-        _description = describe?.Invoke(_clock, Io) ?? TestBoard.WithMachine(_clock, Io, new MemoryStorage());
+        ethernet = ethernet == null ? null : new RecordingEthernet(ethernet, Record);
+        _description = describe?.Invoke(_clock, Io) ?? TestBoard.WithMachine(_clock, Io, new MemoryStorage(), ethernet);
         _recordingName = describe == null ? name : null;
         Board = new TestBoard(_description);
         Client = new PlcClient(this);
@@ -183,8 +184,8 @@ internal sealed class TestPlc : ITransport
     /// <summary>Sends bytes as they are, and returns those that come back.</summary>
     public byte[] Exchange(byte[] request)
     {
-        byte[] answer = _answer[..Board.Exchange(request, 0, request.Length, _answer)];
         Record(Transcript.Request, request.Length, request);
+        byte[] answer = _answer[..Board.Exchange(request, 0, request.Length, _answer)];
         Record(Transcript.Answer, answer.Length, answer);
         return answer;
     }

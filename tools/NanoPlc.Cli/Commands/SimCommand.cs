@@ -3,6 +3,7 @@ using System.Net;
 using System.Net.Sockets;
 using NanoPlc.Boards.Simulator;
 using NanoPlc.Can;
+using NanoPlc.EtherCat;
 using NanoPlc.Hal;
 using NanoPlc.Hal.Simulation;
 using NanoPlc.Modbus;
@@ -44,6 +45,11 @@ internal sealed class SimCommand(Streams streams)
         Description = "The device behind one of COM1 to COM3, or behind COM0, which carries the programming link; may be repeated",
     };
     private readonly Option<string> _can = new("--can") { HelpName = "slcan:PATH", Description = IDesktopCan.OptionHelp };
+    private readonly Option<string> _etherCat = new("--ethercat")
+    {
+        HelpName = "INTERFACE",
+        Description = "The network interface that leads to the EtherCAT slaves, and to nothing else; Linux only",
+    };
     private readonly Option<int?> _baud = TargetOptions.Baud();
     private readonly Option<bool> _plain = new("--plain") { Description = "Show no panel, even on a terminal" };
     private readonly Option<bool> _recover = new("--recover")
@@ -63,6 +69,7 @@ internal sealed class SimCommand(Streams streams)
             sim._state,
             sim._serial,
             sim._can,
+            sim._etherCat,
             sim._baud,
             sim._plain,
             sim._recover,
@@ -122,6 +129,7 @@ internal sealed class SimCommand(Streams streams)
         }
 
         using var can = OpenCan(parsed, image);
+        var etherCat = OpenEtherCat(parsed, image);
         using var modbus = OpenModbus(parsed, address);
         using var tcp = OpenTcp(parsed, address);
         using var folder = parsed.GetValue(_state) is { } state ? Open($"the state folder {state}", () => new FolderStorage(state)) : null;
@@ -130,6 +138,7 @@ internal sealed class SimCommand(Streams streams)
             Serial = ports,
             Sockets = new DesktopSockets(address),
             ModbusListener = modbus,
+            EtherCat = etherCat,
         };
         board.Can = can ?? board.Can;
         SimulatorBoard.WarmUp();
@@ -230,6 +239,23 @@ internal sealed class SimCommand(Streams streams)
         {
             streams.Error.WriteLine(
                 "nanoplc: warning: the program uses CAN, which is silent without --can slcan:PATH; only drives are simulated"
+            );
+        }
+
+        return null;
+    }
+
+    private PacketSocket? OpenEtherCat(ParseResult parsed, byte[]? image)
+    {
+        if (parsed.GetValue(_etherCat) is { } name)
+        {
+            return EtherCatCommand.PortOn(name);
+        }
+
+        if (image != null && new ImageFile(image).HasModule(BusFormat.ModuleName))
+        {
+            streams.Error.WriteLine(
+                "nanoplc: warning: the program uses EtherCAT, which is silent without --ethercat INTERFACE; only drives are simulated"
             );
         }
 

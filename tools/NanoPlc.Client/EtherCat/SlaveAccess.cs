@@ -1,0 +1,162 @@
+using System.Buffers.Binary;
+using NanoPlc.EtherCat;
+using NanoPlc.Fieldbus;
+
+namespace NanoPlc.Client;
+
+/// <summary>A read of so many bytes at most, or with data a write.</summary>
+public sealed record SlaveRequest(int Position, SlaveSpace Space, int Address, int Bytes = Request.MostLinkReadBytes, byte[]? Data = null)
+{
+    /// <summary>For a slave that the program has not started: the words 0x18 to 0x1B of its EEPROM.</summary>
+    public long Mailboxes { get; init; }
+}
+
+/// <summary>Reaches the slaves of an EtherCAT bus by their positions, through a PLC that is their master.</summary>
+/// <param name="client">That PLC.</param>
+/// <param name="timeoutMs">How long a slave may take for each answer.</param>
+/// <param name="pause">Passes about a millisecond between two questions to the PLC.</param>
+public sealed class SlaveAccess(PlcClient client, int timeoutMs, Action pause)
+{
+    private const int MostPauses = 10_000;
+    private const int PausesForState = 3000;
+
+    // In the EEPROM, by words.
+    private const int AliasWord = 4;
+    private const int ChecksumWord = 7;
+    private const int MailboxWord = 0x18;
+    private const int FirstCategory = 0x40;
+    private const int MostWords = 0x8000;
+    private const int LastCategory = 0xFFFF;
+
+    public ObjectAnswer Transfer(SlaveRequest request)
+    {
+        int ticket = client.BeginTransfer(request, timeoutMs);
+        for (int left = MostPauses; ticket == 0; ticket = client.BeginTransfer(request, timeoutMs))
+        {
+            pause();
+            _ = --left > 0 ? left : throw new PlcException("the PLC is busy with the transfers of another peer");
+        }
+
+        while (true)
+        {
+            pause();
+            if (client.FetchSlaveTransfer(ticket) is { } answer)
+            {
+                return answer;
+            }
+        }
+    }
+
+    /// <summary>How many slaves answer, once the master has had a moment to find out.</summary>
+    public int Count()
+    {
+        for (int left = PausesForState; left > 0; left--)
+        {
+            if (client.EtherCatSlaves().SlavesOnBus is { } count)
+            {
+                return count;
+            }
+
+            pause();
+        }
+
+        return 0;
+    }
+
+    /// <exception cref="PlcException">The slave does not give it.</exception>
+    public byte[] Read(int position, SlaveSpace space, int address, int bytes) => Demand(new(position, space, address, bytes));
+
+    /// <summary>Up to the end of its last category.</summary>
+    public byte[] Eeprom(int position)
+    {
+        List<byte> image = [];
+        int WordAt(int word)
+        {
+            // Reading ahead could pass the end of a small EEPROM.
+            while (image.Count <= word * 2)
+            {
+                image.AddRange(Read(position, SlaveSpace.Eeprom, image.Count / 2, Math.Min((word * 2) + 2 - image.Count, Request.MostLinkReadBytes)));
+            }
+
+            return image[word * 2] | (image[(word * 2) + 1] << 8);
+        }
+
+        for (int word = FirstCategory; word < MostWords && WordAt(word) != LastCategory;)
+        {
+            word += 2 + WordAt(word + 1);
+        }
+
+        return [.. image];
+    }
+
+    /// <summary>It takes effect when the slave is next switched on.</summary>
+    public void SetAlias(int position, int alias)
+    {
+        byte[] head = Read(position, SlaveSpace.Eeprom, 0, 2 * (ChecksumWord + 1));
+        BinaryPrimitives.WriteUInt16LittleEndian(head.AsSpan(2 * AliasWord), (ushort)alias);
+        head[2 * ChecksumWord] = Checksum(head.AsSpan(0, 2 * ChecksumWord));
+        Demand(new(position, SlaveSpace.Eeprom, AliasWord, Data: head[(2 * AliasWord)..]));
+        if (!Read(position, SlaveSpace.Eeprom, 0, head.Length).AsSpan().SequenceEqual(head))
+        {
+            throw new PlcException($"the EEPROM at position {position} has not kept the alias");
+        }
+    }
+
+    /// <summary>Runs work on a slave's objects. One that is in Init is taken to PreOp for that, and back.</summary>
+    /// <param name="position">The slave's.</param>
+    /// <param name="work">Is given what a request needs as its <see cref="SlaveRequest.Mailboxes"/>.</param>
+    public T WithMailbox<T>(int position, Func<long, T> work)
+    {
+        byte[] places = Read(position, SlaveSpace.Eeprom, MailboxWord, 8);
+        long mailboxes = BinaryPrimitives.ReadInt64LittleEndian(places);
+        if (mailboxes == 0 || (StateOf(position) & Esc.StateMask) != Esc.Init)
+        {
+            return work(mailboxes);
+        }
+
+        Put(position, Esc.SyncManagers, new byte[16]);
+        Put(position, Esc.SyncManagers, [.. places[..4], 0x26, 0, 1, 0, .. places[4..], 0x22, 0, 1, 0]);
+        Put(position, Esc.EepromOwner, [1]);
+        Put(position, Esc.StateControl, [Esc.PreOp | Esc.ErrorFlag, 0]);
+        try
+        {
+            for (int left = PausesForState / 3; left > 0 && StateOf(position) != Esc.PreOp; left--)
+            {
+                pause();
+            }
+
+            return work(mailboxes);
+        }
+        finally
+        {
+            Transfer(new(position, SlaveSpace.Registers, Esc.StateControl, Data: [Esc.Init, 0]));
+        }
+    }
+
+    // The polynomial x^8 + x^2 + x + 1, from all ones.
+    private static byte Checksum(ReadOnlySpan<byte> bytes)
+    {
+        int crc = 0xFF;
+        foreach (byte value in bytes)
+        {
+            crc ^= value;
+            for (int bit = 0; bit < 8; bit++)
+            {
+                crc = (crc << 1) ^ (crc >= 0x80 ? 0x107 : 0);
+            }
+        }
+
+        return (byte)crc;
+    }
+
+    private int StateOf(int position) => Read(position, SlaveSpace.Registers, Esc.State, 1)[0];
+
+    private void Put(int position, int register, byte[] data) => Demand(new(position, SlaveSpace.Registers, register, Data: data));
+
+    private byte[] Demand(SlaveRequest request) =>
+        Transfer(request) is var answer && answer.Outcome == SdoOutcome.Done
+            ? answer.Data
+            : throw new PlcException(
+                $"{(request.Space == SlaveSpace.Eeprom ? "the EEPROM" : $"register 0x{request.Address:X4}")} at position {request.Position}: {Meanings.Of(answer.Outcome)}"
+            );
+}

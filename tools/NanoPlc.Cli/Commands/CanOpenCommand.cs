@@ -49,12 +49,12 @@ internal static class CanOpenCommand
 
     private static Command Scan(Streams streams)
     {
-        var (json, timeout) = (ValueCommands.Json(), Timeout(100));
+        var (json, timeout) = (ValueCommands.Json(), ObjectOptions.Timeout(100));
         var command = new Command("scan", "List every node that answers, with its identity") { timeout, json };
         var targets = new TargetOptions(command);
         command.SetAction(parsed =>
         {
-            int timeoutMs = TimeoutOf(parsed, timeout);
+            int timeoutMs = ObjectOptions.TimeoutOf(parsed, timeout);
             using var client = targets.Read(parsed).Connect();
             var found = AccessTo(client, timeoutMs).Scan();
             NodePrinter.Write(found, parsed.GetValue(json), streams.Out);
@@ -70,26 +70,25 @@ internal static class CanOpenCommand
     {
         var node = new Argument<int>("NODE") { Description = "Its number, from 1 to 127" };
         var name = new Argument<string>("OBJECT") { Description = "As in 0x6040 or 0x1018:1, or with --eds its name" };
-        var value = new Argument<string>("VALUE") { Description = "A number, a text, or for BYTES pairs of hexadecimal digits" };
-        var type = new Option<string>("--type") { HelpName = "TYPE", Description = "Such as UINT, DINT, REAL, STRING or BYTES" };
+        var (value, type) = (ObjectOptions.Value(), ObjectOptions.Type());
         var file = new Option<string>("--eds") { HelpName = "FILE", Description = "The node's EDS or DCF, for names and types" };
-        var (json, timeout) = (ValueCommands.Json(), Timeout(500));
+        var (json, timeout) = (ValueCommands.Json(), ObjectOptions.Timeout(500));
         var command = isWrite
             ? new Command("write", "Write an object of a node by SDO") { node, name, value, type, file, timeout, json }
             : new Command("read", "Read an object of a node by SDO") { node, name, type, file, timeout, json };
         var targets = new TargetOptions(command);
         command.SetAction(parsed =>
         {
-            var (id, timeoutMs) = (NodeOf(parsed.GetValue(node)), TimeoutOf(parsed, timeout));
+            var (id, timeoutMs) = (NodeOf(parsed.GetValue(node)), ObjectOptions.TimeoutOf(parsed, timeout));
             var found = NodeObject.Named(
                 parsed.GetRequiredValue(name),
                 parsed.GetValue(file) is { } path ? DeviceFile.Load(path) : null,
                 parsed.GetValue(type) is { } named ? ObjectValues.TypeNamed(named) : null
             );
-            byte[]? data = isWrite ? BytesOf(parsed.GetRequiredValue(value), found, id) : null;
+            byte[]? data = isWrite ? ObjectOptions.BytesOf(parsed.GetRequiredValue(value), found, id, "--type or --eds") : null;
             using var client = targets.Read(parsed).Connect();
             var answer = AccessTo(client, timeoutMs).Transfer(new ObjectRequest(id, found.Index, found.Sub, data))[0];
-            Report(id, found, answer with { Data = data ?? answer.Data }, parsed.GetValue(json), isWrite ? null : streams.Out, streams);
+            ObjectPrinter.Report(("node", id), found, answer, data, parsed.GetValue(json), streams.Out);
         });
         return command;
     }
@@ -136,65 +135,8 @@ internal static class CanOpenCommand
         return command;
     }
 
-    private static Option<int> Timeout(int usualMs) =>
-        new("--timeout")
-        {
-            HelpName = "MS",
-            Description = "How long a node may take for each answer",
-            DefaultValueFactory = _ => usualMs,
-        };
-
-    private static int TimeoutOf(ParseResult parsed, Option<int> timeout) =>
-        parsed.GetValue(timeout) is >= 1 and <= 60_000 and var given
-            ? given
-            : throw new FormatException("--timeout is from 1 to 60000 milliseconds");
-
     private static int NodeOf(int id) =>
         id is >= 1 and <= CobId.LastNode ? id : throw new FormatException($"a node has a number from 1 to {CobId.LastNode}");
 
     private static ObjectAccess AccessTo(PlcClient client, int timeoutMs) => new(client, timeoutMs, () => Thread.Sleep(PauseMs));
-
-    private static byte[] BytesOf(string text, NodeObject target, int node)
-    {
-        byte[] bytes = ObjectValues.Encode(text, target.Type ?? throw new FormatException("say what the object is, with --type or --eds"));
-        target.CheckWrite(bytes, node);
-        return bytes.Length <= Request.LinkPieceBytes
-            ? bytes
-            : throw new FormatException($"a value has at most {Request.LinkPieceBytes} bytes");
-    }
-
-    private static void Report(int node, NodeObject target, ObjectAnswer answer, bool asJson, TextWriter? plain, Streams streams)
-    {
-        // With no type, what could be a number is shown as one without a sign.
-        bool isDone = answer.Outcome == SdoOutcome.Done;
-        var type = target.Type ?? ObjectValues.TypeNamed(answer.Data.Length is 1 or 2 or 4 ? $"UNSIGNED{answer.Data.Length * 8}" : "BYTES");
-        string? text = isDone ? ObjectValues.Decode(answer.Data, type) : null;
-        if (asJson)
-        {
-            bool isNumber =
-                type.Bits > 0
-                && double.TryParse(text, System.Globalization.CultureInfo.InvariantCulture, out double real)
-                && double.IsFinite(real);
-            var result = new JsonObject
-            {
-                ["node"] = node,
-                ["index"] = target.Index,
-                ["sub"] = target.Sub,
-                ["value"] = isNumber ? JsonNode.Parse(text!) : text,
-                ["bytes"] = isDone ? Convert.ToHexString(answer.Data) : null,
-                ["abortCode"] = isDone ? null : (uint)answer.Abort,
-            };
-            streams.Out.WriteLine(result.ToJsonString(ValuePrinter.Json));
-        }
-        else if (text != null)
-        {
-            plain?.WriteLine(SourceSpan.Printable(text));
-        }
-
-        if (!isDone)
-        {
-            string? abort = answer.Outcome is SdoOutcome.Refused or SdoOutcome.BadAnswer ? $"; {NodePrinter.AbortOf(answer.Abort)}" : null;
-            throw new PlcException($"{target} of node {node}: {Meanings.Of(answer.Outcome)}{abort}");
-        }
-    }
 }

@@ -13,5 +13,6 @@ internal static class CommissioningCommands
             RecipeCommand.Create(streams),
             MqttCommand.Create(streams),
             CanOpenCommand.Create(streams),
+            EtherCatCommand.Create(streams),
         ];
 }

@@ -249,7 +249,7 @@ internal sealed class SimCommand(Streams streams)
     {
         if (parsed.GetValue(_etherCat) is { } name)
         {
-            return EtherCatCommand.PortOn(name);
+            return MasterOptions.PortOn(name);
         }
 
         if (image != null && new ImageFile(image).HasModule(BusFormat.ModuleName))

@@ -2,6 +2,7 @@ using System.Text.Json.Nodes;
 using NanoPlc.CanOpen;
 using NanoPlc.Compiler;
 using NanoPlc.Fieldbus;
+using static NanoPlc.Cli.ObjectPrinter;
 
 namespace NanoPlc.Cli;
 
@@ -15,18 +16,15 @@ internal static class NodePrinter
         return code switch
         {
             FaultCode.NodeFailed => $"CANopen node {node} {Meanings.Of((NodeStatus)low)}",
-            FaultCode.NodeEmergency => $"CANopen node {node} has sent the emergency 0x{low:X4}{ClassOf(low)}",
+            FaultCode.NodeEmergency => $"CANopen node {node} has sent the emergency {EmergencyOf(low)}",
             FaultCode.NodeRefused =>
                 $"CANopen node {detail >> MasterFormat.DetailAddressShift} {Meanings.Of(NodeStatus.Refused)} at {NodeObject.TextOf(detail & ((1 << MasterFormat.DetailAddressShift) - 1))}",
             _ => null,
         };
     }
 
-    public static string AbortOf(SdoAbort abort) =>
-        $"abort code 0x{(int)abort:X8}{(Enum.IsDefined(abort) ? $": {Meanings.Of(abort)}" : null)}";
-
     public static void Write(NetworkReport report, bool asJson, TextWriter output) =>
-        Write(
+        WriteRows(
             report.Nodes.Select(node => new JsonObject
             {
                 ["node"] = node.Id,
@@ -51,7 +49,7 @@ internal static class NodePrinter
         );
 
     public static void Write(IEnumerable<FoundNode> found, bool asJson, TextWriter output) =>
-        Write(
+        WriteRows(
             found.Select(node => new JsonObject
             {
                 ["node"] = node.Id,
@@ -66,11 +64,6 @@ internal static class NodePrinter
             output
         );
 
-    private static JsonValue? Number(long? value, int digits, bool asJson) =>
-        value == null ? null
-        : asJson ? JsonValue.Create(value)
-        : JsonValue.Create("0x" + value.Value.ToString($"X{digits}", System.Globalization.CultureInfo.InvariantCulture));
-
     private static string MessageOf(NodeState node) =>
         Meanings.Of(node.Status)
         + node.Status switch
@@ -79,37 +72,4 @@ internal static class NodePrinter
             NodeStatus.Refused => $" at {NodeObject.TextOf(node.FailedAddress)}, with {AbortOf((SdoAbort)node.FailedWith)}",
             _ => null,
         };
-
-    private static string? ClassOf(int code) =>
-        (code >> 12) switch
-        {
-            2 => " (current)",
-            3 => " (voltage)",
-            4 => " (temperature)",
-            5 => " (hardware)",
-            6 => " (software)",
-            8 when code >> 8 is 0x81 or 0x82 => " (communication)",
-            8 => " (monitoring)",
-            9 => " (external)",
-            _ => null,
-        };
-
-    private static void Write(IEnumerable<JsonObject> objects, bool asJson, TextWriter output)
-    {
-        var rows = objects.ToList();
-        if (asJson)
-        {
-            rows.ForEach(row => output.WriteLine(row.ToJsonString(ValuePrinter.Json)));
-        }
-        else if (rows.Count > 0)
-        {
-            Columns.Write(
-                output,
-                [
-                    [.. rows[0].Select(cell => cell.Key)],
-                    .. rows.Select(row => row.Select(cell => SourceSpan.Printable(cell.Value?.ToString() ?? "-")).ToArray()),
-                ]
-            );
-        }
-    }
 }

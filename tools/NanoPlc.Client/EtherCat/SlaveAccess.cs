@@ -31,10 +31,10 @@ public sealed class SlaveAccess(PlcClient client, int timeoutMs, Action pause)
     public ObjectAnswer Transfer(SlaveRequest request)
     {
         int ticket = client.BeginTransfer(request, timeoutMs);
-        for (int left = MostPauses; ticket == 0; ticket = client.BeginTransfer(request, timeoutMs))
+        for (int left = MostPauses; ticket == 0; left--)
         {
             pause();
-            _ = --left > 0 ? left : throw new PlcException("the PLC is busy with the transfers of another peer");
+            ticket = left > 0 ? client.BeginTransfer(request, timeoutMs) : throw new PlcException("the PLC is busy with the transfers of another peer");
         }
 
         while (true)
@@ -62,6 +62,10 @@ public sealed class SlaveAccess(PlcClient client, int timeoutMs, Action pause)
 
         return 0;
     }
+
+    /// <exception cref="PlcException">The bus ends before this position.</exception>
+    public int Existing(int position) =>
+        Count() is var count && position < count ? position : throw new PlcException($"there is no slave at position {position}, as the bus has {count}");
 
     /// <exception cref="PlcException">The slave does not give it.</exception>
     public byte[] Read(int position, SlaveSpace space, int address, int bytes) => Demand(new(position, space, address, bytes));

@@ -13,7 +13,7 @@ internal sealed class RecordedEthernet(RecordedSteps steps) : IEthernetControlle
 
     public IEthernetPort Open(int etherType) => Answer() ? this : throw new InvalidOperationException();
 
-    public bool Send(byte[] frame, int length) => Take(Transcript.Sent) && steps.Expect(steps.Number == Crc32.Of(frame, 0, length));
+    public bool Send(byte[] frame, int length) => Take(Transcript.Sent) && steps.Expect(steps.Number == Crc32.Append(0, frame, 0, length));
 
     public int Receive(byte[] frame)
     {

@@ -37,7 +37,7 @@ internal sealed class RecordingEthernet : IEthernetController, IEthernetPort
 
     public bool Send(byte[] frame, int length)
     {
-        _record(Transcript.Sent, Crc32.Of(frame, 0, length), null);
+        _record(Transcript.Sent, Crc32.Append(0, frame, 0, length), null);
         return _port.Send(frame, length);
     }
 

@@ -1,4 +1,3 @@
-using System.Text;
 using System.Text.RegularExpressions;
 using NanoPlc.Compiler;
 
@@ -9,8 +8,7 @@ internal sealed partial class ScanTarget
 {
     private readonly string _folder;
     private readonly string _path;
-    private readonly byte[] _bytes;
-    private readonly string _text;
+    private readonly SourceFile _settings;
     private readonly List<EsiFile> _files;
 
     public ScanTarget(string folder, string[] esiFiles)
@@ -19,9 +17,8 @@ internal sealed partial class ScanTarget
         _path =
             Directory.EnumerateFiles(folder).FirstOrDefault(file => Path.GetFileName(file).Equals("plc.toml", StringComparison.OrdinalIgnoreCase))
             ?? Path.Combine(folder, "plc.toml");
-        _bytes = File.Exists(_path) ? File.ReadAllBytes(_path) : [];
-        _text = new SourceFile(_path, _path, _bytes).Text;
-        if (SlaveTable().IsMatch(_text))
+        _settings = new SourceFile(_path, _path, File.Exists(_path) ? File.ReadAllBytes(_path) : []);
+        if (SlaveTable().IsMatch(_settings.Text))
         {
             throw new CommandException(ExitCode.BadFiles, $"{_path} already has a [[slave]]; remove those first, or scan into an empty folder and compare");
         }
@@ -32,7 +29,7 @@ internal sealed partial class ScanTarget
     /// <summary>Gives the path of plc.toml.</summary>
     public string Add(IEnumerable<FoundSlave> found)
     {
-        var project = BusScan.Describe([.. found.Select(slave => slave.Scanned)], _files, _text);
+        var project = BusScan.Describe([.. found.Select(slave => slave.Scanned)], _files, _settings.Text);
         var images = project.Images.Select(image => (Path: Path.Combine(_folder, image.Key), Bytes: image.Value)).ToList();
         if (images.Find(image => File.Exists(image.Path) && !File.ReadAllBytes(image.Path).AsSpan().SequenceEqual(image.Bytes)).Path is { } taken)
         {
@@ -45,9 +42,8 @@ internal sealed partial class ScanTarget
             File.WriteAllBytes(path, bytes);
         }
 
-        string added = (_text.Length == 0 ? null : _text.EndsWith('\n') ? "\n" : "\n\n") + project.Toml;
-        var encoding = EncodingOfFile();
-        File.AppendAllBytes(_path, encoding.GetBytes(added.ReplaceLineEndings(encoding.GetString(_bytes).Contains('\r') ? "\r\n" : "\n")));
+        string added = (_settings.Text.Length == 0 ? null : _settings.Text.EndsWith('\n') ? "\n" : "\n\n") + project.Toml;
+        File.AppendAllBytes(_path, _settings.Encode(added));
         return _path;
     }
 
@@ -58,10 +54,4 @@ internal sealed partial class ScanTarget
         Path.GetRelativePath(_folder, file).Replace('\\', '/') is var name && !name.StartsWith("../", StringComparison.Ordinal) && !Path.IsPathRooted(name)
             ? name
             : throw new CommandException(ExitCode.WrongUsage, $"copy {file} into {_folder} first, as a project holds all its files");
-
-    private Encoding EncodingOfFile() =>
-        _bytes is [0xFF, 0xFE, ..] or [not 0, 0, ..] ? Encoding.Unicode
-        : _bytes is [0xFE, 0xFF, ..] or [0, not 0, ..] ? Encoding.BigEndianUnicode
-        : System.Text.Unicode.Utf8.IsValid(_bytes) ? Encoding.UTF8
-        : Encoding.ASCII;
 }

@@ -38,6 +38,9 @@ public sealed class SourceFile
     }
 
     /// <summary>A line without its end.</summary>
+    /// <summary>The bytes of text that is to be added to the file.</summary>
+    public byte[] Encode(string text) => TextDecoder.EncodeLike(Bytes, text);
+
     public SourceSpan Line(int line)
     {
         int start = _lineStarts[line - 1];

@@ -14,6 +14,14 @@ internal static class TextDecoder
         return reader.ReadToEnd().Replace("\r\n", "\n", StringComparison.Ordinal).Replace('\r', '\n').TrimEnd('\x1A');
     }
 
+    /// <summary>Text as it is to be added to these bytes: in their encoding, and with their line ends.</summary>
+    public static byte[] EncodeLike(byte[] bytes, string text)
+    {
+        using var reader = new StreamReader(new MemoryStream(bytes), WithoutMark(bytes), detectEncodingFromByteOrderMarks: true);
+        string lineEnd = reader.ReadToEnd().Contains('\r', StringComparison.Ordinal) ? "\r\n" : "\n";
+        return reader.CurrentEncoding.GetBytes(text.Replace("\n", lineEnd, StringComparison.Ordinal));
+    }
+
     private static Encoding WithoutMark(byte[] bytes)
     {
         // The reader would take the start of this mark for that of UTF-16.

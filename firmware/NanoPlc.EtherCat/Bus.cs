@@ -55,8 +55,8 @@ internal sealed class Bus
         Clock = new BusClock(cycleUs, words.Next(0, cycleUs - 1));
         Tolerated = words.Next(0, BusFormat.MostTolerated);
         TimeoutUs = words.Next(1, BusFormat.LongestMs * 1000);
+        _bootUs = words.Next(0, BusFormat.LongestBootMs) * 1000;
         HasBlocks = words.Flag();
-        _bootUs = 10_000_000;
         Events = new BusEvents(plc);
         Errands = new ErrandQueue(port, TimeoutUs);
         Frames = new CyclicFrames(this, port, plc.Board.Clock);

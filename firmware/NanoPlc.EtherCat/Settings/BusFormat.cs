@@ -16,6 +16,7 @@ public static class BusFormat
     public const int ShortestCycleUs = 125;
     public const int LongestCycleUs = 100_000;
     public const int LongestMs = 60_000;
+    public const int LongestBootMs = 600_000;
     public const int SmallestMailbox = 16;
 
     /// <summary>Of one slave in either direction, and of a mailbox: what fits into a frame as one datagram.</summary>

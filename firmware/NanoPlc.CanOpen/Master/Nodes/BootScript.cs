@@ -8,7 +8,7 @@ internal sealed class BootScript
     public readonly SdoTransfer Transfer;
     public readonly int TimeoutUs;
 
-    /// <summary>The object at which it has last failed, as in <see cref="SdoTransfer.Address"/>.</summary>
+    /// <summary>The object at which it has last failed, as in <see cref="Request.Address"/>.</summary>
     public int FailedAddress;
 
     /// <summary>The abort code, or the value that was not expected.</summary>

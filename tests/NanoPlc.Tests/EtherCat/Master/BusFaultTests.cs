@@ -100,11 +100,11 @@ public sealed class BusFaultTests
     public void A_slave_that_leaves_Op_and_refuses_it_gives_its_code_and_keeps_the_axes_stopped()
     {
         using var rig = Moving();
-        _analog.Refuse(SlaveState.Op, 0x0080);
-        _analog.Leave(SlaveState.SafeOp, 0x0080);
+        _analog.Refuse(AlState.Op, 0x0080);
+        _analog.Leave(AlState.SafeOp, 0x0080);
         rig.Run(2000).Expect($"A.ErrorID={BusFailed} D20=261").Call("reset").Run(20).Expect($"A.ErrorID={BusFailed}");
         Assert.Equal("has refused or left Op, with code 0x0080: its supply voltage is out of range", Cli.SlavePrinter.MessageOf(rig.Report.Slaves[1]));
-        _analog.Refuse(SlaveState.Op, 0);
+        _analog.Refuse(AlState.Op, 0);
         ExpectStopAndRecovery(rig, (FaultCode.EtherCatStateRefused, 1));
     }
 
@@ -115,11 +115,11 @@ public sealed class BusFaultTests
     public void A_state_refused_at_the_start_is_logged_once_and_tried_until_it_is_taken(int state, int code)
     {
         using var rig = new BusRig();
-        rig.Add(_analog).Refuse((SlaveState)state, code);
+        rig.Add(_analog).Refuse((AlState)state, code);
         rig.Start().Run(3500);
         Assert.Equal((SlaveStatus.WrongState, state, code), (rig.Report.Slaves[0].Status, rig.Report.Slaves[0].FailedAt, rig.Report.Slaves[0].StateCode));
         Assert.Equal(1, rig.Plc.Status.Faults.Single().Count);
-        _analog.Refuse((SlaveState)state, 0);
+        _analog.Refuse((AlState)state, 0);
         rig.UntilWell();
     }
 
@@ -148,9 +148,8 @@ public sealed class BusFaultTests
         rig.Run(12).Expect("M2=0 X100=0");
         Assert.Equal([0], outputs.Outputs);
         Assert.Equal((PlcState.Fault, FaultCode.EtherCatLost), (rig.Plc.Status.State, rig.Plc.Board.Plc.Faults.Cause));
-        rig.Plc.Board.Plc.Start();
+        Record.Exception(rig.Plc.Client.Start);
         Assert.Equal(PlcState.Fault, rig.Plc.Status.State);
-        rig.Plc.Forget();
         inputs.IsPlugged = true;
         rig.UntilWell().Plc.Client.Start();
         rig.Run(12).Expect("M2=0");
@@ -193,7 +192,7 @@ public sealed class BusFaultTests
 
         // From 100 units a second, at 1000 a second squared.
         Assert.InRange((_drive.Servo.Motor.Position - at) / 1000, 4.5, 6);
-        Assert.Equal(SlaveState.Op, _drive.State);
+        Assert.Equal(AlState.Op, _drive.State);
         rig.UntilWell();
     }
 

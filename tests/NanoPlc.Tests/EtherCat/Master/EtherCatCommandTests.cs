@@ -26,8 +26,8 @@ public sealed class EtherCatCommandTests : IDisposable
         _folder.Write("main.st", Sources.Program(string.Empty, "M0 := TRUE;"));
         _rig.Start().Run(50);
         var scan = Run("scan", _folder.Path, "--json");
-        Assert.True(scan.ExitCode == 0, scan.Error);
-        Assert.StartsWith("{\"position\":0,\"alias\":7,\"state\":\"Init\",\"vendorId\":234881025,\"productCode\":4352,", scan.Output);
+        Assert.True(scan.Code == 0, scan.Error);
+        Assert.StartsWith("{\"position\":0,\"alias\":7,\"state\":\"Init\",\"vendorId\":234881025,\"productCode\":4352,", scan.Out);
         Assert.Equal(before, File.ReadAllBytes(_folder["plc.toml"])[..before.Length]);
         _rig.Plc.Start(Compilation.OfPath(_folder.Path).Checked());
         _rig.UntilWell();
@@ -40,7 +40,7 @@ public sealed class EtherCatCommandTests : IDisposable
     {
         _rig.Add(new DriveSlave(), "name = 'Servo'");
         _rig.Start(settings: BusRig.Axis).UntilWell();
-        Assert.Equal(0, Run("scan", _folder.Path).ExitCode);
+        Assert.Equal(0, Run("scan", _folder.Path).Code);
         Assert.Equal((0, 0), (_rig.Statuses[0], _rig.Events.Length));
     }
 
@@ -48,14 +48,14 @@ public sealed class EtherCatCommandTests : IDisposable
     public void Objects_are_reached_on_listed_slaves_and_on_strangers()
     {
         var listed = _rig.Add(BusRig.Analog());
-        listed.Objects.Add(0x2000, 0, 16, 0, ObjectUse.Setting);
+        listed.Objects.Add(0x2000, 0, 16, 0, ObjectUse.Parameter);
         _rig.Add(BusRig.Coupler(7), "alias = 7");
         _rig.Segment.Add(new DriveSlave());
         _rig.Start().Until(() => _rig.Statuses[0] == 0);
-        Assert.Equal(0, Run("write", "0", "0x2000", "-2", "--type", "INT").ExitCode);
+        Assert.Equal(0, Run("write", "0", "0x2000", "-2", "--type", "INT").Code);
         Assert.Equal(0xFFFE, (int)listed.Objects[0x2000, 0]);
-        Assert.Equal($"{0x4021}", Run("read", "2", "0x1018:2").Output.Trim());
-        Assert.Equal(SlaveState.Init, _rig.Run(10).Segment.Slaves[2].State);
+        Assert.Equal($"{0x4021}", Run("read", "2", "0x1018:2").Out.Trim());
+        Assert.Equal(AlState.Init, _rig.Run(10).Segment.Slaves[2].State);
         Run("read", "0", "0x5555").Failed(3, "0x5555 of position 0: the node has refused; abort code 0x06020000");
         Run("read", "1", "0x1000").Failed(3, "has no mailbox");
         Run("read", "3", "0x1000").Failed(3, "there is no slave at position 3, as the bus has 3");
@@ -67,7 +67,7 @@ public sealed class EtherCatCommandTests : IDisposable
         var slave = BusRig.Coupler();
         _rig.Segment.Add(slave);
         _rig.Start().Run(50);
-        Assert.Equal(0, Run("alias", "0", "4660").ExitCode);
+        Assert.Equal(0, Run("alias", "0", "4660").Code);
         Assert.Equal(EepromBuilder.WithAlias(EepromBuilder.Coupler().Build(), 4660), slave.Eeprom);
         slave.PowerCycle();
         Assert.Equal([0x34, 0x12], slave.Peek(0x0012, 2));
@@ -82,9 +82,9 @@ public sealed class EtherCatCommandTests : IDisposable
         analog.IsPlugged = false;
         _rig.Run(100);
         var slaves = Run("slaves");
-        Assert.Matches(@"0 +0 +Op +false +true +0 +- +3/0/0/0 +is operational\s+1 +- +- +false +false +256 +- +- +is not on the bus", slaves.Output);
+        Assert.Matches(@"0 +0 +Op +false +true +0 +- +3/0/0/0 +is operational\s+1 +- +- +false +false +256 +- +- +is not on the bus", slaves.Out);
         Assert.StartsWith("The bus has 1 of 2 slaves.", slaves.Error);
-        Assert.Contains("EtherCAT slave 1 is not on the bus", ServedPlc.Run(_rig.Plc, () => { }, "status").Output);
+        Assert.Contains("EtherCAT slave 1 is not on the bus", ServedPlc.Run(_rig.Plc, () => { }, "status").Out);
     }
 
     [Fact]
@@ -92,11 +92,11 @@ public sealed class EtherCatCommandTests : IDisposable
     {
         var analog = _rig.Add(BusRig.Analog());
         _rig.Start().UntilWell();
-        Assert.Equal(3, Run("state", "0", "preop").ExitCode);
-        Assert.Equal(3, Run("restart").ExitCode);
+        Assert.Equal(3, Run("state", "0", "preop").Code);
+        Assert.Equal(3, Run("restart").Code);
         _rig.Plc.Client.Stop();
-        Assert.Equal((0, SlaveState.SafeOp), (Run("state", "0", "SAFEOP").ExitCode, analog.State));
-        Assert.Equal((0, SlaveState.Op), (Run("restart").ExitCode, analog.State));
+        Assert.Equal((0, AlState.SafeOp), (Run("state", "0", "SAFEOP").Code, analog.State));
+        Assert.Equal((0, AlState.Op), (Run("restart").Code, analog.State));
         Run("state", "1", "op").Failed(3, "has no slave 1");
         Run("state", "0", "boot").Failed(2, "Init, PreOp, SafeOp, Op");
     }

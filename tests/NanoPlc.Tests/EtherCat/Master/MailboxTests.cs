@@ -68,7 +68,7 @@ public sealed class MailboxTests
     [Fact]
     public void Blocks_read_and_write_objects_and_registers()
     {
-        _slave.Objects.Add(0x2000, 1, 16, 0, ObjectUse.Setting);
+        _slave.Objects.Add(0x2000, 1, 16, 0, ObjectUse.Parameter);
         _slave.Objects.Add(0x2100, 0, [.. Enumerable.Repeat((byte)'x', 150)], ObjectUse.Domain);
         using var rig = Rig();
         rig.Call("w", "Slave=1 Index=16#2000 SubIndex=1 Value=513 Size=2").Expect("w.Done=1");
@@ -151,7 +151,7 @@ public sealed class MailboxTests
         rig.Add(_slave, "writes = [['0x2000:3', 7, 'UINT']]");
         rig.Start().UntilFailed(0, SlaveStatus.Refused);
         Assert.StartsWith("has refused its configuration at 0x2000sub3, with abort code 0x06020000", Cli.SlavePrinter.MessageOf(rig.Report.Slaves[0]));
-        _slave.Objects.Add(0x2000, 3, 16, 0, ObjectUse.Setting);
+        _slave.Objects.Add(0x2000, 3, 16, 0, ObjectUse.Parameter);
         rig.UntilWell();
         Assert.Equal(7, (int)_slave.Objects[0x2000, 3]);
     }
@@ -159,10 +159,10 @@ public sealed class MailboxTests
     [Fact]
     public void A_slave_held_in_PreOp_is_no_failure_and_keeps_what_is_written_there()
     {
-        _slave.Objects.Add(0x2000, 1, 16, 0, ObjectUse.Setting);
+        _slave.Objects.Add(0x2000, 1, 16, 0, ObjectUse.Parameter);
         using var rig = Rig("required = true\nwrites = [['0x2000:1', 7, 'UINT']]");
         rig.Call("go", "Slave=1 State=2").Expect("go.Done=1 s.Status=263 s.State=2 s.Online=0 b.Operational=0 b.FirstFailed=-1");
-        Assert.Equal(SlaveState.PreOp, _slave.State);
+        Assert.Equal(AlState.PreOp, _slave.State);
         rig.Call("w", "Slave=1 Index=16#2000 SubIndex=1 Value=8 Size=2").Call("go", "State=8").Expect("go.Done=1 s.Online=1");
         Assert.Equal(8, (int)_slave.Objects[0x2000, 1]);
         rig.Call("go", "State=1").Expect("s.State=1").Call("r", "Slave=1 Index=16#1018").Expect("r.ErrorID=256");
@@ -179,7 +179,7 @@ public sealed class MailboxTests
         folder.Write("plc.toml", "[ethercat]");
         folder.Write("main.st", Sources.Program("r : ETHERCAT_READ; go : ETHERCAT_SET_STATE; b : ETHERCAT_BUS;", "r(Execute := TRUE); go(Execute := TRUE); b();"));
         var run = Nanoplc.Run("run", folder.Path, "--scans", "2", "--print", "r.ErrorID", "--print", "go.ErrorID", "--print", "b.Valid", "--json");
-        Assert.Equal("{\"r.ErrorID\":261,\"go.ErrorID\":3,\"b.Valid\":false}", run.Output.Trim());
+        Assert.Equal("{\"r.ErrorID\":261,\"go.ErrorID\":3,\"b.Valid\":false}", run.Out.Trim());
     }
 
     private BusRig Rig(string keys = "", string bus = "", [System.Runtime.CompilerServices.CallerMemberName] string name = "")

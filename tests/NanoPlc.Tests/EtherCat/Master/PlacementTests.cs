@@ -33,7 +33,7 @@ public sealed class PlacementTests
         Enumerable.Range(0, present).ToList().ForEach(_ => rig.Segment.Add(BusRig.Analog()));
         rig.Start(body: Program, bus: "boot-time = '0s'").Run(500);
         Assert.Equal(statuses, rig.Statuses);
-        Assert.All(rig.Segment.Slaves, slave => Assert.Equal(SlaveState.Init, slave.State));
+        Assert.All(rig.Segment.Slaves, slave => Assert.Equal(AlState.Init, slave.State));
     }
 
     [Fact]

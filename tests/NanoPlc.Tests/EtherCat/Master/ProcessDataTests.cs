@@ -129,7 +129,9 @@ public sealed class ProcessDataTests
         using var rig = new BusRig();
         var analog = rig.Add(BusRig.Analog(), "outputs = 'D10-D11'");
         rig.Start(body: "D10 := 1;\nD11 := 2;").UntilWell();
-        rig.Plc.Pause(line: 3);
+        var debugger = new PlcDebugger(rig.Plc.Client);
+        debugger.Enter(keepsOutputs: false);
+        debugger.SetBreakpoints(debugger.Find("main.st:3"));
         rig.Run(1000);
         Assert.Equal([0, 0, 0, 0], analog.Outputs);
         Assert.Equal([0], rig.Statuses);
@@ -150,13 +152,13 @@ public sealed class ProcessDataTests
         rig.Add(BusRig.Outputs(), "outputs = 'Y100-Y107'");
         rig.Add(new DriveSlave(), "name = 'Servo'");
         byte[] image = rig.Compile(settings: BusRig.Axis).Checked();
-        var sections = new ImageFile(image).Sections;
-        var own = sections.Single(section => section.Kind == SectionKind.Module && section.Words[0] == BusFormat.ModuleName.Length);
+        var sections = new ImageFile(image).Sections.ToList();
+        var own = sections.Single(section => section.Kind == SectionKind.Module && section.Content[0] == BusFormat.ModuleName.Length);
         var random = new Random(12);
         int refused = 0;
         for (int round = 0; round < 300; round++)
         {
-            int[] words = [.. own.Words];
+            int[] words = [.. own.Content.Chunk(4).Select(bytes => BitConverter.ToInt32(bytes))];
             words[random.Next(BusFormat.ModuleName.Length + 1, words.Length)] = random.Next(3) == 0 ? random.Next() << 1 : random.Next(-2, 2000);
             try
             {

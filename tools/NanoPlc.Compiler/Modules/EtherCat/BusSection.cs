@@ -27,7 +27,7 @@ internal sealed class BusSection(EtherCatPlan plan, ModuleContext context)
         {
             CheckWire(slaves);
             int timeoutUs = plan.Timeout?.Us ?? Math.Max(CyclesInTimeout * _cycleUs, UsualTimeoutUs);
-            _words.Add(_cycleUs, SyncOffsetUs, plan.Tolerated, timeoutUs);
+            _words.Add(_cycleUs, SyncOffsetUs, plan.Tolerated, timeoutUs, plan.BootMs);
             _words.AddFlag(context.Operations.ContainsKey(BusFormat.Transfer));
             _words.Add(slaves.Count);
             int address = HashOf(slaves) << AddressShift;

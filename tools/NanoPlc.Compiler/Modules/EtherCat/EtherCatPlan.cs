@@ -18,6 +18,7 @@ internal sealed class EtherCatPlan : ModulePlan, IServoBus
             Key("tolerate", (plan, value) =>
                 plan.Tolerated = Whole(value, 0, BusFormat.MostTolerated, $"a number of cycles from 0 to {BusFormat.MostTolerated}")
             ),
+            Key("boot-time", (plan, value) => plan.BootMs = Microseconds(value, 0, BusFormat.LongestBootMs * 1000) / 1000),
             Key("timeout", (plan, value) => plan.Timeout = (Microseconds(value, BusFormat.ShortestCycleUs, LongestTimeoutUs), value.Span)),
         ];
 
@@ -35,6 +36,8 @@ internal sealed class EtherCatPlan : ModulePlan, IServoBus
     public (int Us, SourceSpan Span)? Timeout { get; private set; }
 
     public int Tolerated { get; private set; }
+
+    public int BootMs { get; private set; } = 10_000;
 
     /// <summary>Those that are enabled, by their numbers.</summary>
     public List<EtherCatSlave> Slaves => _all.FindAll(slave => slave.IsEnabled);

@@ -118,7 +118,7 @@ public sealed class BusFaultTests
         rig.Add(_analog).Refuse((AlState)state, code);
         rig.Start().Run(3500);
         Assert.Equal((SlaveStatus.WrongState, state, code), (rig.Report.Slaves[0].Status, rig.Report.Slaves[0].FailedAt, rig.Report.Slaves[0].StateCode));
-        Assert.Equal(1, rig.Plc.Status.Faults.Single().Count);
+        Assert.Equal(1, rig.Plc.Status.Log.Single().Count);
         _analog.Refuse((AlState)state, 0);
         rig.UntilWell();
     }

@@ -37,7 +37,7 @@ internal sealed class BusRig : IDisposable
     public (FaultCode Code, int Slave)[] Events =>
         [
             .. Plc
-                .Status.Faults.Reverse()
+                .Status.Log.Reverse()
                 .Where(fault => fault.Code is >= FaultCode.EtherCatFrameLost and <= FaultCode.EtherCatEmergency)
                 .Select(fault => (fault.Code, (FaultLog.FirstDetail - fault.Position) >> 16)),
         ];

@@ -25,7 +25,7 @@ public sealed class DistributedClockTests
         // A slave takes 140 ns either way, and the cable before the plain one 10.
         int branchLoop = 2 * (140 + 500 + 140 + 20);
         int[] delays = [0, 140 + 500, 140 + 500 + 140 + 20, branchLoop + 140 + 10 + 140 + 100];
-        Assert.All(new[] { root, branch, twig, last }, (slave, n) => Assert.InRange(BitConverter.ToInt32(slave.Peek(0x0928, 4)), delays[n] - 10, delays[n] + 10));
+        Assert.All(new[] { root, branch, twig, last }, (slave, n) => Assert.InRange(slave.Peek(0x0928, 4), delays[n] - 10, delays[n] + 10));
     }
 
     [Theory]

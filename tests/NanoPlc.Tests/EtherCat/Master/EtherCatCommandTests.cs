@@ -70,7 +70,7 @@ public sealed class EtherCatCommandTests : IDisposable
         Assert.Equal(0, Run("alias", "0", "4660").Code);
         Assert.Equal(EepromBuilder.WithAlias(EepromBuilder.Coupler().Build(), 4660), slave.Eeprom);
         slave.PowerCycle();
-        Assert.Equal([0x34, 0x12], slave.Peek(0x0012, 2));
+        Assert.Equal(4660, slave.Peek(0x0012, 2));
     }
 
     [Fact]

@@ -39,7 +39,11 @@ public sealed class MailboxTests
         _slave = new SimulatedSlave((EepromBuilder.Analog(2, 2) with { MailboxBytes = 32 }).Build());
         var entry = _slave.Objects.Add(0x2100, 0, new byte[100], ObjectUse.Domain);
         int writes = 0;
-        entry.Check = _ => writes++ * 0u;
+        entry.Check = _ =>
+        {
+            writes++;
+            return 0;
+        };
         using var rig = Rig(bus: "tolerate = 100");
         var random = new Random(5);
         var access = new SlaveAccess(rig.Plc.Client, 1000, () =>
@@ -77,7 +81,7 @@ public sealed class MailboxTests
         rig.Call("big").Expect($"big.Length=150 text='{new string('x', 150)}'");
         rig.Call("rr", "Address=16#130").Expect("rr.Done=1 rr.Value=8");
         rig.Call("wr", "Address=16#410 Value=1234").Expect("wr.Done=1");
-        Assert.Equal(1234, BitConverter.ToInt16(_slave.Peek(0x0410, 2)));
+        Assert.Equal(1234, _slave.Peek(0x0410, 2));
         rig.Expect("s.Valid=1 s.Online=1 s.State=8 s.Position=1 b.Operational=1 b.Slaves=2 b.FirstFailed=-1 b.LostFrames=0");
     }
 

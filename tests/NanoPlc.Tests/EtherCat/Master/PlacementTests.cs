@@ -20,7 +20,7 @@ public sealed class PlacementTests
         rig.Start().Run(1500);
         Assert.EndsWith(message, Cli.SlavePrinter.MessageOf(rig.Report.Slaves[0]));
         Assert.Equal([(FaultCode.EtherCatNotStarted, 0)], rig.Events);
-        Assert.All(rig.Segment.Slaves[0].Peek(0x0600, 32).Concat(rig.Segment.Slaves[0].Peek(0x0800, 4)), value => Assert.Equal(0, value));
+        Assert.Equal((0L, 0L), (rig.Segment.Slaves[0].Peek(0x0600, 8), rig.Segment.Slaves[0].Peek(0x0800, 4)));
     }
 
     [Theory]
@@ -43,7 +43,7 @@ public sealed class PlacementTests
         rig.Segment.Remove(slaves[1]);
         rig.Run(1500);
         Assert.Equal([0, 256, 0], rig.Statuses);
-        Assert.Equal((3, 1), (slaves[2].Outputs[0], rig.Report.Slaves[2].Position));
+        Assert.Equal((3, 1), (slaves[2].Outputs[0], rig.Report.Slaves[2].Position!.Value));
         var spare = BusRig.Analog();
         rig.Segment.Insert(spare, slaves[2]);
         rig.UntilWell();

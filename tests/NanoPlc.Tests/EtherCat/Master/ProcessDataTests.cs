@@ -171,7 +171,7 @@ public sealed class ProcessDataTests
             }
 
             rig.Run(150);
-            Assert.DoesNotContain(rig.Plc.Status.Faults, fault => fault.Code == FaultCode.ModuleFailed);
+            Assert.DoesNotContain(rig.Plc.Status.Log, fault => fault.Code == FaultCode.ModuleFailed);
         }
 
         Assert.InRange(refused, 50, 250);

@@ -59,6 +59,8 @@ internal sealed class Service(Func<IHardware> openHardware, Systemd systemd, Can
         Description = "The speed of the serial link",
         DefaultValueFactory = _ => Abilities.DefaultBaud,
     };
+    private readonly Option<bool> _noRealTime = new("--no-realtime") { Description = Pacer.OptionHelp };
+    private readonly LinuxScheduler _scheduler = new();
     private readonly Option<bool> _outputsOff = new("--outputs-off") { Description = "Switch off the last program's outputs, and end" };
 
     public int Run(string[] arguments, TextWriter output, TextWriter error)
@@ -72,6 +74,7 @@ internal sealed class Service(Func<IHardware> openHardware, Systemd systemd, Can
             _serial,
             _can,
             _baud,
+            _noRealTime,
             _outputsOff,
         };
         command.SetAction(parsed => Execute(parsed, output));
@@ -120,7 +123,7 @@ internal sealed class Service(Func<IHardware> openHardware, Systemd systemd, Can
             openHardware(),
             storage,
             new SystemClock(),
-            new LinuxScheduler(),
+            _scheduler,
             modules:
             [
                 plc => new SlaveModule(plc),
@@ -181,23 +184,35 @@ internal sealed class Service(Func<IHardware> openHardware, Systemd systemd, Can
             typeof(Controller),
             typeof(SlaveModule),
             typeof(SocketModule),
+            typeof(MotionModule),
+            typeof(CamsModule),
+            typeof(CouplingModule),
+            typeof(GroupsModule),
+            typeof(Planning.Trajectory),
+            typeof(Paths.Interpolator),
             typeof(CanModule),
             typeof(CanOpenMaster),
             typeof(MqttModule)
         );
         output.WriteLine($"ready tcp://{tcp.Address}");
-        Loop(controller);
+        Loop(controller, new Pacer(controller.Plc.Board.Clock, parsed.GetValue(_noRealTime) ? null : output.WriteLine));
     }
 
-    private void Loop(Controller controller)
+    private void Loop(Controller controller, Pacer pacer)
     {
         controller.PowerUp();
         systemd.Ready();
         while (!stopping.IsCancellationRequested)
         {
+            _scheduler.IsPaced = pacer.Pace(controller.Plc.KeepsBeat);
             controller.Turn();
+            if (_scheduler.IsPaced)
+            {
+                pacer.RestUntil(controller.Plc.DueUs);
+            }
         }
 
+        pacer.Pace(isWanted: false);
         controller.PowerDown();
     }
 }

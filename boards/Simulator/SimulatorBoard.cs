@@ -32,12 +32,17 @@ public sealed class SimulatorBoard
     private const int WordsPerVirtualMillisecond = 1_000_000;
 
     private readonly Lock _gate = new();
+    private readonly Lock _hostGate = new();
     private readonly MemoryLine _hostLine = new(4 * Frame.MaxWireSize(MessageBytes));
     private readonly IClock _clock;
     private readonly Board _board;
     private readonly ICanController _loneCan;
     private Plc? _plc;
     private LinkServer? _link;
+
+    // While the loop keeps a beat, it does the host's errands. A host thread that lost the processor with the gate would hold it up.
+    private volatile Action? _errand;
+    private volatile bool _isPaced;
 
     public SimulatorBoard(IClock clock, IStorage storage)
     {
@@ -179,21 +184,32 @@ public sealed class SimulatorBoard
     public void Poll() => Plc.Poll();
 
     /// <summary>Runs in real time until cancelled, and then goes to STOP.</summary>
-    public void Run(CancellationToken cancellation)
+    /// <param name="cancellation">Ends it.</param>
+    /// <param name="say">If given, a program that keeps a beat gets real-time priority where that is permitted, and this is told.</param>
+    public void Run(CancellationToken cancellation, Action<string>? say = null)
     {
+        var pacer = new Pacer(_clock, say);
+
         // A sleep of 1 ms can take a little longer, so the last stretch before a scan is spent awake.
         const int AwakeUs = 1200;
         while (!cancellation.IsCancellationRequested)
         {
             long dueUs;
             bool busy;
+            bool isPaced = _isPaced = pacer.Pace(Plc.KeepsBeat);
             lock (_gate)
             {
-                busy = Link.Poll(Plc.Poll()) || Plc.Ports.AreBusy(_clock.NowMicroseconds());
+                long deadlineUs = Plc.Poll();
+                DoErrand();
+                busy = Link.Poll(deadlineUs) || (!isPaced && Plc.Ports.AreBusy(_clock.NowMicroseconds()));
                 dueUs = Plc.DueUs;
             }
 
-            if (!busy && (dueUs - _clock.NowMicroseconds() > AwakeUs || State != PlcState.Run))
+            if (isPaced)
+            {
+                pacer.RestUntil(busy ? 0 : dueUs);
+            }
+            else if (!busy && (dueUs - _clock.NowMicroseconds() > AwakeUs || State != PlcState.Run))
             {
                 Thread.Sleep(1);
             }
@@ -203,6 +219,7 @@ public sealed class SimulatorBoard
             }
         }
 
+        _isPaced = pacer.Pace(isWanted: false);
         lock (_gate)
         {
             Plc.Stop();
@@ -210,22 +227,57 @@ public sealed class SimulatorBoard
         }
     }
 
-    public void Send(byte[] data, int count)
-    {
-        lock (_gate)
-        {
-            _hostLine.Send(data, 0, count);
-        }
-    }
+    public void Send(byte[] data, int count) => ForHost(() => _hostLine.Send(data, 0, count));
 
     /// <summary>Lets the link work for a moment, and collects what it has answered.</summary>
     public int Receive(byte[] buffer)
     {
         const int MomentUs = 200;
-        lock (_gate)
+        int count = 0;
+        ForHost(() =>
         {
-            Link.Poll(_clock.NowMicroseconds() + MomentUs);
-            return _hostLine.Receive(buffer, 0, buffer.Length);
+            if (!_isPaced)
+            {
+                Link.Poll(_clock.NowMicroseconds() + MomentUs);
+            }
+
+            count = _hostLine.Receive(buffer, 0, buffer.Length);
+        });
+        return count;
+    }
+
+    private void ForHost(Action errand)
+    {
+        lock (_hostGate)
+        {
+            _errand = errand;
+            while (_isPaced && _errand != null)
+            {
+                Thread.Sleep(1);
+            }
+
+            if (_errand != null)
+            {
+                lock (_gate)
+                {
+                    DoErrand();
+                }
+            }
+        }
+    }
+
+    private void DoErrand()
+    {
+        if (_errand is { } errand)
+        {
+            try
+            {
+                errand();
+            }
+            finally
+            {
+                _errand = null;
+            }
         }
     }
 }

@@ -5,7 +5,13 @@ using NanoPlc.Vm;
 namespace NanoPlc.Groups;
 
 /// <summary>The groups of a program. It comes after the module of the axes, in whose cycle it moves them.</summary>
-public sealed class GroupsModule(Plc plc, MotionModule motion) : IModule, IChangesOnline, IWorksInScans, ICalledByPrograms, ICoordinator
+public sealed class GroupsModule(Plc plc, MotionModule motion)
+    : IModule,
+        IChangesOnline,
+        IWorksInScans,
+        IWorksInCycles,
+        ICalledByPrograms,
+        ICoordinator
 {
     public const string ModuleName = "groups";
 
@@ -17,6 +23,8 @@ public sealed class GroupsModule(Plc plc, MotionModule motion) : IModule, IChang
     private GroupBlocks? _blocks;
 
     public string Name => ModuleName;
+
+    public bool StaysInScans => false;
 
     public void Check(int[] settings, PlcMemory memory)
     {
@@ -76,6 +84,8 @@ public sealed class GroupsModule(Plc plc, MotionModule motion) : IModule, IChang
         }
     }
 
+    public void FollowAxes(int elapsedUs) => Act(0);
+
     public void Poll(long deadlineUs)
     {
         // An encoder's axis may be pushed while the PLC is halted.
@@ -131,12 +141,12 @@ public sealed class GroupsModule(Plc plc, MotionModule motion) : IModule, IChang
 
     void ICoordinator.Coordinate()
     {
-        double seconds = motion.Cycle!.Seconds;
+        Cycle cycle = motion.Cycle!;
         foreach (Group group in _groups)
         {
-            if (group.Crew.IsBound)
+            if (group.Crew.IsBound && (cycle.Own == null || !group.Crew.WaitsAt(cycle.Own.Gate)))
             {
-                group.Advance(seconds);
+                group.Advance(cycle.StepUs / 1e6);
             }
             else
             {

@@ -5,7 +5,7 @@ using NanoPlc.Vm;
 
 namespace NanoPlc.Motion;
 
-/// <summary>The axes of a program. Each has one cycle in each scan, between the program and the outputs.</summary>
+/// <summary>The axes of a program. Each has one cycle in each scan, between the program and the outputs, or else in each motion cycle.</summary>
 public sealed class MotionModule(Plc plc, FastIoModule fastIo) : IModule, IChangesOnline, IWorksInScans, ICalledByPrograms, ICommands
 {
     public const string ModuleName = "motion";
@@ -71,6 +71,11 @@ public sealed class MotionModule(Plc plc, FastIoModule fastIo) : IModule, IChang
 
         _axes = axes;
         Cycle = new Cycle(axes);
+        if (plc.Program!.MotionCycleUs is var cycleUs and not 0)
+        {
+            plc.Cycle = Cycle.Own = new MotionCycle(plc, this, Cycle, cycleUs);
+        }
+
         _hand = new HandControl();
         _tables = new Tables();
         _tables.Reserve(settings[MotionFormat.RowsAt], axes.Length);
@@ -90,6 +95,8 @@ public sealed class MotionModule(Plc plc, FastIoModule fastIo) : IModule, IChang
         {
             anyWasHomed |= axis.Start(nowUs);
         }
+
+        Cycle!.Own?.Start();
 
         // From now on they may move, so a power cut must not find them stored as homed.
         if (anyWasHomed && !plc.SaveRetained())
@@ -140,6 +147,7 @@ public sealed class MotionModule(Plc plc, FastIoModule fastIo) : IModule, IChang
     public void Stop()
     {
         _isIdle = true;
+        Cycle!.Own?.Stop();
         foreach (Axis axis in _axes)
         {
             axis.Stop();

@@ -6,6 +6,7 @@ namespace NanoPlc.Runtime;
 public sealed class LoadedProgram
 {
     public const int MaxWatchdogMs = 60_000;
+    public const int ShortestCycleUs = 125;
 
     public readonly ProgramImage Image;
 
@@ -55,6 +56,9 @@ public sealed class LoadedProgram
                 : throw new RefusedException(Refusal.NoSuchResource, 0, "recipes");
         }
     }
+
+    /// <summary>The interval of its motion cycle; 0 where that is the scan.</summary>
+    public int MotionCycleUs => Tasks?.Cycle == null ? 0 : Tasks.Cycle.Parameter;
 
     /// <summary>Gives the cells their initial values.</summary>
     internal void Reset(bool keepsRetained)

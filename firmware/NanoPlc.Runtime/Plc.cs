@@ -59,6 +59,16 @@ public sealed class Plc
     /// <summary>When the next scan or task, or a cyclic bus, is due. A board may sleep until then.</summary>
     public long DueUs => Scanner.Bus == null ? Scanner.DueUs : Scanner.OrBus(Scanner.DueUs);
 
+    /// <summary>A module gives it as it is configured for a program that has a <see cref="LoadedProgram.MotionCycleUs"/>.</summary>
+    public IMotionCycle? Cycle
+    {
+        get => Scanner.Cycle;
+        set => Scanner.Cycle = value;
+    }
+
+    /// <summary>Whether the program has a motion cycle or a cyclic bus, for which microseconds count.</summary>
+    public bool KeepsBeat => Scanner.Cycle != null || Scanner.Bus != null;
+
     public PlcState State => _state;
 
     public LoadedProgram? Program => _program;
@@ -312,7 +322,12 @@ public sealed class Plc
             throw new RefusedException(refusal);
         }
 
-        plan.Check(_program!.Cells, next.Cells);
+        if (next.MotionCycleUs != _program!.MotionCycleUs)
+        {
+            throw new RefusedException(Refusal.ModuleCannotChange, 0, "motion");
+        }
+
+        plan.Check(_program.Cells, next.Cells);
         _modules.CheckChange(next.Image);
         _wiring?.CheckChange();
         if (!Forces.Survive(plan))
@@ -526,6 +541,11 @@ public sealed class Plc
         bool hasFailedToRetain = state == PlcState.Fault && Faults.Cause == FaultCode.RetainFailed;
         _hasRun |= Statistics.Scans > 0;
         _state = state;
+        if (_program != null)
+        {
+            _program.Executor.Outcome = Executor.Halted;
+        }
+
         Scanner.GraceUs = 0;
         Scanner.DueUs = _clock.NowMicroseconds();
         if (state == PlcState.Stop)

@@ -1,11 +1,17 @@
 using NanoPlc.Hal.Simulation;
+using NanoPlc.Motion;
 using NanoPlc.Runtime;
 using NanoPlc.Vm;
 
 namespace NanoPlc.Plant;
 
 /// <summary>Builds on a simulated machine what a program's settings describe. Its section is optional, so real boards skip it.</summary>
-public sealed class PlantModule(Plc plc, SimulatedMachine machine) : IModule, IChangesOnline, IWorksInScans, ICalledByPrograms
+public sealed class PlantModule(Plc plc, SimulatedMachine machine)
+    : IModule,
+        IChangesOnline,
+        IWorksInScans,
+        IWorksInCycles,
+        ICalledByPrograms
 {
     public const string ModuleName = "plant";
     public const int MostRows = 2048;
@@ -29,7 +35,13 @@ public sealed class PlantModule(Plc plc, SimulatedMachine machine) : IModule, IC
     /// <summary>Whether it plays the drives of axes on a bus, because the board has no bus.</summary>
     public bool PlaysServos { get; set; }
 
-    private int CycleUs => plc.Program is { PeriodUs: > 0 } program ? program.PeriodUs : ShortestCycleUs;
+    public bool StaysInScans => true;
+
+    private int CycleUs =>
+        plc.Program is not { } program ? ShortestCycleUs
+        : program.MotionCycleUs > 0 ? program.MotionCycleUs
+        : program.PeriodUs > 0 ? program.PeriodUs
+        : ShortestCycleUs;
 
     public void Check(int[] settings, PlcMemory memory) => PlantRow.Check(settings, memory, machine);
 
@@ -86,11 +98,19 @@ public sealed class PlantModule(Plc plc, SimulatedMachine machine) : IModule, IC
     public void Act(long gridUs)
     {
         Apply();
-        if (PlaysServos)
+        if (PlaysServos && plc.Cycle == null)
         {
             Exchange(_hasScanned ? gridUs - _gridUs : CycleUs);
             _gridUs = gridUs;
             _hasScanned = true;
+        }
+    }
+
+    public void FollowAxes(int elapsedUs)
+    {
+        if (PlaysServos)
+        {
+            Exchange(elapsedUs);
         }
     }
 

@@ -7,6 +7,12 @@ if (args is ["--modbus"])
     return 0;
 }
 
+if (args is ["--jitter", .. var rest] && JitterFigures.SecondsOf(rest) is { } seconds)
+{
+    JitterFigures.Print(seconds);
+    return 0;
+}
+
 if (args is ["--axes"])
 {
     CoordinatedFigures.PrintTimes();
@@ -15,7 +21,9 @@ if (args is ["--axes"])
 
 if (args is not ([] or ["--counts"]))
 {
-    Console.Error.WriteLine("The options are --counts, which leaves out the timings, and --modbus and --axes, which measure only those.");
+    Console.Error.WriteLine(
+        "The options are --counts, which leaves out the timings, and --modbus, --axes and --jitter [SECONDS], which measure only those."
+    );
     return 2;
 }
 

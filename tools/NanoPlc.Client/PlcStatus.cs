@@ -26,6 +26,15 @@ public sealed record PlcIdentity(
 /// <summary>A fault or an event. Its position is a code word, which <see cref="ImageFile.SpanOf"/> finds in the sources.</summary>
 public sealed record PlcFault(FaultCode Code, int Position, int Count, long Scan);
 
+/// <summary>How a motion cycle is doing. Times are in microseconds, and counts run from the last start.</summary>
+public sealed record PlcCycle(int Period, long Count, long Missed, int Longest, int Latest)
+{
+    internal static PlcCycle? Read(MessageReader answer) =>
+        answer.Remaining > 0 && answer.Read32() is > 0 and var period
+            ? new(period, answer.Read64(), answer.Read64(), answer.Read32(), answer.Read32())
+            : null;
+}
+
 /// <summary>How a PLC is doing. Times are in microseconds, and counts run from the last start.</summary>
 public sealed record PlcStatus(
     PlcState State,
@@ -55,6 +64,9 @@ public sealed record PlcStatus(
 
     public long TaskRunsMissed { get; init; }
 
+    /// <summary>Null where the motion cycle is the scan.</summary>
+    public PlcCycle? Cycle { get; init; }
+
     internal static PlcStatus Read(MessageReader answer)
     {
         var status = ReadFirstFields(answer);
@@ -67,6 +79,7 @@ public sealed record PlcStatus(
                 OnlineChanges = answer.Read32(),
                 InterruptsLost = answer.Read64(),
                 TaskRunsMissed = answer.Read64(),
+                Cycle = PlcCycle.Read(answer),
             };
     }
 

@@ -2,16 +2,16 @@ using NanoPlc.Motion;
 
 namespace NanoPlc.Coupling;
 
-/// <summary>The places at which a slave's cam goes on from another phase. Each counts in the cycle after its block's call.</summary>
+/// <summary>The places at which a slave's cam goes on from another phase. Each counts until its block has missed a call.</summary>
 internal sealed class Jumps(Follower follower)
 {
     private const int Most = 8;
 
     private readonly Jump[] _jumps = NewJumps();
-    private int _armedFor = -1;
+    private int _armedFor;
     private int _armed;
 
-    public bool AreArmed => _armedFor == follower.Others.Cycle.Number;
+    public bool AreArmed => _armed != 0 && Review();
 
     /// <param name="from">The phase at which it jumps.</param>
     /// <param name="to">That from which the cam goes on.</param>
@@ -27,11 +27,11 @@ internal sealed class Jumps(Follower follower)
             return AxisError.BadInput;
         }
 
-        int next = follower.Others.Cycle.Number + 1;
-        _armed = _armedFor == next ? _armed : 0;
-        _armedFor = next;
+        int stamp = follower.Others.Cycle.Stamp;
+        _armed = _armedFor == stamp ? _armed : 0;
+        _armedFor = stamp;
 
-        // Those of this cycle move to the front, in the order of their calls. A new one takes the place of the longest unused.
+        // Those of this scan move to the front, in the order of their calls. A new one takes the place of the longest unused.
         int at = 0;
         while (at < Most && (_jumps[at].From != from || _jumps[at].To != to))
         {
@@ -48,6 +48,8 @@ internal sealed class Jumps(Follower follower)
         jump.From = from;
         jump.To = to;
         jump.Repeats = repeats;
+        jump.Stamp = stamp;
+        jump.IsArmed = true;
         if (at >= _armed)
         {
             for (int i = at == Most ? at - 1 : at; i > _armed; i--)
@@ -66,11 +68,12 @@ internal sealed class Jumps(Follower follower)
     {
         var course = (CamCourse)follower.Coupling!;
         Jump? first = null;
-        for (int i = 0; i < _armed && AreArmed; i++)
+        for (int i = AreArmed ? 0 : Most; i < Most; i++)
         {
             Jump jump = _jumps[i];
             if (
-                after < jump.From
+                jump.IsArmed
+                && after < jump.From
                 && jump.From <= upTo
                 && jump.From < before
                 && (jump.Repeats == 0 || jump.Count < jump.Repeats)
@@ -95,7 +98,7 @@ internal sealed class Jumps(Follower follower)
     /// <summary>A period begins.</summary>
     public void Restart()
     {
-        for (int i = 0; i < Most && _armedFor != -1; i++)
+        for (int i = 0; i < Most && _jumps[i].From != _jumps[i].To; i++)
         {
             _jumps[i].Count = 0;
         }
@@ -112,8 +115,24 @@ internal sealed class Jumps(Follower follower)
         return jumps;
     }
 
+    // A motion cycle may come between the calls of two blocks, so each jump has its own age.
+    private bool Review()
+    {
+        bool isAny = false;
+        foreach (Jump jump in _jumps)
+        {
+            jump.IsArmed = jump.IsArmed && follower.Others.Cycle.IsFresh(jump.Stamp);
+            isAny |= jump.IsArmed;
+        }
+
+        _armed = isAny ? _armed : 0;
+        return isAny;
+    }
+
     private sealed class Jump
     {
+        public bool IsArmed;
+        public int Stamp;
         public double From;
         public double To;
         public int Repeats;

@@ -121,7 +121,7 @@ internal sealed class Odometer
             return false;
         }
 
-        Leap leap = follower.Leap;
+        Leap leap = follower.Leap.Look();
         double travel = follower.Master.Position / course.Terms.MasterScaling;
         _position = course.Phase;
         _velocity = _earlierVelocity = follower.Master.Velocity / course.Terms.MasterScaling;

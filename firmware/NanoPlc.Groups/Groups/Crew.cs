@@ -55,6 +55,17 @@ internal sealed class Crew(int size, Interpolator path) : Manoeuvre
         return has;
     }
 
+    public bool WaitsAt(StartGate gate)
+    {
+        bool waits = false;
+        foreach (Axis? axis in Places)
+        {
+            waits |= axis != null && gate.Holds(axis);
+        }
+
+        return waits;
+    }
+
     public bool IsLeading(Axis axis) => axis.Active != null && axis.Active.Manoeuvre == this;
 
     /// <summary>Returns whether any has changed.</summary>

@@ -55,5 +55,17 @@ internal static class StatusCommands
         reply.Write32(statistics.OnlineChanges);
         reply.Write64(statistics.InterruptsLost);
         reply.Write64(statistics.TaskRunsMissed);
+        if (plc.Cycle is { } cycle)
+        {
+            reply.Write32(program!.MotionCycleUs);
+            reply.Write64(cycle.Figure(RuntimeService.Cycles));
+            reply.Write64(cycle.Figure(RuntimeService.CyclesMissed));
+            reply.Write32((int)cycle.Figure(RuntimeService.LongestCycleTime));
+            reply.Write32((int)cycle.Figure(RuntimeService.LatestCycle));
+        }
+        else
+        {
+            reply.Write32(0);
+        }
     }
 }

@@ -18,9 +18,23 @@ internal sealed class Cycle(Axis[] axes)
     /// <summary>With a coordinator, this is the time that every axis covers.</summary>
     public int StepUs;
 
+    /// <summary>Null where the cycle is the scan.</summary>
+    public MotionCycle? Own;
+
     private ICoordinator[] _coordinators = new ICoordinator[0];
 
     public double Seconds => StepUs / 1e6;
+
+    /// <summary>Whether a block that is called now is called at another pace than that of the cycles.</summary>
+    public bool IsCalledFromOutside => Own != null && !Own.IsRunning;
+
+    /// <summary>Names the cycle or the scan in which a block is being called. Those of scans are odd.</summary>
+    public int Stamp => IsCalledFromOutside ? ScanStamp : Number << 1;
+
+    public int ScanStamp => (Own!.Scans << 1) | 1;
+
+    /// <summary>Whether a block that was called then has not yet missed its next call.</summary>
+    public bool IsFresh(int stamp) => ((stamp & 1) == 0 ? Number << 1 : ScanStamp) - stamp is 0 or 2;
 
     public void Join(ICoordinator coordinator)
     {

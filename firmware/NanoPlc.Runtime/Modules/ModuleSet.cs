@@ -58,7 +58,7 @@ internal sealed class ModuleSet(IModule[] modules, Scanner scanner)
             modules[module].Configure(settings, memory);
             _inUse[module] = settings != null;
             AreInUse |= settings != null;
-            if (settings != null && modules[module] is IWorksInScans worker)
+            if (settings != null && PartInScans(modules[module]) is { } worker)
             {
                 var longer = new IWorksInScans[scanner.Modules.Length + 1];
                 scanner.Modules.CopyTo(longer, 0);
@@ -94,6 +94,7 @@ internal sealed class ModuleSet(IModule[] modules, Scanner scanner)
         AreInUse = false;
         scanner.Modules = scanner.Modules.Length == 0 ? scanner.Modules : new IWorksInScans[0];
         scanner.Bus = null;
+        scanner.Cycle = null;
         for (int module = 0; module < modules.Length; module++)
         {
             _inUse[module] = false;
@@ -195,6 +196,11 @@ internal sealed class ModuleSet(IModule[] modules, Scanner scanner)
         Array.Copy(section, 1 + section[0], settings, 0, settings.Length);
         return settings;
     }
+
+    private IWorksInScans? PartInScans(IModule module) =>
+        module is not IWorksInScans worker ? null
+        : scanner.Cycle == null ? worker
+        : scanner.Cycle.PartInScans(worker);
 
     private int[]? SettingsFor(int module, ProgramImage image)
     {

@@ -9,6 +9,9 @@ internal sealed class Executor(Plc plc, LoadedProgram program, int[] code, int e
     /// <summary>The outcome of a run that has reached a breakpoint.</summary>
     public const FaultCode Paused = (FaultCode)(-1);
 
+    /// <summary>That of a run in which a module has halted the PLC.</summary>
+    public const FaultCode Halted = (FaultCode)(-2);
+
     /// <summary>A code word of the instruction at which the last run faulted or paused.</summary>
     public int Position;
 
@@ -23,11 +26,18 @@ internal sealed class Executor(Plc plc, LoadedProgram program, int[] code, int e
     // Logging an event, or a service, takes about as long as this many words of code.
     private const int ExitCost = 100;
 
+    // A look at the tasks takes too long for a slow core to have one more often, also for a motion cycle.
+    private const int LeastPatience = 500;
+
     private readonly int[] _ints = program.Cells.Ints;
     private readonly float[] _reals = program.Cells.Reals;
     private readonly IClock _clock = plc.Board.Clock;
     private readonly CoreLoop? _native = plc.Board.NativeCore;
     private readonly int _slice = plc.Board.WordsPerSlice;
+    private readonly int _patience =
+        program.MotionCycleUs == 0 || plc.Board.WordsPerSlice / 16 < LeastPatience
+            ? plc.Board.WordsPerSlice / 2
+            : plc.Board.WordsPerSlice / 16;
     private readonly long _watchdogUs = watchdogMs * 1000L;
     private readonly long _wordLimit =
         plc.Board.WordsPerVirtualMillisecond == 0 ? long.MaxValue : (long)watchdogMs * plc.Board.WordsPerVirtualMillisecond;
@@ -93,7 +103,7 @@ internal sealed class Executor(Plc plc, LoadedProgram program, int[] code, int e
     {
         if (exit == Exit.SafePoint)
         {
-            registers[Registers.Patience] = _slice / 2;
+            registers[Registers.Patience] = _patience;
             return program.Tasks == null ? registers : program.Tasks.BreakIn(registers, nowUs, isScanStart: false);
         }
 

@@ -29,6 +29,11 @@ public enum RuntimeService
     [Meaning("The date and time in UTC")] Calendar = 22,
     [Meaning("The number of the latest recipe request")] RecipeTicket = 23,
     [Meaning("The outcome of recipe request b: -1 while it waits, else its ErrorID")] RecipeOutcome = 24,
+    [Meaning("The motion cycle in µs; 0 without one")] CycleTime = 25,
+    [Meaning("The motion cycles since the start")] Cycles = 26,
+    [Meaning("The motion cycles that were missed since the start")] CyclesMissed = 27,
+    [Meaning("The longest that a motion cycle has taken, in µs")] LongestCycleTime = 28,
+    [Meaning("The most that a motion cycle has been late, in µs")] LatestCycle = 29,
 
     [Meaning("Runs the tasks that are due with this scan")] RunTasks = 64,
     [Meaning("Lets interrupts in")] Enable = 65,

@@ -22,6 +22,10 @@ internal sealed class Scanner(Plc plc)
     /// <summary>Those in use that have a part in every scan.</summary>
     public IWorksInScans[] Modules = new IWorksInScans[0];
     public ICyclicBus? Bus;
+    public IMotionCycle? Cycle;
+
+    /// <summary>Takes the debugger's pauses and the shifts of the beat out of the time that modules act by.</summary>
+    public long GridOffsetUs;
 
     private const int PausedLookUs = 10_000;
 
@@ -29,9 +33,6 @@ internal sealed class Scanner(Plc plc)
     private readonly IWiring? _wiring = plc.Board.Wiring;
     private readonly ScanStatistics _statistics = plc.Statistics;
     private long _pausedAtUs;
-
-    // Takes the debugger's pauses and the shifts of the beat out of the time that modules act by.
-    private long _gridOffsetUs;
 
     /// <summary>The program's clock when it last began to run.</summary>
     public int LastTimeMs { get; set; }
@@ -41,7 +42,7 @@ internal sealed class Scanner(Plc plc)
         DueUs = ScanDueUs = nowUs;
         TimeOffsetMs = keepsTime ? LastTimeMs - (int)(nowUs / 1000) : 0;
         LastTimeMs = (int)(nowUs / 1000) + TimeOffsetMs;
-        _gridOffsetUs = TimeOffsetMs * 1000L;
+        GridOffsetUs = TimeOffsetMs * 1000L;
         program.Executor.Outcome = FaultCode.None;
         program.Executor.Held = null;
         program.Executor.Main[Registers.Depth] = 0;
@@ -109,7 +110,17 @@ internal sealed class Scanner(Plc plc)
         TimeOffsetMs -= (int)(pauseUs / 1000);
         plc.ScanStartUs += pauseUs;
         program.System.Delay(pauseUs);
-        PutOff(program, pauseUs);
+        if (Cycle == null)
+        {
+            PutOff(program, pauseUs);
+        }
+        else
+        {
+            // Less than a millisecond may be several cycles.
+            PutOff(program, nowUs - _pausedAtUs);
+            KeepBeat(program);
+        }
+
         DueUs = nowUs;
     }
 
@@ -118,16 +129,25 @@ internal sealed class Scanner(Plc plc)
     {
         if (Bus != null)
         {
-            PutOff(program, Bus.OffBeatUs(ScanDueUs));
+            KeepBeat(program);
         }
 
         DueUs = program.Tasks != null && program.Tasks.DueUs() is var tasksUs && tasksUs < ScanDueUs ? tasksUs : ScanDueUs;
     }
 
+    /// <summary>Moves the next cycle onto the beat of the bus, and the scans and tasks with it.</summary>
+    public void KeepBeat(LoadedProgram program)
+    {
+        if (Bus != null)
+        {
+            PutOff(program, Bus.OffBeatUs(Cycle == null ? ScanDueUs : program.Tasks!.Cycle!.DueUs));
+        }
+    }
+
     private void PutOff(LoadedProgram program, long byUs)
     {
         ScanDueUs += byUs;
-        _gridOffsetUs -= byUs;
+        GridOffsetUs -= byUs;
         program.Tasks?.Delay(byUs);
     }
 
@@ -170,26 +190,28 @@ internal sealed class Scanner(Plc plc)
 
         retained.Stable.Take();
         retained.Stable.IsTorn = true;
-        IWorksInScans[] modules = Modules;
-        bool works = isScan && !program.Outputs.IsCutOff;
-        if (works && beginsScan)
+        FaultCode fault;
+        if (!isScan || program.Outputs.IsCutOff)
         {
-            Bus?.BeginCycle(startUs);
-            foreach (IWorksInScans module in modules)
-            {
-                module.Sense(startUs);
-            }
+            fault = program.Executor.Run(registers, startUs);
         }
-
-        FaultCode fault = program.Executor.Run(registers, startUs);
-        if (works && fault == FaultCode.None)
+        else if (Bus != null)
         {
-            foreach (IWorksInScans module in modules)
+            fault = RunOnBus(program, registers, startUs, beginsScan);
+        }
+        else
+        {
+            IWorksInScans[] modules = Modules;
+            for (int i = 0; i < modules.Length && beginsScan; i++)
             {
-                module.Act((program.PeriodUs == 0 ? plc.ScanStartUs : ScanDueUs) + _gridOffsetUs);
+                modules[i].Sense(startUs);
             }
 
-            Bus?.EndCycle();
+            fault = program.Executor.Run(registers, startUs);
+            for (int i = 0; i < modules.Length && fault == FaultCode.None; i++)
+            {
+                modules[i].Act((program.PeriodUs == 0 ? plc.ScanStartUs : ScanDueUs) + GridOffsetUs);
+            }
         }
 
         if (fault == FaultCode.None || fault == FaultCode.StoppedByProgram)
@@ -209,11 +231,45 @@ internal sealed class Scanner(Plc plc)
         return fault;
     }
 
+    // A bus brings inputs and takes outputs, so forces are applied at each step. It may also halt the PLC at any.
+    private FaultCode RunOnBus(LoadedProgram program, int[] registers, long startUs, bool beginsScan)
+    {
+        Executor executor = program.Executor;
+        ICyclicBus? enclosing = Cycle == null ? Bus : null;
+        if (beginsScan)
+        {
+            enclosing?.BeginCycle(startUs);
+            plc.Forces.Apply();
+            for (int i = 0; i < Modules.Length && executor.Outcome == FaultCode.None; i++)
+            {
+                Modules[i].Sense(startUs);
+            }
+
+            plc.Forces.Apply();
+        }
+
+        FaultCode fault = executor.Outcome == Executor.Halted ? Executor.Halted : executor.Run(registers, startUs);
+        for (int i = 0; i < Modules.Length && fault == FaultCode.None; i++)
+        {
+            plc.Forces.Apply();
+            Modules[i].Act((program.PeriodUs == 0 ? plc.ScanStartUs : ScanDueUs) + GridOffsetUs);
+            fault = executor.Outcome;
+        }
+
+        if (fault == FaultCode.None)
+        {
+            enclosing?.EndCycle();
+            fault = executor.Outcome;
+        }
+
+        return fault;
+    }
+
     private FaultCode Unfinished(FaultCode fault)
     {
         if (fault != Executor.Paused)
         {
-            return fault;
+            return fault == Executor.Halted ? FaultCode.None : fault;
         }
 
         _pausedAtUs = _clock.NowMicroseconds();
@@ -253,9 +309,22 @@ internal sealed class Scanner(Plc plc)
         DueUs = dueUs;
         if (NeedsCare)
         {
+            if (Cycle != null && periodUs == 0)
+            {
+                AwaitCycle(program.Tasks!.Cycle!);
+            }
+
             Plan(program);
         }
 
         return FaultCode.None;
+    }
+
+    // Beside a motion cycle a free scan begins with one of those, so that communication has its share and delays none.
+    private void AwaitCycle(ScheduledTask cycle)
+    {
+        long waitUs = ScanDueUs + GraceUs - cycle.DueUs;
+        ScanDueUs = cycle.DueUs + (waitUs <= 0 ? 0 : (waitUs + cycle.IntervalUs - 1) / cycle.IntervalUs * cycle.IntervalUs);
+        GraceUs = 0;
     }
 }

@@ -8,7 +8,7 @@ internal static class Services
     /// <summary>Refuses an image that asks for what this firmware cannot do.</summary>
     public static void Check(ProgramImage image)
     {
-        if (image.HighestQuestion > (int)RuntimeService.RecipeOutcome || image.HighestOrder > (int)RuntimeService.CallModule)
+        if (image.HighestQuestion > (int)RuntimeService.LatestCycle || image.HighestOrder > (int)RuntimeService.CallModule)
         {
             throw new RefusedException(Refusal.NewerSection, (int)SectionKind.Code);
         }
@@ -44,7 +44,8 @@ internal static class Services
             RuntimeService.Calendar => (int)plc.Board.CalendarSeconds(),
             RuntimeService.RecipeTicket => plc.Recipes.Ticket,
             RuntimeService.RecipeOutcome => plc.Recipes.OutcomeOf(argument),
-            _ => 0,
+            RuntimeService.CycleTime => program.MotionCycleUs,
+            _ => plc.Cycle == null ? 0 : (int)plc.Cycle.Figure(service),
         };
     }
 

@@ -9,6 +9,7 @@ internal sealed class ScheduledTask
     public readonly int Key;
     public readonly TaskKind Kind;
     public readonly int Parameter;
+    public readonly long IntervalUs;
 
     /// <summary>The lower number breaks into the higher.</summary>
     public readonly int Priority;
@@ -47,11 +48,13 @@ internal sealed class ScheduledTask
         Key = words[at];
         Kind = (TaskKind)words[at + 2];
         Parameter = words[at + 3];
-        Priority = words[at + 4];
+        IntervalUs = Kind == TaskKind.Motion ? Parameter : Parameter * 1000L;
+        Priority = Kind == TaskKind.Motion ? -1 : words[at + 4];
         EnableCell = words[at + 5];
-        Require(routine >= 0 && routine < routines.Length && Kind >= TaskKind.EachScan && Kind <= TaskKind.Counted);
+        Require(routine >= 0 && routine < routines.Length && Kind >= TaskKind.Motion && Kind <= TaskKind.Counted);
+        Require(Kind != TaskKind.Motion || (at == 1 && EnableCell == -1 && Parameter >= LoadedProgram.ShortestCycleUs));
         Require(WatchesCell ? program.Cells.HasInt(Parameter) : Kind == TaskKind.EachScan || Parameter > 0);
-        Require(Priority >= 0 && (EnableCell == -1 || program.Cells.HasInt(EnableCell)));
+        Require(words[at + 4] >= 0 && (EnableCell == -1 || program.Cells.HasInt(EnableCell)));
         Require(inputs >= 0 && outputs >= 0 && (long)inputs + outputs <= words.Length - at - HeaderSize);
         Entry = routines[routine];
         TriggerRow = WatchesCell ? program.Inputs.RowOfCell(Parameter) : -1;

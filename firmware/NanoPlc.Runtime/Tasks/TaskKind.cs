@@ -3,6 +3,8 @@ namespace NanoPlc.Runtime;
 /// <summary>What makes a task or an interrupt routine run. Images hold these numbers.</summary>
 public enum TaskKind
 {
+    /// <summary>The motion cycle, with an interval in microseconds. It is the first task, comes before all, and is not held by DI.</summary>
+    Motion = 0,
     EachScan = 1,
 
     /// <summary>A task with an interval in milliseconds.</summary>

@@ -13,6 +13,9 @@ internal sealed class TaskSet
     public const int MostTasks = 64;
     public const int QueueSize = 8;
 
+    /// <summary>The task of the motion cycle, if there is one.</summary>
+    public readonly ScheduledTask? Cycle;
+
     private const int EdgeLookUs = 1000;
     private const int MostEventsWaiting = 100;
 
@@ -54,6 +57,8 @@ internal sealed class TaskSet
         {
             _tasks[i] = (ScheduledTask)tasks[i];
         }
+
+        Cycle = _tasks.Length > 0 && _tasks[0].Kind == TaskKind.Motion ? _tasks[0] : null;
     }
 
     /// <summary>When there is next something to run or to look at between scans.</summary>
@@ -84,7 +89,7 @@ internal sealed class TaskSet
         foreach (ScheduledTask task in _tasks)
         {
             task.Reset();
-            task.DueUs = task.Kind == TaskKind.Timed ? nowUs + (task.Parameter * 1000L) : nowUs;
+            task.DueUs = task.Kind == TaskKind.Timed ? nowUs + task.IntervalUs : nowUs;
             task.Level = task.WatchesCell ? LevelOf(task, _clock.NowMicroseconds()) : 0;
         }
     }
@@ -151,6 +156,11 @@ internal sealed class TaskSet
     public int[]? Leave()
     {
         ScheduledTask task = _running!;
+        if (Cycle != null && !TellCycle(task, begins: false, 0))
+        {
+            return null;
+        }
+
         task.ReturnInputs(_program.Inputs);
         _plc.Forces.Apply();
         if (task.HasOutputs && _program.Executor.Outcome == FaultCode.None)
@@ -209,7 +219,7 @@ internal sealed class TaskSet
             }
             else if (!isEnabled)
             {
-                task.DueUs = nowUs + (task.Parameter * 1000L);
+                task.DueUs = nowUs + task.IntervalUs;
             }
             else if (nowUs >= task.DueUs)
             {
@@ -239,7 +249,7 @@ internal sealed class TaskSet
     // It keeps to its grid, and what it has missed is not made up.
     private void Release(ScheduledTask task, long nowUs)
     {
-        long intervalUs = task.Parameter * 1000L;
+        long intervalUs = task.IntervalUs;
         long missed = (nowUs - task.DueUs) / intervalUs;
         task.DueUs += (missed + 1) * intervalUs;
         if (task.IsWaiting || task.IsRunning)
@@ -273,7 +283,7 @@ internal sealed class TaskSet
     {
         if (!task.IsInterrupt)
         {
-            _plc.Statistics.TaskRunsMissed += count;
+            _plc.Statistics.TaskRunsMissed += task == Cycle ? 0 : count;
             return;
         }
 
@@ -295,7 +305,11 @@ internal sealed class TaskSet
         }
 
         // DI keeps a task from breaking in, but not from its turn at the start of a scan.
-        for (int i = 0; i < _tasks.Length && (!_isHeld || (_isScanStart && _running == null)); i++)
+        int admitted =
+            !_isHeld || (_isScanStart && _running == null) ? _tasks.Length
+            : Cycle == null ? 0
+            : 1;
+        for (int i = 0; i < admitted; i++)
         {
             if (_tasks[i].IsWaiting && _tasks[i].Priority < priority && !_tasks[i].IsInterrupt)
             {
@@ -327,7 +341,7 @@ internal sealed class TaskSet
         }
 
         // A task that is due with the scan sees that scan's time and inputs.
-        bool joinsScan = _isScanStart && _running == null && !task.IsInterrupt && task.DueUs - (task.Parameter * 1000L) <= _plc.ScanStartUs;
+        bool joinsScan = _isScanStart && _running == null && !task.IsInterrupt && task.DueUs - task.IntervalUs <= _plc.ScanStartUs;
         joinsScan |= task.Kind == TaskKind.EachScan;
         int nowMs = (int)(nowUs / 1000);
         if (!joinsScan)
@@ -343,7 +357,30 @@ internal sealed class TaskSet
         task.State[Registers.Pc] = task.Entry;
         task.State[Registers.Depth] = 0;
         task.State[Registers.Now] = joinsScan && _scan != null ? _scan[Registers.Now] : nowMs + _plc.Scanner.TimeOffsetMs;
-        return task.State;
+        return Cycle == null || TellCycle(task, begins: true, nowUs) ? task.State : null;
+    }
+
+    /// <summary>False if a module has halted the PLC, so that nothing may run on.</summary>
+    private bool TellCycle(ScheduledTask task, bool begins, long nowUs)
+    {
+        Scanner scanner = _plc.Scanner;
+        long dueUs = task.DueUs - task.IntervalUs;
+        if (task != Cycle)
+        {
+            scanner.Cycle?.Nest(begins);
+        }
+        else if (begins)
+        {
+            scanner.Cycle?.Begin(scanner.Bus, dueUs + scanner.GridOffsetUs, (int)(nowUs - dueUs));
+        }
+        else
+        {
+            // One that was only late may be followed at once.
+            task.IsRunning = scanner.Cycle == null || !scanner.Cycle.Finish(scanner.Bus);
+            scanner.KeepBeat(_program);
+        }
+
+        return _plc.State == PlcState.Run;
     }
 
     private void Dequeue(ScheduledTask task)

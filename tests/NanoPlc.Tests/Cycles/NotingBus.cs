@@ -20,6 +20,8 @@ internal sealed class NotingBus(int cycleUs) : IModule, ICyclicBus, IWorksInScan
 
     public long DeadlineUs { get; private set; }
 
+    public Action<string>? Called { get; set; }
+
     public string Name => "bus";
 
     public static byte[] Using(byte[] image) => image.Plus(Section.OfWords(SectionKind.Module, [3, 'b', 'u', 's']));
@@ -39,23 +41,23 @@ internal sealed class NotingBus(int cycleUs) : IModule, ICyclicBus, IWorksInScan
 
     public void BeginCycle(long nowUs)
     {
-        Calls.Add("begin");
+        Note("begin");
         BegunUs.Add(nowUs);
     }
 
-    public void EndCycle() => Calls.Add("end");
+    public void EndCycle() => Note("end");
 
-    public void Sense(long nowUs) => Calls.Add("sense");
+    public void Sense(long nowUs) => Note("sense");
 
     public void Act(long gridUs)
     {
-        Calls.Add("act");
+        Note("act");
         GridsUs.Add(gridUs);
     }
 
     public void Poll(long deadlineUs) => DeadlineUs = deadlineUs;
 
-    public void Stop() => Calls.Add("stop");
+    public void Stop() => Note("stop");
 
     public bool CanChange(int[] settings) => true;
 
@@ -66,4 +68,10 @@ internal sealed class NotingBus(int cycleUs) : IModule, ICyclicBus, IWorksInScan
     public void Change(int[] settings, PlcMemory memory) { }
 
     public void Start() { }
+
+    private void Note(string call)
+    {
+        Calls.Add(call);
+        Called?.Invoke(call);
+    }
 }

@@ -13,7 +13,7 @@ internal sealed class SimProcess : IDisposable
     public SimProcess(params string[] arguments)
     {
         _process = Process.Start(
-            new ProcessStartInfo(Host, [Assembly, "sim", "--port", "0", .. arguments])
+            new ProcessStartInfo(Host, [Assembly, "sim", "--port", "0", "--no-realtime", .. arguments])
             {
                 RedirectStandardOutput = true,
                 RedirectStandardInput = true,

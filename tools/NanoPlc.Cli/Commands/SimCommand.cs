@@ -52,6 +52,7 @@ internal sealed class SimCommand(Streams streams)
     };
     private readonly Option<int?> _baud = TargetOptions.Baud();
     private readonly Option<bool> _plain = new("--plain") { Description = "Show no panel, even on a terminal" };
+    private readonly Option<bool> _noRealTime = new("--no-realtime") { Description = Pacer.OptionHelp };
     private readonly Option<bool> _recover = new("--recover")
     {
         Description = "Remove forgotten or damaged passwords from the state folder first",
@@ -72,6 +73,7 @@ internal sealed class SimCommand(Streams streams)
             sim._etherCat,
             sim._baud,
             sim._plain,
+            sim._noRealTime,
             sim._recover,
         };
         command.SetAction(sim.Execute);
@@ -161,7 +163,11 @@ internal sealed class SimCommand(Streams streams)
         }
 
         using var interruption = new Interruption();
-        var scanning = new Thread(() => board.Run(interruption.Token)) { Name = "scan", Priority = ThreadPriority.Highest };
+        Action<string>? say = parsed.GetValue(_noRealTime) ? null : news => streams.Error.WriteLine($"nanoplc: {news}");
+
+        // The compiler's garbage would otherwise be collected in the middle of some cycle.
+        GC.Collect();
+        var scanning = new Thread(() => board.Run(interruption.Token, say)) { Name = "scan", Priority = ThreadPriority.Highest };
         scanning.Start();
         try
         {

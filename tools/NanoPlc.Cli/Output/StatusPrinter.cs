@@ -55,6 +55,12 @@ internal sealed class StatusPrinter
             );
         }
 
+        if (_status.Cycle is { } cycle)
+        {
+            rows.Add(("Cycles", $"{cycle.Count} of {Milliseconds(cycle.Period)}, with {cycle.Missed} missed"));
+            rows.Add(("Cycle time", $"longest {Milliseconds(cycle.Longest)}, late by up to {Milliseconds(cycle.Latest)}"));
+        }
+
         rows.AddRange(_status.OnlineChanges == 0 ? [] : [("Changes", $"{_status.OnlineChanges} online since the start")]);
         if (_status.InterruptsLost + _status.TaskRunsMissed > 0)
         {
@@ -98,5 +104,15 @@ internal sealed class StatusPrinter
             ["onlineChanges"] = _status.OnlineChanges,
             ["interruptsLost"] = _status.InterruptsLost,
             ["taskRunsMissed"] = _status.TaskRunsMissed,
+            ["cycle"] = _status.Cycle is { } cycle
+                ? new JsonObject
+                {
+                    ["periodUs"] = cycle.Period,
+                    ["count"] = cycle.Count,
+                    ["missed"] = cycle.Missed,
+                    ["longestUs"] = cycle.Longest,
+                    ["latestUs"] = cycle.Latest,
+                }
+                : null,
         }.ToJsonString(ValuePrinter.Json);
 }

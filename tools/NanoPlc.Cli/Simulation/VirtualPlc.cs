@@ -28,8 +28,10 @@ internal sealed class VirtualPlc : IDisposable
         Client.Start();
         var status = Client.Status();
         Program = Client.Program(status);
-        _scansFreely = status.Period == 0;
-        PeriodUs = _scansFreely ? FreeScanUs : status.Period;
+
+        // Beside a motion cycle, a free scan goes with each of those.
+        PeriodUs = status.Period == 0 ? status.Cycle?.Period ?? FreeScanUs : status.Period;
+        _scansFreely = status is { Period: 0, Cycle: null };
     }
 
     public PlcClient Client { get; }

@@ -53,7 +53,8 @@ internal sealed class Schedule(Declarations declarations, Settings settings, Pro
     public IEnumerable<Stmt> Statements(ConfigurationSyntax? configuration)
     {
         var listed = _instances.Select(instance => instance.Routine).ToHashSet();
-        var interrupts = Interrupts.Bind(declarations, settings, model, listed);
+        var fast = MotionTask.Bind(_checker, settings, model, listed);
+        var interrupts = Interrupts.Bind(declarations, settings, model, listed).Union(fast).ToList();
         _instances.ForEach(instance => instance.Routine.IsRetained |= instance.Syntax.IsRetained);
         List<Stmt> programs =
             configuration == null
@@ -103,12 +104,13 @@ internal sealed class Schedule(Declarations declarations, Settings settings, Pro
             }
         }
 
-        if (!settings.HasPeriod)
+        int commonUs =
+            tasks.Values.Aggregate(settings.PeriodUs / 1000, (period, task) =>
+                (int)System.Numerics.BigInteger.GreatestCommonDivisor(period, task.IntervalMs)
+            ) * 1000;
+        if (!settings.HasPeriod && commonUs % Math.Max(settings.MotionCycle.Us, 1) == 0)
         {
-            settings.PeriodUs =
-                tasks.Values.Aggregate(settings.PeriodUs / 1000, (period, task) =>
-                    (int)System.Numerics.BigInteger.GreatestCommonDivisor(period, task.IntervalMs)
-                ) * 1000;
+            settings.PeriodUs = commonUs;
         }
 
         var programs = _instances.ToLookup(

@@ -73,12 +73,12 @@ internal static class FastCheck
     {
         foreach (var (channel, span) in settings.Channels.All.Where(entry => entry.Channel.Kind == FastKind.Train))
         {
-            if ((long)channel.MaxHertz * settings.PeriodUs > StockRules.PulsesPerScan * 1_000_000L)
+            if ((long)channel.MaxHertz * settings.CycleUs > StockRules.PulsesPerScan * 1_000_000L)
             {
                 diagnostics.Add(
                     Problem.BadSetting,
                     span,
-                    $"on stock firmware {board.Name} sends at most {StockRules.PulsesPerScan} pulses a scan: shorten the period, or go slower"
+                    $"on stock firmware {board.Name} sends at most {StockRules.PulsesPerScan} pulses a {(settings.MotionCycle.Us == 0 ? "scan: shorten the period" : "cycle: shorten that")}, or go slower"
                 );
             }
         }

@@ -8,7 +8,7 @@ internal sealed class ImageComposer(ProgramModel model, Settings settings, Diagn
     private readonly MemoryPlan _memory = new(diagnostics, model.Programs[0].Span);
     private readonly HashSet<string> _tests = [.. model.Tests.Select(test => test.Program)];
     private readonly Dictionary<Routine, (int Start, int Length)> _emitted = [];
-    private readonly TaskTable _tasks = new(model, settings.Profile);
+    private readonly TaskTable _tasks = new(model, settings);
     private readonly HashSet<RuntimeService> _orders = [];
     private readonly Dictionary<int, Routine> _operations = [];
     private readonly HashSet<Element> _remote =
@@ -51,21 +51,30 @@ internal sealed class ImageComposer(ProgramModel model, Settings settings, Diagn
             Emit(routine);
         }
 
+        MotionTask.CheckCallers(model, _operations, diagnostics);
         var profile = settings.Profile;
+        var simulated = settings.Modules.SelectMany(module => module.SimulatedInputs).ToHashSet();
+        bool HasTerminal(Element element) =>
+            !_remote.Contains(element) && (!IsForTests || element.Area != profile.Inputs || simulated.Contains(element.Index));
         var retention = new RetainPlan(model, settings, _memory, diagnostics);
         Section[] optional =
         [
             retention.Retained(routines),
             .. model.Tasks.Count == 0
                 ? []
-                : new[] { Section.OfWords(SectionKind.Tasks, _tasks.Words(routines, _memory, _orders.Contains(RuntimeService.Enable))) },
+                : new[]
+                {
+                    Section.OfWords(
+                        SectionKind.Tasks,
+                        _tasks.Words(routines, _memory, _orders.Contains(RuntimeService.Enable), HasTerminal)
+                    ),
+                },
             .. retention.Recipe(_orders.Contains(RuntimeService.Recipe) ? FirstUse(routines, "RECIPE_") : null),
         ];
         var symbols = new SymbolWriter(_memory).Symbols(model, settings, routines) with
         {
             Retained = retention.Names.Count == 0 ? null : retention.Names,
         };
-        var simulated = settings.Modules.SelectMany(module => module.SimulatedInputs).ToHashSet();
         byte[] image = ImageWriter.Write([
             Section.OfWords(SectionKind.Memory, [_memory.Size.Ints, _memory.Size.Reals]),
             Section.OfWords(SectionKind.Routines, [.. routines.Select(routine => _emitted[routine].Start)]),

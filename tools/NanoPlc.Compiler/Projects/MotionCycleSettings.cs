@@ -1,3 +1,4 @@
+using NanoPlc.Runtime;
 using static NanoPlc.Compiler.SettingValues;
 
 namespace NanoPlc.Compiler;
@@ -5,7 +6,7 @@ namespace NanoPlc.Compiler;
 /// <summary>The table <c>[motion]</c>: a cycle for the axes and the bus that is not the scan.</summary>
 internal sealed class MotionCycleSettings
 {
-    private const int ShortestUs = 125;
+    private const int ShortestUs = LoadedProgram.ShortestCycleUs;
     private const int LongestUs = 100_000;
 
     public static IEnumerable<SettingKey> Keys =>
@@ -13,6 +14,7 @@ internal sealed class MotionCycleSettings
             new("motion.cycle", (settings, value, _) =>
                 (settings.MotionCycle.Us, settings.MotionCycle.Span) = (Microseconds(value, ShortestUs, LongestUs), value.Span)
             ),
+            new("motion.program", (settings, value, _) => settings.MotionCycle.Program = Name(value)),
         ];
 
     /// <summary>0 where the cycle is the scan.</summary>
@@ -20,8 +22,16 @@ internal sealed class MotionCycleSettings
 
     public SourceSpan Span { get; private set; }
 
+    /// <summary>The name of what runs in each cycle.</summary>
+    public TomlValue? Program { get; private set; }
+
     public void Check(Settings settings, DiagnosticBag diagnostics)
     {
+        if (Us == 0 && Program != null && diagnostics.ErrorCount == 0)
+        {
+            diagnostics.Add(Problem.BadSetting, Program.Span, "say how often it runs, as in cycle = \"1ms\"");
+        }
+
         if (Us != 0 && settings.PeriodUs % Us != 0)
         {
             diagnostics.Add(

@@ -1,4 +1,5 @@
 using System.Text;
+using NanoPlc.Runtime;
 
 namespace NanoPlc.Compiler;
 
@@ -6,12 +7,13 @@ namespace NanoPlc.Compiler;
 internal sealed class TaskTable
 {
     private readonly ProgramModel _model;
+    private readonly Settings _settings;
     private readonly Profile _profile;
     private readonly List<(int Priority, HashSet<Routine> Routines)> _roots;
 
-    public TaskTable(ProgramModel model, Profile profile)
+    public TaskTable(ProgramModel model, Settings settings)
     {
-        (_model, _profile) = (model, profile);
+        (_model, _settings, _profile) = (model, settings, settings.Profile);
         _roots = [.. model.Tasks.Select(task => (task.Priority, task.Routine.WithCallees())), (int.MaxValue, model.Scan.WithCallees())];
     }
 
@@ -25,8 +27,15 @@ internal sealed class TaskTable
         && _roots.Where(root => root.Routines.Contains(routine)).Select(root => root.Priority).Distinct().ToList() is [var priority]
         && _model.Tasks.Exists(task => task.Priority < priority);
 
-    public List<int> Words(IReadOnlyList<Routine> routines, MemoryPlan memory, bool needsEnabling)
+    /// <param name="routines">In the order of the image.</param>
+    /// <param name="memory">Their cells.</param>
+    /// <param name="needsEnabling">Whether the program has an EI.</param>
+    /// <param name="hasTerminal">False for an element of a bus, and for an input whose cell a test writes.</param>
+    public List<int> Words(IReadOnlyList<Routine> routines, MemoryPlan memory, bool needsEnabling, Func<Element, bool> hasTerminal)
     {
+        int[] Points(IEnumerable<Element> elements) =>
+            [.. elements.Where(memory.Elements.ContainsKey).Where(hasTerminal).Select(terminal => terminal.Index).Distinct().Order()];
+
         int CellOf(Place? place) =>
             place switch
             {
@@ -38,17 +47,18 @@ internal sealed class TaskTable
         List<int> words = [needsEnabling ? 0 : 1];
         foreach (var (index, task) in _model.Tasks.Index())
         {
-            // A test writes the inputs' cells itself.
-            int[] inputs = _model.Tests.Count > 0 ? [] : Points(Named(index, _profile.Inputs, Access.Both), memory);
+            int[] inputs = Points(Named(index, _profile.Inputs, Access.Both).Concat(Signals(task, _profile.Inputs)));
             var others = Enumerable.Range(0, _roots.Count).Where(other => other != index).SelectMany(MayWrite);
-            int[] outputs = Points(Named(index, _profile.Outputs, Access.Write).Except(others), memory);
+            int[] outputs = Points(Named(index, _profile.Outputs, Access.Write).Concat(Signals(task, _profile.Outputs)).Except(others));
             byte[] name = Encoding.UTF8.GetBytes(task.Routine.Name.ToUpperInvariant());
             words.AddRange([
                 Crc32.Append(0, name, 0, name.Length),
                 routines.ToList().IndexOf(task.Routine),
                 (int)task.Kind,
-                task.Trigger == null ? task.IntervalMs : CellOf(task.Trigger),
-                task.Priority,
+                task.Kind == TaskKind.Motion ? _settings.MotionCycle.Us
+                : task.Trigger == null ? task.IntervalMs
+                : CellOf(task.Trigger),
+                Math.Max(task.Priority, 0),
                 CellOf(task.Enable),
                 inputs.Length,
                 outputs.Length,
@@ -60,8 +70,25 @@ internal sealed class TaskTable
         return words;
     }
 
-    private static int[] Points(IEnumerable<Element> terminals, MemoryPlan memory) =>
-        [.. terminals.Where(memory.Elements.ContainsKey).Select(terminal => terminal.Index).Distinct().Order()];
+    // The switches and the enable outputs of the axes go with their cycle.
+    private IEnumerable<Element> Signals(TaskEntry task, ElementArea area) =>
+        _settings
+            .Module<MotionPlan>()
+            .Axes.Where(_ => task.Kind == TaskKind.Motion)
+            .SelectMany(axis => axis.Signals)
+            .Where(signal => (signal.Key == Motion.AxisCell.Enable) == (area == _profile.Outputs))
+            .SelectMany(signal => TerminalsNamed(signal.Value.Name.Text!))
+            .Where(element => element.Area == area);
+
+    private IEnumerable<Element> TerminalsNamed(string name) =>
+        _model
+            .Globals.Select(variable => (variable.Name, variable.At))
+            .Concat(_model.Programs.SelectMany(program => program.Variables.Select(own => ($"{program.Name}.{own.Name}", own.At))))
+            .Concat(_model.Programs.SelectMany(program => program.Variables.Select(own => (own.Name, own.At))))
+            .Where(known => known.Item1.Equals(name, StringComparison.OrdinalIgnoreCase))
+            .Take(1)
+            .SelectMany(known => known.At?.Elements ?? [])
+            .Concat(ModuleContext.ElementsOf(name, _profile));
 
     // The instances of one program share their references, and the place of their name.
     private IEnumerable<Reference> ReferencesOf(int root, ElementArea area, Access access)

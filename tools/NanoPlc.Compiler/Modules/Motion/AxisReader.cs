@@ -131,6 +131,11 @@ internal sealed class AxisReader(AxisPlan axis, Settings settings)
 
     private void ReadServo(IServoBus bus)
     {
+        if (bus is CanOpenMasterPlan && settings.MotionCycle.Us != 0)
+        {
+            _table.Error("node", "a CANopen drive goes with the SYNC of each scan; remove cycle under [motion], and shorten the period");
+        }
+
         axis[AxisValue.EncoderCountsPerUnit] = 1;
         axis[AxisValue.NeedsHoming] = _table.Read("home.required", _table["home.method"] != null, SettingValues.Flag) ? 1 : 0;
         Set(AxisValue.HomeTimeout, "home.timeout", HomeSeconds, Seconds);

@@ -43,7 +43,7 @@ internal sealed class MotionPlan : ModulePlan
             (MotionOperation)operation is MotionOperation.PositionProfile or MotionOperation.PulseTable
         );
         int[] header = [MotionFormat.Version, called.DefaultIfEmpty().Max(), hasTables ? MotionFormat.TableRows : 0, Axes.Count];
-        return Axes.Count + called.Count == 0
+        return Axes.Count + called.Count + context.Settings.MotionCycle.Us == 0
             ? []
             : [ModuleContext.Section(MotionModule.ModuleName, [.. header, .. Axes.SelectMany(axis => axis.Words(context))])];
     }

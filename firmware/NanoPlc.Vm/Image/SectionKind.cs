@@ -17,7 +17,7 @@ public enum SectionKind
     [Meaning("One for each module: the length of its name, the name's ASCII codes, its settings")] Module = 12,
     [Meaning("If built for a board: the length of its name, the name's ASCII codes, and rows of pins sorted by role and index")] Pins = 13,
     [Meaning("The words that copies of the retained cells take, the interval in milliseconds, flags (1 FRAM, 2 run on, 4 keep time, 8 warn by off), the power-fail cell or -1; then rows of two words of key, first position, count, space, index")] Retain = 14,
-    [Meaning("1 if interrupts need no EI; then for each task: key, routine, kind (1 each scan, 2 cyclic, 3 timed, 4 rising, 5 falling), milliseconds or cell, priority, enabling cell or -1, the numbers of its inputs and outputs, and their points")] Tasks = 15,
+    [Meaning("1 if interrupts need no EI; then for each task: key, routine, kind (0 the motion cycle, which comes first, 1 each scan, 2 cyclic, 3 timed, 4 rising, 5 falling, 6 counted), milliseconds (for the motion cycle, microseconds) or cell, priority, enabling cell or -1, the numbers of its inputs and outputs, and their points")] Tasks = 15,
     [Meaning("The values of a recipe, in rows as in Retain")] Recipe = 16,
 
     [Meaning("Deflated JSON: element areas, types and variables")] Symbols = 256,

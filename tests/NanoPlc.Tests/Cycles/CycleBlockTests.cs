@@ -113,7 +113,9 @@ public sealed class CycleBlockTests
         // A cycle may be a safe point late, and a step is 0.01.
         const double Slack = 0.02;
         Assert.All([0, 1, 2], i => Assert.InRange(rig[$"marks[{i}]"] - 2.3 - (10 * i), -Slack, within + Slack));
-        Assert.InRange(rig["Steel"] - 30.3, 0, 0.5 + within + Slack);
+
+        // The pulses of the lead and of one cycle are queued when the switch is seen.
+        Assert.InRange(rig["Steel"] - 30.3, 0, 0.5 + (2 * within) + Slack);
     }
 
     [Fact]
@@ -148,5 +150,5 @@ public sealed class CycleBlockTests
 
     /// <summary>Each line of the first program is followed by more than a cycle's work.</summary>
     private static CycleRig Broken(string settings, string globals, string main, params string[] others) =>
-        new CycleRig(Image(settings, globals, [main.Replace("\n", "\nBURN;\n", StringComparison.Ordinal), .. others])).Set("Load=300");
+        new CycleRig(Image(settings, globals, [main.Replace("\n", "\nBURN;\n", StringComparison.Ordinal), .. others])).Set("Load=400");
 }

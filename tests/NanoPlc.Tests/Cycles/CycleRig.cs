@@ -5,7 +5,7 @@ namespace NanoPlc.Tests;
 
 /// <summary>
 /// A PLC with a period of 10 ms whose core takes 1 µs for ten code words, so that cycles break into its scans. A line "BURN;" in a
-/// program takes somewhat more than a microsecond for each unit of the global Load.
+/// program takes 0.8 µs for each unit of the global Load.
 /// </summary>
 internal sealed class CycleRig : IDisposable
 {

@@ -58,7 +58,8 @@ internal static class MotionTask
 
     private static Routine[] Named(TomlValue name, Checker checker, Settings settings, ProgramModel model, IReadOnlySet<Routine> scheduled)
     {
-        if (model.Programs.Find(known => known.Owner.Equals(name.Text, StringComparison.OrdinalIgnoreCase)) is not { } program)
+        string owner = model.Instances.GetValueOrDefault(name.Text!, name.Text!);
+        if (model.Programs.Find(known => known.Owner.Equals(owner, StringComparison.OrdinalIgnoreCase)) is not { } program)
         {
             string hint = Spelling.Hint(name.Text!, model.Programs.Select(known => known.Owner));
             checker.Error(Problem.UnknownName, name.Span, $"'{name.Text}' is not a program or a ladder{hint}");

@@ -184,7 +184,7 @@ VAR_OUTPUT NON_RETAIN Done, Busy, Active, CommandAborted, Error : BOOL; ErrorID 
 IF JogForward OR JogBackward OR __state <> 0 THEN __MODULE(523, __ticket); END_IF;
 END_FUNCTION_BLOCK
 
-/// While Enable is on, is at Position by the end of each period; then it ramps to rest. Call it in every scan
+/// While Enable is on, is at Position by the end of each period; then it ramps to rest. Call it in every scan, or in a motion cycle's program
 FUNCTION_BLOCK MC_CyclicPosition
 VAR NON_RETAIN __ticket, __state : DINT; END_VAR
 VAR_IN_OUT Axis : AXIS_REF; END_VAR

@@ -36,7 +36,7 @@ public sealed class ArchitectureTests
         ["NanoPlc.Hal.Can"] = ["NanoPlc.Hal"],
         ["NanoPlc.Hal.Ethernet"] = ["NanoPlc.Hal"],
         ["NanoPlc.Hal.Chips"] = ["NanoPlc.Hal"],
-        ["NanoPlc.Plant"] = ["NanoPlc.Hal", "NanoPlc.Hal.Simulation", "NanoPlc.Vm", "NanoPlc.Runtime"],
+        ["NanoPlc.Plant"] = ["NanoPlc.Hal", "NanoPlc.Hal.Simulation", "NanoPlc.Vm", "NanoPlc.Runtime", "NanoPlc.Motion"],
         ["NanoPlc.Replay"] =
         [
             "NanoPlc.Hal",

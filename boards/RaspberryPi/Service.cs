@@ -6,6 +6,7 @@ using NanoPlc.Can;
 using NanoPlc.CanOpen;
 using NanoPlc.Coupling;
 using NanoPlc.Device;
+using NanoPlc.EtherCat;
 using NanoPlc.FastIo;
 using NanoPlc.Groups;
 using NanoPlc.Hal;
@@ -29,6 +30,7 @@ internal sealed class Service(Func<IHardware> openHardware, Systemd systemd, Can
     private const int WrongUsage = 2;
     private const int Failed = 3;
 
+    private readonly LinuxScheduler _scheduler = new();
     private readonly Option<string> _state = new("--state")
     {
         Description = "The folder that keeps the program",
@@ -54,14 +56,17 @@ internal sealed class Service(Func<IHardware> openHardware, Systemd systemd, Can
         Description = "The device behind one of COM1 to COM3; COM0, or a path alone, carries the link too",
     };
     private readonly Option<string> _can = new("--can") { HelpName = "socketcan:can0", Description = IDesktopCan.OptionHelp };
+    private readonly Option<string> _etherCat = new("--ethercat") { HelpName = "INTERFACE", Description = PacketSocket.EtherCatHelp };
     private readonly Option<int> _baud = new("--baud")
     {
         Description = "The speed of the serial link",
         DefaultValueFactory = _ => Abilities.DefaultBaud,
     };
     private readonly Option<bool> _noRealTime = new("--no-realtime") { Description = Pacer.OptionHelp };
-    private readonly LinuxScheduler _scheduler = new();
     private readonly Option<bool> _outputsOff = new("--outputs-off") { Description = "Switch off the last program's outputs, and end" };
+
+    /// <summary>Finds a network interface by its name.</summary>
+    public Func<string, IEthernetController> Ethernet { get; init; } = name => new PacketSocket(name);
 
     public int Run(string[] arguments, TextWriter output, TextWriter error)
     {
@@ -73,6 +78,7 @@ internal sealed class Service(Func<IHardware> openHardware, Systemd systemd, Can
             _port,
             _serial,
             _can,
+            _etherCat,
             _baud,
             _noRealTime,
             _outputsOff,
@@ -103,6 +109,19 @@ internal sealed class Service(Func<IHardware> openHardware, Systemd systemd, Can
 
     private static byte[] HostName() => Encoding.ASCII.GetBytes([.. Environment.MachineName.Take(NetworkSettings.MaxName)]);
 
+    // The master keeps trying, as an interface may come up late in a boot.
+    private static void WarnIfUnusable(IEthernetController? controller, TextWriter output)
+    {
+        try
+        {
+            controller?.Open(PacketSocket.UnusedEtherType).Close();
+        }
+        catch (IOException failure)
+        {
+            output.WriteLine($"warning: {failure.Message}");
+        }
+    }
+
     private void Execute(ParseResult parsed, TextWriter output)
     {
         string listen = parsed.GetRequiredValue(_listen);
@@ -118,6 +137,7 @@ internal sealed class Service(Func<IHardware> openHardware, Systemd systemd, Can
         MotionModule? motion = null;
         CamsModule? cams = null;
         CanModule? can = null;
+        var etherCat = parsed.GetValue(_etherCat) is { } name ? Ethernet(name) : null;
         var controller = new Controller(
             Model.Create(),
             openHardware(),
@@ -141,6 +161,7 @@ internal sealed class Service(Func<IHardware> openHardware, Systemd systemd, Can
                 plc => new RawCanModule(plc, can!),
                 plc => new CanOpenMaster(plc, can!),
                 plc => new CanOpenSlave(plc, can!),
+                plc => new EtherCatMaster(plc, etherCat),
             ],
             sockets: new DesktopSockets(address),
             serial: ports
@@ -192,9 +213,12 @@ internal sealed class Service(Func<IHardware> openHardware, Systemd systemd, Can
             typeof(Paths.Interpolator),
             typeof(CanModule),
             typeof(CanOpenMaster),
+            typeof(EtherCatMaster),
+            typeof(Fieldbus.ProcessImage),
             typeof(MqttModule)
         );
         output.WriteLine($"ready tcp://{tcp.Address}");
+        WarnIfUnusable(etherCat, output);
         Loop(controller, new Pacer(controller.Plc.Board.Clock, parsed.GetValue(_noRealTime) ? null : output.WriteLine));
     }
 

@@ -8,8 +8,10 @@ namespace NanoPlc.Hal.Desktop;
 /// <summary>An Ethernet interface of Linux. A failure to open it is an <see cref="IOException"/> that says what to do.</summary>
 public sealed class PacketSocket(string name) : IEthernetController
 {
-    // The standard keeps this EtherType for local experiments.
-    private const int UnusedEtherType = 0x88B5;
+    public const string EtherCatHelp = "The network interface that leads to the EtherCAT slaves, and to nothing else; Linux only";
+
+    /// <summary>For trying a controller. The standard keeps it for local experiments.</summary>
+    public const int UnusedEtherType = 0x88B5;
 
     /// <summary>Fails as opening it would, for a host that tells its user at once.</summary>
     public PacketSocket Checked()

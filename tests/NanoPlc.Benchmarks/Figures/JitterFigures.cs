@@ -2,13 +2,15 @@ using System.Globalization;
 using System.Text;
 using NanoPlc.Boards.Simulator;
 using NanoPlc.Compiler;
+using NanoPlc.Hal;
 using NanoPlc.Hal.Desktop;
 using NanoPlc.Hal.Simulation;
-using NanoPlc.Runtime;
+using NanoPlc.Slaves;
+using NanoPlc.Tests;
 
 namespace NanoPlc.Benchmarks;
 
-/// <summary>How late the soft PLC's motion cycle begins, while it moves four axes.</summary>
+/// <summary>How late the soft PLC's motion cycle begins while it moves four axes, and how late its frames leave.</summary>
 internal static class JitterFigures
 {
     private const int Axes = 4;
@@ -26,18 +28,37 @@ internal static class JitterFigures
     {
         SimulatorBoard.WarmUp();
         int passes = PassesOfLongScan();
-        Console.WriteLine($"\n{"Cycle",-8} {"Priority",-10} {"Scan",-8} {"Cycles",8} {"Missed",8}   µs late: median, 99 %, 99.9 %, worst");
-        foreach (int cycleUs in (int[])[1000, 250])
+        PrintTable("Cycle begins", (cycleUs, isRealTime, isLong) => Run(Image(cycleUs, isLong ? passes : 0), isRealTime, seconds));
+        if (!NetworkNamespace.IsAvailable)
         {
-            foreach (bool isRealTime in (bool[])[false, true])
-            {
-                Measure(cycleUs, isRealTime, 0, seconds);
-                Measure(cycleUs, isRealTime, passes, seconds);
-            }
+            Console.WriteLine("\nFrames are not measured: that needs Linux, ip, nsenter and the right to make a network namespace.");
+            return;
+        }
+
+        using var network = new NetworkNamespace();
+        PrintTable("Frame has left", (cycleUs, isRealTime, isLong) => RunOnBus(network, cycleUs, isLong ? passes : 0, isRealTime, seconds));
+    }
+
+    private static void PrintTable(string what, Func<int, bool, bool, CycleWatch> measure)
+    {
+        Console.WriteLine($"\n{what,-15} {"Priority",-10} {"Scan",-8} {"Cycles",8} {"Missed",8}   µs late: median, 99 %, 99.9 %, worst");
+        bool[] both = [false, true];
+        var cases = ((int[])[1000, 250]).SelectMany(us => both.SelectMany(isRealTime => both.Select(isLong => (us, isRealTime, isLong))));
+        foreach (var (cycleUs, isRealTime, isLong) in cases)
+        {
+            var watch = measure(cycleUs, isRealTime, isLong);
+            var late = watch.LateUs.Order().ToList();
+            string figures =
+                watch.News.Find(line => !line.Contains("SCHED_FIFO", StringComparison.Ordinal))
+                ?? $"{late[late.Count / 2]}, {late[late.Count * 99 / 100]}, {late[(int)(late.Count * 999L / 1000)]}, {late[^1]}";
+            string scan = isLong ? $"{watch.Scans.MeanUs / 1000.0:0.0} ms" : "idle";
+            Console.WriteLine(
+                $"{cycleUs + " µs",-15} {(isRealTime ? "real-time" : "ordinary"),-10} {scan,-8} {late.Count,8} {watch.Missed,8}   {figures}"
+            );
         }
     }
 
-    private static byte[] Image(int cycleUs, int passes)
+    private static byte[] Image(int cycleUs, int passes, byte[]? eeprom = null)
     {
         static string Each(Func<int, string> text) => string.Concat(Enumerable.Range(0, Axes).Select(text));
         static SourceFile File(string name, string text) => new(name, name, Encoding.UTF8.GetBytes(text));
@@ -49,83 +70,53 @@ internal static class JitterFigures
                 + $"m{n}(Axis := A{n}, Execute := NOT m{n}.Done, Distance := 50, Velocity := 100, Acceleration := 1000, Jerk := 20000);\n"
             )
             + $"FOR i := 1 TO {passes} DO sum := sum + i; END_FOR;\nEND_PROGRAM";
-        return Compilation.OfFiles([File("main.st", program), File("plc.toml", settings)]).Image!;
+        settings += eeprom == null ? null : "[ethercat]\ntimeout = '1s'\n[[slave]]\nsii = 'slave.bin'\nrequired = false\n";
+        SourceFile[] devices = eeprom == null ? [] : [new("slave.bin", "slave.bin", eeprom)];
+        return Compilation.OfFiles([File("main.st", program), File("plc.toml", settings), .. devices]).Image!;
     }
 
     private static int PassesOfLongScan()
     {
         const int Sample = 100_000;
-        int shortestUs = Run(Image(1000, Sample), null, 0.3).Plc.Statistics.ShortestUs;
-        return (int)((long)Sample * LongScanUs / Math.Max(shortestUs, 1));
+        return (int)((long)Sample * LongScanUs / Math.Max(Run(Image(1000, Sample), isRealTime: false, 0.3).Scans.ShortestUs, 1));
     }
 
-    private static void Measure(int cycleUs, bool isRealTime, int passes, double seconds)
+    // One terminal of outputs answers at the far end, in a thread of ordinary priority.
+    private static CycleWatch RunOnBus(NetworkNamespace network, int cycleUs, int passes, bool isRealTime, double seconds)
     {
-        List<string> news = [];
-        var (plc, watch) = Run(Image(cycleUs, passes), isRealTime ? news.Add : null, seconds);
-        var late = watch.LateUs.Order().ToList();
-        string figures =
-            news.Find(line => !line.Contains("SCHED_FIFO", StringComparison.Ordinal))
-            ?? $"{late[late.Count / 2]}, {late[late.Count * 99 / 100]}, {late[(int)(late.Count * 999L / 1000)]}, {late[^1]}";
-        string scan = passes == 0 ? "idle" : $"{plc.Statistics.MeanUs / 1000.0:0.0} ms";
-        Console.WriteLine(
-            $"{cycleUs + " µs",-8} {(isRealTime ? "real-time" : "ordinary"),-10} {scan,-8} {late.Count,8} {watch.Missed,8}   {figures}"
-        );
+        const int EtherCat = 0x88A4;
+        var terminal = new SimulatedSlave(EepromBuilder.DigitalOutputs().Build()) { Clock = ClockKind.ReceiveTimesOnly };
+        var far = network.Open(NetworkNamespace.Far, EtherCat);
+        try
+        {
+            using var slaves = new Segment(new SystemClock(), terminal) { IsLogging = false }.Serve(far);
+            return Run(Image(cycleUs, passes, [.. terminal.Eeprom]), isRealTime, seconds, network.Controller(NetworkNamespace.Near));
+        }
+        finally
+        {
+            far.Close();
+        }
     }
 
-    private static (Plc Plc, Watch Watch) Run(byte[] image, Action<string>? say, double seconds)
+    private static CycleWatch Run(byte[] image, bool isRealTime, double seconds, IEthernetController? ethernet = null)
     {
-        var board = new SimulatorBoard(new SystemClock(), new MemoryStorage());
-        (Plc, Watch) run = default;
+        var clock = new SystemClock();
+        var watch = new CycleWatch(clock, seconds, ethernet);
+        var board = new SimulatorBoard(clock, new MemoryStorage()) { EtherCat = ethernet == null ? null : watch };
         board.BeforeFirstStart = plc =>
         {
             Scans.Load(plc, image);
-            var watch = new Watch(plc.Cycle!, plc.Program!.MotionCycleUs, seconds);
-            (plc.Cycle, run) = (watch, (plc, watch));
+            watch.Attach(plc);
         };
         board.PowerUp();
         GC.Collect();
 
         using var end = new CancellationTokenSource();
-        var loop = new Thread(() => board.Run(end.Token, say));
+        var loop = new Thread(() => board.Run(end.Token, isRealTime ? watch.News.Add : null));
         loop.Start();
-        Thread.Sleep(TimeSpan.FromSeconds(seconds + (Watch.SettlingUs / 1e6)));
+        Thread.Sleep(TimeSpan.FromSeconds(seconds + (CycleWatch.SettlingUs / 1e6)));
         end.Cancel();
         loop.Join();
-        return run;
-    }
-
-    /// <summary>A cycle that follows missed ones is as late as the first of them.</summary>
-    private sealed class Watch(IMotionCycle cycle, int cycleUs, double seconds) : IMotionCycle
-    {
-        public const int SettlingUs = 200_000;
-
-        private long? _firstUs;
-        private long _lastUs;
-
-        public List<long> LateUs { get; } = new((int)((seconds + 1) * 1e6 / cycleUs));
-
-        public long Missed { get; private set; }
-
-        public void Begin(ICyclicBus? bus, long gridUs, int lateUs)
-        {
-            _firstUs ??= _lastUs = gridUs;
-            if (_lastUs - _firstUs >= SettlingUs)
-            {
-                LateUs.Add(lateUs + gridUs - _lastUs - cycleUs);
-                Missed += ((gridUs - _lastUs) / cycleUs) - 1;
-            }
-
-            _lastUs = gridUs;
-            cycle.Begin(bus, gridUs, lateUs);
-        }
-
-        public bool Finish(ICyclicBus? bus) => cycle.Finish(bus);
-
-        public long Figure(RuntimeService which) => cycle.Figure(which);
-
-        public void Nest(bool begins) => cycle.Nest(begins);
-
-        public IWorksInScans? PartInScans(IWorksInScans worker) => cycle.PartInScans(worker);
+        return watch;
     }
 }

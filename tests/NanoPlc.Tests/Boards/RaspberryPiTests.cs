@@ -23,6 +23,8 @@ public sealed class RaspberryPiTests : IDisposable
     private readonly Header _header = new();
     private readonly Pcf8574Model _relays = new();
 
+    private NetworkNamespace? _network;
+
     private (bool, bool, int) Outputs => (_header.Levels[17], _header.Levels[27], _relays.Latch);
 
     [LinuxFact]
@@ -81,6 +83,44 @@ public sealed class RaspberryPiTests : IDisposable
         Serve(_ => SimProcess.Until(() => _header.Levels.GetValueOrDefault(17), "the move is done"));
     }
 
+    [NamespaceFact]
+    public void Drives_an_EtherCAT_slave_from_a_motion_cycle()
+    {
+        using var network = _network = new NetworkNamespace();
+        var terminal = BusRig.Outputs();
+        var segment = new Slaves.Segment(new Hal.Desktop.SystemClock(), terminal) { IsLogging = false };
+        var far = network.Open(NetworkNamespace.Far, 0x88A4);
+        _folder.Write("project/main.st", Sources.Program("online : BOOL;", "Y0 := online;"));
+        File.WriteAllBytes(_folder["project/slave.bin"], [.. terminal.Eeprom]);
+        _folder.Write(
+            "project/plc.toml",
+            $"{Settings}\nmotion.cycle = '2ms'\nethercat.timeout = '10s'\n[[slave]]\nsii = 'slave.bin'\nrequired = false\nonline = 'online'"
+        );
+        using (segment.Serve(far))
+        {
+            Serve(
+                target =>
+                {
+                    Nanoplc.Run("download", _folder["project"], "--start", "--target", target).Succeeded();
+                    SimProcess.Until(() => _header.Levels.GetValueOrDefault(17), "the slave is online");
+                    Assert.InRange((long)Nanoplc.Run("status", "--json", "--target", target).Json["cycle"]!["count"]!, 1, long.MaxValue);
+                },
+                "--ethercat",
+                NetworkNamespace.Near
+            );
+        }
+
+        far.Close();
+    }
+
+    [LinuxFact]
+    public void Warns_of_an_EtherCAT_interface_that_is_missing()
+    {
+        using var output = new StringWriter();
+        Assert.Equal(0, Run(["--port", $"{FreePort.Next()}", "--ethercat", "absent0"], output, new CancellationToken(canceled: true)));
+        Assert.Contains("warning: there is no network interface absent0", output.ToString(), StringComparison.Ordinal);
+    }
+
     [LinuxFact]
     public void Starts_with_the_image_in_its_update_folder()
     {
@@ -106,12 +146,12 @@ public sealed class RaspberryPiTests : IDisposable
         _folder.Dispose();
     }
 
-    private void Serve(Action<string> use)
+    private void Serve(Action<string> use, params string[] options)
     {
         using var stop = new CancellationTokenSource();
         using var ready = new FirstLine();
         int code = -1;
-        var service = new Thread(() => code = Run(["--port", $"{FreePort.Next()}"], ready, stop.Token));
+        var service = new Thread(() => code = Run(["--port", $"{FreePort.Next()}", "--no-realtime", .. options], ready, stop.Token));
         service.Start();
         try
         {
@@ -135,7 +175,10 @@ public sealed class RaspberryPiTests : IDisposable
             () => new LinuxHardware(new GpioController(_header), address => new Bus(address == 0x20 ? _relays : null)),
             systemd,
             stopping
-        );
+        )
+        {
+            Ethernet = name => _network?.Controller(name) ?? new Hal.Desktop.PacketSocket(name),
+        };
         return service.Run([.. arguments, "--state", _folder["state"]], output, output);
     }
 

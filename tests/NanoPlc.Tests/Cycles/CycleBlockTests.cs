@@ -119,6 +119,35 @@ public sealed class CycleBlockTests
     }
 
     [Fact]
+    public void An_axis_that_waits_for_the_end_of_a_scan_still_has_its_following_error_watched()
+    {
+        const string Loop = $"""
+            [[counter]]
+            name = 'Scale'
+            a = 'X4'
+            b = 'X5'
+            counts-per-turn = 100
+            [[axis]]
+            name = 'A'
+            {AxisRig.Stepper}
+            counter = 'Scale'
+            following-error = 1
+            """;
+        const string Main = $"Main: pa(Axis := A, Enable := TRUE); ma(Axis := A, Execute := Go, Distance := 10, {Ramps});\nD0 := WORD_TO_INT(A.ErrorID);";
+        using var rig = Broken(Cycle + Loop, Powers + "ma : MC_MoveRelative; Steel : LREAL;", Main);
+        rig.Set("Load=4000").Run(20_000).Set("Go=1");
+        rig.WhileRunning = () =>
+        {
+            if (rig.Plc.NowUs > 21_000)
+            {
+                rig.WhileRunning = null;
+                rig.Plc.Machine.Stepper(0).Slip(500);
+            }
+        };
+        rig.Run(10_000).Expect($"D0={(int)Motion.AxisError.FollowingError}");
+    }
+
+    [Fact]
     public void A_reset_that_has_seen_an_older_input_does_not_lose_an_alarm()
     {
         const string Main = "Main: pa(Axis := A, Enable := TRUE);\nreset(Axis := A, Execute := Go);";

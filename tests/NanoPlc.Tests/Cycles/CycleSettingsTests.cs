@@ -57,6 +57,20 @@ public sealed class CycleSettingsTests
         Assert.Equal((cycles, 0), ((int)json["n"]!, (int)json["missed"]!));
     }
 
+    [Theory]
+    [InlineData("")]
+    [InlineData(Cycle)]
+    public void A_simulated_EtherCAT_drive_ends_a_move_at_the_same_place(string cycle)
+    {
+        const string Bus = "[ethercat]\n[[slave]]\nname = 'Servo'\nsii = 'servo.bin'\n" + BusRig.Axis + "simulate.position = 'Steel'";
+        const string Main = "Main: power(Axis := A, Enable := TRUE); move(Axis := A, Execute := power.Status, Distance := 12.345, Velocity := 100);";
+        using var folder = Folder(cycle + Bus, "Steel : LREAL; power : MC_Power; move : MC_MoveRelative;", Main);
+        File.WriteAllBytes(folder["servo.bin"], [.. new Slaves.DriveSlave().Eeprom]);
+        var json = Nanoplc.Run("run", folder.Path, "--scans", "60", "--print", "Steel", "--print", "move.Done", "--json").Json;
+        Assert.True((bool)json["move.Done"]!);
+        Assert.Equal(12.345, (double)json["Steel"]!, 1e-9);
+    }
+
     [Fact]
     public void A_PLC_test_homes_a_stepper_to_within_a_cycle()
     {

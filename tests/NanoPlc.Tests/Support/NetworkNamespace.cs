@@ -79,9 +79,8 @@ internal sealed class NetworkNamespace : IDisposable
 
     public void PlugIn()
     {
-        const int AnyEtherType = 0x88B5;
         Ip($"link set {Far} up");
-        IEthernetPort[] ends = [Open(Near, AnyEtherType), Open(Far, AnyEtherType)];
+        IEthernetPort[] ends = [Open(Near, PacketSocket.UnusedEtherType), Open(Far, PacketSocket.UnusedEtherType)];
         bool isUp = SpinWait.SpinUntil(() => ends.All(end => end.HasLink), TimeSpan.FromMinutes(1));
         Array.ForEach(ends, end => end.Close());
         if (!isUp)

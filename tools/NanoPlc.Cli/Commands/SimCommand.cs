@@ -45,11 +45,7 @@ internal sealed class SimCommand(Streams streams)
         Description = "The device behind one of COM1 to COM3, or behind COM0, which carries the programming link; may be repeated",
     };
     private readonly Option<string> _can = new("--can") { HelpName = "slcan:PATH", Description = IDesktopCan.OptionHelp };
-    private readonly Option<string> _etherCat = new("--ethercat")
-    {
-        HelpName = "INTERFACE",
-        Description = "The network interface that leads to the EtherCAT slaves, and to nothing else; Linux only",
-    };
+    private readonly Option<string> _etherCat = new("--ethercat") { HelpName = "INTERFACE", Description = PacketSocket.EtherCatHelp };
     private readonly Option<int?> _baud = TargetOptions.Baud();
     private readonly Option<bool> _plain = new("--plain") { Description = "Show no panel, even on a terminal" };
     private readonly Option<bool> _noRealTime = new("--no-realtime") { Description = Pacer.OptionHelp };

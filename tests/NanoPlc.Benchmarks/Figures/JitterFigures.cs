@@ -5,6 +5,7 @@ using NanoPlc.Compiler;
 using NanoPlc.Hal;
 using NanoPlc.Hal.Desktop;
 using NanoPlc.Hal.Simulation;
+using NanoPlc.Images;
 using NanoPlc.Slaves;
 using NanoPlc.Tests;
 

@@ -27,6 +27,8 @@ internal sealed partial class DeviceNames(IReadOnlyList<DeviceEntry> entries)
             : (Hex(parts["index"]), sub.Success ? Hex(sub) : null);
     }
 
+    public static bool IsAddress(string text) => Address().IsMatch(text);
+
     /// <summary>Those with that full name, or else the sub-objects that have it as their own.</summary>
     public List<DeviceEntry> Matching(string name) => [.. _full.Contains(name) ? _full[name] : _short[name]];
 

@@ -54,7 +54,7 @@ public sealed class DeviceCommandTests : IDisposable
     }
 
     [Theory]
-    [InlineData("<?xml version=\"1.0\"?><EtherCATInfo/>", "ESI and XDD files are not supported")]
+    [InlineData("<?xml version=\"1.0\"?><ISO15745ProfileContainer/>", "XDD files are not supported")]
     [InlineData("", "is no EDS or DCF")]
     [InlineData("[plc]\nperiod = 1", "is no EDS or DCF")]
     [InlineData(null, "there is no file")]

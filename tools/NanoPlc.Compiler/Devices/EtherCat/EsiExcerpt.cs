@@ -49,7 +49,7 @@ internal sealed class EsiExcerpt(EsiFile file)
                     .Where(child => child.Name.LocalName is "Name" or "Desc" ? chosen.Contains(child) : Kept.Contains(child.Name.LocalName))
                     .Select(Cut)
                     .Where(child => !child.IsEmpty || child.HasAttributes || child.Name.LocalName is not ("Info" or "Profile" or "Flags"))
-                : tag.Value.Trim() is [_, ..] text ? text : null
+                : tag.Value.Trim() is [_, ..] text ? text.Replace('\r', ' ').Replace('\n', ' ') : null
         );
     }
 

@@ -15,8 +15,8 @@ public sealed class EntryKeys(IEnumerable<EtherCatPdo> pdos)
         _named[entry.FullName].Distinct().Count() == 1
         && entry.FullName.Length <= Limits.NameLength
         && !entry.FullName.AsSpan().ContainsAny('*', '\uFFFD')
-        && !entry.FullName.StartsWith("0x", StringComparison.OrdinalIgnoreCase)
-        && !char.IsAsciiDigit(entry.Name[0])
+        && !DeviceNames.IsAddress(entry.FullName)
+        && !DeviceNames.IsAddress(entry.Name)
         && !Details.Any(detail => entry.FullName.EndsWith(detail, StringComparison.OrdinalIgnoreCase))
             ? entry.FullName
             : NodeObject.TextOf((entry.Index << 8) | entry.Sub);

@@ -45,7 +45,7 @@ internal sealed record CompiledSlave(SlaveOptions Options, int[] Identity, int[]
 /// <summary>The master's section, read apart from the firmware's reader.</summary>
 internal sealed class CompiledBus
 {
-    public const string Globals = "i, j : INT; u : UINT; d : DINT; b : BOOL; s : USINT; r : REAL;";
+    public const string Globals = "i, j : INT; u : UINT; d : DINT; b : BOOL; n : USINT; r : REAL;";
 
     private readonly Queue<int> _words;
 
@@ -54,7 +54,7 @@ internal sealed class CompiledBus
         int[] head = [BusFormat.ModuleName.Length, .. BusFormat.ModuleName.Select(letter => (int)letter)];
         int[] words = new ImageFile(image)
             .Sections.Where(section => section.Kind == SectionKind.Module)
-            .Select(section => section.Content.Chunk(4).Select(word => BitConverter.ToInt32(word)).ToArray())
+            .Select(WordsOf)
             .Single(all => all.AsSpan().StartsWith(head))[head.Length..];
         _words = new Queue<int>(words[2..words[1]]);
         Header = Next(5);
@@ -95,6 +95,13 @@ internal sealed class CompiledBus
 
     /// <summary>Of a device of <see cref="ShopFile"/>.</summary>
     public static CompiledSlave Shop(string type, string keys = "") => One($"esi = 'shop.xml'\ntype = '{type}'\n{keys}");
+
+    private static int[] WordsOf(Section section)
+    {
+        using var reader = new BinaryReader(new MemoryStream(section.Content));
+        int Word() => reader.Read7BitEncodedInt() is var folded ? (folded >>> 1) ^ -(folded & 1) : 0;
+        return [.. Enumerable.Range(0, Word()).Select(_ => Word())];
+    }
 
     private int Next() => _words.Dequeue();
 

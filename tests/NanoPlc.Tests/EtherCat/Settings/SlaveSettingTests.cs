@@ -43,7 +43,7 @@ public sealed class SlaveSettingTests
     [InlineData(Meter + "inputs.Stump = ¦'d'", "'Stamp'")]
     [InlineData(Meter + "inputs.'Full 1.Value' = ¦'u'", "make it INT")]
     [InlineData(Meter + "inputs.'0x2000' = ¦'u'", "give its type")]
-    [InlineData(Meter + "inputs = { Limit = 's', Raw = ¦'d' }", "is in 0x1A03, which cannot be assigned beside")]
+    [InlineData(Meter + "inputs = { Limit = 'n', Raw = ¦'d' }", "is in 0x1A03, which cannot be assigned beside")]
     [InlineData(Meter + "txpdos = [0x1A02]\ninputs.Raw = ¦'d'", "in none of the txpdos; 0x1A03 has it")]
     [InlineData(Meter + "txpdos = ¦[0x1A00]", "0x1A02 (Full 2) is mandatory")]
     [InlineData(Meter + "txpdos = ¦[0x1A00, 0x1A01, 0x1A02]", "0x1A00 excludes 0x1A01")]
@@ -130,7 +130,7 @@ public sealed class SlaveSettingTests
             go(Axis := Feed, Execute := power.Status, Position := 50, Velocity := 500, Acceleration := 5000, Deceleration := 5000);
             Y107 := go.Done;
             END_PROGRAM
-            TEST 'arrives' WAIT T#1s; ASSERT Y107; END_TEST
+            TEST 'arrives' WAIT(T#1s); ASSERT(Y107); END_TEST
             """
         );
         var json = Nanoplc.Run("run", folder.Path, "--scans", "100", "--json", "--print", "Feed.Position", "--print", "numbers[-1]", "--print", "numbers[1]").Json;

@@ -72,7 +72,7 @@ public sealed class SlaveStepTests
         Assert.Equal([9, 0x0E00_0002, 1, mask, revision, serial], Shop("Meter", $"alias = 9\n{keys}").Identity);
 
     [Theory]
-    [InlineData("inputs = { 'full 2.value' = 'i', Limit = 's', '0x6000:1' = 'b' }", "001A 021A", "0+1 1+2 48+16")]
+    [InlineData("inputs = { 'full 2.value' = 'i', Limit = 'n', '0x6000:1' = 'b' }", "001A 021A", "0+1 1+2 48+16")]
     [InlineData("inputs = 'D0-D1'", "001A 021A", "16+16 48+16")]
     [InlineData("inputs = 'X100-X101'", "001A 021A", "0+1=0 32+1=0")]
     [InlineData("inputs.'*.Value' = { variable = ['i', 'j'], on-loss = [-1, 7] }", "001A 021A", "16+16=-1 48+16=7")]
@@ -118,6 +118,13 @@ public sealed class SlaveStepTests
         Assert.Equal(["1C12:0* 01000217", "1C13:0* 0100011B"], slave.Downloads.Take(2));
         Assert.Equal(["", "", "0+16 16+16=1500 32+32 64+8", "0+16 16+32 48+8"], slave.Values);
         Assert.DoesNotContain(slave.Steps, step => step.Kind == StepKind.StartSync);
+    }
+
+    [Fact]
+    public void A_drive_whose_pdos_lack_the_mode_is_given_it_at_the_start()
+    {
+        var slave = Shop("Servo", "rxpdos = [0x1701]\nwrites = [['Max torque', 1500]]" + Axis);
+        Assert.Equal(("6060:0 08", "0+16 16+32 48+16=1500"), (slave.Step("6060"), slave.Values[2]));
     }
 
     [Fact]

@@ -24,7 +24,7 @@ internal sealed class EsiExcerpt(EsiFile file)
     public SourceFile ToFile()
     {
         var devices = file.Root.All("Descriptions", "Devices", "Device").Where(file.Asked.Contains).ToList();
-        var modules = devices.Exists(device => device.Child("Slots") != null) ? file.Modules.Select(module => module.Tag) : [];
+        var modules = file.Asked.Any(tag => tag.Name.LocalName == "Module") ? file.Modules.Select(module => module.Tag) : [];
         var root = new XElement(
             "EtherCATInfo",
             new XAttribute(Mark, "only what the project uses of this file"),
@@ -56,7 +56,7 @@ internal sealed class EsiExcerpt(EsiFile file)
     private XElement Part(XElement tag)
     {
         var part = Cut(tag);
-        foreach (var dictionary in file.DictionariesOf(tag))
+        foreach (var dictionary in file.DictionariesOf(tag, mayOpen: false))
         {
             if (dictionary.All("Objects", "Object").Where(file.Asked.Contains).ToList() is [_, ..] objects)
             {

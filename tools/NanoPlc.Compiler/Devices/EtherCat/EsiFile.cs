@@ -100,10 +100,10 @@ public sealed class EsiFile
     }
 
     /// <summary>The dictionaries of a device or a module, also from a file of their own.</summary>
-    internal IEnumerable<XElement> DictionariesOf(XElement owner) =>
+    internal IEnumerable<XElement> DictionariesOf(XElement owner, bool mayOpen = true) =>
         owner
             .All("Profile", "Dictionary")
-            .Concat(owner.All("Profile", "DictionaryFile").Select(Referenced).OfType<XElement>().SelectMany(root => root.All("Dictionary")));
+            .Concat(owner.All("Profile", "DictionaryFile").Select(name => mayOpen ? Referenced(name) : _referenced.GetValueOrDefault(NamedFiles.NameOf(name.Text()))).OfType<XElement>().SelectMany(root => root.All("Dictionary")));
 
     // A vendor's file names only XML files in or below its own folder.
     private XElement? Referenced(XElement reference)

@@ -17,6 +17,9 @@ internal sealed class SlaveDrive(EtherCatSlave slave, int channel, SourceSpan ax
     // What the axis would have left out, had the file told whether the drive has it.
     private readonly HashSet<int> _assumed = [];
 
+    // Asked at once, so that a bad dictionary is reported where the axis names its drive.
+    private readonly bool _hasDictionary = slave.Description!.Objects.AreListed;
+
     public int Channel => channel;
 
     public TomlValue? Online { get; private set; }
@@ -28,19 +31,23 @@ internal sealed class SlaveDrive(EtherCatSlave slave, int channel, SourceSpan ax
     public bool Has(ServoObject entry)
     {
         bool isKnown = EntryOf(entry) != null;
-        if (!isKnown && !_file.Objects.AreListed && entry.Index != ModeOfOperation)
+        if (!isKnown && !_hasDictionary && entry.Index != ModeOfOperation)
         {
             _assumed.Add(entry.Index);
         }
 
-        return isKnown || !_file.Objects.AreListed;
+        return isKnown || !_hasDictionary;
     }
 
-    public bool CanMap(ServoObject entry) =>
-        ((bool[])[true, false]).Any(isToDrive =>
-            new PdoChooser(slave, isToDrive) is var chooser
-            && (PdoChooser.Carries(chooser.Known, Plain(entry)) || (_file.CanConfigurePdos && (chooser.CanMap(Plain(entry)) ?? !_file.Objects.AreListed)))
-        );
+    // Where the file does not tell its direction, there must be room in both.
+    public bool CanMap(ServoObject entry)
+    {
+        var found = EntryOf(entry) is { } known ? NodeObject.Of(known) : Plain(entry) with { Type = DeviceDataType.Named("INTEGER8") };
+        bool[] ways = [true, false];
+        return found.Entry == null
+            ? !_hasDictionary && Array.TrueForAll(ways, isToDrive => Fits(found, isToDrive))
+            : Array.Exists(ways, isToDrive => new PdoChooser(slave, isToDrive).CanMap(found) == true && Fits(found, isToDrive));
+    }
 
     public long? DefaultOf(ServoObject entry) => EntryOf(entry)?.Default?.For(0);
 
@@ -61,17 +68,9 @@ internal sealed class SlaveDrive(EtherCatSlave slave, int channel, SourceSpan ax
     {
         var chooser = new PdoChooser(slave, isToDrive);
         List<ServoObject> mapped = [];
-        foreach (var item in group.Where(item => chooser.CanMap(Plain(item.Entry)) ?? (chooser.Known.Count == 0 && !_file.Objects.AreListed)))
+        foreach (var item in group.Where(item => chooser.CanMap(Plain(item.Entry)) ?? (chooser.Known.Count == 0 && !_hasDictionary)))
         {
-            var wanted = ProcessLayout.WantedOf(slave, chooser, isToDrive);
-            if (EntryOf(item.Entry)?.Type.Bytes is { } bytes && bytes != item.Bytes)
-            {
-                continue;
-            }
-
-            var link = LinkOf(item, isToDrive);
-            wanted.Add(link.Link.Object);
-            if (chooser.Choose(wanted) is var pdos && wanted.TrueForAll(found => PdoChooser.Carries(pdos, found)))
+            if ((EntryOf(item.Entry)?.Type.Bytes ?? item.Bytes) == item.Bytes && LinkOf(item, isToDrive) is var link && Fits(link.Link.Object, isToDrive))
             {
                 slave.Links.Add(link);
                 mapped.Add(item.Entry);
@@ -85,6 +84,15 @@ internal sealed class SlaveDrive(EtherCatSlave slave, int channel, SourceSpan ax
 
     public void ShowBusFailure(string variable) => BusFailed = NameOf(variable);
 
+    /// <summary>Beside all that is mapped so far.</summary>
+    private bool Fits(NodeObject added, bool isToDrive)
+    {
+        var chooser = new PdoChooser(slave, isToDrive);
+        List<NodeObject> wanted = [.. ProcessLayout.WantedOf(slave, chooser, isToDrive), added];
+        var pdos = chooser.Choose(wanted);
+        return wanted.TrueForAll(found => PdoChooser.Carries(pdos, found));
+    }
+
     private TomlValue NameOf(string variable) => new(axis, variable, null, null, null);
 
     private NodeObject Plain(ServoObject entry) => new(entry.Index + ((channel - 1) * ChannelStep), entry.Sub);
@@ -95,7 +103,7 @@ internal sealed class SlaveDrive(EtherCatSlave slave, int channel, SourceSpan ax
 
     private NodeObject ObjectOf(ServoObject entry) =>
         EntryOf(entry) is { } known ? NodeObject.Of(known)
-        : _file.Objects.AreListed ? throw new FormatException($"{_file.FileName} has no object {Plain(entry)}")
+        : _hasDictionary ? throw new FormatException($"{_file.FileName} has no object {Plain(entry)}")
         : Plain(entry);
 
     private SlaveLink LinkOf((ServoObject Entry, int Bytes, string Variable) item, bool isToDrive)

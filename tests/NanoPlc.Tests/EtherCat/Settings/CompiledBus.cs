@@ -57,12 +57,12 @@ internal sealed class CompiledBus
             .Select(WordsOf)
             .Single(all => all.AsSpan().StartsWith(head))[head.Length..];
         _words = new Queue<int>(words[2..words[1]]);
-        Header = Next(5);
+        Header = Next(6);
         Slaves = Many(Slave);
         Assert.Empty(_words);
     }
 
-    /// <summary>The cycle, the offset, the tolerated cycles, the time-out and the flag for transfers.</summary>
+    /// <summary>The cycle, the offset, the tolerated cycles, the time-out, the time to boot and the flag for transfers.</summary>
     public int[] Header { get; }
 
     public List<CompiledSlave> Slaves { get; }

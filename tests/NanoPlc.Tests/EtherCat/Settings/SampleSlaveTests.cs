@@ -65,11 +65,12 @@ public sealed class SampleSlaveTests
     }
 
     [SampleFact]
-    public void A_real_drive_gets_pdos_of_eight_bytes()
+    public void A_real_drive_gets_pdos_of_up_to_eight_bytes_and_an_even_total()
     {
         var slave = One("sii = 'akd.hex'\nname = 'S'\n[[axis]]\nname = 'Feed'\nslave = 'S'", Sample("akd.hex"));
         var words = slave.Steps.Where(step => step is { Kind: StepKind.Download, Bytes.Length: 4, Number: < 0x1C_0000 }).ToList();
         Assert.All(words.GroupBy(step => step.Number >> 8), pdo => Assert.InRange(pdo.Sum(step => step.Bytes[0]), 8, 64));
+        Assert.Equal((0, 0), (slave.Bytes.Out % 2, slave.Bytes.In % 2));
         Assert.Superset(new HashSet<int> { 0x6040, 0x6060, 0x607A, 0x6041, 0x6061, 0x6064, 0x606C }, words.Select(step => (int)BitConverter.ToUInt16(step.Bytes, 2)).ToHashSet());
         Assert.Equal("sync 0300 10000000 0 0", slave.Step("sync"));
     }

@@ -85,7 +85,7 @@ public sealed class SlaveSettingTests
     [InlineData("[motion]\ncycle = '250us'\n[ethercat]", 250, 187, 0, 5000)]
     [InlineData("[ethercat]\nsync-offset = '2ms'\ntolerate = 3\ntimeout = '1s'", 10_000, 2000, 3, 1_000_000)]
     public void A_bus_may_have_no_slaves(string settings, int cycle, int offset, int tolerated, int timeout) =>
-        Assert.Equal([cycle, offset, tolerated, timeout, 0], Of(settings).Header);
+        Assert.Equal([cycle, offset, tolerated, timeout, 10_000, 0], Of(settings).Header);
 
     [Fact]
     public void Slaves_follow_each_other_from_an_address_that_depends_on_the_layout()

@@ -90,18 +90,14 @@ internal sealed class EsiSlots(EsiFile file, XElement slots)
             slot.All("ModuleIdent").FirstOrDefault(ident => ident.IsSet("Default")).Unsigned()
         );
 
-    // Where slots come in groups, each group counts its own from 0.
     private SlotPlace PlaceOf(int position, XElement slot)
     {
         int Increment(string name) => slot.Number(0, ushort.MaxValue, name) ?? slots.Number(0, ushort.MaxValue, name) ?? 0;
-        static int GroupOf(XElement tag) => tag.Number(0, byte.MaxValue, "SlotGroup") ?? 0;
-        int group = GroupOf(slot);
-        bool countsInGroup = Increment("SlotGroupIndexIncrement") > 0;
-        int number = countsInGroup ? Math.Max(position - _tags.TakeWhile(other => other != slot).Count(other => GroupOf(other) != group), 0) : position;
+        int group = slot.Number(0, byte.MaxValue, "SlotGroup") ?? 0;
         return new(
             PrefixOf(position),
-            number * Increment("SlotPdoIncrement"),
-            number * Increment("SlotIndexIncrement"),
+            position * Increment("SlotPdoIncrement"),
+            position * Increment("SlotIndexIncrement"),
             group * Increment("SlotGroupPdoIncrement"),
             group * Increment("SlotGroupIndexIncrement")
         );

@@ -69,7 +69,7 @@ public sealed record SlaveDescription
 
     public SlaveObjects Objects { get; init; } = new(() => []);
 
-    /// <summary>The idents of the modules in its slots, with 0 for an empty one; null unless it is to be told them.</summary>
+    /// <summary>The idents of the modules in its slots, with 0 for an empty one between them; null unless it is to be told them.</summary>
     public IReadOnlyList<long>? ModuleList { get; init; }
 
     /// <summary>Null unless it has both halves.</summary>

@@ -4,7 +4,6 @@ namespace NanoPlc.Compiler;
 internal sealed class PdoChooser(EtherCatSlave slave, bool isToDevice)
 {
     private const int ObjectsInUnknownPdo = 8;
-    private const long Kollmorgen = 0x6A;
 
     private readonly SlaveDescription _file = slave.Description!;
     private readonly List<ListedPdo>? _listed = slave.Listed.GetValueOrDefault(isToDevice);
@@ -21,8 +20,8 @@ internal sealed class PdoChooser(EtherCatSlave slave, bool isToDevice)
 
     private bool IsDrive => slave.Drives.Count > 0;
 
-    // Those drives keep to the eight bytes of a CAN frame.
-    private int MostBits => _file.VendorId == Kollmorgen ? 64 : int.MaxValue;
+    // Kollmorgen's AKD takes eight bytes in a PDO, and an even number in all. Its files do not say so.
+    private bool IsAkd => _file is { VendorId: 0x6A, ProductCode: 0x41_4B44 };
 
     public static int FirstIndex(bool isToDevice) => isToDevice ? 0x1600 : 0x1A00;
 
@@ -105,7 +104,7 @@ internal sealed class PdoChooser(EtherCatSlave slave, bool isToDevice)
             && ChannelOf(pdo) is { } own
             && own != channel
             && Known.Exists(other => IsFree(other) && ChannelOf(other) == channel);
-        return IsFree(pdo) && !isForAnother && pdo.Entries.Count < capacity && pdo.Bits + wanted.Type!.Bits <= MostBits;
+        return IsFree(pdo) && !isForAnother && pdo.Entries.Count < capacity && (!IsAkd || pdo.Bits + wanted.Type!.Bits <= 64);
     }
 
     /// <summary>A drive's PDOs start afresh, so that each has only what is wanted.</summary>
@@ -152,6 +151,11 @@ internal sealed class PdoChooser(EtherCatSlave slave, bool isToDevice)
             pdos = at < 0 ? [.. pdos.Where(other => !Excludes(home, other)), filled] : [.. pdos[..at], filled, .. pdos[(at + 1)..]];
         }
 
+        if (IsAkd && pdos.Sum(pdo => pdo.Bits) % 16 == 8 && pdos.FindLastIndex(pdo => IsFree(pdo) && pdo.Bits % 16 == 8) is >= 0 and var odd)
+        {
+            pdos[odd] = pdos[odd] with { Entries = [.. pdos[odd].Entries, EtherCatPdo.Gap(8)] };
+        }
+
         return pdos.FindAll(pdo => pdo.Entries.Count > 0 || pdo.IsMandatory || !MayAssign);
     }
 
@@ -160,21 +164,27 @@ internal sealed class PdoChooser(EtherCatSlave slave, bool isToDevice)
     {
         static bool Clash(EtherCatPdo one, EtherCatPdo other) =>
             one.Index == other.Index || Excludes(one, other) || one.Objects.Any(entry => Carries([other], NodeObject.Of(entry)));
-        var pdos = Usual;
-        while (MayAssign && wanted.FindAll(item => !Carries(pdos, item)) is [_, ..] lacking)
+
+        // A PDO may push out an object that another one brings back, so each gets one try, even if it gains nothing.
+        var (pdos, best) = (Usual, Usual);
+        HashSet<int> tried = [];
+        while (MayAssign && tried.Count < EtherCatPdo.MostEntries && wanted.FindAll(item => !Carries(pdos, item)) is [_, ..] lacking)
         {
-            var best = Described
+            var next = Described
+                .Where(pdo => !tried.Contains(pdo.Index))
                 .Where(pdo => lacking.Exists(item => Carries([pdo], item)) && !pdos.Exists(other => other.IsMandatory && Clash(pdo, other)))
                 .Select(pdo => pdos.Where(other => !Clash(pdo, other)).Append(Seated(pdo)).ToList())
-                .MinBy(next => (Lacking(next, wanted), next.Sum(pdo => pdo.Bits)));
-            if (best == null || Lacking(best, wanted) >= lacking.Count)
+                .MinBy(candidate => (Lacking(candidate, wanted), candidate.Sum(pdo => pdo.Bits)));
+            if (next == null)
             {
                 break;
             }
 
-            pdos = best;
+            tried.Add(next[^1].Index);
+            pdos = next;
+            best = Lacking(next, wanted) < Lacking(best, wanted) ? next : best;
         }
 
-        return pdos;
+        return best;
     }
 }

@@ -48,6 +48,9 @@ internal sealed class PdoChooser(EtherCatSlave slave, bool isToDevice)
         return _listed != null ? chosen : [.. chosen.OrderBy(pdo => pdo.Group).ThenBy(pdo => Described.FindIndex(known => known.Index == pdo.Index))];
     }
 
+    /// <summary>Null unless they have all of the objects.</summary>
+    public List<EtherCatPdo>? Fitting(List<NodeObject> wanted) => Choose(wanted) is var pdos && Lacking(pdos, wanted) == 0 ? pdos : null;
+
     /// <summary>Whether the file says that the object can be in a PDO of this direction; null if it does not say.</summary>
     public bool? CanMap(NodeObject wanted) => Carries(Known, wanted) ? true : _file.Objects.Find(wanted.Index, wanted.Sub)?.CanMap(isToDevice);
 
@@ -64,7 +67,8 @@ internal sealed class PdoChooser(EtherCatSlave slave, bool isToDevice)
             : $"no PDO of {slave} has room for {wanted}; if one has, give its entries under {key}";
     }
 
-    private static int Lacking(List<EtherCatPdo> pdos, List<NodeObject> wanted) => wanted.Count(item => !Carries(pdos, item));
+    private static int Lacking(List<EtherCatPdo> pdos, List<NodeObject> wanted) =>
+        wanted.Select(item => (item.Index, item.Sub)).Except(pdos.SelectMany(pdo => pdo.Objects).Select(entry => (entry.Index, entry.Sub))).Count();
 
     private static int? ChannelOf(int index) => index is >= 0x6000 and < 0xA000 ? (index - 0x6000) / SlaveDrive.ChannelStep : null;
 

@@ -15,7 +15,7 @@ internal sealed class ProcessLayout
     public ProcessLayout(EtherCatSlave slave, bool isToDevice)
     {
         (_file, IsToDevice, Chooser) = (slave.Description!, isToDevice, new PdoChooser(slave, isToDevice));
-        Pdos = Chooser.Choose(WantedOf(slave, Chooser, isToDevice));
+        Pdos = ChooseForMost(WantedOf(slave, Chooser, isToDevice));
         IsDescribed = Pdos.Count + Chooser.Known.Count > 0 || slave.Listed.ContainsKey(isToDevice);
         if (Pdos.Find(pdo => pdo.Bits > 0 && !_file.ManagersOf(isToDevice).Any(manager => manager.Number == pdo.SyncManager)) is { } stray)
         {
@@ -53,14 +53,20 @@ internal sealed class ProcessLayout
 
     public int Bytes => Areas.Sum(area => area.Bytes);
 
-    /// <summary>The objects of the slave's links.</summary>
+    /// <summary>The objects of the slave's links, with those of its axes first.</summary>
     public static List<NodeObject> WantedOf(EtherCatSlave slave, PdoChooser chooser, bool isToDevice) =>
         [
             .. slave
                 .Links.Where(item => item.Link.IsToDevice == isToDevice)
+                .OrderBy(item => item.Link.Group == null)
                 .SelectMany(item => item.Pattern?.Among(chooser.Usual).Select(entry => NodeObject.Of(entry)) ?? [item.Link.Object])
                 .DistinctBy(found => found.Address),
         ];
+
+    // If not all fit, those that do still get their PDOs, so that the error is at the one too many.
+    private List<EtherCatPdo> ChooseForMost(List<NodeObject> wanted) =>
+        Chooser.Fitting(wanted)
+        ?? Chooser.Choose(wanted.Aggregate(new List<NodeObject>(), (kept, next) => Chooser.Fitting([.. kept, next]) == null ? kept : [.. kept, next]));
 
     // Padding that has no index of its own is the slave's business, and is not assigned.
     private List<EtherCatPdo> Aligned(List<EtherCatPdo> pdos)

@@ -88,9 +88,7 @@ internal sealed class SlaveDrive(EtherCatSlave slave, int channel, SourceSpan ax
     private bool Fits(NodeObject added, bool isToDrive)
     {
         var chooser = new PdoChooser(slave, isToDrive);
-        List<NodeObject> wanted = [.. ProcessLayout.WantedOf(slave, chooser, isToDrive), added];
-        var pdos = chooser.Choose(wanted);
-        return wanted.TrueForAll(found => PdoChooser.Carries(pdos, found));
+        return chooser.Fitting([.. ProcessLayout.WantedOf(slave, chooser, isToDrive), added]) != null;
     }
 
     private TomlValue NameOf(string variable) => new(axis, variable, null, null, null);

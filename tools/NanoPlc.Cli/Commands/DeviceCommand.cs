@@ -11,7 +11,12 @@ internal static class DeviceCommand
         var path = new Argument<string>("FILE") { Description = "An EDS, a DCF, an ESI file, or an image of an EtherCAT slave's EEPROM" };
         var type = new Option<string>("--type") { Description = "Only this device of an ESI file, with its objects" };
         var json = ValueCommands.Json();
-        var command = new Command("device", "Describe a CANopen or an EtherCAT device: its identity, PDOs and objects") { path, type, json };
+        var command = new Command("device", "Describe a CANopen or an EtherCAT device: its identity, PDOs and objects")
+        {
+            path,
+            type,
+            json,
+        };
         command.SetAction(parsed =>
         {
             string file = parsed.GetRequiredValue(path) is { Length: > 0 } given ? given : throw new FormatException("FILE is empty");

@@ -29,13 +29,7 @@ internal static class DevicePrinter
         }
 
         output.WriteLine();
-        Columns.Write(
-            output,
-            [
-                ObjectHeadings,
-                .. file.Objects.SelectMany(found => found.Entries).Select(Row),
-            ]
-        );
+        Columns.Write(output, [ObjectHeadings, .. file.Objects.SelectMany(found => found.Entries).Select(Row)]);
     }
 
     public static List<DevicePdo> PdosOf(DeviceFile file) => [.. file.Pdos(isToDevice: true), .. file.Pdos(isToDevice: false)];

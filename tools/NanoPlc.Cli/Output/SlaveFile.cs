@@ -6,7 +6,13 @@ namespace NanoPlc.Cli;
 internal sealed record ShownSlave(SlaveDescription Slave, IReadOnlyList<EsiSlot> Slots);
 
 /// <summary>What <c>nanoplc device</c> shows of an ESI file or an EEPROM's image.</summary>
-internal sealed record SlaveFile(string Format, long VendorId, string VendorName, IReadOnlyList<ShownSlave> Devices, IReadOnlyList<EsiModule> Modules)
+internal sealed record SlaveFile(
+    string Format,
+    long VendorId,
+    string VendorName,
+    IReadOnlyList<ShownSlave> Devices,
+    IReadOnlyList<EsiModule> Modules
+)
 {
     /// <summary>Null if there are several.</summary>
     public SlaveDescription? Only => Devices is [var only] ? only.Slave : null;

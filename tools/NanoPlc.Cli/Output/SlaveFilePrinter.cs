@@ -7,7 +7,11 @@ internal static class SlaveFilePrinter
 {
     public static void Write(TextWriter output, SlaveFile file)
     {
-        string[][] vendor = [["Vendor", file.VendorName], ["Vendor ID", DevicePrinter.Hex(file.VendorId)]];
+        string[][] vendor =
+        [
+            ["Vendor", file.VendorName],
+            ["Vendor ID", DevicePrinter.Hex(file.VendorId)],
+        ];
         if (file.Devices is [var only])
         {
             Write(output, only, vendor);
@@ -19,7 +23,8 @@ internal static class SlaveFilePrinter
             Table(
                 output,
                 ["type", "product", "revision", "Name"],
-                file.Devices.Select(shown => shown.Slave).Select(slave => (string[])[slave.Type, $"0x{slave.ProductCode:X8}", $"0x{slave.Revision:X8}", slave.Name])
+                file.Devices.Select(shown => shown.Slave)
+                    .Select(slave => (string[])[slave.Type, $"0x{slave.ProductCode:X8}", $"0x{slave.Revision:X8}", slave.Name])
             );
             foreach (var revisions in file.Devices.GroupBy(shown => (shown.Slave.Type, shown.Slave.ProductCode)))
             {
@@ -31,7 +36,15 @@ internal static class SlaveFilePrinter
         foreach (var module in file.Modules)
         {
             output.WriteLine();
-            Columns.Write(output, [["Module", module.Type], ["Ident", DevicePrinter.Hex(module.Ident)], ["Class", module.Class], ["Name", module.Name]]);
+            Columns.Write(
+                output,
+                [
+                    ["Module", module.Type],
+                    ["Ident", DevicePrinter.Hex(module.Ident)],
+                    ["Class", module.Class],
+                    ["Name", module.Name],
+                ]
+            );
             Write(output, module.Pdos);
         }
     }
@@ -85,7 +98,12 @@ internal static class SlaveFilePrinter
             output,
             ["Slots", "Count", "Take"],
             shown.Slots.Select(slot =>
-                (string[])[slot.Name, $"{slot.Least}..{slot.Most}", string.Join(", ", slot.Idents.Select(ident => $"0x{ident:X8}").Concat(slot.Classes))]
+                (string[])
+                    [
+                        slot.Name,
+                        $"{slot.Least}..{slot.Most}",
+                        string.Join(", ", slot.Idents.Select(ident => $"0x{ident:X8}").Concat(slot.Classes)),
+                    ]
             )
         );
     }
@@ -96,7 +114,9 @@ internal static class SlaveFilePrinter
         Table(
             output,
             ["PDO", "Of", "Sync manager", "Bits", "Name", "Notes"],
-            pdos.Select(pdo => (string[])[$"{pdo}", pdo.IsToDevice ? "rxpdos" : "txpdos", $"{pdo.SyncManager}", $"{pdo.Bits}", pdo.Name, NotesOf(pdo)])
+            pdos.Select(pdo =>
+                (string[])[$"{pdo}", pdo.IsToDevice ? "rxpdos" : "txpdos", $"{pdo.SyncManager}", $"{pdo.Bits}", pdo.Name, NotesOf(pdo)]
+            )
         );
         Table(
             output,

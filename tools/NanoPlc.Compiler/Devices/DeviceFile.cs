@@ -17,7 +17,10 @@ public sealed class DeviceFile
         Source = source;
         Require(source.Bytes.Length <= Limits.DeviceFileBytes, TooLarge);
         Require(source.LineCount <= Limits.DeviceFileLines, $"has more than {Limits.DeviceFileLines} lines");
-        Require(!source.Text.AsSpan().TrimStart().StartsWith('<'), "is XML, and no EDS or DCF; XDD files are not supported, and an ESI file is for a [[slave]]");
+        Require(
+            !source.Text.AsSpan().TrimStart().StartsWith('<'),
+            "is XML, and no EDS or DCF; XDD files are not supported, and an ESI file is for a [[slave]]"
+        );
         _ini = new IniFile(source);
         Info = new DeviceInfo(_ini);
         foreach (var found in new DeviceObjectReader(_ini).Read().Concat(CompactPdos.Of(_ini, Info)))

@@ -15,9 +15,14 @@ internal sealed class DeviceShelf(Func<string, DeviceFile> open, SlaveShelf slav
     /// <summary>One for each object in use that has any; <c>nanoplc device</c> gives them all.</summary>
     public IEnumerable<Diagnostic> Warnings => _files.Values.SelectMany(file => file.WarningsOfAsked);
 
-    public static DeviceShelf InFolder(string project) => new(name => DeviceFile.Load(NamedFiles.PathOf(project, name), name), new(name => SlaveShelf.Load(NamedFiles.PathOf(project, name), name)));
+    public static DeviceShelf InFolder(string project) =>
+        new(
+            name => DeviceFile.Load(NamedFiles.PathOf(project, name), name),
+            new(name => SlaveShelf.Load(NamedFiles.PathOf(project, name), name))
+        );
 
-    public static DeviceShelf InMemory(IReadOnlyCollection<SourceFile> files) => new(name => new DeviceFile(NamedFiles.Among(files, name)), new(name => NamedFiles.Among(files, name)));
+    public static DeviceShelf InMemory(IReadOnlyCollection<SourceFile> files) =>
+        new(name => new DeviceFile(NamedFiles.Among(files, name)), new(name => NamedFiles.Among(files, name)));
 
     /// <summary>Any number of nodes may name one file.</summary>
     /// <exception cref="FormatException">There is no such file, or it is no EDS or DCF.</exception>

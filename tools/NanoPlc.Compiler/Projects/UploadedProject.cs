@@ -21,7 +21,10 @@ public sealed partial class UploadedProject
         Libraries = [.. given.Libraries.Select(library => library.Folder)];
         foreach (var file in sources)
         {
-            bool isNamedFile = DeviceFile.HasExtension(file.Name) || DataShelf.IsData(file.Name) || (given.DeviceFiles.Slaves.Names.Contains(file.Name) && DescribesSlave(file));
+            bool isNamedFile =
+                DeviceFile.HasExtension(file.Name)
+                || DataShelf.IsData(file.Name)
+                || (given.DeviceFiles.Slaves.Names.Contains(file.Name) && DescribesSlave(file));
             string? library = isNamedFile ? file.Name : Libraries.FirstOrDefault(name => IsWithin(file.Name, name));
             Require(file == settings || isNamedFile || ProjectFiles.IsSource(file.Name), $"'{file.Name}', which is no source");
             string place = Checked(library == null ? file.Name : PlaceOf(library) + file.Name[library.Length..]);

@@ -83,9 +83,8 @@ public sealed class BusScanTests
         var slaves = Built(project).Slaves;
         Assert.Equal([(0, 6), (0, 0), (0, 4), (0, 0)], slaves.Select(slave => slave.Bytes));
         Assert.Equal([0xFFFF, 0], slaves.Take(2).Select(slave => slave.Identity[3]));
-        Assert.All(
-            ["\"Slot 2 In.B\" = \"X101\"", "# \"Slot 1 In.Value\" = \"\"  # INTEGER16", "it has no module 0x00000099"],
-            line => Assert.Contains(line, project.Toml, StringComparison.Ordinal)
+        Assert.All(["\"Slot 2 In.B\" = \"X101\"", "# \"Slot 1 In.Value\" = \"\"  # INTEGER16", "it has no module 0x00000099"], line =>
+            Assert.Contains(line, project.Toml, StringComparison.Ordinal)
         );
         Assert.Equal(["devices/own-00000001.bin"], project.Images.Keys);
     }
@@ -106,7 +105,9 @@ public sealed class BusScanTests
         Assert.Equal(10_000, Built(project).Header[0]);
         Assert.Matches(@"\Adevices/[a-z]\w*-00010000\.bin\z", project.Images.Keys.Single());
         Assert.DoesNotContain(project.Toml, letter => char.IsControl(letter) && letter != '\n');
-        string used = project.Toml[..project.Toml.IndexOf("\"\"  # INT", StringComparison.Ordinal)].Replace("\n# \"", "\n\"", StringComparison.Ordinal);
+        string used = project
+            .Toml[..project.Toml.IndexOf("\"\"  # INT", StringComparison.Ordinal)]
+            .Replace("\n# \"", "\n\"", StringComparison.Ordinal);
         Assert.Equal("0+16", Built(project with { Toml = used + "'i'" }).Slaves[0].Values[1]);
     }
 
@@ -122,7 +123,8 @@ public sealed class BusScanTests
                 image[random.Next(300)] = (byte)random.Next(256);
                 image[random.Next(300)] = (byte)random.Next(8);
                 uint[] words = [0x6040_0010, 0x6000_0101, 0x6000_0201, 0x7000_0101, 0, 3, (uint)random.Next()];
-                ScannedPdo Pdo(int manager) => new(manager, (manager == 2 ? 0x1600 : 0x1A00) + random.Next(3), random.GetItems(words, random.Next(4)));
+                ScannedPdo Pdo(int manager) =>
+                    new(manager, (manager == 2 ? 0x1600 : 0x1A00) + random.Next(3), random.GetItems(words, random.Next(4)));
                 return new(random.Next(4), image) { Pdos = random.Next(2) == 0 ? null : [Pdo(2), Pdo(3), Pdo(3)] };
             }
 

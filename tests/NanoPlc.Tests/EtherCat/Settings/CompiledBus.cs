@@ -91,7 +91,8 @@ internal sealed class CompiledBus
     public static CompiledBus Of(string settings, params (string Name, byte[] Bytes)[] more) => new(Compile(settings, more).Checked());
 
     /// <summary>Of the keys of one [[slave]], and what follows them.</summary>
-    public static CompiledSlave One(string keys, params (string Name, byte[] Bytes)[] more) => Of($"[[slave]]\n{keys}", more).Slaves.Single();
+    public static CompiledSlave One(string keys, params (string Name, byte[] Bytes)[] more) =>
+        Of($"[[slave]]\n{keys}", more).Slaves.Single();
 
     /// <summary>Of a device of <see cref="ShopFile"/>.</summary>
     public static CompiledSlave Shop(string type, string keys = "") => One($"esi = 'shop.xml'\ntype = '{type}'\n{keys}");

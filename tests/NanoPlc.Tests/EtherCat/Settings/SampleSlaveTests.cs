@@ -19,13 +19,26 @@ public sealed class SampleSlaveTests
         static string Number(XElement part, string attribute) => part.Element("Type")!.Attribute(attribute)!.Value.Replace('#', '0');
         var root = XDocument.Load(Capture.Sample(name));
         var (devices, modules) = (root.Descendants("Device").ToList(), root.Descendants("Module").ToList());
-        string idents = modules.Count == 0 ? string.Empty : $"modules = [{string.Join(", ", modules.Select(module => Number(module, "ModuleIdent")))}]\n";
+        string idents =
+            modules.Count == 0
+                ? string.Empty
+                : $"modules = [{string.Join(", ", modules.Select(module => Number(module, "ModuleIdent")))}]\n";
         string settings = string.Concat(
-            devices.Select(device => $"[[slave]]\nesi = '{name}'\nproduct = {Number(device, "ProductCode")}\nrevision = {Number(device, "RevisionNo")}\n{idents}")
+            devices.Select(device =>
+                $"[[slave]]\nesi = '{name}'\nproduct = {Number(device, "ProductCode")}\nrevision = {Number(device, "RevisionNo")}\n{idents}"
+            )
         );
         byte[] image = Compile(settings, Sample(name)).Checked();
         Assert.Equal(
-            devices.Select(device => (vendor, (modules.Append(device).Sum(part => Bits(part, "RxPdo")) / 8, modules.Append(device).Sum(part => Bits(part, "TxPdo")) / 8))),
+            devices.Select(device =>
+                (
+                    vendor,
+                    (
+                        modules.Append(device).Sum(part => Bits(part, "RxPdo")) / 8,
+                        modules.Append(device).Sum(part => Bits(part, "TxPdo")) / 8
+                    )
+                )
+            ),
             new CompiledBus(image).Slaves.Select(slave => (slave.Identity[1], slave.Bytes))
         );
         var files = new UploadedProject(new ImageFile(image).Sources).Files;
@@ -33,7 +46,10 @@ public sealed class SampleSlaveTests
         Assert.InRange(image.Length, 0, 10_000);
 
         var json = Nanoplc.Run("device", Capture.Sample(name), "--json").Json;
-        Assert.Equal((vendor, count, modules.Count), ((int)json["vendorId"]!, json["devices"]!.AsArray().Count, json["modules"]!.AsArray().Count));
+        Assert.Equal(
+            (vendor, count, modules.Count),
+            ((int)json["vendorId"]!, json["devices"]!.AsArray().Count, json["modules"]!.AsArray().Count)
+        );
     }
 
     [SampleFact]
@@ -71,7 +87,10 @@ public sealed class SampleSlaveTests
         var words = slave.Steps.Where(step => step is { Kind: StepKind.Download, Bytes.Length: 4, Number: < 0x1C_0000 }).ToList();
         Assert.All(words.GroupBy(step => step.Number >> 8), pdo => Assert.InRange(pdo.Sum(step => step.Bytes[0]), 8, 64));
         Assert.Equal((0, 0), (slave.Bytes.Out % 2, slave.Bytes.In % 2));
-        Assert.Superset(new HashSet<int> { 0x6040, 0x6060, 0x607A, 0x6041, 0x6061, 0x6064, 0x606C }, words.Select(step => (int)BitConverter.ToUInt16(step.Bytes, 2)).ToHashSet());
+        Assert.Superset(
+            new HashSet<int> { 0x6040, 0x6060, 0x607A, 0x6041, 0x6061, 0x6064, 0x606C },
+            words.Select(step => (int)BitConverter.ToUInt16(step.Bytes, 2)).ToHashSet()
+        );
         Assert.Equal("sync 0300 10000000 0 0", slave.Step("sync"));
     }
 
@@ -105,9 +124,16 @@ public sealed class SampleSlaveTests
     {
         var capture = new Capture(Capture.Configure);
         var theirs = capture
-            .Answers.Where(seen => seen is { Command: Slaves.Command.Fpwr, Slave: 0x1001, Register: 0x1000, Counter: 1 } && seen.Data[8] >> 5 == 1)
-            .Select(seen => $"{BitConverter.ToUInt16(seen.Data, 9):X4}:{seen.Data[11]} {Convert.ToHexString(seen.Data, 12, 4 - ((seen.Data[8] >> 2) & 3))}");
-        string pdos = string.Join(", ", Enumerable.Range(0, 4).Select(n => $"{{ index = {0x1A00 + (2 * n)}, fixed = true, entries = [32] }}"));
+            .Answers.Where(seen =>
+                seen is { Command: Slaves.Command.Fpwr, Slave: 0x1001, Register: 0x1000, Counter: 1 } && seen.Data[8] >> 5 == 1
+            )
+            .Select(seen =>
+                $"{BitConverter.ToUInt16(seen.Data, 9):X4}:{seen.Data[11]} {Convert.ToHexString(seen.Data, 12, 4 - ((seen.Data[8] >> 2) & 3))}"
+            );
+        string pdos = string.Join(
+            ", ",
+            Enumerable.Range(0, 4).Select(n => $"{{ index = {0x1A00 + (2 * n)}, fixed = true, entries = [32] }}")
+        );
         Assert.Equal(theirs, One($"sii = 'a.bin'\nrxpdos = []\ntxpdos = [{pdos}]", ("a.bin", EepromsOf(capture)[1])).Downloads);
     }
 

@@ -52,7 +52,14 @@ internal static class ShopFile
                   <Mailbox><Timeout><ResponseTimeout>900</ResponseTimeout></Timeout></Mailbox>
                 </Info>
                 {Managers}
-                {Pdo("Tx", "Sm='3' Fixed='1'", "1A00", "Full 1", "6000:1 BOOL 1 Low|6000:3 BIT2 2 Limit|0:0 - 13|6000:11 INT 16 Value", "1A01")}
+                {Pdo(
+                "Tx",
+                "Sm='3' Fixed='1'",
+                "1A00",
+                "Full 1",
+                "6000:1 BOOL 1 Low|6000:3 BIT2 2 Limit|0:0 - 13|6000:11 INT 16 Value",
+                "1A01"
+            )}
                 {Pdo("Tx", "Fixed='1'", "1A01", "Short 1", "6000:11 INT 16 Value", "1A00")}
                 {Pdo("Tx", "Sm='3' Fixed='1' Mandatory='1'", "1A02", "Full 2", "6010:1 BOOL 1 Low|0:0 - 15|6010:11 INT 16 Value")}
                 {Pdo("Tx", "Fixed='1'", "1A03", "Raw 1", "6000:12 DINT 32 Raw", "1A00")}
@@ -70,9 +77,19 @@ internal static class ShopFile
                 <Profile><ProfileNo>402</ProfileNo><Dictionary>
                   <DataTypes>
                     <DataType><Name>WORDS</Name><BaseType>UDINT</BaseType><BitSize>128</BitSize><ArrayInfo><LBound>1</LBound><Elements>4</Elements></ArrayInfo></DataType>
-                    <DataType><Name>MAP</Name>{Member(0, "Count", "USINT", 8)}<SubItem><Name>Elements</Name><Type>WORDS</Type><BitSize>128</BitSize></SubItem></DataType>
+                    <DataType><Name>MAP</Name>{Member(
+                0,
+                "Count",
+                "USINT",
+                8
+            )}<SubItem><Name>Elements</Name><Type>WORDS</Type><BitSize>128</BitSize></SubItem></DataType>
                     <DataType><Name>KIND</Name><BaseType>SINT</BaseType><BitSize>8</BitSize></DataType>
-                    <DataType><Name>TUNE</Name>{Member(0, "Count", "USINT", 8)}{Member(1, "Kind", "KIND", 8)}{Member(5, "Gain", "UINT", 16)}</DataType>
+                    <DataType><Name>TUNE</Name>{Member(0, "Count", "USINT", 8)}{Member(1, "Kind", "KIND", 8)}{Member(
+                5,
+                "Gain",
+                "UINT",
+                16
+            )}</DataType>
                   </DataTypes>
                   <Objects>
                     <Object><Index>#x1600</Index><Name>Mapping</Name><Type>MAP</Type></Object>
@@ -86,7 +103,14 @@ internal static class ShopFile
                 </Dictionary></Profile>
                 {Managers}
                 {Pdo("Rx", "", "1600", "Free outputs", "6040:0 UINT 16 Controlword", "1701")}
-                {Pdo("Rx", "Sm='2' Fixed='1'", "1701", "Set", "6040:0 UINT 16 Controlword|607A:0 DINT 32 Target|6072:0 UINT 16 Max torque", "1600")}
+                {Pdo(
+                "Rx",
+                "Sm='2' Fixed='1'",
+                "1701",
+                "Set",
+                "6040:0 UINT 16 Controlword|607A:0 DINT 32 Target|6072:0 UINT 16 Max torque",
+                "1600"
+            )}
                 {Pdo("Tx", "Sm='3'", "1A00", "Free inputs", "6041:0 UINT 16 Statusword|6064:0 DINT 32 Position")}
                 <Mailbox><CoE PdoAssign="1" PdoConfig="1"/></Mailbox>
                 {Clocks}
@@ -95,7 +119,13 @@ internal static class ShopFile
                 <Type ProductCode="3" RevisionNo="1">Stiff</Type>
                 {Managers}
                 {Pdo("Rx", "Sm='2' Fixed='1'", "1701", "Speed", "6040:0 UINT 16 Controlword|60FF:0 DINT 32 Speed")}
-                {Pdo("Rx", "Fixed='1'", "1702", "All", "6040:0 UINT 16 Controlword|6072:0 UINT 16 Max torque|607A:0 DINT 32 Target|6060:0 SINT 8 Mode")}
+                {Pdo(
+                "Rx",
+                "Fixed='1'",
+                "1702",
+                "All",
+                "6040:0 UINT 16 Controlword|6072:0 UINT 16 Max torque|607A:0 DINT 32 Target|6060:0 SINT 8 Mode"
+            )}
                 {Pdo("Tx", "Sm='3' Fixed='1'", "1B01", "State", "6041:0 UINT 16 Statusword|6064:0 DINT 32 Position|6061:0 SINT 8 Mode")}
                 {Pdo("Tx", "Fixed='1'", "1B02", "Speed", "6041:0 UINT 16 Statusword|606C:0 DINT 32 Speed")}
                 <Mailbox><CoE PdoAssign="1" CompleteAccess="1"/></Mailbox>
@@ -126,7 +156,15 @@ internal static class ShopFile
             """;
 
     /// <summary>An entry is "index:sub type bits name", and a bar parts them.</summary>
-    public static string Pdo(string way, string attributes, string index, string name, string entries, string? excluded = null, bool inSlot = false) =>
+    public static string Pdo(
+        string way,
+        string attributes,
+        string index,
+        string name,
+        string entries,
+        string? excluded = null,
+        bool inSlot = false
+    ) =>
         $"<{way}Pdo {attributes}>{Index(index, inSlot)}<Name>{name}</Name>{(excluded == null ? null : $"<Exclude>#x{excluded}</Exclude>")}"
         + string.Concat(
             entries
@@ -143,6 +181,14 @@ internal static class ShopFile
     private static string Member(int sub, string name, string type, int bits) =>
         $"<SubItem><SubIdx>{sub}</SubIdx><Name>{name}</Name><Type>{type}</Type><BitSize>{bits}</BitSize><Flags><Access>rw</Access></Flags></SubItem>";
 
-    private static string Variable(string index, string name, string type, int bits, string access, string mapping = "", bool inSlot = false) =>
+    private static string Variable(
+        string index,
+        string name,
+        string type,
+        int bits,
+        string access,
+        string mapping = "",
+        bool inSlot = false
+    ) =>
         $"<Object>{Index(index, inSlot)}<Name>{name}</Name><Type>{type}</Type><BitSize>{bits}</BitSize><Flags><Access>{access}</Access><PdoMapping>{mapping}</PdoMapping></Flags></Object>";
 }

@@ -54,7 +54,9 @@ public sealed partial class SlaveFileTests : IDisposable
     public void A_file_may_be_in_any_encoding(string name, string vendor)
     {
         var encoding = CodePagesEncodingProvider.Instance.GetEncoding(name) ?? Encoding.GetEncoding(name);
-        string text = ShopFile.Text.Replace("\"1.0\"", $"\"1.0\" encoding=\"{name}\"", StringComparison.Ordinal).Replace("Müller", vendor, StringComparison.Ordinal);
+        string text = ShopFile
+            .Text.Replace("\"1.0\"", $"\"1.0\" encoding=\"{name}\"", StringComparison.Ordinal)
+            .Replace("Müller", vendor, StringComparison.Ordinal);
         File.WriteAllBytes(_folder["a.xml"], [.. encoding.GetPreamble(), .. encoding.GetBytes(text.ReplaceLineEndings("\r\n"))]);
         Assert.Equal(vendor, EsiFile.Load(_folder["a.xml"]).VendorName);
     }
@@ -83,7 +85,10 @@ public sealed partial class SlaveFileTests : IDisposable
 
         json = Nanoplc.Run("device", path, "--json", "--type", "servo").Json;
         var gain = json["objects"]!.AsArray().Single(entry => (string?)entry!["name"] == "Gain")!;
-        Assert.Equal((402, 5, 100, 1, 300), ((int)json["profile"]!, (int)gain["sub"]!, (int)gain["default"]!, (int)gain["low"]!, (int)gain["high"]!));
+        Assert.Equal(
+            (402, 5, 100, 1, 300),
+            ((int)json["profile"]!, (int)gain["sub"]!, (int)gain["default"]!, (int)gain["low"]!, (int)gain["high"]!)
+        );
     }
 
     [Fact]
@@ -91,7 +96,10 @@ public sealed partial class SlaveFileTests : IDisposable
     {
         File.WriteAllBytes(_folder["a.hex"], Files["drive.bin"]);
         var binary = Nanoplc.Run("device", _folder["a.hex"], "--json");
-        Assert.Equal(("sii", 0x0E00_0001, "Drive"), ((string?)binary.Json["format"], (int)binary.Json["vendorId"]!, (string?)binary.Json["orderCode"]));
+        Assert.Equal(
+            ("sii", 0x0E00_0001, "Drive"),
+            ((string?)binary.Json["format"], (int)binary.Json["vendorId"]!, (string?)binary.Json["orderCode"])
+        );
         Assert.Equal(binary.Out, Nanoplc.Run("device", _folder.Write("a.bin", IntelHexOf(Files["drive.bin"])), "--json").Out);
     }
 
@@ -120,7 +128,10 @@ public sealed partial class SlaveFileTests : IDisposable
 
         Refused([1, .. image[1..]], "the checksum of its first words is wrong");
         Refused(image[..250], "is cut short");
-        Refused(Encoding.ASCII.GetBytes(IntelHexOf(image).Replace(":100010", ":100011", StringComparison.Ordinal)), "a.bin:2: the checksum");
+        Refused(
+            Encoding.ASCII.GetBytes(IntelHexOf(image).Replace(":100010", ":100011", StringComparison.Ordinal)),
+            "a.bin:2: the checksum"
+        );
         Refused(":020000040100F9\n:0100000000FF"u8.ToArray(), "at most 512 KB");
     }
 
@@ -135,7 +146,24 @@ public sealed partial class SlaveFileTests : IDisposable
     [Fact]
     public void Mangled_files_give_errors_or_an_image_and_never_crash()
     {
-        string[] odd = ["", "0", "-1", "1", "3", "255", "#x1600", "#x6040", "65535", "#xFFFFFFFF", "2147483647", "x", "*", "MAP", "a&#10;b"];
+        string[] odd =
+        [
+            "",
+            "0",
+            "-1",
+            "1",
+            "3",
+            "255",
+            "#x1600",
+            "#x6040",
+            "65535",
+            "#xFFFFFFFF",
+            "2147483647",
+            "x",
+            "*",
+            "MAP",
+            "a&#10;b",
+        ];
         var values = Value().Matches(ShopFile.Text);
         int rounds = int.TryParse(Environment.GetEnvironmentVariable("NANOPLC_FUZZ_ROUNDS"), out int given) ? given : 60;
         int sound = 0;
@@ -152,11 +180,18 @@ public sealed partial class SlaveFileTests : IDisposable
             image[random.Next(16, 420)] = (byte)random.Next(256);
             File.WriteAllBytes(_folder["a.bin"], image);
             Assert.DoesNotContain("internal error", Nanoplc.Run("device", _folder["a.bin"]).Error, StringComparison.Ordinal);
-            Assert.DoesNotContain("internal error", Nanoplc.Run("device", _folder.Write("a.xml", $"{text}"), "--json").Error, StringComparison.Ordinal);
+            Assert.DoesNotContain(
+                "internal error",
+                Nanoplc.Run("device", _folder.Write("a.xml", $"{text}"), "--json").Error,
+                StringComparison.Ordinal
+            );
             if (Compile(All, ("shop.xml", Encoding.UTF8.GetBytes($"{text}")), ("drive.bin", image)).Image is { } built)
             {
                 var files = new UploadedProject(new ImageFile(built).Sources).Files;
-                Assert.Equal(built, Compilation.OfFiles([.. files.Select(file => new SourceFile(file.Key, file.Key, file.Value))]).Checked());
+                Assert.Equal(
+                    built,
+                    Compilation.OfFiles([.. files.Select(file => new SourceFile(file.Key, file.Key, file.Value))]).Checked()
+                );
                 sound++;
             }
         }

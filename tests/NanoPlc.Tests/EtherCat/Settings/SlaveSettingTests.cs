@@ -63,7 +63,10 @@ public sealed class SlaveSettingTests
     [InlineData(Servo + "enabled = false\n" + Axis + "¦'S'", "not enabled")]
     [InlineData(Servo + Axis + "¦'T'", "no [[slave]] has the name")]
     [InlineData(Servo + Axis + "'S'\n[[axis]]\nname = 'Lift'\nslave = ¦0", "already the drive of another axis")]
-    [InlineData("[[¦slave]]\nesi = 'shop.xml'\ntype = 'Stiff'\nname = 'S'\n" + Axis + "'S'", "0x6072 (All.Max torque), with which as 0 it would not move")]
+    [InlineData(
+        "[[¦slave]]\nesi = 'shop.xml'\ntype = 'Stiff'\nname = 'S'\n" + Axis + "'S'",
+        "0x6072 (All.Max torque), with which as 0 it would not move"
+    )]
     [InlineData("[[slave]]\nesi = ¦'shop.xml'\ntype = 'Rack'", "say which modules it has")]
     [InlineData(Rack + "modules = ¦['DI3']", "'DI2'")]
     [InlineData(Rack + "modules = ¦['Alien']", "slot 1 (Rail) does not take Alien")]
@@ -108,7 +111,10 @@ public sealed class SlaveSettingTests
     public void The_time_on_the_wire_is_held_against_the_cycle(int slaves, int bytes, string? estimate, string? diagnostic)
     {
         byte[] image = (new EepromBuilder("Big", 1) { SyncManagers = [new(0x1000, bytes, 0, SyncManagerUse.Inputs)] }).Build();
-        var compilation = Compile("[plc]\nperiod = '1ms'\n" + string.Concat(Enumerable.Repeat("[[slave]]\nsii = 'big'\n", slaves)), ("big", image));
+        var compilation = Compile(
+            "[plc]\nperiod = '1ms'\n" + string.Concat(Enumerable.Repeat("[[slave]]\nsii = 'big'\n", slaves)),
+            ("big", image)
+        );
         var found = compilation.Diagnostics.Where(item => item.Span.File.Name == "plc.toml").ToList();
         Assert.Equal(estimate, compilation.HasErrors ? null : $"{compilation.WireTime}");
         Assert.Equal(diagnostic == null ? 0 : 1, found.Count);
@@ -133,7 +139,21 @@ public sealed class SlaveSettingTests
             TEST 'arrives' WAIT(T#1s); ASSERT(Y107); END_TEST
             """
         );
-        var json = Nanoplc.Run("run", folder.Path, "--scans", "100", "--json", "--print", "Feed.Position", "--print", "numbers[-1]", "--print", "numbers[1]").Json;
+        var json = Nanoplc
+            .Run(
+                "run",
+                folder.Path,
+                "--scans",
+                "100",
+                "--json",
+                "--print",
+                "Feed.Position",
+                "--print",
+                "numbers[-1]",
+                "--print",
+                "numbers[1]"
+            )
+            .Json;
         Assert.Equal((50.0, -1, 1), ((double)json["Feed.Position"]!, (int)json["numbers[-1]"]!, (int)json["numbers[1]"]!));
         Nanoplc.Run("test", folder.Path).Succeeded();
         Assert.Contains("us on the wire in 1 frame", Nanoplc.Run("check", folder.Path).Succeeded().Error, StringComparison.Ordinal);
@@ -174,7 +194,14 @@ public sealed class SlaveSettingTests
     public void An_upload_takes_only_images_that_the_settings_name(string name, string named)
     {
         byte[] content = name == named ? "echo"u8.ToArray() : Files["do8.bin"];
-        var archive = SourceArchive.Of([new("plc.toml", "plc.toml", Encoding.UTF8.GetBytes($"[[slave]]\nsii = '{named}'")), new(name, name, content)]);
-        Assert.Contains("which is no source", Assert.Throws<InvalidDataException>(() => new UploadedProject(archive)).Message, StringComparison.Ordinal);
+        var archive = SourceArchive.Of([
+            new("plc.toml", "plc.toml", Encoding.UTF8.GetBytes($"[[slave]]\nsii = '{named}'")),
+            new(name, name, content),
+        ]);
+        Assert.Contains(
+            "which is no source",
+            Assert.Throws<InvalidDataException>(() => new UploadedProject(archive)).Message,
+            StringComparison.Ordinal
+        );
     }
 }

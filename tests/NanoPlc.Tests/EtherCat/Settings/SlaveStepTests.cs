@@ -184,7 +184,8 @@ public sealed class SlaveStepTests
     [Fact]
     public void Too_few_fmmus_are_an_error()
     {
-        string more = ShopFile.Pdo("Tx", "Sm='2'", "1A03", "D", "6000:1 INT 16 D") + ShopFile.Pdo("Tx", "Sm='3'", "1A04", "E", "6000:2 INT 16 E");
+        string more =
+            ShopFile.Pdo("Tx", "Sm='2'", "1A03", "D", "6000:1 INT 16 D") + ShopFile.Pdo("Tx", "Sm='3'", "1A04", "E", "6000:2 INT 16 E");
         byte[] file = Encoding.UTF8.GetBytes(ShopFile.Text.Replace("Spread</Type>", "Spread</Type>" + more, StringComparison.Ordinal));
         var found = Compile("[[slave]]\nesi = 'shop.xml'\nproduct = 5", ("shop.xml", file)).Diagnostics.Single(item => item.IsError);
         Assert.Contains("needs 4 FMMUs, and it has 3", found.Message, StringComparison.Ordinal);

@@ -61,7 +61,9 @@ public sealed class EsiDevice
                 Commands = [.. parts.SelectMany(part => part.Commands()).Take(EtherCat.BusFormat.MostSteps + 1)],
                 DcModes = [.. _tag.All("Dc", "OpMode").Select(ModeOf)],
                 Objects = new SlaveObjects(() => parts.SelectMany(part => part.Objects())),
-                ModuleList = _tag.Child("Slots").IsSet("DownloadModuleIdentList") ? [.. modules.Select(module => module?.Ident ?? 0).Reverse().SkipWhile(ident => ident == 0).Reverse()] : null,
+                ModuleList = _tag.Child("Slots").IsSet("DownloadModuleIdentList")
+                    ? [.. modules.Select(module => module?.Ident ?? 0).Reverse().SkipWhile(ident => ident == 0).Reverse()]
+                    : null,
             }
         );
         var coe = slave.Mailbox == null ? null : _tag.Child("Mailbox", "CoE");
@@ -88,7 +90,9 @@ public sealed class EsiDevice
         };
 
     private static SyncUse? UseOf(XElement tag) =>
-        Array.IndexOf(["MBOXOUT", "MBOXIN", "OUTPUTS", "INPUTS"], tag.Text().ToUpperInvariant()) is >= 0 and var use ? (SyncUse)(use + 1) : null;
+        Array.IndexOf(["MBOXOUT", "MBOXIN", "OUTPUTS", "INPUTS"], tag.Text().ToUpperInvariant()) is >= 0 and var use
+            ? (SyncUse)(use + 1)
+            : null;
 
     private static SyncManager ManagerOf(XElement tag, int number)
     {

@@ -26,17 +26,22 @@ internal sealed class EsiDictionary(XElement dictionary, SlotPlace place)
         // The values name the members, but those of an array only have their order.
         var values = found.All("Info", "SubItem").Take(byte.MaxValue + 1).ToList();
         var named = values.ToLookup(value => value.Title());
-        return members.Select((member, at) =>
-        {
-            var value = member.Name == null || values.Count == members.Count ? values.ElementAtOrDefault(at) : named[member.Name].FirstOrDefault();
-            string own = member.Name ?? (value?.Title() is [_, ..] given ? given : $"SubIndex {member.Sub:D3}");
-            return Described(
-                new(index, member.Sub, own, member.Type, default) { Parent = name },
-                member.Flags,
-                found.Child("Flags"),
-                value?.Child("Info")
-            );
-        });
+        return members.Select(
+            (member, at) =>
+            {
+                var value =
+                    member.Name == null || values.Count == members.Count
+                        ? values.ElementAtOrDefault(at)
+                        : named[member.Name].FirstOrDefault();
+                string own = member.Name ?? (value?.Title() is [_, ..] given ? given : $"SubIndex {member.Sub:D3}");
+                return Described(
+                    new(index, member.Sub, own, member.Type, default) { Parent = name },
+                    member.Flags,
+                    found.Child("Flags"),
+                    value?.Child("Info")
+                );
+            }
+        );
     }
 
     private static DeviceEntry Described(DeviceEntry entry, XElement? flags, XElement? outer, XElement? info)
@@ -84,7 +89,9 @@ internal sealed class EsiDictionary(XElement dictionary, SlotPlace place)
     // An enumeration has the type that it is based on.
     private DeviceDataType Scalar(XElement tag) =>
         SlaveTypes.OfObject(
-            (TypeOf(tag) is { } own && own.Child("ArrayInfo") == null ? own.Child("BaseType") ?? tag.Child("Type") : tag.Child("Type")).Text(),
+            (
+                TypeOf(tag) is { } own && own.Child("ArrayInfo") == null ? own.Child("BaseType") ?? tag.Child("Type") : tag.Child("Type")
+            ).Text(),
             BitsOf(tag) is > 0 and var bits ? bits : BitsOf(TypeOf(tag))
         );
 
@@ -102,6 +109,8 @@ internal sealed class EsiDictionary(XElement dictionary, SlotPlace place)
 
         int first = array.Child("ArrayInfo", "LBound").Number(0, byte.MaxValue) ?? 1;
         var type = SlaveTypes.OfObject(array.Child("BaseType").Text(), BitsOf(array) / count);
-        return Enumerable.Range(first, Math.Min(count, byte.MaxValue + 1 - first)).Select(at => (at, (string?)null, type, item.Child("Flags")));
+        return Enumerable
+            .Range(first, Math.Min(count, byte.MaxValue + 1 - first))
+            .Select(at => (at, (string?)null, type, item.Child("Flags")));
     }
 }

@@ -35,7 +35,11 @@ internal sealed class EsiExcerpt(EsiFile file)
                 new XElement("Modules", modules.Where(file.Asked.Contains).Select(Part))
             )
         );
-        return new SourceFile(file.Source.Path, file.Source.Name, Encoding.UTF8.GetBytes(root.ToString(SaveOptions.DisableFormatting) + "\n"));
+        return new SourceFile(
+            file.Source.Path,
+            file.Source.Name,
+            Encoding.UTF8.GetBytes(root.ToString(SaveOptions.DisableFormatting) + "\n")
+        );
     }
 
     private static XElement Cut(XElement tag)
@@ -43,13 +47,21 @@ internal sealed class EsiExcerpt(EsiFile file)
         XElement?[] chosen = [tag.Localised("Name"), tag.Localised("Desc")];
         return new(
             tag.Name.LocalName,
-            tag.Attributes().Where(attribute => attribute.Name.Namespace == XNamespace.None && !attribute.IsNamespaceDeclaration && attribute.Name != "LcId"),
+            tag.Attributes()
+                .Where(attribute =>
+                    attribute.Name.Namespace == XNamespace.None && !attribute.IsNamespaceDeclaration && attribute.Name != "LcId"
+                ),
             tag.HasElements
-                ? tag.Elements()
-                    .Where(child => child.Name.LocalName is "Name" or "Desc" ? chosen.Contains(child) : Kept.Contains(child.Name.LocalName))
-                    .Select(Cut)
-                    .Where(child => !child.IsEmpty || child.HasAttributes || child.Name.LocalName is not ("Info" or "Profile" or "Flags"))
-                : tag.Value.Trim() is [_, ..] text ? text.Replace('\r', ' ').Replace('\n', ' ') : null
+                    ? tag.Elements()
+                        .Where(child =>
+                            child.Name.LocalName is "Name" or "Desc" ? chosen.Contains(child) : Kept.Contains(child.Name.LocalName)
+                        )
+                        .Select(Cut)
+                        .Where(child =>
+                            !child.IsEmpty || child.HasAttributes || child.Name.LocalName is not ("Info" or "Profile" or "Flags")
+                        )
+                : tag.Value.Trim() is [_, ..] text ? text.Replace('\r', ' ').Replace('\n', ' ')
+                : null
         );
     }
 
@@ -64,7 +76,11 @@ internal sealed class EsiExcerpt(EsiFile file)
                 part.Add(
                     new XElement(
                         "Profile",
-                        new XElement("Dictionary", new XElement("DataTypes", types.Select(Cut)), new XElement("Objects", objects.Select(Cut)))
+                        new XElement(
+                            "Dictionary",
+                            new XElement("DataTypes", types.Select(Cut)),
+                            new XElement("Objects", objects.Select(Cut))
+                        )
                     )
                 );
             }

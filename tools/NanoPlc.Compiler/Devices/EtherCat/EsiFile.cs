@@ -61,7 +61,8 @@ public sealed class EsiFile
 
     /// <param name="path">Where it is.</param>
     /// <param name="name">The path that plc.toml has for it.</param>
-    public static EsiFile Load(string path, string? name = null) => Beside(SlaveShelf.Load(path, NamedFiles.NameOf(name ?? Path.GetFileName(path))));
+    public static EsiFile Load(string path, string? name = null) =>
+        Beside(SlaveShelf.Load(path, NamedFiles.NameOf(name ?? Path.GetFileName(path))));
 
     /// <summary>With the files that it refers to read from its folder.</summary>
     public static EsiFile Beside(SourceFile file) =>
@@ -103,7 +104,13 @@ public sealed class EsiFile
     internal IEnumerable<XElement> DictionariesOf(XElement owner, bool mayOpen = true) =>
         owner
             .All("Profile", "Dictionary")
-            .Concat(owner.All("Profile", "DictionaryFile").Select(name => mayOpen ? Referenced(name) : _referenced.GetValueOrDefault(NamedFiles.NameOf(name.Text()))).OfType<XElement>().SelectMany(root => root.All("Dictionary")));
+            .Concat(
+                owner
+                    .All("Profile", "DictionaryFile")
+                    .Select(name => mayOpen ? Referenced(name) : _referenced.GetValueOrDefault(NamedFiles.NameOf(name.Text())))
+                    .OfType<XElement>()
+                    .SelectMany(root => root.All("Dictionary"))
+            );
 
     // A vendor's file names only XML files in or below its own folder.
     private XElement? Referenced(XElement reference)
@@ -120,7 +127,10 @@ public sealed class EsiFile
         }
 
         string folder = Source.Name[..(Source.Name.LastIndexOf('/') + 1)];
-        bool isPlain = place.EndsWith(".xml", StringComparison.OrdinalIgnoreCase) && !place.Contains(':') && !place.Split('/').Any(part => part is "" or "..");
+        bool isPlain =
+            place.EndsWith(".xml", StringComparison.OrdinalIgnoreCase)
+            && !place.Contains(':')
+            && !place.Split('/').Any(part => part is "" or "..");
         if (isPlain && (TryOpen(folder + place) ?? TryOpen(folder + place.Split('/')[^1])) is { } file)
         {
             _bytes += file.Bytes.Length;

@@ -5,7 +5,8 @@ namespace NanoPlc.Compiler;
 /// <summary>A run of slots that take the same modules: those of these idents or classes, or any if it names none.</summary>
 public sealed record EsiSlot(string Name, int Least, int Most, IReadOnlyList<long> Idents, IReadOnlyList<string> Classes, long? Default)
 {
-    public bool Takes(EsiModule module) => Idents.Count + Classes.Count == 0 || Idents.Contains(module.Ident) || Classes.Contains(module.Class);
+    public bool Takes(EsiModule module) =>
+        Idents.Count + Classes.Count == 0 || Idents.Contains(module.Ident) || Classes.Contains(module.Class);
 }
 
 /// <summary>Puts modules into the slots of a modular device (ETG.5001).</summary>
@@ -42,7 +43,11 @@ internal sealed class EsiSlots(EsiFile file, XElement slots)
                 );
             }
 
-            modules.AddRange(Enumerable.Repeat(module, module == null && slot.Most > 1 ? 0 : Math.Max(slot.Least, 1)).Take(MostModules + 1 - modules.Count));
+            modules.AddRange(
+                Enumerable
+                    .Repeat(module, module == null && slot.Most > 1 ? 0 : Math.Max(slot.Least, 1))
+                    .Take(MostModules + 1 - modules.Count)
+            );
         }
 
         return modules;
@@ -55,7 +60,8 @@ internal sealed class EsiSlots(EsiFile file, XElement slots)
         var (run, used) = (0, 0);
         foreach (var (position, module) in modules.Index())
         {
-            bool IsPassed(EsiSlot slot) => used >= slot.Most || (slot.Most > 1 && used >= slot.Least && module != null && !slot.Takes(module));
+            bool IsPassed(EsiSlot slot) =>
+                used >= slot.Most || (slot.Most > 1 && used >= slot.Least && module != null && !slot.Takes(module));
             for (; run < All.Count && IsPassed(All[run]); run++)
             {
                 used = 0;

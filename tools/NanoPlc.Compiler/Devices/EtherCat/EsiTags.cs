@@ -24,7 +24,13 @@ internal static class EsiTags
 
     /// <summary>On one line, with nothing that a terminal would obey, and no longer than a name.</summary>
     public static string Printable(string text) =>
-        string.Concat(text.Trim().EnumerateRunes().Take(Limits.NameLength).Select(letter => System.Text.Rune.IsControl(letter) ? " " : $"{letter}")).Trim();
+        string.Concat(
+                text.Trim()
+                    .EnumerateRunes()
+                    .Take(Limits.NameLength)
+                    .Select(letter => System.Text.Rune.IsControl(letter) ? " " : $"{letter}")
+            )
+            .Trim();
 
     public static bool IsSet(this XElement? tag, string attribute) =>
         tag?.Attribute(attribute)?.Value.Trim().ToUpperInvariant() is "1" or "TRUE";
@@ -41,15 +47,22 @@ internal static class EsiTags
 
     /// <summary>Null unless it is pairs of hexadecimal digits.</summary>
     public static byte[]? Bytes(this XElement? tag) =>
-        tag != null && string.Concat(tag.Value.Where(letter => !char.IsWhiteSpace(letter))) is var digits && digits.Length % 2 == 0 && digits.All(char.IsAsciiHexDigit)
+        tag != null
+        && string.Concat(tag.Value.Where(letter => !char.IsWhiteSpace(letter))) is var digits
+        && digits.Length % 2 == 0
+        && digits.All(char.IsAsciiHexDigit)
             ? Convert.FromHexString(digits)
             : null;
 
     /// <summary>Decimal, or hexadecimal after #x or 0x.</summary>
     public static Int128? Parse(string text) =>
         text.Trim() is ['#' or '0', 'x' or 'X', .. var digits]
-            ? ulong.TryParse(digits, NumberStyles.AllowHexSpecifier, CultureInfo.InvariantCulture, out ulong bits) ? bits : null
-            : Int128.TryParse(text, NumberStyles.Integer, CultureInfo.InvariantCulture, out var number) ? number : null;
+            ? ulong.TryParse(digits, NumberStyles.AllowHexSpecifier, CultureInfo.InvariantCulture, out ulong bits)
+                ? bits
+                : null
+            : Int128.TryParse(text, NumberStyles.Integer, CultureInfo.InvariantCulture, out var number)
+                ? number
+                : null;
 
     public static FormatException Bad(this XElement tag, string cause) =>
         new($"{tag.Document?.Annotation<SourceFile>()?.Path}:{((IXmlLineInfo)tag).LineNumber}: {cause}");

@@ -64,14 +64,20 @@ public sealed class SiiImage
     /// <summary>Whether a file is meant as one, though it may be damaged. Its header has reserved words of 0, which no text has.</summary>
     public static bool Recognises(SourceFile file) =>
         IntelHex.Recognises(file.Text)
-        || (file.Bytes.Length >= HeaderBytes && file.Bytes[..HeaderBytes].Chunk(2).Any(word => word is [0, 0]) && file.Bytes is not ([0xFF, 0xFE, 0, 0, ..] or [0, 0, 0xFE, 0xFF, ..]));
+        || (
+            file.Bytes.Length >= HeaderBytes
+            && file.Bytes[..HeaderBytes].Chunk(2).Any(word => word is [0, 0])
+            && file.Bytes is not ([0xFF, 0xFE, 0, 0, ..] or [0, 0, 0xFE, 0xFF, ..])
+        );
 
     /// <summary>The CRC-8 of the first seven words, without which a slave's controller does not start.</summary>
     public static byte ChecksumOf(byte[] bytes) =>
         (byte)
             bytes
                 .Take(ChecksumAt)
-                .Aggregate(0xFF, (crc, next) => Enumerable.Range(0, 8).Aggregate(crc ^ next, (bits, _) => bits < 0x80 ? bits << 1 : (bits << 1) ^ 0x107));
+                .Aggregate(0xFF, (crc, next) =>
+                    Enumerable.Range(0, 8).Aggregate(crc ^ next, (bits, _) => bits < 0x80 ? bits << 1 : (bits << 1) ^ 0x107)
+                );
 
     internal static SiiImage Of(byte[] bytes, string name) => new(bytes, name);
 
@@ -118,7 +124,10 @@ public sealed class SiiImage
             ReadsApart = (general[11] & 0x02) != 0,
             SyncManagers = ManagersOf(header),
             Fmmus = [.. Category(Fmmus).Take(SyncManager.Most).Select(use => use is 1 or 2 ? (SyncUse)(use + 2) : SyncUse.None)],
-            Pdos = [.. _categories.Where(found => found.Kind is RxPdos or TxPdos).OrderByDescending(found => found.Kind).SelectMany(PdosOf)],
+            Pdos =
+            [
+                .. _categories.Where(found => found.Kind is RxPdos or TxPdos).OrderByDescending(found => found.Kind).SelectMany(PdosOf),
+            ],
             DcModes = [.. Category(Clocks).Chunk(24).Where(mode => mode.Length >= 20).Select(ModeOf)],
         };
         bool hasCoe = slave.Mailbox != null && (Word(header, 0x38) & CoeProtocol) != 0;
@@ -144,7 +153,9 @@ public sealed class SiiImage
                     (data, number) =>
                         new SyncManager(
                             number,
-                            data[7] is >= 1 and <= 4 ? (SyncUse)data[7] : Word(data, 0) == 0 ? SyncUse.None : SyncManager.UseOf(data[4]),
+                            data[7] is >= 1 and <= 4 ? (SyncUse)data[7]
+                                : Word(data, 0) == 0 ? SyncUse.None
+                                : SyncManager.UseOf(data[4]),
                             Word(data, 0),
                             Word(data, 2),
                             data[4]
@@ -179,7 +190,9 @@ public sealed class SiiImage
             var entries = data[(at + 8)..(at + 8 + (8 * data[at + 2]))]
                 .Chunk(8)
                 .Where(entry => entry[5] > 0)
-                .Select(entry => EtherCatPdo.Entry(isToDevice, name, Word(entry, 0), entry[2], Text(entry[3]), SlaveTypes.Of(entry[4], entry[5])));
+                .Select(entry =>
+                    EtherCatPdo.Entry(isToDevice, name, Word(entry, 0), entry[2], Text(entry[3]), SlaveTypes.Of(entry[4], entry[5]))
+                );
             yield return new EtherCatPdo(isToDevice, index, name, [.. entries])
             {
                 SyncManager = data[at + 3] < SyncManager.Most ? data[at + 3] : null,

@@ -26,26 +26,40 @@ public sealed class SlaveShelf(Func<string, SourceFile> open, IEnumerable<EsiFil
     internal EsiFile OpenEsi(TomlValue path)
     {
         const string Expected = "this is the path of an ESI file, as in \"devices/drive.xml\"";
-        string name = path.Text?.EndsWith(".xml", StringComparison.OrdinalIgnoreCase) == true ? NameOf(path.Text) : throw new FormatException(Expected);
+        string name =
+            path.Text?.EndsWith(".xml", StringComparison.OrdinalIgnoreCase) == true
+                ? NameOf(path.Text)
+                : throw new FormatException(Expected);
 
         // A bad file, too, is read only once.
-        _files.TryAdd(name, new Lazy<EsiFile>(() => loaded?.FirstOrDefault(file => file.Source.Name == name) ?? new EsiFile(open(name), open)));
+        _files.TryAdd(
+            name,
+            new Lazy<EsiFile>(() => loaded?.FirstOrDefault(file => file.Source.Name == name) ?? new EsiFile(open(name), open))
+        );
         return _files[name].Value;
     }
 
     internal SlaveDescription OpenImage(TomlValue path)
     {
         string name =
-            path.Text is [_, ..] text && !UploadedProject.IsProjectFile(Path.GetFileName(text)) && !DeviceFile.HasExtension(text) && !DataShelf.IsData(text)
+            path.Text is [_, ..] text
+            && !UploadedProject.IsProjectFile(Path.GetFileName(text))
+            && !DeviceFile.HasExtension(text)
+            && !DataShelf.IsData(text)
                 ? NameOf(text)
-                : throw new FormatException("this is the path of an image of a slave's EEPROM, as in \"devices/el2828.bin\"; an ESI file goes under esi");
+                : throw new FormatException(
+                    "this is the path of an image of a slave's EEPROM, as in \"devices/el2828.bin\"; an ESI file goes under esi"
+                );
         if (!_images.TryGetValue(name, out var found))
         {
             var file = open(name);
             _images[name] = found = (file, SiiImage.Of(file));
         }
 
-        return found.Image.Description with { FileName = name };
+        return found.Image.Description with
+        {
+            FileName = name,
+        };
     }
 
     private string NameOf(string path)

@@ -127,7 +127,11 @@ internal sealed class BusSection(EtherCatPlan plan, ModuleContext context)
         }
         else if (wire.Share > BusLoad.High)
         {
-            context.Diagnostics.Add(wire.Share > 1 ? Problem.BadSetting : Problem.BusyBus, plan.Span!.Value, $"EtherCAT takes {wire}; {Advice}");
+            context.Diagnostics.Add(
+                wire.Share > 1 ? Problem.BadSetting : Problem.BusyBus,
+                plan.Span!.Value,
+                $"EtherCAT takes {wire}; {Advice}"
+            );
         }
         else if (wire.Us > SyncOffsetUs && slaves.Exists(slave => slave.Settings.Mode?.AssignActivate > 0))
         {
@@ -177,14 +181,20 @@ internal sealed class BusSection(EtherCatPlan plan, ModuleContext context)
 
     private void Write(List<SlaveStep> steps)
     {
-        _words.Add(steps.Count <= BusFormat.MostSteps ? steps.Count : throw new FormatException($"its start takes more than {BusFormat.MostSteps} steps"));
+        _words.Add(
+            steps.Count <= BusFormat.MostSteps
+                ? steps.Count
+                : throw new FormatException($"its start takes more than {BusFormat.MostSteps} steps")
+        );
         foreach (var step in steps)
         {
             _words.Add((int)step.Kind, step.Number);
             _words.Add(
                 step.Bytes.Count <= BusFormat.MostStepBytes
                     ? step.Bytes.Count
-                    : throw new FormatException($"the value of {NodeObject.TextOf(step.Address)} has more than {BusFormat.MostStepBytes} bytes")
+                    : throw new FormatException(
+                        $"the value of {NodeObject.TextOf(step.Address)} has more than {BusFormat.MostStepBytes} bytes"
+                    )
             );
             _words.Add(step.Bytes.Chunk(sizeof(int)).Select(bytes => bytes.Reverse().Aggregate(0, (high, low) => (high << 8) | low)));
         }

@@ -8,7 +8,8 @@ public sealed class EntryKeys(IEnumerable<EtherCatPdo> pdos)
     private readonly ILookup<string, (int Index, int Sub)> _named = pdos.SelectMany(pdo => pdo.Objects)
         .ToLookup(entry => entry.FullName, entry => (entry.Index, entry.Sub), StringComparer.OrdinalIgnoreCase);
 
-    public static string Quoted(string text) => $"\"{EsiTags.Printable(text).Replace("\\", "\\\\", StringComparison.Ordinal).Replace("\"", "\\\"", StringComparison.Ordinal)}\"";
+    public static string Quoted(string text) =>
+        $"\"{EsiTags.Printable(text).Replace("\\", "\\\\", StringComparison.Ordinal).Replace("\"", "\\\"", StringComparison.Ordinal)}\"";
 
     /// <summary>Its full name, unless another has that too or it would be misread; then its address.</summary>
     public string Of(DeviceEntry entry) =>

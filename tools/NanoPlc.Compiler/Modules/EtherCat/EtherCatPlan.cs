@@ -92,7 +92,11 @@ internal sealed class EtherCatPlan : ModulePlan, IServoBus
 
     public override IEnumerable<(string Name, SourceSpan Span)> Mentions(Settings settings) =>
         _all.SelectMany(slave =>
-                slave.Links.Where(item => item.Link.Group == null).SelectMany(item => item.Link.Names).Append(slave.Status).Append(slave.Online)
+                slave
+                    .Links.Where(item => item.Link.Group == null)
+                    .SelectMany(item => item.Link.Names)
+                    .Append(slave.Status)
+                    .Append(slave.Online)
             )
             .OfType<TomlValue>()
             .Select(name => (name.Text!, name.Span));
@@ -121,7 +125,9 @@ internal sealed class EtherCatPlan : ModulePlan, IServoBus
         Global(name, new SuppliedTypeSyntax(name.Span, ScalarType.Int), isRetained: false) with
         {
             Qualifier = new Token(TokenKind.Keyword, "CONSTANT", name.Span),
-            Initial = new LiteralSyntax(new Token(TokenKind.Literal, string.Create(CultureInfo.InvariantCulture, $"INT#{number}"), name.Span)),
+            Initial = new LiteralSyntax(
+                new Token(TokenKind.Literal, string.Create(CultureInfo.InvariantCulture, $"INT#{number}"), name.Span)
+            ),
         };
 
     private void Check(EtherCatSlave slave)

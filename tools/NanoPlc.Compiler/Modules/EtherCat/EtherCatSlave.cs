@@ -65,7 +65,12 @@ internal sealed class EtherCatSlave(SettingTable table, int number)
 
     /// <summary>A drive follows the clocks, and so does a slave that has no other mode.</summary>
     public DcMode? Mode =>
-        Sync ?? (Drives.Count > 0 || Description!.DcModes.Count > 0 && Description.DcModes.All(mode => mode.AssignActivate != 0) ? ClockMode : null);
+        Sync
+        ?? (
+            Drives.Count > 0 || Description!.DcModes.Count > 0 && Description.DcModes.All(mode => mode.AssignActivate != 0)
+                ? ClockMode
+                : null
+        );
 
     /// <summary>Its first that uses the distributed clocks; null if it has none.</summary>
     public DcMode? ClockMode =>

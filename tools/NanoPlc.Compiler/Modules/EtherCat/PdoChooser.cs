@@ -25,7 +25,8 @@ internal sealed class PdoChooser(EtherCatSlave slave, bool isToDevice)
 
     public static int FirstIndex(bool isToDevice) => isToDevice ? 0x1600 : 0x1A00;
 
-    public static bool Carries(IEnumerable<EtherCatPdo> pdos, NodeObject wanted) => pdos.Any(pdo => pdo.Objects.Any(entry => Is(entry, wanted)));
+    public static bool Carries(IEnumerable<EtherCatPdo> pdos, NodeObject wanted) =>
+        pdos.Any(pdo => pdo.Objects.Any(entry => Is(entry, wanted)));
 
     public static bool Is(DeviceEntry entry, NodeObject wanted) => entry.Index == wanted.Index && entry.Sub == wanted.Sub;
 
@@ -43,36 +44,47 @@ internal sealed class PdoChooser(EtherCatSlave slave, bool isToDevice)
     public List<EtherCatPdo> Choose(List<NodeObject> wanted)
     {
         // A drive obeys every output that it is sent, and a limit of 0 would keep it from moving.
-        bool hasIdleOutputs = IsDrive && isToDevice && Usual.SelectMany(pdo => pdo.Objects).Any(entry => !wanted.Exists(item => Is(entry, item)));
+        bool hasIdleOutputs =
+            IsDrive && isToDevice && Usual.SelectMany(pdo => pdo.Objects).Any(entry => !wanted.Exists(item => Is(entry, item)));
         var chosen = Lacking(Usual, wanted) == 0 && !hasIdleOutputs ? Usual : Remapped(wanted) ?? Reassigned(wanted);
-        return _listed != null ? chosen : [.. chosen.OrderBy(pdo => pdo.Group).ThenBy(pdo => Described.FindIndex(known => known.Index == pdo.Index))];
+        return _listed != null
+            ? chosen
+            : [.. chosen.OrderBy(pdo => pdo.Group).ThenBy(pdo => Described.FindIndex(known => known.Index == pdo.Index))];
     }
 
     /// <summary>Null unless they have all of the objects.</summary>
     public List<EtherCatPdo>? Fitting(List<NodeObject> wanted) => Choose(wanted) is var pdos && Lacking(pdos, wanted) == 0 ? pdos : null;
 
     /// <summary>Whether the file says that the object can be in a PDO of this direction; null if it does not say.</summary>
-    public bool? CanMap(NodeObject wanted) => Carries(Known, wanted) ? true : _file.Objects.Find(wanted.Index, wanted.Sub)?.CanMap(isToDevice);
+    public bool? CanMap(NodeObject wanted) =>
+        Carries(Known, wanted) ? true : _file.Objects.Find(wanted.Index, wanted.Sub)?.CanMap(isToDevice);
 
     public string WhyNot(NodeObject wanted)
     {
         string key = PdoListReader.KeyOf(isToDevice);
         return Described.Find(pdo => Carries([pdo], wanted)) is { } other && !Known.Exists(IsFree)
-                ? !_file.CanAssignPdos ? $"{wanted} is in {other}, and {slave} cannot be assigned other PDOs than it has"
-                : _listed != null ? $"{wanted} is in none of the {key}; {other} has it"
-                : $"{wanted} is in {other}, which cannot be assigned beside the PDOs that have the other objects"
-            : CanMap(wanted) == false ? $"by its file {wanted} cannot be an {(isToDevice ? "output" : "input")} in a PDO"
-            : !(_listed == null ? Known : Usual).Exists(IsFree) && (Known.Count > 0 || !_file.CanConfigurePdos)
-                ? $"the {(_listed == null ? "PDOs" : key)} of {slave} are fixed, and none has {wanted}"
-            : $"no PDO of {slave} has room for {wanted}; if one has, give its entries under {key}";
+            ? !_file.CanAssignPdos
+                ? $"{wanted} is in {other}, and {slave} cannot be assigned other PDOs than it has"
+                : _listed != null
+                    ? $"{wanted} is in none of the {key}; {other} has it"
+                    : $"{wanted} is in {other}, which cannot be assigned beside the PDOs that have the other objects"
+            : CanMap(wanted) == false
+                ? $"by its file {wanted} cannot be an {(isToDevice ? "output" : "input")} in a PDO"
+                : !(_listed == null ? Known : Usual).Exists(IsFree) && (Known.Count > 0 || !_file.CanConfigurePdos)
+                    ? $"the {(_listed == null ? "PDOs" : key)} of {slave} are fixed, and none has {wanted}"
+                    : $"no PDO of {slave} has room for {wanted}; if one has, give its entries under {key}";
     }
 
     private static int Lacking(List<EtherCatPdo> pdos, List<NodeObject> wanted) =>
-        wanted.Select(item => (item.Index, item.Sub)).Except(pdos.SelectMany(pdo => pdo.Objects).Select(entry => (entry.Index, entry.Sub))).Count();
+        wanted
+            .Select(item => (item.Index, item.Sub))
+            .Except(pdos.SelectMany(pdo => pdo.Objects).Select(entry => (entry.Index, entry.Sub)))
+            .Count();
 
     private static int? ChannelOf(int index) => index is >= 0x6000 and < 0xA000 ? (index - 0x6000) / SlaveDrive.ChannelStep : null;
 
-    private static bool Excludes(EtherCatPdo one, EtherCatPdo other) => one.Excludes.Contains(other.Index) || other.Excludes.Contains(one.Index);
+    private static bool Excludes(EtherCatPdo one, EtherCatPdo other) =>
+        one.Excludes.Contains(other.Index) || other.Excludes.Contains(one.Index);
 
     private List<EtherCatPdo> Preset()
     {
@@ -88,15 +100,17 @@ internal sealed class PdoChooser(EtherCatSlave slave, bool isToDevice)
     private EtherCatPdo Seated(EtherCatPdo pdo) =>
         pdo with
         {
-            SyncManager =
-                pdo.SyncManager
+            SyncManager = pdo.SyncManager
                 ?? Described.Find(other => other.SyncManager != null && Excludes(pdo, other))?.SyncManager
                 ?? _file.ManagersOf(isToDevice).FirstOrDefault()?.Number,
         };
 
     /// <summary>The axis of a drive that a PDO is meant for, by what the file has in it.</summary>
     private int? ChannelOf(EtherCatPdo pdo) =>
-        Known.Find(known => known.Index == pdo.Index)?.Objects.Select(entry => ChannelOf(entry.Index)).FirstOrDefault(channel => channel != null);
+        Known
+            .Find(known => known.Index == pdo.Index)
+            ?.Objects.Select(entry => ChannelOf(entry.Index))
+            .FirstOrDefault(channel => channel != null);
 
     private bool Takes(EtherCatPdo pdo, NodeObject wanted)
     {
@@ -139,9 +153,10 @@ internal sealed class PdoChooser(EtherCatSlave slave, bool isToDevice)
         foreach (var item in wanted.OrderByDescending(item => item.Type!.Bits).Where(item => !Carries(pdos, item)))
         {
             bool Yields(EtherCatPdo pdo) => !pdo.IsMandatory && !wanted.Exists(other => Carries([pdo], other));
-            var home =
-                pdos.Find(pdo => Takes(pdo, item))
-                ?? spare.Find(pdo => Takes(pdo, item) && pdos.TrueForAll(other => other.Index != pdo.Index && (!Excludes(pdo, other) || Yields(other))));
+            var home = pdos.Find(pdo => Takes(pdo, item))
+                ?? spare.Find(pdo =>
+                    Takes(pdo, item) && pdos.TrueForAll(other => other.Index != pdo.Index && (!Excludes(pdo, other) || Yields(other)))
+                );
             if (home == null || CanMap(item) == false || item.Type!.Bits is 0 or > byte.MaxValue)
             {
                 return null;
@@ -155,7 +170,11 @@ internal sealed class PdoChooser(EtherCatSlave slave, bool isToDevice)
             pdos = at < 0 ? [.. pdos.Where(other => !Excludes(home, other)), filled] : [.. pdos[..at], filled, .. pdos[(at + 1)..]];
         }
 
-        if (IsAkd && pdos.Sum(pdo => pdo.Bits) % 16 == 8 && pdos.FindLastIndex(pdo => IsFree(pdo) && pdo.Bits % 16 == 8) is >= 0 and var odd)
+        if (
+            IsAkd
+            && pdos.Sum(pdo => pdo.Bits) % 16 == 8
+            && pdos.FindLastIndex(pdo => IsFree(pdo) && pdo.Bits % 16 == 8) is >= 0 and var odd
+        )
         {
             pdos[odd] = pdos[odd] with { Entries = [.. pdos[odd].Entries, EtherCatPdo.Gap(8)] };
         }

@@ -72,7 +72,9 @@ internal sealed class PdoListReader(EtherCatSlave slave, bool isToDevice, Device
         var pdo = Field("entries") == null ? Find(Field("index")!) : Described.FirstOrDefault(known => known.Index == index);
         bool isFixed = Field("fixed") is { } flag ? Flag(flag) : false;
         string name = Field("name") is { } named ? Name(named).Text! : pdo?.Name ?? EtherCatPdo.NameOr(string.Empty, index);
-        var entries = Field("entries") is { } list ? EntriesOf(list, name) : [.. pdo!.Entries.Select(entry => entry with { Parent = name })];
+        var entries = Field("entries") is { } list
+            ? EntriesOf(list, name)
+            : [.. pdo!.Entries.Select(entry => entry with { Parent = name })];
         if (pdo is { Entries: [_, ..] } && !isFixed && (pdo.IsFixed || !File.CanConfigurePdos) && Field("entries") != null)
         {
             throw new FormatException($"by its file {pdo} cannot be mapped; if the slave has it so already, add fixed = true");
@@ -85,7 +87,9 @@ internal sealed class PdoListReader(EtherCatSlave slave, bool isToDevice, Device
                 Name = name,
                 Entries = entries,
                 IsFixed = isFixed || pdo.IsFixed,
-                SyncManager = Field("sm") is { } manager ? Whole(manager, 0, SyncManager.Most - 1, "the number of a sync manager") : pdo.SyncManager,
+                SyncManager = Field("sm") is { } manager
+                    ? Whole(manager, 0, SyncManager.Most - 1, "the number of a sync manager")
+                    : pdo.SyncManager,
             },
             Field("entries") != null
         );
@@ -105,16 +109,28 @@ internal sealed class PdoListReader(EtherCatSlave slave, bool isToDevice, Device
 
         if ((item.Items ?? [item]) is not ([{ Text: { } name }, ..] and { Count: <= 3 } parts))
         {
-            throw new FormatException("an entry is an object's name, or its index with its type or bits and a name, as in [\"0x6040\", \"UINT\", \"Control\"]");
+            throw new FormatException(
+                "an entry is an object's name, or its index with its type or bits and a name, as in [\"0x6040\", \"UINT\", \"Control\"]"
+            );
         }
 
         var type =
             parts is not [_, var kind, ..] ? null
             : kind.Number != null ? SlaveTypes.Plain(Whole(kind, 1, byte.MaxValue, "a type, or 1 to 255 bits"))
             : DeviceKeys.TypeOf(kind);
-        var found = type != null && DeviceFile.AddressOf(name) is var (index, sub) ? new NodeObject(index, sub, type) : new SlaveNames(slave).ForPdo(name, type, isToDevice);
+        var found =
+            type != null && DeviceFile.AddressOf(name) is var (index, sub)
+                ? new NodeObject(index, sub, type)
+                : new SlaveNames(slave).ForPdo(name, type, isToDevice);
         return found.Type is { Bits: > 0 }
-            ? EtherCatPdo.Entry(isToDevice, pdo, found.Index, found.Sub, parts is [_, _, var own] ? Name(own).Text! : found.Entry?.Name ?? string.Empty, found.Type)
+            ? EtherCatPdo.Entry(
+                isToDevice,
+                pdo,
+                found.Index,
+                found.Sub,
+                parts is [_, _, var own] ? Name(own).Text! : found.Entry?.Name ?? string.Empty,
+                found.Type
+            )
             : throw new FormatException($"{found} has no fixed length; give its bits, as in [\"{name}\", 64]");
     }
 

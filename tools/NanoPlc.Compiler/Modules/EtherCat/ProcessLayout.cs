@@ -31,7 +31,10 @@ internal sealed class ProcessLayout
             foreach (var entry in pdos.SelectMany(pdo => pdo.Entries))
             {
                 Places.Add((entry, bit));
-                bit = bit + entry.Type.Bits <= ushort.MaxValue * 8 ? bit + entry.Type.Bits : throw new FormatException("these PDOs have more than 64 KB");
+                bit =
+                    bit + entry.Type.Bits <= ushort.MaxValue * 8
+                        ? bit + entry.Type.Bits
+                        : throw new FormatException("these PDOs have more than 64 KB");
             }
 
             Areas.Add(new ProcessArea(manager, pdos, Bytes, IsDescribed ? bit - (Bytes * 8) : manager.Length * 8));
@@ -66,7 +69,9 @@ internal sealed class ProcessLayout
     // If not all fit, those that do still get their PDOs, so that the error is at the one too many.
     private List<EtherCatPdo> ChooseForMost(List<NodeObject> wanted) =>
         Chooser.Fitting(wanted)
-        ?? Chooser.Choose(wanted.Aggregate(new List<NodeObject>(), (kept, next) => Chooser.Fitting([.. kept, next]) == null ? kept : [.. kept, next]));
+        ?? Chooser.Choose(
+            wanted.Aggregate(new List<NodeObject>(), (kept, next) => Chooser.Fitting([.. kept, next]) == null ? kept : [.. kept, next])
+        );
 
     // Padding that has no index of its own is the slave's business, and is not assigned.
     private List<EtherCatPdo> Aligned(List<EtherCatPdo> pdos)
@@ -75,13 +80,20 @@ internal sealed class ProcessLayout
         foreach (var (at, pdo) in pdos.Index())
         {
             aligned.Add(pdo);
-            if (pdos.ElementAtOrDefault(at + 1)?.Group != pdo.Group && _file.PdoGroups.ElementAtOrDefault(pdo.Group) is { Alignment: > 0 } group)
+            if (
+                pdos.ElementAtOrDefault(at + 1)?.Group != pdo.Group
+                && _file.PdoGroups.ElementAtOrDefault(pdo.Group) is { Alignment: > 0 } group
+            )
             {
                 int bits = group.Alignment * 8;
                 int spare = (bits - (aligned.Sum(earlier => earlier.Bits) % bits)) % bits;
                 int index = IsToDevice ? group.RxPdo : group.TxPdo;
                 bool isOwn = index != 0 && !Chooser.Known.Concat(aligned).Any(other => other.Index == index);
-                aligned.AddRange(spare == 0 ? [] : [new EtherCatPdo(IsToDevice, isOwn ? index : 0, "Padding", [EtherCatPdo.Gap(spare)]) { IsFixed = !isOwn }]);
+                aligned.AddRange(
+                    spare == 0
+                        ? []
+                        : [new EtherCatPdo(IsToDevice, isOwn ? index : 0, "Padding", [EtherCatPdo.Gap(spare)]) { IsFixed = !isOwn }]
+                );
             }
         }
 

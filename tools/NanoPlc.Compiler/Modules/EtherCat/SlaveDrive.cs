@@ -70,7 +70,11 @@ internal sealed class SlaveDrive(EtherCatSlave slave, int channel, SourceSpan ax
         List<ServoObject> mapped = [];
         foreach (var item in group.Where(item => chooser.CanMap(Plain(item.Entry)) ?? (chooser.Known.Count == 0 && !_hasDictionary)))
         {
-            if ((EntryOf(item.Entry)?.Type.Bytes ?? item.Bytes) == item.Bytes && LinkOf(item, isToDrive) is var link && Fits(link.Link.Object, isToDrive))
+            if (
+                (EntryOf(item.Entry)?.Type.Bytes ?? item.Bytes) == item.Bytes
+                && LinkOf(item, isToDrive) is var link
+                && Fits(link.Link.Object, isToDrive)
+            )
             {
                 slave.Links.Add(link);
                 mapped.Add(item.Entry);
@@ -97,7 +101,11 @@ internal sealed class SlaveDrive(EtherCatSlave slave, int channel, SourceSpan ax
 
     private DeviceEntry? EntryOf(ServoObject entry) =>
         _file.Objects.Find(Plain(entry).Index, entry.Sub)
-        ?? slave.Listed.Values.SelectMany(list => list.Select(item => item.Pdo)).Concat(_file.Pdos).SelectMany(pdo => pdo.Objects).FirstOrDefault(known => PdoChooser.Is(known, Plain(entry)));
+        ?? slave
+            .Listed.Values.SelectMany(list => list.Select(item => item.Pdo))
+            .Concat(_file.Pdos)
+            .SelectMany(pdo => pdo.Objects)
+            .FirstOrDefault(known => PdoChooser.Is(known, Plain(entry)));
 
     private NodeObject ObjectOf(ServoObject entry) =>
         EntryOf(entry) is { } known ? NodeObject.Of(known)
@@ -107,7 +115,12 @@ internal sealed class SlaveDrive(EtherCatSlave slave, int channel, SourceSpan ax
     private SlaveLink LinkOf((ServoObject Entry, int Bytes, string Variable) item, bool isToDrive)
     {
         var found = ObjectOf(item.Entry);
-        var typed = found.Type is { Kind: not DeviceDataKind.Bytes } ? found : found with { Type = DeviceDataType.Named($"INTEGER{item.Bytes * 8}") };
+        var typed = found.Type is { Kind: not DeviceDataKind.Bytes }
+            ? found
+            : found with
+            {
+                Type = DeviceDataType.Named($"INTEGER{item.Bytes * 8}"),
+            };
         return (found.Type ?? typed.Type)!.Bits == item.Bytes * 8 && typed.Type!.Kind != DeviceDataKind.Real
             ? new SlaveLink(new ObjectLink(typed, isToDrive, [NameOf(item.Variable)], axis) { Group = Group }, IsCyclic: true)
             : throw new FormatException($"{found} is {found.Type!.Name}, and must be an integer of {item.Bytes * 8} bits");

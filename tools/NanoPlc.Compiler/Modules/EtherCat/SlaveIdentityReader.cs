@@ -42,19 +42,23 @@ internal sealed class SlaveIdentityReader(SettingTable table, SlaveShelf shelf)
     }
 
     private static long Number(TomlValue value) =>
-        value.Number is >= 0 and <= uint.MaxValue ? value.Number.Value : throw new FormatException("this is a number of 32 bits, such as 0x191");
+        value.Number is >= 0 and <= uint.MaxValue
+            ? value.Number.Value
+            : throw new FormatException("this is a number of 32 bits, such as 0x191");
 
     private static List<EsiModule?> ModulesOf(TomlValue list, EsiFile file) =>
         [
-            .. (list.Items ?? throw new FormatException("this is a list of modules by their types or idents, from the first slot on")).Select(
-                item => item is { Text: "" } or { Number: 0 } ? null : ModuleOf(item, file)
-            ),
+            .. (
+                list.Items ?? throw new FormatException("this is a list of modules by their types or idents, from the first slot on")
+            ).Select(item => item is { Text: "" } or { Number: 0 } ? null : ModuleOf(item, file)),
         ];
 
     private static EsiModule ModuleOf(TomlValue item, EsiFile file)
     {
         var fitting = file
-            .Modules.Where(module => module.Ident == item.Number || module.Type.Equals(item.Text?.Trim(), StringComparison.OrdinalIgnoreCase))
+            .Modules.Where(module =>
+                module.Ident == item.Number || module.Type.Equals(item.Text?.Trim(), StringComparison.OrdinalIgnoreCase)
+            )
             .DistinctBy(module => module.Ident)
             .ToList();
         return fitting switch

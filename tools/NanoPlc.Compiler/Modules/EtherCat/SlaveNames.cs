@@ -9,8 +9,7 @@ internal sealed class SlaveNames(EtherCatSlave slave)
     public NodeObject ForPdo(string name, DeviceDataType? type, bool isToDevice)
     {
         var chooser = new PdoChooser(slave, isToDevice);
-        var found =
-            Among(name, type, EntriesOf(chooser.Usual)) ?? Among(name, type, EntriesOf(chooser.Known)) ?? InDictionary(name, type);
+        var found = Among(name, type, EntriesOf(chooser.Usual)) ?? Among(name, type, EntriesOf(chooser.Known)) ?? InDictionary(name, type);
         if (found == null && Among(name, null, EntriesOf(new PdoChooser(slave, !isToDevice).Known)) is { } opposite)
         {
             throw new FormatException($"{opposite} is an {(isToDevice ? "input" : "output")} of {slave}");

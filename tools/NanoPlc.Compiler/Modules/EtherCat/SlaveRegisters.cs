@@ -65,25 +65,37 @@ internal sealed class SlaveRegisters(EtherCatSlave slave, IReadOnlyList<ProcessL
     private SlaveStep MailboxManager(SyncManager manager) =>
         manager.Length is >= BusFormat.SmallestMailbox and <= BusFormat.MostDataBytes
             ? Manager(manager, manager.Length, 0)
-            : throw new FormatException($"its mailbox has {manager.Length} bytes, and must have {BusFormat.SmallestMailbox} to {BusFormat.MostDataBytes}");
+            : throw new FormatException(
+                $"its mailbox has {manager.Length} bytes, and must have {BusFormat.SmallestMailbox} to {BusFormat.MostDataBytes}"
+            );
 
     private SlaveStep Manager(SyncManager manager, int bytes, int control) =>
         manager.Start >= 0x0F00 && manager.Start + bytes <= 0x1_0000
             ? Write(FirstSyncManager + (8 * manager.Number), (manager.Start, 2), (bytes, 2), (manager.Control | control, 2), (1, 2))
         : manager.Use == SyncUse.Inputs && manager.Start is > 0 and < 0x0F00
             ? Write(FirstSyncManager + (8 * manager.Number), (manager.Start, 2), (bytes, 2), (manager.Control, 2), (0, 2))
-        : throw new FormatException($"by {_file.FileName} sync manager {manager.Number} is at 0x{manager.Start:X4}, where its {bytes} bytes cannot be");
+        : throw new FormatException(
+            $"by {_file.FileName} sync manager {manager.Number} is at 0x{manager.Start:X4}, where its {bytes} bytes cannot be"
+        );
 
     private List<SlaveStep> Fmmus(int logicalAddress)
     {
         List<SyncUse?> free = [.. _file.Fmmus.Select(use => (SyncUse?)use)];
-        free.AddRange(Enumerable.Repeat<SyncUse?>(SyncUse.None, Math.Max((free.Count == 0 ? _file.SyncManagers.Count : FewestFmmus) - free.Count, 0)));
+        free.AddRange(
+            Enumerable.Repeat<SyncUse?>(SyncUse.None, Math.Max((free.Count == 0 ? _file.SyncManagers.Count : FewestFmmus) - free.Count, 0))
+        );
         var runs = layouts.SelectMany(layout => RunsOf(layout).Select(run => (run.First, run.Bytes, layout.IsToDevice))).ToList();
         List<SlaveStep> steps = [];
         foreach (var (first, bytes, isToDevice) in runs)
         {
-            int number = ((int[])[free.IndexOf(first.Manager.Use), free.IndexOf(SyncUse.None), free.FindLastIndex(use => use != null)]).FirstOrDefault(at => at >= 0, -1);
-            free[number >= 0 ? number : throw new FormatException($"its process data needs {runs.Count} FMMUs, and it has {free.Count}; assign fewer PDOs")] = null;
+            int number = (
+                (int[])[free.IndexOf(first.Manager.Use), free.IndexOf(SyncUse.None), free.FindLastIndex(use => use != null)]
+            ).FirstOrDefault(at => at >= 0, -1);
+            free[
+                number >= 0
+                    ? number
+                    : throw new FormatException($"its process data needs {runs.Count} FMMUs, and it has {free.Count}; assign fewer PDOs")
+            ] = null;
             int lastBit = _file.Mailbox == null && bytes == 1 ? first.Bits - 1 : 7;
             steps.Add(
                 Write(

@@ -65,7 +65,9 @@ internal sealed class SlaveTableReader(SettingTable table, int number, Settings 
         if (table[isToDevice ? "outputs" : "inputs"] is { } all)
         {
             keys.Try(all.Span, () =>
-                _slave.Links.Add(new(new ObjectLink(new NodeObject(0, 0), isToDevice, Names(all), all.Span), false, new ChannelPattern("*")))
+                _slave.Links.Add(
+                    new(new ObjectLink(new NodeObject(0, 0), isToDevice, Names(all), all.Span), false, new ChannelPattern("*"))
+                )
             );
         }
 
@@ -73,7 +75,9 @@ internal sealed class SlaveTableReader(SettingTable table, int number, Settings 
             ChannelPattern.IsOne(name) ? new NodeObject(0, 0, type) : new SlaveNames(_slave).ForPdo(name, type, isToDevice);
         foreach (var (name, link, cycle) in keys.ReadLinks(isToDevice, "cycle", Find))
         {
-            _slave.Links.Add(new SlaveLink(link, table.Read(cycle, false, SettingValues.Flag), ChannelPattern.IsOne(name) ? new(name) : null));
+            _slave.Links.Add(
+                new SlaveLink(link, table.Read(cycle, false, SettingValues.Flag), ChannelPattern.IsOne(name) ? new(name) : null)
+            );
         }
     }
 

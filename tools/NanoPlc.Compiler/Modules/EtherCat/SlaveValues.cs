@@ -26,7 +26,9 @@ internal sealed class SlaveValues(EtherCatSlave slave, ProcessLayout layout, Mod
             }
         }
 
-        foreach (var (entry, bit) in layout.Places.Where(place => layout.IsToDevice && place.Entry.Index != 0 && !_taken.Contains(place.Bit)))
+        foreach (
+            var (entry, bit) in layout.Places.Where(place => layout.IsToDevice && place.Entry.Index != 0 && !_taken.Contains(place.Bit))
+        )
         {
             AddIdle(NodeObject.Of(entry), bit);
         }
@@ -58,7 +60,13 @@ internal sealed class SlaveValues(EtherCatSlave slave, ProcessLayout layout, Mod
 
         List<(ObjectLink, List<(Location, bool)>)> parts = [];
         int first = 0;
-        foreach (var (entry, count) in item.Pattern.Share(layout.Pdos, places.Count, places.TrueForAll(found => MappedValue.WidthOf(found.Place) == 1)))
+        foreach (
+            var (entry, count) in item.Pattern.Share(
+                layout.Pdos,
+                places.Count,
+                places.TrueForAll(found => MappedValue.WidthOf(found.Place) == 1)
+            )
+        )
         {
             var own = safe?.Items == null ? safe : safe with { Items = [.. safe.Items.Skip(first).Take(count)] };
             parts.Add((item.Link with { Object = NodeObject.Of(entry, item.Link.Object.Type), Safe = own }, places.GetRange(first, count)));
@@ -75,7 +83,9 @@ internal sealed class SlaveValues(EtherCatSlave slave, ProcessLayout layout, Mod
         var (entry, bit) =
             fitting.Count == 0
                 ? throw new FormatException(layout.Chooser.WhyNot(link.Object))
-                : fitting.OrderByDescending(place => (ReferenceEquals(place.Entry, link.Object.Entry), place.Entry == link.Object.Entry)).First();
+                : fitting
+                    .OrderByDescending(place => (ReferenceEquals(place.Entry, link.Object.Entry), place.Entry == link.Object.Entry))
+                    .First();
         if (entry.Type.Bits != link.Object.Type!.Bits)
         {
             throw new FormatException($"{link.Object} is {link.Object.Type.Name}, and has {entry.Type.Bits} bits in {entry.Parent}");
@@ -83,7 +93,9 @@ internal sealed class SlaveValues(EtherCatSlave slave, ProcessLayout layout, Mod
 
         if (!_taken.Add(bit) && link.IsToDevice)
         {
-            throw new FormatException($"{link.Object} is mapped twice{(slave.Drives.Count == 0 ? null : "; its axis maps the objects that it needs")}");
+            throw new FormatException(
+                $"{link.Object} is mapped twice{(slave.Drives.Count == 0 ? null : "; its axis maps the objects that it needs")}"
+            );
         }
 
         foreach (var value in context.Links.Bind(link, slave.AsOwner, places)?.Values ?? [])

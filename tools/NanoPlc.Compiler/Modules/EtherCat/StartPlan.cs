@@ -11,7 +11,8 @@ internal sealed class StartPlan(EtherCatSlave slave, IReadOnlyList<ProcessLayout
     private readonly SlaveDescription _file = slave.Description!;
 
     /// <summary>Whether an object is a PDO's mapping or a sync manager's assignment.</summary>
-    public static bool LaysOutPdos(int index) => index is (>= 0x1600 and < 0x1800) or (>= 0x1A00 and < 0x1C00) or (>= FirstAssignment and < 0x1C30);
+    public static bool LaysOutPdos(int index) =>
+        index is (>= 0x1600 and < 0x1800) or (>= 0x1A00 and < 0x1C00) or (>= FirstAssignment and < 0x1C30);
 
     public List<SlaveStep> Steps(int logicalAddress, int cycleUs, int watchdogMs)
     {
@@ -22,7 +23,9 @@ internal sealed class StartPlan(EtherCatSlave slave, IReadOnlyList<ProcessLayout
             _file
                 .Commands.Where(command => _file.HasCoe && command.Transition == transition && command.Data.Count > 0)
                 .Where(command => !written.Contains(command.Index))
-                .Select(command => SlaveStep.Download(command.Index, command.Sub, command.Data, command.IsComplete ? DownloadOptions.CompleteAccess : 0));
+                .Select(command =>
+                    SlaveStep.Download(command.Index, command.Sub, command.Data, command.IsComplete ? DownloadOptions.CompleteAccess : 0)
+                );
         return
         [
             .. registers.BeforePreOp(),
@@ -73,18 +76,24 @@ internal sealed class StartPlan(EtherCatSlave slave, IReadOnlyList<ProcessLayout
     {
         var assigned = layouts
             .Where(layout => _file.CanAssignPdos && (layout.IsDescribed || layout.Bytes == 0))
-            .SelectMany(layout => layout.Areas.Select(area => (Area: area, Index: FirstAssignment + area.Manager.Number, layout.IsDescribed)))
+            .SelectMany(layout =>
+                layout.Areas.Select(area => (Area: area, Index: FirstAssignment + area.Manager.Number, layout.IsDescribed))
+            )
             .ToList();
         var mapped = layouts.SelectMany(layout => layout.Areas.SelectMany(area => area.Pdos).Where(layout.Chooser.IsFree)).ToList();
         return
         [
             .. assigned
                 .Where(item => !_file.HasCompleteAccess || mapped.Count > 0 || !item.IsDescribed)
-                .Select(item => SlaveStep.Download(item.Index, 0, [0], item.IsDescribed && !_file.HasCompleteAccess ? 0 : DownloadOptions.MayFail)),
+                .Select(item =>
+                    SlaveStep.Download(item.Index, 0, [0], item.IsDescribed && !_file.HasCompleteAccess ? 0 : DownloadOptions.MayFail)
+                ),
             .. mapped.SelectMany(pdo => List(pdo.Index, [.. pdo.Entries.Select(WordOf)], 4)),
             .. assigned
                 .Where(item => item.IsDescribed)
-                .SelectMany(item => List(item.Index, [.. item.Area.Pdos.Select(pdo => (long)pdo.Index).Where(index => index != 0)], 2, isCleared: true)),
+                .SelectMany(item =>
+                    List(item.Index, [.. item.Area.Pdos.Select(pdo => (long)pdo.Index).Where(index => index != 0)], 2, isCleared: true)
+                ),
         ];
     }
 
@@ -92,7 +101,9 @@ internal sealed class StartPlan(EtherCatSlave slave, IReadOnlyList<ProcessLayout
     {
         if (slave.Mode is not { AssignActivate: not 0 } mode)
         {
-            return slave.SyncShiftNs == 0 ? [] : throw new FormatException("sync-shift needs a mode with distributed clocks, such as sync = \"dc\"");
+            return slave.SyncShiftNs == 0
+                ? []
+                : throw new FormatException("sync-shift needs a mode with distributed clocks, such as sync = \"dc\"");
         }
 
         var (sync0, sync1) = mode.TimesFor(cycle);
@@ -105,7 +116,14 @@ internal sealed class StartPlan(EtherCatSlave slave, IReadOnlyList<ProcessLayout
         // SYNC0 repeats, so one that is early is one that is late by the rest of the cycle.
         long shift = ((((long)mode.Sync0Shift + slave.SyncShiftNs) % cycle) + cycle) % cycle;
         return objection == null
-            ? [new SlaveStep(StepKind.StartSync, mode.AssignActivate, [.. ((long[])[sync0, sync1, shift]).SelectMany(time => ObjectValues.LowBytes(time, 4))])]
+            ?
+            [
+                new SlaveStep(
+                    StepKind.StartSync,
+                    mode.AssignActivate,
+                    [.. ((long[])[sync0, sync1, shift]).SelectMany(time => ObjectValues.LowBytes(time, 4))]
+                ),
+            ]
             : throw new FormatException($"the mode {mode.Name} {objection}; choose another with sync");
     }
 }

@@ -87,7 +87,10 @@ internal sealed class LinkBinder(ModuleContext context)
             throw new FormatException($"{link.Object} is {type.Name}, which has no fixed length; use {node.Blocks}");
         }
 
-        bool isWhole = type is { Kind: not DeviceDataKind.Bytes } && places is [{ Type: var only }] && (only != ScalarType.Bool || type.Kind == DeviceDataKind.Real);
+        bool isWhole =
+            type is { Kind: not DeviceDataKind.Bytes }
+            && places is [{ Type: var only }]
+            && (only != ScalarType.Bool || type.Kind == DeviceDataKind.Real);
         List<MappedValue> values = isWhole ? [Whole(link, places[0], type!)] : [.. places.Select(MappedValue.Of)];
         int used = values.Sum(value => value.Bits);
         int bits = type?.Bits ?? (used == 1 ? 1 : (used + 7) & ~7);
@@ -117,7 +120,12 @@ internal sealed class LinkBinder(ModuleContext context)
         bool fits =
             own.IsFloat || type.Kind == DeviceDataKind.Real ? own.IsFloat && type.Kind == DeviceDataKind.Real && width == type.Bits
             : width == type.Bits ? isPlain || own.IsTemporal || (own.Min < 0) == isSigned
-            : width > type.Bits && (link.IsToDevice ? place.InRegisters || width < 2 * type.Bits || (width == 8 && type.Bits > 1) : own.Holds(least) && own.Holds(most));
+            : width > type.Bits
+                && (
+                    link.IsToDevice
+                        ? place.InRegisters || width < 2 * type.Bits || (width == 8 && type.Bits > 1)
+                        : own.Holds(least) && own.Holds(most)
+                );
         return fits || place.Stored == ScalarType.Text
             ? MappedValue.Of(place, type.Bits, isSigned)
             : throw new FormatException($"{link.Object} is {type.Name}, and {place.Name} is {own}; {AdviceFor(place, type)}");
@@ -155,7 +163,10 @@ internal sealed class LinkBinder(ModuleContext context)
             : place.IsReadOnly && link.Group == null ? $"{place.Name} cannot be written"
             : element is { } input && _settings.Profile.IsInput(input) && !isRemote
                 ? $"to make a {node.Kind}'s value the input {input}, name that and not a variable on it"
-            : value.Footprint.Where(bit => !_filled.TryAdd(bit, $"{link.Object} of {node.Name}")).Select(bit => _filled[bit]).FirstOrDefault()
+            : value
+                .Footprint.Where(bit => !_filled.TryAdd(bit, $"{link.Object} of {node.Name}"))
+                .Select(bit => _filled[bit])
+                .FirstOrDefault()
                 is { } other
                 ? $"{place.Name} is already filled by {other}"
             : null;

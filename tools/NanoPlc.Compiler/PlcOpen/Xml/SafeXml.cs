@@ -27,8 +27,14 @@ internal static partial class SafeXml
 
     public static (SourceSpan Span, string Message) Explain(SourceFile file, XmlException failure) =>
         (failure.LineNumber == 0 ? file.Text.IndexOf("<!DOCTYPE", StringComparison.Ordinal) : -1) is >= 0 and var doctype
-            ? (new SourceSpan(file, doctype, "<!DOCTYPE".Length), "a DTD is not allowed, as its entities could read other files; remove the DOCTYPE")
-            : (file.SpanAt(failure.LineNumber, failure.LinePosition), $"this is not well-formed XML: {Position().Replace(failure.Message, string.Empty)}");
+            ? (
+                new SourceSpan(file, doctype, "<!DOCTYPE".Length),
+                "a DTD is not allowed, as its entities could read other files; remove the DOCTYPE"
+            )
+            : (
+                file.SpanAt(failure.LineNumber, failure.LinePosition),
+                $"this is not well-formed XML: {Position().Replace(failure.Message, string.Empty)}"
+            );
 
     [GeneratedRegex(@" Line \d+, position \d+\.$")]
     private static partial Regex Position();

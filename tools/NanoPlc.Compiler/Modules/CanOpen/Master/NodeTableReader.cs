@@ -139,7 +139,12 @@ internal sealed class NodeTableReader(SettingTable table, Settings settings, Dia
     {
         foreach (var (_, link, own) in Keys.ReadLinks(isToDevice, "pdo", Find))
         {
-            _node.Links.Add(link with { Pdo = table.Read<int?>(own, null, value => Whole(value, 1, DevicePdo.Most, "the number of a PDO, from 1 on")) });
+            _node.Links.Add(
+                link with
+                {
+                    Pdo = table.Read<int?>(own, null, value => Whole(value, 1, DevicePdo.Most, "the number of a PDO, from 1 on")),
+                }
+            );
         }
     }
 

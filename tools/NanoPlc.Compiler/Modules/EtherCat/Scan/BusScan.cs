@@ -23,7 +23,11 @@ public static class BusScan
     /// <param name="slaves">In the order of the bus.</param>
     /// <param name="esiFiles">A slave that one of them describes needs no image. Their names are the paths that plc.toml gets.</param>
     /// <param name="settings">A plc.toml that the result is to be added to. Its inputs, outputs and names are left alone.</param>
-    public static ScannedProject Describe(IReadOnlyList<ScannedSlave> slaves, IReadOnlyList<EsiFile>? esiFiles = null, string? settings = null)
+    public static ScannedProject Describe(
+        IReadOnlyList<ScannedSlave> slaves,
+        IReadOnlyList<EsiFile>? esiFiles = null,
+        string? settings = null
+    )
     {
         var given = SettingsOf(settings);
         var devices = new ScannedDevices(esiFiles ?? []);
@@ -39,7 +43,9 @@ public static class BusScan
                 $"# Position {position}: {found.Description.Name}".TrimEnd(' ', ':'),
                 "[[slave]]",
                 $"name = \"{name}\"",
-                .. slave.Alias == 0 ? [] : (string[])[isShared ? $"# Another slave has the alias {slave.Alias} too." : $"alias = {slave.Alias}"],
+                .. slave.Alias == 0
+                    ? []
+                    : (string[])[isShared ? $"# Another slave has the alias {slave.Alias} too." : $"alias = {slave.Alias}"],
                 .. keys,
                 .. terminals.Lines(found, name),
             ]);
@@ -50,7 +56,11 @@ public static class BusScan
 
     /// <summary>The letters and digits of a slave's own text, which can stand in a name.</summary>
     internal static string WordOf(string text) =>
-        string.Join('_', string.Concat(text.Take(24).Select(letter => char.IsAsciiLetterOrDigit(letter) ? letter : ' ')).Split(' ', StringSplitOptions.RemoveEmptyEntries)) switch
+        string.Join(
+            '_',
+            string.Concat(text.Take(24).Select(letter => char.IsAsciiLetterOrDigit(letter) ? letter : ' '))
+                .Split(' ', StringSplitOptions.RemoveEmptyEntries)
+        ) switch
         {
             [not (>= '0' and <= '9'), ..] word => word,
             var rest => $"Slave{rest}",

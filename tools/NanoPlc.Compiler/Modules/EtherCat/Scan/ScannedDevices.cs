@@ -44,8 +44,7 @@ internal sealed class ScannedDevices
             }
         }
 
-        var (keys, found) =
-            (DeviceOf(bare.Description) is { } device ? Tried("Its ESI file", () => KeysOf(device, scanned.Modules)) : null)
+        var (keys, found) = (DeviceOf(bare.Description) is { } device ? Tried("Its ESI file", () => KeysOf(device, scanned.Modules)) : null)
             ?? Tried("Its EEPROM", () => KeysOf(SiiImage.Of(scanned.Sii, "it")))
             ?? ([.. notes, "# So it is listed only to keep its place.", .. KeysOf(bare)], Read(KeysOf(bare)));
         _made.Values.Where(image => image.Name == found.Description!.FileName).ToList().ForEach(image => _images[image.Name] = image.Bytes);
@@ -66,7 +65,8 @@ internal sealed class ScannedDevices
             .ToList();
         string NameOf(EsiModule? module) =>
             module == null ? "\"\""
-            : module.Type.Length > 0 && file.Modules.All(other => other.Ident == module.Ident || !other.Type.Equals(module.Type, StringComparison.OrdinalIgnoreCase))
+            : module.Type.Length > 0
+            && file.Modules.All(other => other.Ident == module.Ident || !other.Type.Equals(module.Type, StringComparison.OrdinalIgnoreCase))
                 ? EntryKeys.Quoted(module.Type)
             : $"0x{module.Ident:X8}";
         return
@@ -111,7 +111,11 @@ internal sealed class ScannedDevices
     private EtherCatSlave Read(List<string> keys)
     {
         var diagnostics = new DiagnosticBag();
-        var file = new SourceFile(ProjectFiles.SettingsName, ProjectFiles.SettingsName, Encoding.UTF8.GetBytes(string.Join('\n', ["[[slave]]", .. keys])));
+        var file = new SourceFile(
+            ProjectFiles.SettingsName,
+            ProjectFiles.SettingsName,
+            Encoding.UTF8.GetBytes(string.Join('\n', ["[[slave]]", .. keys]))
+        );
         var slaves = new SettingsReader(diagnostics, _shelf).Read(file).Module<EtherCatPlan>().Slaves;
         return diagnostics.ErrorCount == 0 ? slaves[0] : throw new FormatException(diagnostics.Sorted[0].Message);
     }

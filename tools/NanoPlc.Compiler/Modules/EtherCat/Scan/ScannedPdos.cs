@@ -24,7 +24,9 @@ internal sealed class ScannedPdos(SlaveDescription file, IReadOnlyList<ScannedPd
         var known = file.Pdos.Where(pdo => pdo.IsToDevice == isToDevice).ToList();
         var usual = known.Where(pdo => pdo.SyncManager != null).OrderBy(pdo => pdo.SyncManager).ThenBy(pdo => pdo.Group).ToList();
         var found = scanned!.Where(pdo => managers.Contains(pdo.SyncManager) && pdo.Index != 0).OrderBy(pdo => pdo.SyncManager).ToList();
-        bool isUsual = found.Count == usual.Count && found.Zip(usual).All(pair => pair.First.Index == pair.Second.Index && IsSame(pair.Second, pair.First));
+        bool isUsual =
+            found.Count == usual.Count
+            && found.Zip(usual).All(pair => pair.First.Index == pair.Second.Index && IsSame(pair.Second, pair.First));
 
         // An axis chooses a drive's PDOs itself, and the start writes them.
         return isUsual || (IsDrive && file.CanAssignPdos && known.Count > 0)
@@ -47,7 +49,8 @@ internal sealed class ScannedPdos(SlaveDescription file, IReadOnlyList<ScannedPd
         }
 
         // Nothing tells whether an unknown PDO can be mapped, but the first of a drive nearly always can.
-        bool isFree = file.CanConfigurePdos && file.CanAssignPdos && (known == null ? IsDrive && found.Index is 0x1600 or 0x1A00 : !known.IsFixed);
+        bool isFree =
+            file.CanConfigurePdos && file.CanAssignPdos && (known == null ? IsDrive && found.Index is 0x1600 or 0x1A00 : !known.IsFixed);
         var entries = WordsOf(found).Select(word => Entry(word, all));
         return $"{{ index = 0x{found.Index:X4}{manager}{(isFree ? null : ", fixed = true")}, entries = [{string.Join(", ", entries)}] }}";
     }
@@ -55,7 +58,8 @@ internal sealed class ScannedPdos(SlaveDescription file, IReadOnlyList<ScannedPd
     private string Entry(uint word, List<EtherCatPdo> pdos)
     {
         var (found, bits) = (new NodeObject((int)(word >> 16), (int)(word >> 8) & 0xFF), (int)word & 0xFF);
-        var known = pdos.SelectMany(pdo => pdo.Objects).FirstOrDefault(entry => PdoChooser.Is(entry, found)) ?? file.Objects.Find(found.Index, found.Sub);
+        var known = pdos.SelectMany(pdo => pdo.Objects).FirstOrDefault(entry => PdoChooser.Is(entry, found))
+            ?? file.Objects.Find(found.Index, found.Sub);
         return found.Index < 0x1000 ? $"{bits}"
             : known == null ? $"[\"{found}\", {bits}]"
             : $"[\"{found}\", {(known.Type is { IsStandard: true } type && type.Bits == bits ? $"\"{type.Name}\"" : bits)}, {EntryKeys.Quoted(known.Name)}]";

@@ -36,7 +36,9 @@ internal sealed class ScannedTerminals(Settings settings)
                 ? $"{EntryKeys.Quoted(keys.Of(entry))} = \"{start.Offset(at)}\""
                 : $"# {EntryKeys.Quoted(keys.Of(entry))} = \"\"  # {entry.Type.Name}";
         IEnumerable<string> lines =
-            areAll && first is { } lowest ? [$"\"*\" = \"{lowest}{(bits.Count == 1 ? null : $"-{lowest.Offset(bits.Count - 1)}")}\""] : all.Select(Line);
+            areAll && first is { } lowest
+                ? [$"\"*\" = \"{lowest}{(bits.Count == 1 ? null : $"-{lowest.Offset(bits.Count - 1)}")}\""]
+                : all.Select(Line);
         return all.Count == 0 ? [] : [string.Empty, layout.IsToDevice ? "[slave.outputs]" : "[slave.inputs]", .. lines];
     }
 

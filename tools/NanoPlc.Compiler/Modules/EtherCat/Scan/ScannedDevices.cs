@@ -98,14 +98,14 @@ internal sealed class ScannedDevices
     // Slaves that differ only in their serial numbers and aliases share a file.
     private List<string> KeysOf(SiiImage image)
     {
-        if (!_made.ContainsKey(image.Fingerprint))
+        if (!_made.TryGetValue(image.Fingerprint, out var file))
         {
             string stem = $"devices/{BusScan.WordOf(image.Description.Type).ToLowerInvariant()}-{image.Description.Revision:x8}";
             int earlier = _made.Values.Count(other => other.Name.StartsWith(stem, StringComparison.Ordinal));
-            _made[image.Fingerprint] = ($"{stem}{(earlier == 0 ? null : $"-{earlier + 1}")}.bin", image.Bytes);
+            _made[image.Fingerprint] = file = ($"{stem}{(earlier == 0 ? null : $"-{earlier + 1}")}.bin", image.Bytes);
         }
 
-        return [$"sii = \"{_made[image.Fingerprint].Name}\""];
+        return [$"sii = \"{file.Name}\""];
     }
 
     private EtherCatSlave Read(List<string> keys)

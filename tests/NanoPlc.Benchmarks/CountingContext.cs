@@ -26,6 +26,8 @@ internal sealed class CountingContext : AssemblyLoadContext
         "NanoPlc.Motion",
         "NanoPlc.Hal",
         "NanoPlc.Hal.Simulation",
+        "NanoPlc.Hal.Ethernet",
+        "NanoPlc.Slaves",
     ];
 
     public double CilPerScan(byte[] image) => Measure(typeof(Scans), nameof(Scans.CilPerScan), image);

@@ -19,19 +19,25 @@ if (args is ["--axes"])
     return CoordinatedFigures.PrintCounts() ? 0 : 1;
 }
 
+if (args is ["--ethercat"])
+{
+    return EtherCatFigures.PrintTimes() & EtherCatFigures.PrintCounts() ? 0 : 1;
+}
+
 if (args is not ([] or ["--counts"]))
 {
     Console.Error.WriteLine(
-        "The options are --counts, which leaves out the timings, and --modbus, --axes and --jitter [SECONDS], which measure only those."
+        "The options are --counts, which leaves out the timings, and --modbus, --axes, --ethercat and --jitter [SECONDS], which measure only those."
     );
     return 2;
 }
 
-bool countsHold = CilFigures.Print() & MotionFigures.Print() & CoordinatedFigures.PrintCounts() & ThumbFigures.Print();
+bool countsHold = CilFigures.Print() & MotionFigures.Print() & CoordinatedFigures.PrintCounts() & EtherCatFigures.PrintCounts() & ThumbFigures.Print();
 PathFigures.Print();
 if (args.Length == 0)
 {
     CoordinatedFigures.PrintTimes();
+    EtherCatFigures.PrintTimes();
     StatementFigures.Print();
     FeatureFigures.Print();
     PeerFigures.Print();

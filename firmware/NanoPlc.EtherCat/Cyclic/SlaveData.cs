@@ -72,6 +72,9 @@ internal sealed class SlaveData
 
     public bool IsEmpty { get; }
 
+    /// <summary>For a slave that is being started: whether it has served its datagrams since <see cref="Begin"/>.</summary>
+    public bool HasArrived => _isNewToCycle;
+
     /// <summary>Nothing that has come so far counts.</summary>
     public void Begin()
     {

@@ -67,7 +67,7 @@ internal sealed class Slave : IWaiting
         var script = new Script(words, hasCoe);
         UsesClock = script.UsesClock;
         _starter = new Starter(this, bus, identity, script, mailboxUs);
-        _look = new StateChange(bus.Errands, Station, this);
+        _look = new StateChange(bus.Errands, this, this);
     }
 
     private enum Phase

@@ -30,7 +30,7 @@ internal sealed class Starter : IWaiting
         _script = script;
         _mailboxUs = mailboxUs;
         _transfer = new Transfer(bus.Errands, script.Longest < FmmuBytes ? FmmuBytes : script.Longest, this);
-        _change = new StateChange(bus.Errands, slave.Station, this);
+        _change = new StateChange(bus.Errands, slave, this);
         _sync = script.UsesClock ? new SyncStart(bus.Errands, bus.Clock, slave.Station, this) : null;
     }
 
@@ -63,10 +63,10 @@ internal sealed class Starter : IWaiting
         _sync?.Cancel();
     }
 
-    /// <summary>Does the next step, unless the slave is in the state wanted.</summary>
+    /// <summary>Does the next step, unless that would leave the state wanted.</summary>
     public void GoOn()
     {
-        if (_script.HasEnded || (Reached == _slave.Wanted && Reached != Esc.Op))
+        if (_script.HasEnded || (_script.Kind == StepKind.EnterState && Reached == _slave.Wanted))
         {
             _slave.Started();
             return;
@@ -76,6 +76,7 @@ internal sealed class Starter : IWaiting
         switch (_script.Kind)
         {
             case StepKind.EnterState:
+                _slave.Data.Begin();
                 _change.Begin(number & 0xFF, (number >> 8) * 1000);
                 break;
             case StepKind.StartSync:

@@ -3,7 +3,7 @@ using NanoPlc.Vm;
 namespace NanoPlc.EtherCat;
 
 /// <summary>Asks a slave for a state and waits for it, or only reads which it has.</summary>
-internal sealed class StateChange(ErrandQueue queue, int station, IWaiting owner) : Errand(queue, StatusBytes)
+internal sealed class StateChange(ErrandQueue queue, Slave slave, IWaiting owner) : Errand(queue, StatusBytes)
 {
     /// <summary>With the error flag; 0 if the slave is silent.</summary>
     public int State;
@@ -16,6 +16,9 @@ internal sealed class StateChange(ErrandQueue queue, int station, IWaiting owner
     private const int LookUs = 1000;
     private const int AskAgainUs = 10_000;
 
+    // Most slaves refuse Op until they have had outputs, but some count none before it.
+    private const int OutputsUs = 500_000;
+
     private int _wanted;
     private int _asked;
     private long _endUs;
@@ -25,11 +28,11 @@ internal sealed class StateChange(ErrandQueue queue, int station, IWaiting owner
 
     public void Begin(int state, int timeoutUs)
     {
-        Target = station;
+        Target = slave.Station;
         _wanted = state;
         _asked = 0;
-        _endUs = Queue.NowUs + timeoutUs;
-        _askUs = Queue.NowUs;
+        _askUs = Queue.NowUs + (state == Esc.Op ? OutputsUs : 0);
+        _endUs = _askUs + timeoutUs;
         Read(Esc.State, StatusBytes);
     }
 
@@ -50,7 +53,7 @@ internal sealed class StateChange(ErrandQueue queue, int station, IWaiting owner
         {
             owner.Resume();
         }
-        else if (Queue.NowUs >= _askUs)
+        else if (Queue.NowUs >= _askUs || (_asked == 0 && slave.Data.HasArrived))
         {
             _asked = _wanted | (hasError ? ~_asked & Esc.ErrorFlag : 0);
             Put(Esc.StateControl, 2, _asked);

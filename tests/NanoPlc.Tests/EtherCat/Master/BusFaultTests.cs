@@ -22,7 +22,9 @@ public sealed class BusFaultTests
         rig.Segment.Writes.Clear();
         rig.Run(20).Expect($"A.ErrorID={DriveLost} D20=264 D0=-1");
         Assert.Equal([0, 0, 0, 0], _analog.Outputs);
-        ExpectStopAndRecovery(rig, (FaultCode.EtherCatFrameLost, 0));
+        
+        // A simulated drive that has missed a set-point takes the next at twice the speed, and brakes from that.
+        ExpectStopAndRecovery(rig, (FaultCode.EtherCatFrameLost, 0), hasPassedTheSlaves ? 6 : 21);
         Assert.Equal(1, rig.Report.LostFrames);
         Assert.Empty(rig.Segment.Writes);
     }
@@ -165,7 +167,7 @@ public sealed class BusFaultTests
         rig.Start(bus: "boot-time = '1s'").Run(900);
         Assert.Equal((PlcState.Run, -1), (rig.Plc.Status.State, rig.Statuses[0]));
         outputs.IsPowered = true;
-        rig.UntilWell(100);
+        rig.UntilWell(300);
         outputs.IsPowered = false;
         rig.Plc.PowerCycle();
         rig.Run(2500);
@@ -247,13 +249,13 @@ public sealed class BusFaultTests
         return rig.UntilWell().Until(() => rig.Plc.Number("power.Status") == 1).Do("vel.Execute=1", 200).Expect("vel.InVelocity=1");
     }
 
-    private void ExpectStopAndRecovery(BusRig rig, (FaultCode, int) named)
+    private void ExpectStopAndRecovery(BusRig rig, (FaultCode, int) named, double mostUnits = 6)
     {
         double at = _drive.Servo.Motor.Position;
         rig.UntilWell(10_000).Run(200).Expect("D20=0 D0=5");
         Assert.Contains(named, rig.Events);
         Assert.Equal(0, _drive.Servo.Motor.Velocity);
-        Assert.InRange((_drive.Servo.Motor.Position - at) / 1000, 0, 6);
+        Assert.InRange((_drive.Servo.Motor.Position - at) / 1000, 0, mostUnits);
         Assert.Equal(9, _analog.Outputs[0]);
         rig.Call("reset").Expect("reset.Done=1").Do("vel.Execute=0").Do("vel.Execute=1", 200).Expect("vel.InVelocity=1");
         Assert.Equal(100_000, _drive.Servo.Motor.Velocity, 500.0);

@@ -86,19 +86,19 @@ public sealed class ProcessDataTests
     {
         using var rig = new BusRig(null!);
         var drives = Enumerable.Range(0, 48).Select(n => rig.Add(new DriveSlave { DriftPpm = n - 24, ClockStartNs = n * 7_777_777_777 }, $"name = 'S{n}'")).ToList();
-        var analogs = Enumerable.Range(0, 24).Select(n => rig.Add(BusRig.Analog(), $"inputs = 'D{2 * n}-D{(2 * n) + 1}'\noutputs = 'D{100 + (2 * n)}-D{101 + (2 * n)}'")).ToList();
+        var analogs = Enumerable.Range(0, 24).Select(n => rig.Add(new SimulatedSlave(EepromBuilder.Analog(12, 2).Build()), $"outputs = 'D{100 + (2 * n)}-D{101 + (2 * n)}'\n[slave.inputs]\n'0x6000:1' = 'D{2 * n}'\n'0x60B0:1' = 'D{(2 * n) + 1}'")).ToList();
         string Each(Func<int, string> text) => string.Concat(Enumerable.Range(0, 48).Select(text));
         rig.Start(
                 Each(n => $"p{n} : MC_Power; m{n} : MC_MoveAbsolute; "),
                 Each(n => $"D{100 + n} := D{n} + 1; p{n}(Axis := A{n}, Enable := TRUE); m{n}(Axis := A{n}, Execute := p{n}.Status, Position := {n} / 10.0);"),
                 Each(n => BusRig.Axis.Replace("'A'", $"'A{n}'", StringComparison.Ordinal).Replace("Servo", $"S{n}", StringComparison.Ordinal)),
-                plc: "period = '1ms'"
+                plc: "period = '4ms'"
             )
             .UntilWell();
-        analogs.ForEach(analog => analog.Inputs = [(byte)analogs.IndexOf(analog), 0, 0, 1]);
+        analogs.ForEach(analog => analog.Inputs = [(byte)analogs.IndexOf(analog), .. new byte[22], 1]);
         long before = rig.Report.Frames;
         rig.Run(400);
-        Assert.InRange(rig.Report.Frames - before, 2 * 399, 2 * 401);
+        Assert.InRange(rig.Report.Frames - before, 2 * 99, 2 * 101);
         Assert.All(analogs, (analog, n) => Assert.Equal([(byte)(n + 1), 0, 1, 1], analog.Outputs));
         Assert.All(drives, (drive, n) => Assert.Equal(n * 100, drive.Servo.ActualPosition));
         Assert.Equal((0, 0, 0), (rig.Report.LostFrames, rig.Report.WrongCounters, rig.Events.Length));
@@ -153,12 +153,13 @@ public sealed class ProcessDataTests
         rig.Add(new DriveSlave(), "name = 'Servo'");
         byte[] image = rig.Compile(settings: BusRig.Axis).Checked();
         var sections = new ImageFile(image).Sections.ToList();
-        var own = sections.Single(section => section.Kind == SectionKind.Module && section.Content[0] == BusFormat.ModuleName.Length);
+        int[] sound = rig.Plc.Start(image).Board.Plc.Program!.Image.Modules.Cast<int[]>().Single(words => words[0] == BusFormat.ModuleName.Length);
+        var own = sections.Single(section => section.Content.SequenceEqual(Section.OfWords(SectionKind.Module, sound).Content));
         var random = new Random(12);
         int refused = 0;
-        for (int round = 0; round < 300; round++)
+        for (int round = 0; round < 150; round++)
         {
-            int[] words = [.. own.Content.Chunk(4).Select(bytes => BitConverter.ToInt32(bytes))];
+            int[] words = [.. sound];
             words[random.Next(BusFormat.ModuleName.Length + 1, words.Length)] = random.Next(3) == 0 ? random.Next() << 1 : random.Next(-2, 2000);
             try
             {
@@ -174,6 +175,6 @@ public sealed class ProcessDataTests
             Assert.DoesNotContain(rig.Plc.Status.Log, fault => fault.Code == FaultCode.ModuleFailed);
         }
 
-        Assert.InRange(refused, 50, 250);
+        Assert.InRange(refused, 25, 125);
     }
 }

@@ -4,6 +4,7 @@ using NanoPlc.Compiler;
 using NanoPlc.EtherCat;
 using NanoPlc.FastIo;
 using NanoPlc.Hal.Simulation;
+using NanoPlc.Images;
 using NanoPlc.Motion;
 using NanoPlc.Runtime;
 using NanoPlc.Slaves;

@@ -43,7 +43,7 @@ public enum AxisError
     [Meaning("no mark came within the distance", "Check the sensor and the window")]
     NoMark = 12,
 
-    [Meaning("edges came faster than the scan could take them", "Check the sensor for chatter")]
+    [Meaning("edges came faster than the scan could take them, or the probe's drive was away", "Check the sensor for chatter")]
     EdgesLost = 13,
 
     [Meaning("there is no such parameter, or it cannot be written")]
@@ -214,7 +214,7 @@ public enum AxisError
     [Meaning("the drive has switched itself off, or does not switch on", "Check its main supply and its safe torque off")]
     DriveDisabled = 115,
 
-    [Meaning("the drive does not take a mode or a set-point", "Check which modes of operation it has")]
+    [Meaning("the drive does not take a mode, a set-point or a halt", "Check which modes of operation it has")]
     DriveUnwilling = 116,
 
     [Meaning("one axis of a group or a gantry was told to stop, so all have", "Stop the group or the master instead")]
@@ -237,6 +237,9 @@ public enum AxisError
 
     [Meaning("another slave of the drive's bus has failed", "See the events for which, and reset the axis once it is back")]
     BusFailed = 123,
+
+    [Meaning("under a torque the axis ran a quarter faster than max-velocity", "Check the load, and that the drive keeps its speed-limit")]
+    RanAway = 124,
 
     [Meaning("an axis was switched off while its group moved", "Power it, and call MC_GroupReset")]
     MemberSwitchedOff = 125,

@@ -38,7 +38,7 @@ public enum PlantKind
 
     /// <summary>
     /// The rows that follow are of the shaft of a drive on a bus, whose cells begin at A. It starts at X, and the drive has Y units
-    /// for a count a second and Z for a count a second squared.
+    /// for a count a second and Z for a count a second squared. Its commands are a cycle later if B is 1.
     /// </summary>
     Servo = 12,
 
@@ -53,6 +53,15 @@ public enum PlantKind
 
     /// <summary>The drive's own, at X: the lower if A is 0.</summary>
     ServoLimit = 16,
+
+    /// <summary>The rated torque accelerates it by X. Its load is Y and its friction Z, in thousandths of that torque.</summary>
+    ServoLoad = 17,
+
+    /// <summary>It takes a speed limit, with X units for a count a second.</summary>
+    ServoSpeedLimit = 18,
+
+    /// <summary>The input of its probe A is on from X to Y, and again every Z unless that is 0.</summary>
+    ServoProbe = 19,
 }
 
 public enum RateType

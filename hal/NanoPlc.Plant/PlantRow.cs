@@ -83,9 +83,11 @@ internal sealed class PlantRow(int[] words, int at)
             PlantKind.ServoMotor => 0 < X && 0 <= Y && 1 <= Z,
             PlantKind.ServoHoming => 0 <= X && 0 <= Y && 0 <= Z,
             PlantKind.ServoLimit => true,
+            PlantKind.ServoLoad => PlantModule.Finest <= X && 0 <= Z,
+            PlantKind.ServoSpeedLimit => 0 < X,
             PlantKind.Backlash => 0 <= X,
             PlantKind.Encoder => IsScale(X),
-            PlantKind.Switch => X <= Y && (Z == 0 || (Y - X < Z && IsScale(Z))),
+            PlantKind.Switch or PlantKind.ServoProbe => X <= Y && (Z == 0 || (Y - X < Z && IsScale(Z))),
             PlantKind.VariableRate => (RateType)B switch
             {
                 RateType.Whole => A < memory.Ints.Length,

@@ -13,12 +13,17 @@ internal sealed class PlantServo(PlantRow row, SimulatedServo servo)
     private readonly ServoModel _model = servo.Model;
     private readonly ServoMotor _motor = servo.Model.Motor;
     private readonly Shaft _shaft = servo.Shaft;
+    private readonly int[] _commands = new int[(int)ServoCell.Count];
+    private double _speedLimitFactor;
+    private bool _hasCommands;
 
     /// <summary>Takes off what earlier settings have fitted.</summary>
     public void Strip()
     {
-        _motor.HomeFrom = _motor.HomeTo = _motor.PositiveLimit = 2 * Shaft.Far;
-        _motor.NegativeLimit = -2 * Shaft.Far;
+        _motor.HomeFrom = _motor.HomeTo = _motor.PositiveLimit = _motor.HighStop = 2 * Shaft.Far;
+        _motor.NegativeLimit = _motor.LowStop = -2 * Shaft.Far;
+        _model.FirstProbe.From = _model.FirstProbe.To = _model.SecondProbe.From = _model.SecondProbe.To = 2 * Shaft.Far;
+        _model.FirstProbe.Every = _model.SecondProbe.Every = 0;
     }
 
     /// <summary>The shaft has been put somewhere, from where the drive counts.</summary>
@@ -53,6 +58,24 @@ internal sealed class PlantServo(PlantRow row, SimulatedServo servo)
             case PlantKind.ServoLimit:
                 _motor.PositiveLimit = part.X;
                 break;
+            case PlantKind.ServoLoad:
+                _motor.RatedAcceleration = part.X;
+                _motor.Load = part.Y;
+                _motor.Friction = part.Z;
+                break;
+            case PlantKind.ServoSpeedLimit:
+                _speedLimitFactor = part.X;
+                break;
+            case PlantKind.ServoProbe:
+                ServoLatch probe = part.A == 0 ? _model.FirstProbe : _model.SecondProbe;
+                probe.From = part.X;
+                probe.To = part.Y;
+                probe.Every = part.Z;
+                break;
+            case PlantKind.EndStops:
+                _motor.LowStop = part.X;
+                _motor.HighStop = part.Y;
+                break;
             default:
                 break;
         }
@@ -63,17 +86,11 @@ internal sealed class PlantServo(PlantRow row, SimulatedServo servo)
     {
         Move(elapsedUs);
         Report(cells);
-        int at = row.A;
-        _model.Controlword = cells[at + (int)ServoCell.Controlword];
-        _model.Mode = cells[at + (int)ServoCell.Mode];
-        _model.TargetPosition = cells[at + (int)ServoCell.TargetPosition];
-        _model.TargetVelocity = cells[at + (int)ServoCell.TargetVelocity] / row.Y;
-        _model.ProfileVelocity = Unsigned(cells[at + (int)ServoCell.ProfileVelocity]) / row.Y;
-        _model.ProfileAcceleration = Unsigned(cells[at + (int)ServoCell.ProfileAcceleration]) / row.Z;
-        _model.ProfileDeceleration = Unsigned(cells[at + (int)ServoCell.ProfileDeceleration]) / row.Z;
         _model.CycleUs = periodUs;
-        _model.Obey();
-        _model.BeginCycle();
+        bool isLate = row.B != 0 && _hasCommands;
+        Command(isLate ? _commands : cells, isLate ? 0 : row.A);
+        System.Array.Copy(cells, row.A, _commands, 0, _commands.Length);
+        _hasCommands = true;
     }
 
     public void Report(int[] cells)
@@ -85,6 +102,14 @@ internal sealed class PlantServo(PlantRow row, SimulatedServo servo)
         cells[at + (int)ServoCell.ActualVelocity] = Nearest(_motor.Velocity * row.Y);
         cells[at + (int)ServoCell.ErrorCode] = _model.ErrorCode;
         cells[at + (int)ServoCell.Online] = 1;
+        cells[at + (int)ServoCell.BusFailed] = 0;
+        cells[at + (int)ServoCell.ActualTorque] = _model.ActualTorque;
+        cells[at + (int)ServoCell.ProbeStatus] = _model.ProbeStatus;
+        cells[at + (int)ServoCell.FirstRising] = _model.FirstProbe.Rising;
+        cells[at + (int)ServoCell.FirstFalling] = _model.FirstProbe.Falling;
+        cells[at + (int)ServoCell.SecondRising] = _model.SecondProbe.Rising;
+        cells[at + (int)ServoCell.SecondFalling] = _model.SecondProbe.Falling;
+        cells[at + (int)ServoCell.DigitalInputs] = _model.DigitalInputs;
     }
 
     private static double Unsigned(int cell) => cell < 0 ? cell + UnsignedSpan : cell;
@@ -93,6 +118,22 @@ internal sealed class PlantServo(PlantRow row, SimulatedServo servo)
         value <= int.MinValue ? int.MinValue
         : int.MaxValue <= value ? int.MaxValue
         : (int)(value < 0 ? value - 0.5 : value + 0.5);
+
+    private void Command(int[] cells, int at)
+    {
+        _model.Controlword = cells[at + (int)ServoCell.Controlword];
+        _model.Mode = cells[at + (int)ServoCell.Mode];
+        _model.TargetPosition = cells[at + (int)ServoCell.TargetPosition];
+        _model.TargetVelocity = cells[at + (int)ServoCell.TargetVelocity] / row.Y;
+        _model.ProfileVelocity = Unsigned(cells[at + (int)ServoCell.ProfileVelocity]) / row.Y;
+        _model.ProfileAcceleration = Unsigned(cells[at + (int)ServoCell.ProfileAcceleration]) / row.Z;
+        _model.ProfileDeceleration = Unsigned(cells[at + (int)ServoCell.ProfileDeceleration]) / row.Z;
+        _model.TargetTorque = cells[at + (int)ServoCell.TargetTorque];
+        _model.SpeedLimit = _speedLimitFactor == 0 ? Shaft.Far : Unsigned(cells[at + (int)ServoCell.SpeedLimit]) / _speedLimitFactor;
+        _model.ProbeFunction = cells[at + (int)ServoCell.ProbeFunction];
+        _model.Obey();
+        _model.BeginCycle();
+    }
 
     private void Move(long elapsedUs)
     {

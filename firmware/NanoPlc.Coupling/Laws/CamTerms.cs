@@ -31,7 +31,7 @@ internal sealed class CamTerms
     public AxisError Objection(Axis master, Axis slave) =>
         Trigger == Trigger.AtEnd || (Trigger == Trigger.AtPhase && !IsMasterAbsolute) || (Trigger == Trigger.AtMark && TriggerPosition < 0)
             ? AxisError.BadInput
-        : Trigger == Trigger.AtMark && master.ProbeAt(Probe) == null ? AxisError.NoSuchProbe
+        : Trigger == Trigger.AtMark && (master.ProbeAt(Probe) is not { } marks || !marks.Takes(Edges)) ? AxisError.NoSuchProbe
         : ((IsMasterAbsolute || Trigger == Trigger.AtMasterPosition) && master.LacksReference) || (IsSlaveAbsolute && slave.LacksReference)
             ? AxisError.NotHomed
         : Table.Newest.Count < 2 ? AxisError.NoCam

@@ -54,7 +54,7 @@ internal sealed partial class Axis
     /// <summary>Gives the drive the setpoint for the end of the coming period.</summary>
     public void Act(int elapsedUs, int periodUs)
     {
-        if (_servo != null && ActOnServo(elapsedUs))
+        if (_servo != null && ActOnServo(elapsedUs, periodUs))
         {
             return;
         }

@@ -7,14 +7,12 @@ internal sealed partial class Axis
 {
     private const int ResetPatienceUs = 3_000_000;
 
-    // From a position at the drive until a halt can be there.
-    private const int ReactionCycles = 4;
-
     private readonly ServoDrive? _servo;
     private int _resetLeftUs;
     private bool _isResetting;
     private long _homingUs;
     private double _ordered;
+    private int _shownTorque;
 
     // The way in which the drive was going when it got its job, until it has stopped doing so; else 0.
     private int _coasting;
@@ -39,6 +37,7 @@ internal sealed partial class Axis
         bool isPlain = kind == Homing || kind is Cruise or Jogging || (kind == Positioning.Instance && !command.Has(Traits.Continuous));
         return _servo!.PlansMoves ? (isPlain ? AxisError.None : AxisError.NotSupported)
             : _servo.IsLeading && kind != Cruise.Halting && (Active == null || command.Mode == BufferMode.Aborting) ? AxisError.WrongState
+            : IsUnderTorque && !CanFollowTorque(kind) ? AxisError.WrongState
             : AxisError.None;
     }
 
@@ -46,6 +45,12 @@ internal sealed partial class Axis
     {
         ServoDrive servo = _servo!;
         Ints[_members + Members.DriveError] = servo.ErrorCode;
+        if (_shownTorque != servo.TorqueCount)
+        {
+            _shownTorque = servo.TorqueCount;
+            Members.Put(Ints, _members + Members.ActualTorque, servo.Torque);
+        }
+
         if (IsHomed && !servo.IsOnline)
         {
             // It may come back with another count.
@@ -61,6 +66,10 @@ internal sealed partial class Axis
                 : AxisError.DriveDisabled
             );
         }
+        else if (servo.HasBusFailed && IsPowered && Error == AxisError.None)
+        {
+            Fail(AxisError.BusFailed, cuts: false);
+        }
     }
 
     private void Drop(AxisError error)
@@ -70,7 +79,7 @@ internal sealed partial class Axis
     }
 
     /// <summary>Returns whether that was the whole of the cycle.</summary>
-    private bool ActOnServo(int durationUs)
+    private bool ActOnServo(int durationUs, int periodUs)
     {
         ServoDrive servo = _servo!;
 
@@ -92,9 +101,9 @@ internal sealed partial class Axis
             Engage();
         }
 
-        if (!IsDelegated)
+        if (!servo.PlansMoves && servo.Job.Task == ServoTask.None)
         {
-            return false;
+            return Modal != null && ActOnModes(Modal, periodUs);
         }
 
         if (servo.IsLeading)
@@ -125,10 +134,13 @@ internal sealed partial class Axis
         _mayOverrun &= _coasting != 0;
         ServoTask task = servo.Job.Task;
         _homingUs += durationUs;
+
+        // From a position at the drive until a halt can take effect there.
+        double reactionUs = (ServoWords.EchoCycles * (double)durationUs) + Numbers.Max(durationUs, ServoWords.EchoUs / 2);
         double timeout = Values[(int)AxisValue.HomeTimeout];
         AxisError objection =
             task == ServoTask.Home ? (timeout != 0 && timeout < _homingUs / 1e6 ? AxisError.HomeNotFound : AxisError.None)
-            : Error == AxisError.None && Fence.IsWatching ? FenceObjection(task, ReactionCycles * (durationUs / 1e6))
+            : Error == AxisError.None && Fence.IsWatching ? FenceObjection(task, reactionUs / 1e6)
             : AxisError.None;
         if (objection != AxisError.None)
         {
@@ -249,8 +261,9 @@ internal sealed partial class Axis
     private bool ResetServo()
     {
         ServoDrive servo = _servo!;
-        bool isWell = servo.IsOnline && servo.State != ServoState.Fault && (servo.IsEnabled || !_wantsPower);
-        if (!isWell && servo.IsOnline && (_resetLeftUs > 0 || !_isResetting))
+        bool isHeld = servo.HasBusFailed && _wantsPower;
+        bool isWell = servo.IsOnline && !isHeld && servo.State != ServoState.Fault && (servo.IsEnabled || !_wantsPower);
+        if (!isWell && !isHeld && servo.IsOnline && (_resetLeftUs > 0 || !_isResetting))
         {
             _resetLeftUs = _isResetting ? _resetLeftUs : ResetPatienceUs;
             _isResetting = true;
@@ -262,6 +275,7 @@ internal sealed partial class Axis
         Error =
             isWell ? AxisError.None
             : !servo.IsOnline ? AxisError.DriveLost
+            : isHeld ? AxisError.BusFailed
             : servo.State == ServoState.Fault ? AxisError.DriveAlarm
             : AxisError.DriveDisabled;
         if (isWell)

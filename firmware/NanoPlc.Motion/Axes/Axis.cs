@@ -62,9 +62,10 @@ internal sealed partial class Axis
         Settings = settings;
         Cells = settings.Cells;
         IsEncoder = settings.Drive == DriveKind.Encoder;
+        bool isModal = settings.Has(ServoOptions.CruisesInCsv | ServoOptions.HasCst | ServoOptions.ClosesLoop);
         Drive =
             settings.Drive == DriveKind.Virtual ? new Drive()
-            : settings.Drive == DriveKind.Servo ? _servo = new ServoDrive(settings, Values)
+            : settings.Drive == DriveKind.Servo ? _servo = isModal ? Modal = new ModalDrive(this) : new ServoDrive(settings, Values)
             : IsEncoder ? new EncoderDrive(settings, channels!)
             : settings.Channel(AxisValue.Encoder) < 0 ? new PulseDrive(settings, channels!)
             : new FeedbackDrive(settings, channels!, Values);
@@ -86,6 +87,11 @@ internal sealed partial class Axis
             {
                 Marks[i] = new Marks(this, AxisCell.Index + i, latch < 0 ? null : channels!.EdgesOf(latch));
                 _pollsMarks |= latch < 0;
+            }
+            else if (_servo != null && i > 0 && ((settings.Whole(AxisValue.DriveProbes) >> (8 * (i - 1))) & 0xFF) is not 0 and var function)
+            {
+                Marks[i] = new ServoProbe(this, _servo, i - 1, function);
+                _pollsMarks = true;
             }
         }
 
@@ -188,14 +194,21 @@ internal sealed partial class Axis
     {
         ShowSetpoint();
         ShowActual();
-        Members.Put(Ints, _members + Members.ActualTorque, Torque);
+        Members.Put(Ints, _members + Members.ActualTorque, _servo == null ? Torque : _servo.Torque);
         Ints[_members + Members.Number] = Index + 1;
         Ints[_members + Members.IsVirtual] = Drive.IsReal ? 0 : 1;
     }
 
     public void ShowCommandError(AxisError error) => Ints[_members + Members.CommandError] = (int)error;
 
-    public void SetTorque(double torque) => Members.Put(Ints, _members + Members.ActualTorque, Torque = torque);
+    /// <summary>That of a virtual axis. A drive reports its own.</summary>
+    public void SetTorque(double torque)
+    {
+        if (_servo == null)
+        {
+            Members.Put(Ints, _members + Members.ActualTorque, Torque = torque);
+        }
+    }
 
     private void Retain()
     {

@@ -4,30 +4,34 @@ using NanoPlc.Hal;
 namespace NanoPlc.Motion;
 
 /// <summary>Where the axis was at the edges of a probe or of the index. With no latch, the input is looked at once a scan.</summary>
-internal sealed class Marks(Axis axis, AxisCell input, EdgeLog? latched)
+internal class Marks(Axis axis, AxisCell input, EdgeLog? latched)
 {
     public readonly bool IsPolled = latched == null;
 
     /// <summary>Counts the calls of MC_AbortTrigger.</summary>
     public int Aborts;
 
+    protected readonly Axis Axis = axis;
+    protected readonly EdgeLog Log = latched ?? new EdgeLog(null);
+
     private const int RisingEdge = 0;
     private const int FallingEdge = 1;
 
-    private readonly EdgeLog _log = latched ?? new EdgeLog(null);
     private bool _wasOn;
 
     public static bool IsEdgeChoice(int edges) => edges >= RisingEdge && edges <= FallingEdge + 1;
 
-    public int Now() => _log.Now();
+    public virtual bool Takes(int edges) => IsEdgeChoice(edges);
+
+    public virtual int Now() => Log.Now();
 
     /// <param name="isFirst">The level that a start finds is no edge.</param>
-    public void Poll(bool isFirst)
+    public virtual void Poll(bool isFirst)
     {
-        bool isOn = axis.IsOn(input);
+        bool isOn = Axis.IsOn(input);
         if (isOn != _wasOn && !isFirst)
         {
-            _log.Add(isOn ? Edge.Rising : Edge.Falling, axis.Drive.RawPosition, 0);
+            Log.Add(isOn ? Edge.Rising : Edge.Falling, Axis.Drive.RawPosition, 0);
         }
 
         _wasOn = isOn;
@@ -37,7 +41,7 @@ internal sealed class Marks(Axis axis, AxisCell input, EdgeLog? latched)
     public Edge Next(ref int cursor, int edges, out double position)
     {
         // A latch sees the terminal, and knows nothing of a NOT.
-        bool isInverted = !IsPolled && axis.Cells[(int)input] < 0;
+        bool isInverted = !IsPolled && Axis.Cells[(int)input] < 0;
         Edge unwanted =
             edges > FallingEdge ? Edge.None
             : (edges == RisingEdge) != isInverted ? Edge.Falling
@@ -47,10 +51,15 @@ internal sealed class Marks(Axis axis, AxisCell input, EdgeLog? latched)
         int tries = 0;
         do
         {
-            edge = _log.Next(ref cursor, out count, out _);
+            edge = Log.Next(ref cursor, out count, out _);
         } while (edge == unwanted && edge != Edge.None && ++tries < 2);
 
-        position = (IsPolled ? count : axis.Drive.PositionOf(count)) - axis.Frame.Offset;
+        if (edge == Edge.None)
+        {
+            Await(edges);
+        }
+
+        position = (IsPolled ? count : Axis.Drive.PositionOf(count)) - Axis.Frame.Offset;
         return edge == unwanted ? Edge.None : edge;
     }
 
@@ -58,7 +67,7 @@ internal sealed class Marks(Axis axis, AxisCell input, EdgeLog? latched)
     public Edge NextWithin(ref int cursor, int edges, double first, double last, out double position)
     {
         const int MostInOneScan = 16;
-        Frame frame = axis.Frame;
+        Frame frame = Axis.Frame;
         position = 0;
         for (int i = 0; i < MostInOneScan; i++)
         {
@@ -75,4 +84,7 @@ internal sealed class Marks(Axis axis, AxisCell input, EdgeLog? latched)
 
         return Edge.None;
     }
+
+    /// <summary>A reader has had all edges so far, and wants more of a kind.</summary>
+    protected virtual void Await(int edges) { }
 }

@@ -149,8 +149,8 @@ internal sealed class MotionInputs(Pins pins, Tables tables, PulseInputs pulses)
         command.Last = pins.Real();
         command.Mode = (BufferMode)pins.Whole();
         command.Choice = probe + (edges * Axis.Probes);
-        return axis.ProbeAt(probe) == null ? AxisError.NoSuchProbe
-            : Marks.IsEdgeChoice(edges) && (!command.Has(Traits.Windowed) || axis.IsWindow(command.First, command.Last)) ? AxisError.None
+        return axis.ProbeAt(probe) is not { } marks ? AxisError.NoSuchProbe
+            : marks.Takes(edges) && (!command.Has(Traits.Windowed) || axis.IsWindow(command.First, command.Last)) ? AxisError.None
             : AxisError.BadInput;
     }
 

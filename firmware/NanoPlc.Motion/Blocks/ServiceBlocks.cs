@@ -185,6 +185,7 @@ internal sealed class ServiceBlocks(Pins pins)
             return Probe(axis, marks, begins, ref state, out error);
         }
 
+        marks.Now();
         marks.Aborts = (marks.Aborts + 1) & 0xFFFF;
         return Stage.Done;
     }
@@ -195,7 +196,7 @@ internal sealed class ServiceBlocks(Pins pins)
         bool isWindowed = pins.Flag();
         double first = pins.Real();
         double last = pins.Real();
-        error = Marks.IsEdgeChoice(edges) && (!isWindowed || axis.IsWindow(first, last)) ? AxisError.None : AxisError.BadInput;
+        error = marks.Takes(edges) && (!isWindowed || axis.IsWindow(first, last)) ? AxisError.None : AxisError.BadInput;
         if (begins)
         {
             pins.Cells[pins.At + Pins.Ticket] = marks.Now();

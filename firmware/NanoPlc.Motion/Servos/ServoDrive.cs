@@ -2,8 +2,8 @@ using NanoPlc.Planning;
 
 namespace NanoPlc.Motion;
 
-/// <summary>A CiA 402 drive on any fieldbus, which carries its <see cref="ServoCell"/>s once a scan.</summary>
-internal sealed class ServoDrive : Drive
+/// <summary>A CiA 402 drive on any fieldbus, which carries its <see cref="ServoCell"/>s once a cycle.</summary>
+internal class ServoDrive : Drive
 {
     /// <summary>Whether it plans every move itself, and takes no cyclic positions.</summary>
     public readonly bool PlansMoves;
@@ -19,26 +19,46 @@ internal sealed class ServoDrive : Drive
     /// <summary>While it is, a fault of the drive is reset.</summary>
     public bool IsResetting;
 
-    private const int LagCycles = 3;
-    private const int OffCycles = 5;
+    public bool HasBusFailed;
+
+    /// <summary>As it reports that, in thousandths of its rated torque.</summary>
+    public int TorqueCount;
+
+    /// <summary>0 unless it has a fault.</summary>
+    public int ErrorCode;
+
+    protected readonly double[] Values;
+    protected readonly double CountsPerUnit;
+    protected readonly double VelocityScale;
+    protected readonly double TorqueScale;
+    protected readonly int RestingMode;
+
+    /// <summary>The last position that it was given.</summary>
+    protected double Commanded;
+
+    private const int OffCycles = ServoWords.EchoCycles + 1;
     private const int ResetPulseUs = 100_000;
 
-    private readonly double[] _values;
-    private readonly double _countsPerUnit;
-    private readonly double _velocityScale;
+    // A drive that comes back within so many counts has gone on counting.
+    private const int NearCounts = 1 << 28;
+
     private readonly double _accelerationScale;
     private readonly bool _hasVelocity;
+    private readonly bool _readsInputs;
+    private readonly bool _hasFixedMode;
+    private readonly int _lagCycles;
     private readonly int _settleUs;
     private int[] _ints = null!;
     private int _at;
     private long _count;
     private long _sensedUs;
-    private double _commanded;
+    private double _slowest;
     private int _target;
     private int _restCycles;
     private int _unsettledUs;
     private int _resetUs;
     private int _offCyclesLeft;
+    private int _offUsLeft;
     private bool _isEnabling;
     private bool _wasMoving;
 
@@ -46,21 +66,29 @@ internal sealed class ServoDrive : Drive
     {
         IsReal = HasFeedback = true;
         PlansMoves = settings[AxisValue.PlansInDrive] != 0;
-        Job = new ServoJob(PlansMoves ? ServoWords.ProfilePosition : ServoWords.CyclicPosition);
-        _values = values;
-        _countsPerUnit = settings[AxisValue.CountsPerUnit];
-        _velocityScale = _countsPerUnit * settings[AxisValue.VelocityFactor];
-        _accelerationScale = Numbers.Abs(_countsPerUnit) * settings[AxisValue.AccelerationFactor];
+        RestingMode =
+            PlansMoves ? ServoWords.ProfilePosition
+            : settings.Has(ServoOptions.ClosesLoop) ? ServoWords.CyclicVelocity
+            : ServoWords.CyclicPosition;
+        Job = new ServoJob(RestingMode);
+        Values = values;
+        CountsPerUnit = settings[AxisValue.CountsPerUnit];
+        VelocityScale = CountsPerUnit * settings[AxisValue.VelocityFactor];
+        _accelerationScale = Numbers.Abs(CountsPerUnit) * settings[AxisValue.AccelerationFactor];
+        TorqueScale = Numbers.Sign(CountsPerUnit) * 1000 / settings[AxisValue.RatedTorque];
         _hasVelocity = settings[AxisValue.ReportsVelocity] != 0;
+        _readsInputs = settings.Has(ServoOptions.ReadsInputs);
+        _hasFixedMode = settings.Has(ServoOptions.HasFixedMode);
+        _lagCycles = (int)Numbers.Max(settings[AxisValue.LagCycles], ServoWords.EchoCycles);
         _settleUs = settings.Microseconds(AxisValue.SettleTime);
     }
 
     /// <summary>Whether the drive is moving by its own plan, so that the setpoint can only follow it.</summary>
     public bool IsLeading => Job.Task != ServoTask.None;
 
-    public int ErrorCode => State == ServoState.Fault ? this[ServoCell.ErrorCode] : 0;
+    public double Torque => TorqueCount / TorqueScale;
 
-    private int this[ServoCell cell]
+    public int this[ServoCell cell]
     {
         get => _ints[_at + (int)cell];
         set => _ints[_at + (int)cell] = value;
@@ -76,7 +104,7 @@ internal sealed class ServoDrive : Drive
     {
         IsOnline = IsResetting = false;
         State = ServoState.Absent;
-        _count = 0;
+        _count = TorqueCount = 0;
         _sensedUs = nowUs;
         RawPosition = Position = Velocity = 0;
         Stop();
@@ -84,57 +112,81 @@ internal sealed class ServoDrive : Drive
     }
 
     /// <summary>The PLC halts, and the cells stay as they now are.</summary>
-    public void Stop()
+    public virtual void Stop()
     {
         Job.Clear();
         IsSettled = _wasMoving = true;
-        _offCyclesLeft = _isEnabling ? OffCycles : _offCyclesLeft;
-        IsEnabled = _isEnabling = false;
+        if (_isEnabling)
+        {
+            SwitchOff();
+        }
+
         this[ServoCell.Controlword] = ServoWords.QuickStop;
         this[ServoCell.Mode] = Job.Mode;
         this[ServoCell.TargetVelocity] = 0;
+        if (_hasFixedMode)
+        {
+            this[ServoCell.ModeDisplay] = Job.Mode;
+        }
     }
 
+    // What is done in every cycle spares itself the indexer, as nanoCLR inlines nothing.
     public override void Sense(long nowUs)
     {
+        int[] ints = _ints;
+        int at = _at;
         bool wasOnline = IsOnline;
-        IsOnline = this[ServoCell.Online] != 0;
-        State = IsOnline ? ServoWords.StateOf(this[ServoCell.Statusword]) : ServoState.Absent;
+        IsOnline = ints[at + (int)ServoCell.Online] != 0;
+        HasBusFailed = ints[at + (int)ServoCell.BusFailed] != 0;
+        State = IsOnline ? ServoWords.StateOf(ints[at + (int)ServoCell.Statusword]) : ServoState.Absent;
         IsEnabled = _isEnabling && State == ServoState.OperationEnabled;
+        ErrorCode = State == ServoState.Fault ? this[ServoCell.ErrorCode] : 0;
         if (!IsOnline)
         {
-            Velocity = FollowingError = 0;
+            Velocity = FollowingError = TorqueCount = 0;
+            _wasMoving = true;
             return;
         }
 
-        // Its 32 bits may wrap, but a drive that was away or has homed begins a new count.
-        int actual = this[ServoCell.ActualPosition];
-        bool isAnew = !wasOnline || Job.Task == ServoTask.Home;
-        _count = isAnew ? actual : _count + (actual - (int)_count);
-        double position = _count / _countsPerUnit;
+        TorqueCount = ints[at + (int)ServoCell.ActualTorque];
+        for (int bit = 0; _readsInputs && bit <= ServoCell.HomeSwitch - ServoCell.NegativeLimit; bit++)
+        {
+            ints[at + (int)ServoCell.NegativeLimit + bit] = (ints[at + (int)ServoCell.DigitalInputs] >> bit) & 1;
+        }
+
+        // Its 32 bits may wrap, but a drive that has homed or rebooted begins a new count.
+        int actual = ints[at + (int)ServoCell.ActualPosition];
+        int step = actual - (int)_count;
+        _count = Job.Task == ServoTask.Home || (!wasOnline && step is < -NearCounts or > NearCounts) ? actual : _count + step;
+        double position = _count / CountsPerUnit;
         Velocity =
-            _hasVelocity ? this[ServoCell.ActualVelocity] / _velocityScale
+            _hasVelocity ? ints[at + (int)ServoCell.ActualVelocity] / VelocityScale
             : !wasOnline || nowUs == _sensedUs ? 0
             : (position - Position) * 1e6 / (nowUs - _sensedUs);
         _sensedUs = nowUs;
         RawPosition = Position = position;
-        FollowingError = IsEnabled && !PlansMoves && !IsLeading ? _commanded - position : 0;
+        FollowingError = IsEnabled && !PlansMoves && Job.Task == ServoTask.None ? Commanded - position : 0;
     }
 
+    /// <summary>Where it was at a count that one of its probes has taken, however often that has wrapped.</summary>
+    public double PositionAt(int count) => (_count + (count - (int)_count)) / CountsPerUnit;
+
     /// <summary>Takes the state machine and the job one step on.</summary>
-    public AxisError Work(bool wantsPower, int durationUs)
+    public virtual AxisError Work(bool wantsPower, int durationUs)
     {
         AxisError failure = AxisError.None;
-        int status = this[ServoCell.Statusword];
+        int[] ints = _ints;
+        int at = _at;
+        int status = ints[at + (int)ServoCell.Statusword];
         bool runs = wantsPower && IsEnabled;
         if (runs)
         {
             _wasMoving = !IsSettled;
             failure =
-                IsLeading ? Lead(status, durationUs)
+                Job.Task != ServoTask.None ? Lead(status, durationUs)
                 : PlansMoves ? AxisError.None
-                : this[ServoCell.ModeDisplay] != ServoWords.CyclicPosition ? AxisError.DriveUnwilling
-                : (status & ServoWords.ModeError) != 0 ? AxisError.FollowingError
+                : ints[at + (int)ServoCell.ModeDisplay] != Job.Mode ? AwaitMode(durationUs)
+                : (status & ServoWords.ModeError) != 0 && Job.Mode == ServoWords.CyclicPosition ? AxisError.FollowingError
                 : AxisError.None;
         }
         else
@@ -144,11 +196,15 @@ internal sealed class ServoDrive : Drive
             this[ServoCell.TargetVelocity] = 0;
         }
 
-        // A cyclic drive must find its own position as the target whenever it begins to follow.
-        if (!PlansMoves && (!IsEnabled || IsLeading))
+        // A cyclic drive must find its own position as the target whenever it begins to follow. To one that may still be
+        // following, that would be a step back.
+        if (!PlansMoves && (!IsEnabled || Job.Task != ServoTask.None))
         {
-            _commanded = RawPosition;
-            this[ServoCell.TargetPosition] = (int)_count;
+            Commanded = RawPosition;
+            if (IsEnabled || State is not (ServoState.Absent or ServoState.OperationEnabled or ServoState.QuickStopActive))
+            {
+                this[ServoCell.TargetPosition] = (int)_count;
+            }
         }
         else if (PlansMoves && (!Job.IsOffering || (this[ServoCell.Controlword] & ServoWords.Go) == 0))
         {
@@ -158,20 +214,20 @@ internal sealed class ServoDrive : Drive
                 : (int)_count;
         }
 
-        this[ServoCell.Mode] = Job.Mode;
-        this[ServoCell.Controlword] = runs ? ServoWords.EnableOperation | Job.Bits : Switch(wantsPower, status, durationUs);
+        ints[at + (int)ServoCell.Mode] = Job.Mode;
+        ints[at + (int)ServoCell.Controlword] = runs ? ServoWords.EnableOperation | Job.Bits : Switch(wantsPower, status, durationUs);
         return failure;
     }
 
     public override AxisError Follow(double position, int durationUs, bool toleratesGaps)
     {
         _restCycles =
-            position != _commanded ? 0
-            : _restCycles < LagCycles ? _restCycles + 1
-            : LagCycles;
-        _commanded = position;
-        this[ServoCell.TargetPosition] = (int)Numbers.Floor((position * _countsPerUnit) + 0.5);
-        IsSettled = _restCycles == LagCycles && IsInWindow(position);
+            position != Commanded ? 0
+            : _restCycles < _lagCycles ? _restCycles + 1
+            : _lagCycles;
+        Commanded = position;
+        _ints[_at + (int)ServoCell.TargetPosition] = (int)Numbers.Floor((position * CountsPerUnit) + 0.5);
+        IsSettled = _restCycles == _lagCycles && IsInWindow(position);
         return Wait(_restCycles > 0 && !IsSettled, durationUs);
     }
 
@@ -184,32 +240,32 @@ internal sealed class ServoDrive : Drive
 
         // The measured position is some cycles old, and would be a step back.
         bool follows = IsEnabled && !PlansMoves && !IsLeading;
-        _commanded = follows ? _commanded : RawPosition;
-        _restCycles = follows ? _restCycles : LagCycles;
+        Commanded = follows ? Commanded : RawPosition;
+        _restCycles = follows ? _restCycles : _lagCycles;
         _unsettledUs = 0;
         IsSettled = !IsLeading;
-        return _commanded;
+        return Commanded;
     }
 
     /// <summary>False if the target has no 32-bit count.</summary>
     public bool MoveTo(double position, Dynamics dynamics)
     {
-        long target = Numbers.Floor((position * _countsPerUnit) + 0.5) - _count + (int)_count;
+        long target = Numbers.Floor((position * CountsPerUnit) + 0.5) - _count + (int)_count;
         if (target != (int)target)
         {
             return false;
         }
 
         _target = (int)target;
-        _commanded = position;
-        this[ServoCell.ProfileVelocity] = Rate(dynamics.Velocity * Numbers.Abs(_velocityScale));
+        Commanded = position;
+        this[ServoCell.ProfileVelocity] = Rate(dynamics.Velocity * Numbers.Abs(VelocityScale));
         Begin(ServoTask.Position, dynamics);
         return true;
     }
 
     public void Run(double velocity, Dynamics dynamics)
     {
-        this[ServoCell.TargetVelocity] = Numbers.Sign(velocity * _velocityScale) * Rate(Numbers.Abs(velocity * _velocityScale));
+        this[ServoCell.TargetVelocity] = Numbers.Sign(velocity * VelocityScale) * Rate(Numbers.Abs(velocity * VelocityScale));
         Begin(ServoTask.Velocity, dynamics);
     }
 
@@ -219,13 +275,14 @@ internal sealed class ServoDrive : Drive
         deceleration =
             deceleration != 0
                 ? deceleration
-                : Numbers.Max(_values[(int)AxisValue.StopDeceleration], _values[(int)AxisValue.MaxDeceleration]);
+                : Numbers.Max(Values[(int)AxisValue.StopDeceleration], Values[(int)AxisValue.MaxDeceleration]);
         if (deceleration != 0)
         {
             this[ServoCell.ProfileDeceleration] = Rate(deceleration * _accelerationScale);
         }
 
         this[ServoCell.TargetVelocity] = 0;
+        _slowest = Manoeuvre.Endless;
         Begin(ServoTask.Halt, null);
     }
 
@@ -239,8 +296,11 @@ internal sealed class ServoDrive : Drive
         Halt();
     }
 
+    /// <summary>The drive shows another mode than it is sent.</summary>
+    protected virtual AxisError AwaitMode(int durationUs) => AxisError.DriveUnwilling;
+
     // The drive may take 0 for no limit, or for its own.
-    private static int Rate(double rate) =>
+    protected static int Rate(double rate) =>
         rate < 1 ? 1
         : rate < int.MaxValue ? (int)(rate + 0.5)
         : int.MaxValue;
@@ -261,6 +321,15 @@ internal sealed class ServoDrive : Drive
     private AxisError Lead(int status, int durationUs)
     {
         AxisError failure = Job.Step(status, this[ServoCell.ModeDisplay], durationUs);
+        if (failure == AxisError.None && Job.Task == ServoTask.Halt)
+        {
+            // Its ramp may be the drive's own, so a halt has time for as long as it gets slower.
+            double speed = Numbers.Abs(Velocity);
+            _unsettledUs = speed < _slowest ? 0 : _unsettledUs + durationUs;
+            _slowest = Numbers.Min(speed, _slowest);
+            return _unsettledUs > ServoWords.PatienceUs + (OffCycles * (long)durationUs) && !Job.HasArrived ? AxisError.DriveUnwilling : AxisError.None;
+        }
+
         if (failure != AxisError.None || Job.Task != ServoTask.Position)
         {
             return failure;
@@ -273,27 +342,42 @@ internal sealed class ServoDrive : Drive
 
         // A drive that one of its own limit switches has stopped may say that it has arrived, or never say so.
         bool isLimited = (status & ServoWords.InternalLimit) != 0;
-        bool isStuck = Job.HasArrived || (isLimited && Numbers.Abs(Velocity * _velocityScale) * 100 < this[ServoCell.ProfileVelocity]);
-        Job.HasArrived &= !isLimited && IsInWindow(_commanded);
+        bool isStuck = Job.HasArrived || (isLimited && Numbers.Abs(Velocity * VelocityScale) * 100 < this[ServoCell.ProfileVelocity]);
+        Job.HasArrived &= !isLimited && IsInWindow(Commanded);
         return Wait(isStuck && !Job.HasArrived, durationUs);
     }
 
     private bool IsInWindow(double position) =>
-        _values[(int)AxisValue.InPosition] is var window && (window == 0 || Numbers.Abs(position - RawPosition) <= window);
+        Values[(int)AxisValue.InPosition] is var window && (window == 0 || Numbers.Abs(position - RawPosition) <= window);
 
     private AxisError Wait(bool isWaiting, int durationUs)
     {
         _unsettledUs = isWaiting ? _unsettledUs + durationUs : 0;
-        return _unsettledUs > _settleUs && (IsLeading || _restCycles == LagCycles) ? AxisError.NotInPosition : AxisError.None;
+        return _unsettledUs > _settleUs && (IsLeading || _restCycles == _lagCycles) ? AxisError.NotInPosition : AxisError.None;
     }
 
     // Power that was taken away is asked for again only once the statusword can be the answer to that.
     private int Switch(bool wantsPower, int status, int durationUs)
     {
-        _offCyclesLeft = _isEnabling && !wantsPower ? OffCycles : _offCyclesLeft - (_offCyclesLeft > 0 ? 1 : 0);
-        int controlword = Towards(wantsPower && _offCyclesLeft == 0, status, durationUs);
+        if (_isEnabling && !wantsPower)
+        {
+            SwitchOff();
+        }
+        else if (_offUsLeft > 0 && --_offCyclesLeft < 0)
+        {
+            _offUsLeft -= durationUs;
+        }
+
+        int controlword = Towards(wantsPower && _offUsLeft <= 0, status, durationUs);
         _isEnabling = (controlword & ServoWords.EnableOperation) == ServoWords.EnableOperation;
         return controlword;
+    }
+
+    private void SwitchOff()
+    {
+        IsEnabled = _isEnabling = false;
+        _offCyclesLeft = ServoWords.EchoCycles;
+        _offUsLeft = ServoWords.EchoUs;
     }
 
     /// <summary>The controlword that leads from the present state to power, or away from it.</summary>

@@ -28,9 +28,7 @@ internal sealed class ServoJob(int restingMode)
     /// <summary>Whether a set-point is on offer, and so must stay as it is.</summary>
     public bool IsOffering;
 
-    private const int EchoCycles = 5;
-    private const int EchoUs = 20_000;
-    private const int PatienceUs = 1_000_000;
+    private const int EchoCycles = ServoWords.EchoCycles + 2;
 
     private const int Asking = 0;
     private const int Offered = 1;
@@ -41,7 +39,7 @@ internal sealed class ServoJob(int restingMode)
     private int _cycles;
     private long _waitedUs;
 
-    private bool HasEchoed => _cycles >= EchoCycles && _waitedUs >= EchoUs;
+    private bool HasEchoed => _cycles >= EchoCycles && _waitedUs >= ServoWords.EchoUs;
 
     /// <summary>For a drive that is not enabled. A halt keeps it from going on with an old target or velocity once it is.</summary>
     public void Clear()
@@ -49,7 +47,7 @@ internal sealed class ServoJob(int restingMode)
         Task = ServoTask.None;
         HasArrived = IsOffering = false;
         Mode = restingMode;
-        Bits = restingMode == ServoWords.CyclicPosition ? 0 : ServoWords.Halt;
+        Bits = restingMode >= ServoWords.CyclicPosition ? 0 : ServoWords.Halt;
     }
 
     public void Begin(ServoTask task)
@@ -57,7 +55,7 @@ internal sealed class ServoJob(int restingMode)
         Task = task;
         HasArrived = false;
         Enter(Asking);
-        if (task == ServoTask.Halt && Mode == ServoWords.CyclicPosition)
+        if (task == ServoTask.Halt && Mode >= ServoWords.CyclicPosition)
         {
             Leave();
         }
@@ -70,7 +68,7 @@ internal sealed class ServoJob(int restingMode)
     public AxisError Step(int status, int shownMode, int durationUs)
     {
         _cycles += _cycles < EchoCycles ? 1 : 0;
-        _waitedUs += durationUs;
+        _waitedUs += _cycles > ServoWords.EchoCycles ? durationUs : 0;
         bool isTaken = (status & ServoWords.Acknowledge) != 0;
         bool isReached = (status & ServoWords.TargetReached) != 0;
 
@@ -183,5 +181,5 @@ internal sealed class ServoJob(int restingMode)
         _waitedUs = 0;
     }
 
-    private AxisError Patience() => _waitedUs > PatienceUs && _cycles >= EchoCycles ? AxisError.DriveUnwilling : AxisError.None;
+    private AxisError Patience() => _waitedUs > ServoWords.PatienceUs && _cycles >= EchoCycles ? AxisError.DriveUnwilling : AxisError.None;
 }

@@ -44,6 +44,13 @@ internal static class ServoWords
     public const int ProfileVelocity = 3;
     public const int Homing = 6;
     public const int CyclicPosition = 8;
+    public const int CyclicVelocity = 9;
+    public const int CyclicTorque = 10;
+
+    /// <summary>Any answer of a drive may take so many cycles on the way, and so long in the drive.</summary>
+    public const int EchoCycles = 3;
+    public const int EchoUs = 20_000;
+    public const int PatienceUs = 1_000_000;
 
     public static ServoState StateOf(int status) =>
         (status & 0x08) != 0 ? ServoState.Fault

@@ -11,6 +11,23 @@ public enum DriveKind
     Servo = 3,
 }
 
+[System.Flags]
+public enum ServoOptions
+{
+    None = 0,
+
+    /// <summary>Velocities go to the drive as such.</summary>
+    CruisesInCsv = 1,
+    HasCst = 2,
+
+    /// <summary>So do all moves, and the PLC closes the position loop.</summary>
+    ClosesLoop = 4,
+    ReadsInputs = 8,
+
+    /// <summary>Its mode is written once, and not shown.</summary>
+    HasFixedMode = 16,
+}
+
 /// <summary>The cells that an axis works on, each as its address plus 1. That of a signal is negated if the signal is.</summary>
 public enum AxisCell
 {
@@ -73,5 +90,17 @@ public enum AxisValue
     ReportsVelocity,
     VelocityFactor,
     AccelerationFactor,
+
+    /// <summary>From the cycle that sends a position to that which sees the drive there.</summary>
+    LagCycles,
+    ServoOptions,
+    RatedTorque,
+    InTorque,
+
+    /// <summary>The units of the drive's speed limit for one count a second; 0 if it is sent none.</summary>
+    SpeedLimitFactor,
+
+    /// <summary>The word 0x60B8 with every edge on that the drive's probes can report.</summary>
+    DriveProbes,
     Count,
 }

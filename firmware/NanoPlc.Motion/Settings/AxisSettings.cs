@@ -30,6 +30,8 @@ internal sealed class AxisSettings
 
     public double this[AxisValue value] => Values[(int)value];
 
+    public bool Has(ServoOptions options) => (Whole(AxisValue.ServoOptions) & (int)options) != 0;
+
     public static void Require(bool isSound) => ProgramImage.Require(isSound, SectionKind.Module);
 
     /// <summary>That of the list that follows, which must lie within the words.</summary>
@@ -100,7 +102,13 @@ internal sealed class AxisSettings
         Require(Drive >= DriveKind.Virtual && Drive <= DriveKind.Servo);
         Require(
             Drive != DriveKind.Servo
-                || (Cells[(int)AxisCell.Servo] > 0 && IsScale(AxisValue.VelocityFactor) && IsScale(AxisValue.AccelerationFactor))
+                || (
+                    Cells[(int)AxisCell.Servo] > 0
+                    && IsScale(AxisValue.VelocityFactor)
+                    && IsScale(AxisValue.AccelerationFactor)
+                    && IsScale(AxisValue.RatedTorque)
+                    && Whole(AxisValue.LagCycles) is > 1 and <= MotionFormat.MostLagCycles
+                )
         );
         Require(Has(channels, AxisValue.Train, FastKind.Train, Drive == DriveKind.Pulse));
         Require(Has(channels, AxisValue.Encoder, FastKind.Counter, Drive == DriveKind.Encoder));

@@ -9,6 +9,7 @@ public static class MotionFormat
     public const int MostAxes = 64;
     public const int MostPitchRows = 1024;
     public const int TableRows = 100;
+    public const int MostLagCycles = 256;
 
     public const int RowsAt = 2;
     public const int AxesAt = 3;

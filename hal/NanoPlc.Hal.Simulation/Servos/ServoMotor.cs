@@ -22,6 +22,10 @@ public sealed class ServoMotor
     public double NegativeLimit = -Reals.Huge;
     public double PositiveLimit = Reals.Huge;
 
+    /// <summary>A torque presses it against these.</summary>
+    public double LowStop = -Reals.Huge;
+    public double HighStop = Reals.Huge;
+
     /// <summary>The counts from one index pulse to the next, of which one is at 0; or 0 for none.</summary>
     public double IndexEvery = 4096;
 
@@ -68,9 +72,12 @@ public sealed class ServoMotor
         double gain = RatedAcceleration / Rated * seconds;
         double free = Velocity + ((torque - Load) * gain);
         free -= Reals.Clamp(free, -Friction * gain, Friction * gain);
-        double excess = IsStalled ? 0 : free - Reals.Clamp(free, -speedLimit, speedLimit);
+        bool isHeld = IsStalled || (free < 0 ? Position <= LowStop : HighStop <= Position);
+        double excess = isHeld ? 0 : free - Reals.Clamp(free, -speedLimit, speedLimit);
         Torque = Reals.Clamp(torque - (excess / gain), -mostTorque, mostTorque);
-        Glide(IsStalled ? 0 : free + ((Torque - torque) * gain), seconds);
+        Glide(isHeld ? 0 : free + ((Torque - torque) * gain), seconds);
+        Velocity = Position < LowStop || HighStop < Position ? 0 : Velocity;
+        Position = Reals.Clamp(Position, LowStop, HighStop);
         _smoothVelocity = Velocity;
         return excess != 0;
     }

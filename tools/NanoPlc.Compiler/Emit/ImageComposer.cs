@@ -177,6 +177,7 @@ internal sealed class ImageComposer(ProgramModel model, Settings settings, Diagn
             IsForTests = IsForTests,
             Project = model.Programs[0].Span,
         };
+        settings.Modules.ToList().ForEach(module => module.Foresee(context));
         return [.. settings.Modules.SelectMany(module => module.Sections(context).ToList().Where(_ => !IsForTests || module.RunsInTests))];
     }
 

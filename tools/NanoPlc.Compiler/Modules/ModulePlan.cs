@@ -55,6 +55,9 @@ internal abstract class ModulePlan
     /// <summary>Those of them whose X, Y, AI and AQ are not the board's own, and so need no pin.</summary>
     public virtual IEnumerable<string> RemoteTerminals => [];
 
+    /// <summary>The program is compiled, and no plan has yet made its sections.</summary>
+    public virtual void Foresee(ModuleContext context) { }
+
     /// <summary>None if the project does not use the module.</summary>
     public abstract IEnumerable<Section> Sections(ModuleContext context);
 

@@ -30,6 +30,9 @@ internal sealed class DriveObjects(DriveDictionary objects, ServoModel model)
         Take(0x6099, 1, value => model.HomingSwitchSpeed = value);
         Take(0x6099, 2, value => model.HomingZeroSpeed = value);
         Take(0x609A, 0, value => model.HomingAcceleration = value);
+        Take(0x6071, 0, value => model.TargetTorque = (int)value);
+        Take(0x607F, 0, value => model.SpeedLimit = value);
+        Take(0x60B8, 0, value => model.ProbeFunction = (int)value);
         model.CycleUs = (int)Math.Clamp(Math.Max(objects[0x1006], objects[0x60C2, 1] * Math.Pow(10, objects[0x60C2, 2] + 6)), 1000, 1e7);
         model.SyncTimeoutUs = Math.Max(model.CycleUs * 5, 50_000);
         model.Obey();
@@ -43,6 +46,12 @@ internal sealed class DriveObjects(DriveDictionary objects, ServoModel model)
         objects[0x6061] = model.ModeDisplay;
         objects[0x6064] = model.ActualPosition;
         objects[0x606C] = model.ActualVelocity;
+        objects[0x6077] = model.ActualTorque;
+        objects[0x60B9] = model.ProbeStatus;
+        objects[0x60BA] = model.FirstProbe.Rising;
+        objects[0x60BB] = model.FirstProbe.Falling;
+        objects[0x60BC] = model.SecondProbe.Rising;
+        objects[0x60BD] = model.SecondProbe.Falling;
         objects[0x60FD] = model.DigitalInputs;
     }
 }

@@ -44,6 +44,16 @@ internal sealed class SimulatedDrive
     /// <summary>The text of a device file with cyclic positions, a heartbeat consumer, and four PDOs each way.</summary>
     public static string Eds { get; } = File.ReadAllText(Repository.PathOf("tests/NanoPlc.Tests/Can/Drive/servo.eds"));
 
+    /// <summary>The same with cyclic velocities and torques, a speed limit and two touch probes.</summary>
+    public static string FullEds { get; } =
+        Eds.Replace("DefaultValue=0xE5", "DefaultValue=0x3E5", StringComparison.Ordinal)
+        + string.Concat(
+            "6071 3 rww 0,6077 3 ro 0,607F 7 rww 1000000,60B8 6 rww 0,60B9 6 ro 0,60BA 4 ro 0,60BB 4 ro 0,60BC 4 ro 0,60BD 4 ro 0"
+                .Split(',')
+                .Select(row => row.Split(' '))
+                .Select(row => $"\n[{row[0]}]\nParameterName={row[0]}\nDataType={row[1]}\nAccessType={row[2]}\nDefaultValue={row[3]}\nPDOMapping=1\n")
+        );
+
     public static DeviceFile Standard => DeviceFiles.Of(Eds, "servo.eds");
 
     public ServoModel Model { get; } = new();

@@ -46,7 +46,7 @@ VAR_OUTPUT
     Acceleration : LREAL;
     ActualPosition : LREAL;     /// By the encoder, or else by the pulses that are out
     ActualVelocity : LREAL;
-    ActualTorque : LREAL;
+    ActualTorque : LREAL;       /// Of a drive, in per cent of its rated torque unless the axis gives `rated-torque`
     FollowingError : LREAL;     /// What the encoder is behind the pulses that are out
     Pulses : DINT;              /// ActualPosition in pulses or counts
     State : MC_AXIS_STATE;

@@ -166,7 +166,7 @@ IF Execute OR __state <> 0 THEN __MODULE(521, __ticket); END_IF;
 TimePosition := NULL;
 END_FUNCTION_BLOCK
 
-/// Ramps to Torque by TorqueRamp a second, or at once for 0, and no faster than Velocity. For virtual axes
+/// Ramps to Torque by TorqueRamp a second, or at once for 0, and no faster than Velocity. For a virtual axis, or a [drive](../drives.md#torque)
 FUNCTION_BLOCK MC_TorqueControl
 VAR NON_RETAIN __ticket, __state : DINT; END_VAR
 VAR_IN_OUT Axis : AXIS_REF; END_VAR

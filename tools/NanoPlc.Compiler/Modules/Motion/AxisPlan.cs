@@ -37,6 +37,12 @@ internal sealed class AxisPlan(SettingTable table, Token name, Profile profile)
     /// <summary>The global that holds the <see cref="ServoCell"/>s of a drive on a bus.</summary>
     public string Servo => $"__{name.Text}_servo";
 
+    /// <summary>Null unless it has such a drive.</summary>
+    public ServoModes? Modes { get; set; }
+
+    /// <summary>That of its bus, where the key "lag" may add the drive's own.</summary>
+    public int BusLagCycles { get; set; }
+
     public DriveKind Drive => (DriveKind)this[AxisValue.Drive];
 
     /// <summary>Its place in <see cref="Settings.Channels"/>, or -1.</summary>
@@ -53,6 +59,8 @@ internal sealed class AxisPlan(SettingTable table, Token name, Profile profile)
         get => _values[(int)which];
         set => _values[(int)which] = value;
     }
+
+    public void Add(ServoOptions options) => this[AxisValue.ServoOptions] = (int)this[AxisValue.ServoOptions] | (int)options;
 
     /// <summary>The terminal behind one of <see cref="SignalKeys"/>, if it has one.</summary>
     public (int Point, bool IsInverted)? InputOf(string key) =>

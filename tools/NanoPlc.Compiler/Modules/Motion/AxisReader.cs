@@ -16,18 +16,7 @@ internal sealed class AxisReader(AxisPlan axis, Settings settings)
     private const int MostPeriodsOfLead = PulseTrains.Segments - 8;
 
     private static readonly string[] TrainKeys = ["pulse", "direction", "mode", "direction-setup", "max-frequency", "lead"];
-    private static readonly string[] NotOnABus =
-    [
-        "counter",
-        "retain",
-        "enable-delay",
-        "index",
-        "home.switch",
-        "filter",
-        "gate",
-        "loop.gain",
-        "loop.velocity",
-    ];
+    private static readonly string[] NotOnABus = ["counter", "retain", "enable-delay", "index", "filter", "gate"];
     private static readonly string[] LoopKeys = ["following-error", "in-position", "settle-time", "loop.gain", "loop.velocity"];
 
     private readonly List<IServoBus> _buses = [.. settings.Modules.OfType<IServoBus>()];
@@ -248,12 +237,12 @@ internal sealed class AxisReader(AxisPlan axis, Settings settings)
     {
         var probes = _table.Read("probes", [], value =>
             value.Items is { Count: <= 2 } items
-                ? items.Select(AxisSignal.Parse).ToList()
+                ? items.Select(item => axis.Drive == DriveKind.Servo && ServoSignals.IsProbe(item) ? null : AxisSignal.Parse(item)).ToList()
                 : throw new FormatException("this is a list of one or two inputs, as in [\"X3\"]")
         );
-        foreach (var (index, probe) in probes.Index())
+        foreach (var (index, probe) in probes.Index().Where(item => item.Item != null))
         {
-            axis.Signals[AxisCell.FirstProbe + index] = probe;
+            axis.Signals[AxisCell.FirstProbe + index] = probe!;
         }
 
         if (counter is { IndexInput: >= 0 })

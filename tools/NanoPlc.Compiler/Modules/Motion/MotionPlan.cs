@@ -34,7 +34,11 @@ internal sealed class MotionPlan : ModulePlan
     }
 
     public override IEnumerable<(string Name, SourceSpan Span)> Mentions(Settings settings) =>
-        Axes.SelectMany(axis => axis.Signals.Values).Select(signal => (signal.Name.Text!, signal.Name.Span));
+        Axes.SelectMany(axis => axis.Signals.Values.Where(signal => !signal.Name.Text!.StartsWith(axis.Servo, StringComparison.Ordinal)))
+            .Select(signal => (signal.Name.Text!, signal.Name.Span));
+
+    public override void Foresee(ModuleContext context) =>
+        Axes.ForEach(axis => axis.Modes?.Finish(context.Operations.ContainsKey((int)MotionOperation.TorqueControl)));
 
     public override IEnumerable<Section> Sections(ModuleContext context)
     {

@@ -6,40 +6,27 @@ namespace NanoPlc.Compiler;
 /// <summary>Reads the keys of an axis on a CiA 402 drive, and sets that drive's objects up on its fieldbus.</summary>
 internal sealed class ServoReader(AxisPlan axis, Settings settings, IServoBus bus)
 {
-    public static readonly string[] Keys = ["channel", "velocity-factor", "acceleration-factor"];
+    public static readonly string[] Keys = ["channel", "velocity-factor", "acceleration-factor", "probe-mode", .. ServoModes.Keys];
 
-    // Bits of the object "supported drive modes".
-    private const int ProfilePosition = 1 << 0;
-    private const int Homing = 1 << 5;
-    private const int CyclicPosition = 1 << 7;
+    // Modes of operation.
+    private const int ProfilePosition = 1;
+    private const int Homing = 6;
+    private const int Csp = 8;
 
-    private static readonly ServoObject SupportedModes = new(0x6502);
-
-    private static readonly Dictionary<ServoCell, (ServoObject Entry, int Bytes)> Objects = new()
-    {
-        [ServoCell.Controlword] = (new(0x6040), 2),
-        [ServoCell.Mode] = (new(0x6060), 1),
-        [ServoCell.TargetPosition] = (new(0x607A), 4),
-        [ServoCell.TargetVelocity] = (new(0x60FF), 4),
-        [ServoCell.ProfileVelocity] = (new(0x6081), 4),
-        [ServoCell.ProfileAcceleration] = (new(0x6083), 4),
-        [ServoCell.ProfileDeceleration] = (new(0x6084), 4),
-        [ServoCell.Statusword] = (new(0x6041), 2),
-        [ServoCell.ModeDisplay] = (new(0x6061), 1),
-        [ServoCell.ActualPosition] = (new(0x6064), 4),
-        [ServoCell.ActualVelocity] = (new(0x606C), 4),
-        [ServoCell.ErrorCode] = (new(0x603F), 2),
-    };
+    private static readonly int[] Modes = [Csp, ProfilePosition, ServoModes.Csv];
 
     private readonly SettingTable _table = axis.Table;
 
     private double Scale => Math.Abs(axis.CountsPerUnit);
 
+    public static double Factor(TomlValue value) =>
+        Positive(value) is var factor and >= 1e-9 and <= 1e9 ? factor : throw new FormatException("this must be from 1e-9 to 1e9");
+
     public void Read()
     {
         axis[AxisValue.VelocityFactor] = _table.Read("velocity-factor", 1, Factor);
         axis[AxisValue.AccelerationFactor] = _table.Read("acceleration-factor", 1, Factor);
-        int? mode = _table.Read<int?>("mode", null, value => Choice(value, ["cyclic", "profile"]));
+        int? given = _table.Read<int?>("mode", null, value => Modes[Choice(value, ["cyclic", "profile", "velocity"])]);
         int? method = _table.Read<int?>("home.method", null, value => Whole(value, -128, 127, "a method of the drive's, from -128 to 127"));
         double followingError = _table.Read("following-error", 0, Positive);
         double search = _table.Read("home.velocity", 0, Positive);
@@ -47,71 +34,67 @@ internal sealed class ServoReader(AxisPlan axis, Settings settings, IServoBus bu
         double acceleration = _table.Read("home.acceleration", axis[AxisValue.MaxAcceleration], Positive);
         axis[AxisValue.HomesInDrive] = method == null ? 0 : 1;
         axis[AxisValue.HomeSearchVelocity] = search;
-        int channel = _table.Read("channel", 1, value => Whole(value, 1, 8, "one of the device's axes, from 1 to 8"));
-        if (_table[bus.NodeKey] == null)
-        {
-            _table.Error("drive", $"say which [[{bus.NodeKey}]] is its drive, as in {bus.NodeKey} = \"servo\"");
-        }
-
-        if (_table.Read(bus.NodeKey, null, value => bus.NodeOf(value, channel, _table.Span)) is not { } node || !_table.IsSound)
+        axis.BusLagCycles = bus.LagCycles;
+        var modes = axis.Modes = new ServoModes(axis, settings.CycleUs);
+        var signals = new ServoSignals(axis);
+        modes.Read(closesLoop: given == ServoModes.Csv);
+        signals.Read();
+        if (FindDrive() is not { } map)
         {
             return;
         }
 
-        long modes = node.DefaultOf(SupportedModes) is { } given and not 0 ? given : -1;
-        bool plans = mode == null ? (modes & CyclicPosition) == 0 || settings.CycleUs == 0 : mode == 1;
-        axis[AxisValue.PlansInDrive] = plans ? 1 : 0;
-        Try("mode", () => CheckMode(plans, modes));
-        Try(bus.NodeKey, () => Map(node, plans));
-        Try("mode", () => SetPeriod(node, plans));
-        Set(node, "following-error", new(0x6065), followingError * Scale);
-        Set(node, "in-position", new(0x6067), axis[AxisValue.InPosition] * Scale);
+        int mode = given ?? (map.HasMode(Csp) && settings.CycleUs != 0 ? Csp : ProfilePosition);
+        bool isFixed = mode != ProfilePosition && !(map.CanMap(ServoCell.Mode) && map.CanMap(ServoCell.ModeDisplay));
+        string? whyFixed = isFixed ? "this needs objects 0x6060 and 0x6061 in PDOs, and the drive cannot do that" : null;
+        axis[AxisValue.PlansInDrive] = mode == ProfilePosition ? 1 : 0;
+        map.Try("mode", () => CheckMode(map, mode));
+        Map(map, mode, isFixed);
+        signals.Map(map);
+        modes.Choose(map, mode == ProfilePosition ? "this needs mode = \"cyclic\"" : whyFixed);
+        map.Try("mode", () => SetPeriod(map.Node, mode));
+        Set(map, "following-error", new(0x6065), mode == ServoModes.Csv ? 0 : followingError * Scale);
+        Set(map, "in-position", new(0x6067), mode == ServoModes.Csv ? 0 : axis[AxisValue.InPosition] * Scale);
         Set(
-            node,
+            map,
             "stop-deceleration",
             new(0x6085),
             Math.Max(axis[AxisValue.StopDeceleration], axis[AxisValue.MaxDeceleration]) * Scale * axis[AxisValue.AccelerationFactor]
         );
         if (method is { } number)
         {
-            Try("home.method", () =>
-                node.Configure(
-                    (modes & Homing) != 0 ? new(0x6098) : throw new FormatException("by its device file this drive cannot home"),
-                    1,
-                    number
-                )
-            );
-            Set(node, "home.velocity", new(0x6099, 1), search * Scale * axis[AxisValue.VelocityFactor]);
-            Set(node, "home.creep", new(0x6099, 2), creep * Scale * axis[AxisValue.VelocityFactor]);
-            Set(node, "home.acceleration", new(0x609A), acceleration * Scale * axis[AxisValue.AccelerationFactor]);
+            string? objection = map.HasMode(Homing) ? whyFixed : "by its device file this drive cannot home";
+            map.Try("home.method", () => map.Node.Configure(objection == null ? new(0x6098) : throw new FormatException(objection), 1, number));
+            Set(map, "home.velocity", new(0x6099, 1), search * Scale * axis[AxisValue.VelocityFactor]);
+            Set(map, "home.creep", new(0x6099, 2), creep * Scale * axis[AxisValue.VelocityFactor]);
+            Set(map, "home.acceleration", new(0x609A), acceleration * Scale * axis[AxisValue.AccelerationFactor]);
         }
     }
 
-    private static double Factor(TomlValue value) =>
-        Positive(value) is var factor and >= 1e-9 and <= 1e9 ? factor : throw new FormatException("this must be from 1e-9 to 1e9");
-
-    private void Try(string key, Action action)
+    private ServoMap? FindDrive()
     {
-        try
+        int channel = _table.Read("channel", 1, value => Whole(value, 1, 8, "one of the device's axes, from 1 to 8"));
+        if (_table[bus.NodeKey] == null)
         {
-            if (_table.IsSound)
-            {
-                action();
-            }
+            _table.Error("drive", $"say which [[{bus.NodeKey}]] is its drive, as in {bus.NodeKey} = \"servo\"");
         }
-        catch (FormatException failure)
-        {
-            _table.Error(_table[key] == null ? bus.NodeKey : key, failure.Message);
-        }
+
+        return _table.Read(bus.NodeKey, null, value => bus.NodeOf(value, channel, _table.Span)) is { } node && _table.IsSound
+            ? new ServoMap(axis, node, bus.NodeKey)
+            : null;
     }
 
-    private void CheckMode(bool plans, long modes)
+    private void CheckMode(ServoMap map, int mode)
     {
+        string name =
+            mode == ProfilePosition ? "profile position"
+            : mode == Csp ? "cyclic synchronous position"
+            : "cyclic synchronous velocity";
+        string hint = mode != ServoModes.Csv && map.HasMode(ServoModes.Csv) ? "; it could take mode = \"velocity\"" : string.Empty;
         string? objection =
-            (modes & (plans ? ProfilePosition : CyclicPosition)) == 0
-                ? $"by its device file this drive has no {(plans ? "profile" : "cyclic synchronous")} position mode"
-            : !plans && settings.CycleUs == 0 ? "cyclic positions need a fixed period under [plc]"
-            : plans && (axis.Pitch.Count > 0 || axis[AxisValue.Backlash] > 0) ? "backlash and pitch need mode = \"cyclic\""
+            !map.HasMode(mode) ? $"by its device file this drive has no {name} mode{hint}"
+            : mode != ProfilePosition && settings.CycleUs == 0 ? "cyclic set-points need a fixed period under [plc]"
+            : mode == ProfilePosition && (axis.Pitch.Count > 0 || axis[AxisValue.Backlash] > 0) ? "backlash and pitch need mode = \"cyclic\""
             : null;
         if (objection != null)
         {
@@ -119,36 +102,31 @@ internal sealed class ServoReader(AxisPlan axis, Settings settings, IServoBus bu
         }
     }
 
-    private void Map(IServoNode node, bool plans)
+    private void Map(ServoMap map, int mode, bool isFixed)
     {
-        void Group(bool isToDrive, params ServoCell[] cells)
-        {
-            if (cells.Length > 0)
-            {
-                node.Map([.. cells.Select(cell => (Objects[cell].Entry, Objects[cell].Bytes, $"{axis.Servo}.{cell}"))], isToDrive);
-            }
-        }
-
         // A frame that is sent only on a change could be lost for good, and leave the drive with the speed of the move before.
-        if (plans)
+        if (mode == ProfilePosition)
         {
-            Group(isToDrive: true, ServoCell.ProfileVelocity, ServoCell.TargetVelocity);
-            Group(isToDrive: true, ServoCell.ProfileAcceleration, ServoCell.ProfileDeceleration);
+            map.Map(ServoCell.ProfileVelocity, ServoCell.TargetVelocity);
+            map.Map(ServoCell.ProfileAcceleration, ServoCell.ProfileDeceleration);
         }
 
-        ServoCell[] extras = [ServoCell.ActualVelocity, ServoCell.ErrorCode];
-        Group(isToDrive: true, ServoCell.Controlword, ServoCell.Mode, ServoCell.TargetPosition);
-        Group(isToDrive: false, ServoCell.Statusword, ServoCell.ModeDisplay, ServoCell.ActualPosition);
-        var mapped = node.MapOptional([.. extras.Select(cell => (Objects[cell].Entry, Objects[cell].Bytes, $"{axis.Servo}.{cell}"))], false);
-        axis[AxisValue.ReportsVelocity] = mapped.Contains(Objects[ServoCell.ActualVelocity].Entry) ? 1 : 0;
-        node.ShowBusFailure($"{axis.Servo}.{ServoCell.BusFailed}");
-        node.ShowOnline($"{axis.Servo}.{ServoCell.Online}");
+        var target = mode == ServoModes.Csv ? ServoCell.TargetVelocity : ServoCell.TargetPosition;
+        map.Map(isFixed ? [ServoCell.Controlword, target] : [ServoCell.Controlword, ServoCell.Mode, target]);
+        map.Map(isFixed ? [ServoCell.Statusword, ServoCell.ActualPosition] : [ServoCell.Statusword, ServoCell.ModeDisplay, ServoCell.ActualPosition]);
+        map.Node.ShowOnline(map.NameOf(ServoCell.Online));
+        map.Node.ShowBusFailure(map.NameOf(ServoCell.BusFailed));
+        axis.Add(isFixed ? ServoOptions.HasFixedMode : ServoOptions.None);
+        if (isFixed && map.Node.Has(new(0x6060)))
+        {
+            map.Try("mode", () => map.Node.Configure(new(0x6060), 1, mode));
+        }
     }
 
     // The interpolation time is a byte and a power of ten.
-    private void SetPeriod(IServoNode node, bool plans)
+    private void SetPeriod(IServoNode node, int mode)
     {
-        if (plans || !node.Has(new(0x60C2, 1)))
+        if (mode == ProfilePosition || !node.Has(new(0x60C2, 1)))
         {
             return;
         }
@@ -168,12 +146,12 @@ internal sealed class ServoReader(AxisPlan axis, Settings settings, IServoBus bu
     }
 
     // What only follows from another key is left out if the drive lacks the object.
-    private void Set(IServoNode node, string key, ServoObject entry, double value)
+    private void Set(ServoMap map, string key, ServoObject entry, double value)
     {
-        if (value > 0 && (_table[key] != null || node.Has(entry)))
+        if (value > 0 && (_table[key] != null || map.Node.Has(entry)))
         {
-            Try(key, () =>
-                node.Configure(
+            map.Try(key, () =>
+                map.Node.Configure(
                     entry,
                     4,
                     value <= uint.MaxValue

@@ -35,6 +35,8 @@ internal sealed class PlantReader(PlantPart part, ShaftPlan shaft, double stepsP
             Each("limit-negative", value => AddServoLimit("limit-negative", Steps(Real(value)), isUpper: stepsPerUnit < 0));
             Each("limit-positive", value => AddServoLimit("limit-positive", Steps(Real(value)), isUpper: stepsPerUnit > 0));
             Each("home", value => Add(Between(PlantKind.ServoHome, value)));
+            ReadMark("probe0", () => (0, false), isIndex: false, PlantKind.ServoProbe);
+            ReadMark("probe1", () => (1, false), isIndex: false, PlantKind.ServoProbe);
         }
         else if (part.IsAxis)
         {
@@ -129,13 +131,13 @@ internal sealed class PlantReader(PlantPart part, ShaftPlan shaft, double stepsP
             ? element.Index
             : throw new FormatException($"'{name}' is no input; write {Prefix}.marks.{new Element(profile.Inputs, 5)}");
 
-    private void ReadMark(string key, Func<(int Point, bool IsInverted)> input, bool isIndex)
+    private void ReadMark(string key, Func<(int Point, bool IsInverted)> input, bool isIndex, PlantKind kind = PlantKind.Switch)
     {
         string path = $"{Prefix}.{key}";
         double Length(TomlValue value) => Math.Abs(Steps(Positive(value)));
         double width = _table.Read($"{path}.width", 1, Length);
         double repeat = _table.Read($"{path}.repeat", isIndex ? Snapped(part.Turn * Math.Abs(stepsPerUnit)) : 0, Length);
-        bool inverts = !isIndex && _table.Read($"{path}.invert", false, SettingValues.Flag);
+        bool inverts = !isIndex && kind == PlantKind.Switch && _table.Read($"{path}.invert", false, SettingValues.Flag);
         if (_table[$"{path}.at"] == null && _table.KeysUnder(path).FirstOrDefault() is { } other)
         {
             _table.Error(other, $"say where it begins, as in {path}.at = 10");
@@ -151,13 +153,19 @@ internal sealed class PlantReader(PlantPart part, ShaftPlan shaft, double stepsP
                 : Math.Abs(end) > Shaft.Far || repeat > Shaft.Far ? "this comes to more than 1e15 counts"
                 : repeat != 0 && (Math.Abs(end - at) >= repeat || repeat < PlantModule.Finest) ? "its width must be less than its repeat"
                 : null;
-            AddSwitch(
-                $"{key}.at",
-                objection == null ? (point, isInverted != inverts) : throw new FormatException(objection),
-                at,
-                end,
-                repeat
-            );
+            if (objection != null)
+            {
+                throw new FormatException(objection);
+            }
+
+            if (kind == PlantKind.Switch)
+            {
+                AddSwitch($"{key}.at", (point, isInverted != inverts), at, end, repeat);
+            }
+            else
+            {
+                Add(new(kind, point, 0, Math.Min(at, end), Math.Max(at, end), repeat));
+            }
         });
     }
 

@@ -13,6 +13,9 @@ internal sealed class ShaftPlan(PlantEntry first)
 
     public double Start { get; set; }
 
+    /// <summary>The axis, if its motor is a drive's on a bus.</summary>
+    public AxisPlan? Servo { get; set; }
+
     public bool HasMotor => first.Kind != PlantKind.Wheel;
 
     public bool IsServo => first.Kind == PlantKind.Servo;
@@ -20,5 +23,5 @@ internal sealed class ShaftPlan(PlantEntry first)
     public bool Moves => HasMotor || Fittings.Exists(entry => entry.Kind is PlantKind.Rate or PlantKind.VariableRate);
 
     /// <summary>None if it would change nothing.</summary>
-    public IEnumerable<PlantEntry> Entries => Moves && Keys.Count + Fittings.Count > 0 ? [first with { X = Start }, .. Fittings] : [];
+    public IEnumerable<PlantEntry> Entries => Moves && Keys.Count + Fittings.Count > 0 ? [first with { X = Start }, .. Fittings, .. PlantServoRows.LateRowsOf(Servo)] : [];
 }

@@ -16,6 +16,7 @@ internal sealed class ModeRig
         + "push:TorqueControl feed:MoveFeed probe:TouchProbe other:TouchProbe abort:AbortTrigger stream:CyclicVelocity "
         + "place:CyclicPosition read:ReadActualTorque";
 
+    private const int ShortestCanCycleUs = 4000;
     private const double CountsPerSecondSquared = 1e6;
 
     private readonly Action _cycle;
@@ -49,7 +50,7 @@ internal sealed class ModeRig
 
     /// <summary>The largest change of the motor's velocity in a cycle, as a multiple of max-acceleration, beyond what whole counts explain.</summary>
     public double Roughness =>
-        Enumerable.Range(2, Places.Count - 2).Max(i => Math.Abs(Places[i] - (2 * Places[i - 1]) + Places[i - 2]) - 3)
+        Enumerable.Range(2, Places.Count - 2).Max(i => Math.Max(Math.Abs(Places[i] - (2 * Places[i - 1]) + Places[i - 2]) - 3, 0))
         / (CountsPerSecondSquared * CycleUs * CycleUs / 1e12);
 
     public double this[string name] => Plc.Read([name])[0].LongReal;
@@ -57,7 +58,7 @@ internal sealed class ModeRig
     public static Compilation Compile(string keys, int cycleUs = 10_000, string? eds = null, string? program = null) =>
         Sources.Compile(
             ("main.st", program ?? Program),
-            ("plc.toml", $"[plc]\nperiod = '{cycleUs}us'\n[canopen]\nrole = 'master'\n[[node]]\nid = 2\neds = 'servo.eds'\n{Axis}node = 2\n{keys}"),
+            ("plc.toml", $"[plc]\nperiod = '{cycleUs}us'\n[canopen]\nrole = 'master'\n{(cycleUs < ShortestCanCycleUs ? "sync = '20ms'" : null)}\n[[node]]\nid = 2\neds = 'servo.eds'\n{Axis}node = 2\n{keys}"),
             ("servo.eds", eds ?? SimulatedDrive.FullEds)
         );
 
@@ -65,7 +66,7 @@ internal sealed class ModeRig
     public static ModeRig Of(string keys, int cycleUs, Action<ServoModel>? prepare = null)
     {
         byte[] image = Compile(keys, cycleUs).Checked();
-        if (cycleUs < 4000)
+        if (cycleUs < ShortestCanCycleUs)
         {
             var played = TestPlc.Running(image);
             prepare?.Invoke(played.Machine.Servo(0).Model);

@@ -193,8 +193,8 @@ public sealed class ServoModeTests
         var rig = new ServoRig("profile").Start("vel", "Velocity=50").Wait(200);
         rig.Can.Bus.Meddler = (frame, _) =>
         {
-            // The controlword's halt bit, and the target velocity.
-            frame.Data &= frame.Length == 7 && frame.Id > 0x200 ? ~0x100 : ~0;
+            // The controlword's halt bit, and the frame with the target velocity.
+            frame.Data &= frame.Id == 0x402 ? ~0x100 : ~0;
             return frame.Id == 0x202 ? CanFate.Lost : CanFate.Arrives;
         };
         rig.Start("halt").Wait(900).Expect("halt.Busy=1").Wait(400).Expect("halt.ErrorID=116").ExpectRest();

@@ -98,6 +98,8 @@ internal sealed class ServoMap(AxisPlan axis, IServoNode node, string nodeKey)
 
             frames.ForEach(frame => Map([.. frame]));
         }
+
+        _wanted.Clear();
     }
 
     private static bool IsToDrive(ServoCell cell) =>

@@ -85,7 +85,8 @@ internal sealed class ServoModes(AxisPlan axis, int cycleUs)
         axis[AxisValue.ReportsVelocity] = extras.Contains(ServoCell.ActualVelocity) ? 1 : 0;
         if (((int)axis[AxisValue.ServoOptions] & (int)ServoOptions.HasCst) != 0 && !extras.Contains(ServoCell.ActualTorque))
         {
-            map.Try("cst", () => throw new FormatException("a torque needs object 0x6077 in a PDO, and the drive cannot do that"));
+            map.Want("cst", ServoCell.ActualTorque);
+            map.MapWanted();
         }
 
         _map = null;

@@ -12,6 +12,15 @@ internal sealed partial class Axis
 
     private bool IsUnderTorque => Modal != null && (Modal.Floats || Modal.IsSentTorque || Active?.Manoeuvre == TorqueControl.Instance);
 
+    /// <summary>Fails if a torque would take it past a limit.</summary>
+    public void WatchTorque(int periodUs)
+    {
+        if (IsPowered && Error == AxisError.None && TorqueObjection(Modal!, periodUs / 1e6) is not AxisError.None and var objection)
+        {
+            Fail(objection, cuts: false);
+        }
+    }
+
     // It must wait for the drive's new mode, and is planned again from where the axis then is.
     private static bool CanFollowTorque(Manoeuvre kind) =>
         kind is Cruise or Jogging or Positioning or TorqueControl || kind == CyclicSetpoint.OfVelocity;
@@ -20,7 +29,6 @@ internal sealed partial class Axis
     private bool ActOnModes(ModalDrive drive, int periodUs)
     {
         bool floats = drive.Floats && IsPowered;
-        double seconds = periodUs / 1e6;
         if (floats)
         {
             Float(drive, periodUs);
@@ -35,13 +43,9 @@ internal sealed partial class Axis
         }
 
         _wasFloating = floats;
-        if ((floats || drive.IsSentTorque) && IsPowered && Error == AxisError.None)
+        if (floats || drive.IsSentTorque)
         {
-            AxisError objection = TorqueObjection(drive, seconds);
-            if (objection != AxisError.None)
-            {
-                Fail(objection, cuts: false);
-            }
+            WatchTorque(periodUs);
         }
 
         return floats;

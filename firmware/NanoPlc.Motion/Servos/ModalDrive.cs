@@ -76,6 +76,11 @@ internal sealed class ModalDrive : ServoDrive
         // A change is seen through: after one there and back, the mode from before both would pass for the answer.
         if (runs && shown == Job.Mode)
         {
+            if (!IsSentTorque && WantedMode() == ServoWords.CyclicTorque)
+            {
+                _axis.WatchTorque(durationUs);
+            }
+
             Job.Mode = WantedMode();
             _patienceUs = shown == Job.Mode ? 0 : ServoWords.PatienceUs + (LagCycles * (int)Numbers.Min(durationUs, ServoWords.PatienceUs));
             if (IsSentTorque && shown != Job.Mode)

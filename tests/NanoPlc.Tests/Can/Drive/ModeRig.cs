@@ -1,5 +1,7 @@
+using System.Text;
 using NanoPlc.Hal.Simulation;
 using NanoPlc.Motion;
+using NanoPlc.Slaves;
 
 namespace NanoPlc.Tests;
 
@@ -34,6 +36,15 @@ internal sealed class ModeRig
             string.Concat(Blocks.Split(' ').Select(block => $"{block.Split(':')[0]}(Axis := A);"))
         );
 
+    /// <summary>That of a drive that also offers its velocity, its error and its torque.</summary>
+    public static byte[] Eeprom { get; } =
+        (
+            EepromBuilder.Drive() with
+            {
+                Pdos = [.. EepromBuilder.Drive().Pdos, new(0x1A02, Pdo.Unassigned, new(0x606C, 0, 32), new(0x603F, 0, 16), new(0x6077, 0, 16))],
+            }
+        ).Build();
+
     public TestPlc Plc { get; }
 
     public ServoModel Model { get; }
@@ -55,27 +66,47 @@ internal sealed class ModeRig
 
     public double this[string name] => Plc.Read([name])[0].LongReal;
 
+    /// <summary>With a node on CANopen.</summary>
     public static Compilation Compile(string keys, int cycleUs = 10_000, string? eds = null, string? program = null) =>
         Sources.Compile(
             ("main.st", program ?? Program),
-            ("plc.toml", $"[plc]\nperiod = '{cycleUs}us'\n[canopen]\nrole = 'master'\n{(cycleUs < ShortestCanCycleUs ? "sync = '20ms'" : null)}\n[[node]]\nid = 2\neds = 'servo.eds'\n{Axis}node = 2\n{keys}"),
+            ("plc.toml", $"plc.period = '{cycleUs}us'\ncanopen.role = 'master'\n[[node]]\nid = 2\neds = 'servo.eds'\n{Axis}node = 2\n{keys}"),
             ("servo.eds", eds ?? SimulatedDrive.FullEds)
         );
 
-    /// <summary>Through the CANopen master from a cycle of 4 ms on, where the frames have room; else as the simulator plays it.</summary>
+    /// <summary>With a slave on EtherCAT, and any others before it.</summary>
+    public static byte[] EtherCatImage(string keys, int cycleUs, string others = "")
+    {
+        string limit = keys.Contains("speed-limit", StringComparison.Ordinal) ? string.Empty : "speed-limit = '607F'\n";
+        string settings = $"plc.period = '{cycleUs}us'\n{others}\n[[slave]]\nname = 'Servo'\nsii = 'drive.bin'\n{Axis}slave = 'Servo'\n{limit}{keys}";
+        (string Name, byte[] Bytes)[] files =
+        [
+            ("main.st", Encoding.UTF8.GetBytes(Program)),
+            ("plc.toml", Encoding.UTF8.GetBytes(settings)),
+            ("drive.bin", Eeprom),
+            ("inputs.bin", EepromBuilder.DigitalInputs().Build()),
+        ];
+        return Compilation.OfFiles([.. files.Select(file => new SourceFile(file.Name, file.Name, file.Bytes))]).Checked();
+    }
+
+    /// <summary>Through the CANopen master where the cycle has room for its frames; else as the simulator plays a drive on EtherCAT.</summary>
     public static ModeRig Of(string keys, int cycleUs, Action<ServoModel>? prepare = null)
     {
-        byte[] image = Compile(keys, cycleUs).Checked();
         if (cycleUs < ShortestCanCycleUs)
         {
-            var played = TestPlc.Running(image);
+            var played = new TestPlc((clock, io) =>
+            {
+                var board = NanoPlc.Replay.TestBoard.WithMachine(clock, io, new MemoryStorage());
+                board.ModuleMakers = [.. board.ModuleMakers!, _ => new Stub()];
+                return board;
+            }).Start(EtherCatImage(keys, cycleUs));
             prepare?.Invoke(played.Machine.Servo(0).Model);
             return new(played, played.Machine.Servo(0).Model, cycleUs, () => played.Scan());
         }
 
         var can = new CanRig();
         var drive = new SimulatedDrive(DeviceFiles.Of(SimulatedDrive.FullEds, "servo.eds"), 2, can.Bus.Join());
-        var plc = can.Plc(image);
+        var plc = can.Plc(Compile(keys, cycleUs).Checked());
         can.Play(drive.Poll);
         can.RunUntil(() => drive.NmtState == SimulatedDrive.Operational);
         prepare?.Invoke(drive.Model);
@@ -152,5 +183,20 @@ internal sealed class ModeRig
         }
 
         return this;
+    }
+
+    private sealed class Stub : IModule
+    {
+        public string Name => "ethercat-master";
+
+        public void Check(int[] settings, PlcMemory memory) { }
+
+        public void Configure(int[]? settings, PlcMemory memory) { }
+
+        public void Start() { }
+
+        public void Poll(long deadlineUs) { }
+
+        public void Stop() { }
     }
 }

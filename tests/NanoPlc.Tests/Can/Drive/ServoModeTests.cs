@@ -131,7 +131,7 @@ public sealed class ServoModeTests
         Assert.InRange(rig.ExpectRest().Places.Max(), 6000, 8001);
         Assert.InRange(rig.Roughness, 0, 2);
         rig.Run("abs", "Position=8 Velocity=50").Start("push").Wait(100).Expect("push.ErrorID=103").ExpectRest();
-        Assert.Equal(8, rig.Steel, 0.01);
+        Assert.Equal(8, rig.Steel);
     }
 
     [Fact]
@@ -174,8 +174,10 @@ public sealed class ServoModeTests
     public void A_drive_that_is_not_heard_for_a_moment_gets_a_quick_stop_and_no_step_back(int cycleUs, int lostCycles)
     {
         var rig = ModeRig.Of("cst = false", cycleUs, model => model.PowerUp(int.MaxValue - 1000)).Start("vel", "Velocity=100").Wait(150);
-        int target = rig.Model.TargetPosition;
-        rig.Showing(ServoCell.Online, 0, lostCycles).Expect("A.ErrorID=114");
+
+        // One more set-point is on its way.
+        int target = rig.Model.TargetPosition + (cycleUs / 10);
+        rig.Showing(ServoCell.Online, 0, lostCycles).Cycles(1).Expect("A.ErrorID=114");
         for (int cycles = 0; rig.Model.HasTorque; rig.Cycles(1), cycles++)
         {
             Assert.Equal((ServoPower.QuickStopActive, target), (rig.Model.Power, rig.Model.TargetPosition));
@@ -193,8 +195,8 @@ public sealed class ServoModeTests
         var rig = new ServoRig("profile").Start("vel", "Velocity=50").Wait(200);
         rig.Can.Bus.Meddler = (frame, _) =>
         {
-            // The controlword's halt bit, and the frame with the target velocity.
-            frame.Data &= frame.Id == 0x402 ? ~0x100 : ~0;
+            // The halt bit, the statusword's "target reached", and the frame with the target velocity.
+            frame.Data &= frame.Id == 0x402 ? ~0x100 : frame.Id == 0x182 ? ~0x400 : ~0;
             return frame.Id == 0x202 ? CanFate.Lost : CanFate.Arrives;
         };
         rig.Start("halt").Wait(900).Expect("halt.Busy=1").Wait(400).Expect("halt.ErrorID=116").ExpectRest();
@@ -206,7 +208,7 @@ public sealed class ServoModeTests
     [InlineData("csv = true\nmodulo = 7", 1000, 3)]
     [InlineData("csv = true", 4000, 4)]
     [InlineData(Loop, 1000, 5)]
-    public void Random_changes_of_mode_make_no_jump(string keys, int cycleUs, int seed) => ShakeUp(ModeRig.Of(keys, cycleUs), seed, lagCycles: 2);
+    public void Random_changes_of_mode_make_no_jump(string keys, int cycleUs, int seed) => ShakeUp(ModeRig.Of(keys, cycleUs), seed, lagCycles: cycleUs < 4000 ? 3 : 2);
 
     [Theory]
     [InlineData("", "6040 6041 6060 6061 6064 606C 603F 6077 607A")]

@@ -10,7 +10,7 @@ using NanoPlc.Groups;
 using NanoPlc.Hal.Esp32;
 using NanoPlc.Hal.Esp32.Fast;
 using NanoPlc.Hal.Nano;
-using NanoPlc.Hal.Nano.Can;
+using NanoPlc.Hal.Nano.Spi;
 using NanoPlc.Hal.Nano.Mqtt;
 using NanoPlc.Hal.Nano.Net;
 using NanoPlc.Link;

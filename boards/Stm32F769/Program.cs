@@ -10,7 +10,7 @@ using NanoPlc.Groups;
 using NanoPlc.Hal;
 using NanoPlc.Hal.Chips;
 using NanoPlc.Hal.Nano;
-using NanoPlc.Hal.Nano.Can;
+using NanoPlc.Hal.Nano.Spi;
 using NanoPlc.Hal.Nano.Net;
 using NanoPlc.Hal.Simulation;
 using NanoPlc.Link;

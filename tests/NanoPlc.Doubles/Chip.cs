@@ -83,7 +83,7 @@ public interface IChip
 
     void ExchangeSpi(int selectPin, byte[] bytes);
 
-    void CloseSpi();
+    void CloseSpi(int selectPin);
 }
 
 public interface IPulseUnits

@@ -41,6 +41,6 @@ public class SpiDevice(SpiConnectionSettings settings) : IDisposable
     public void Dispose()
     {
         _isDisposed = true;
-        Chip.Current.CloseSpi();
+        Chip.Current.CloseSpi(settings.ChipSelectLine);
     }
 }

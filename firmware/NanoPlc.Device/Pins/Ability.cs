@@ -54,9 +54,9 @@ public static class Abilities
             PinRole.PortReceive => Ability.PortReceive,
             PinRole.LinkDriverEnable or PinRole.PortDriverEnable => Ability.DriverEnable,
             PinRole.Card => Ability.Card,
-            PinRole.CanClock => Ability.CanClock,
-            PinRole.CanOut => Ability.CanOut,
-            PinRole.CanIn => Ability.CanIn,
+            PinRole.CanClock or PinRole.EthernetClock => Ability.CanClock,
+            PinRole.CanOut or PinRole.EthernetOut => Ability.CanOut,
+            PinRole.CanIn or PinRole.EthernetIn => Ability.CanIn,
             _ => Ability.Output,
         };
 

@@ -22,7 +22,7 @@ internal static class PinCheck
         for (int row = table.First; row < table.Words.Length; row += PinTable.RowSize)
         {
             PinRole role = table.RoleAt(row);
-            if (role < PinRole.Input || role > PinRole.CanSelect)
+            if (role < PinRole.Input || role > PinRole.EthernetSelect)
             {
                 throw new RefusedException(Refusal.NewerSection, (int)SectionKind.Pins);
             }
@@ -47,6 +47,10 @@ internal static class PinCheck
         Require(table.Count(PinRole.PortReceive) == ports && table.Count(PinRole.PortDriverEnable) <= ports);
         int can = table.Count(PinRole.CanClock);
         Require(table.Count(PinRole.CanOut) == can && table.Count(PinRole.CanIn) == can && table.Count(PinRole.CanSelect) == can);
+        for (PinRole line = PinRole.EthernetClock; line < PinRole.EthernetSelect; line++)
+        {
+            Require(table.Count(line) == (can == 0 ? table.Count(PinRole.EthernetSelect) : 0));
+        }
     }
 
     /// <summary>Every terminal that the program uses has a pin, and every analog channel a cell.</summary>

@@ -28,4 +28,8 @@ public enum PinRole
     [Meaning("The SPI line to an MCP2515")] CanOut = 21,
     [Meaning("The SPI line from an MCP2515")] CanIn = 22,
     [Meaning("The chip select of an MCP2515")] CanSelect = 23,
+    [Meaning("The SPI clock of a W5500. Beside an MCP2515 it has that one's three lines, and none of its own")] EthernetClock = 24,
+    [Meaning("The SPI line to a W5500")] EthernetOut = 25,
+    [Meaning("The SPI line from a W5500")] EthernetIn = 26,
+    [Meaning("The chip select of a W5500")] EthernetSelect = 27,
 }

@@ -33,8 +33,9 @@ public sealed class ArchitectureTests
         ["NanoPlc.Device"] = ["NanoPlc.Hal", "NanoPlc.Vm", "NanoPlc.Runtime", "NanoPlc.Link"],
         ["NanoPlc.Device.Fast"] = ["NanoPlc.Hal", "NanoPlc.Vm", "NanoPlc.Runtime", "NanoPlc.Device"],
         ["NanoPlc.Network"] = ["NanoPlc.Hal", "NanoPlc.Vm", "NanoPlc.Runtime", "NanoPlc.Link", "NanoPlc.Device"],
-        ["NanoPlc.Hal.Can"] = ["NanoPlc.Hal"],
-        ["NanoPlc.Hal.Ethernet"] = ["NanoPlc.Hal"],
+        ["NanoPlc.Hal.Spi"] = [],
+        ["NanoPlc.Hal.Can"] = ["NanoPlc.Hal", "NanoPlc.Hal.Spi"],
+        ["NanoPlc.Hal.Ethernet"] = ["NanoPlc.Hal", "NanoPlc.Hal.Spi"],
         ["NanoPlc.Hal.Chips"] = ["NanoPlc.Hal"],
         ["NanoPlc.Plant"] = ["NanoPlc.Hal", "NanoPlc.Hal.Simulation", "NanoPlc.Vm", "NanoPlc.Runtime", "NanoPlc.Motion"],
         ["NanoPlc.Replay"] =
@@ -92,7 +93,7 @@ public sealed class ArchitectureTests
             "unsigned arithmetic: NanoPlc.Hal.Esp32.Esp32Clock",
             "unsigned arithmetic: NanoPlc.Hal.Nano.NanoScheduler",
             "API that .NET lacks: NanoPlc.Hal.Nano.NanoI2c",
-            "API that .NET lacks: NanoPlc.Hal.Nano.Can.NanoSpi",
+            "API that .NET lacks: NanoPlc.Hal.Nano.Spi.NanoSpi",
         ];
         var broken = NanoProject
             .All(Repository.Root, NfConfig.Boards)

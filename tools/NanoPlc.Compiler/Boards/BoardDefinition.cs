@@ -67,6 +67,9 @@ public sealed class BoardDefinition
     /// <summary>One of <see cref="CanHardware"/>, or null if the board has no CAN.</summary>
     internal string? Can => _facts.Can;
 
+    /// <summary>One of <see cref="EthernetHardware"/>, or null if the board has no EtherCAT.</summary>
+    internal string? EtherCat => _facts.Ethercat;
+
     internal IReadOnlyList<int> CardPins => _facts.Pins.Card;
 
     internal int? MostAxes => _facts.MostAxes;
@@ -100,7 +103,7 @@ public sealed class BoardDefinition
 
         bool reads = pins.Input.Contains(pin);
         bool drives = reads && !pins.InputOnly.Contains(pin);
-        bool routesCan = pins.RoutesFreely && Can == CanHardware.Mcp2515;
+        bool routesSpi = pins.RoutesFreely && (Can == CanHardware.Mcp2515 || EtherCat == EthernetHardware.W5500);
         return If(reads, Ability.Input)
             | If(reads && !pins.NoPull.Contains(pin), Ability.PullUp | Ability.PullDown)
             | If(drives, Ability.Output)
@@ -109,9 +112,9 @@ public sealed class BoardDefinition
             | If(pins.I2cData.Contains(pin), Ability.I2cData)
             | If(pins.I2cClock.Contains(pin), Ability.I2cClock)
             | If(pins.Card.Contains(pin), Ability.Card)
-            | If(pins.Spi.IndexOf(pin) == 0 || (routesCan && drives), Ability.CanClock)
-            | If(pins.Spi.IndexOf(pin) == 1 || (routesCan && drives), Ability.CanOut)
-            | If(pins.Spi.IndexOf(pin) == 2 || (routesCan && reads), Ability.CanIn)
+            | If(pins.Spi.IndexOf(pin) == 0 || (routesSpi && drives), Ability.CanClock)
+            | If(pins.Spi.IndexOf(pin) == 1 || (routesSpi && drives), Ability.CanOut)
+            | If(pins.Spi.IndexOf(pin) == 2 || (routesSpi && reads), Ability.CanIn)
             | If(pins.Transmit.Contains(pin), Ability.Transmit)
             | If(pins.Receive.Contains(pin) || (pins.RoutesFreely && reads), Ability.Receive)
             | If(pins.PortTransmit.Contains(pin) || (pins.RoutesFreely && drives), Ability.PortTransmit)

@@ -27,6 +27,9 @@ internal sealed class BoardFacts
     /// <summary>One of <see cref="CanHardware"/>, or null.</summary>
     public string? Can { get; set; }
 
+    /// <summary>One of <see cref="EthernetHardware"/>, or null.</summary>
+    public string? Ethercat { get; set; }
+
     public RetainMedium Retain { get; set; } = null!;
 
     public PinFacts Pins { get; set; } = new();

@@ -51,6 +51,10 @@ internal static class PinKeys
             Pin("can.mosi", PinRole.CanOut),
             Pin("can.miso", PinRole.CanIn),
             Pin("can.cs", PinRole.CanSelect),
+            Pin("ethercat.sck", PinRole.EthernetClock),
+            Pin("ethercat.mosi", PinRole.EthernetOut),
+            Pin("ethercat.miso", PinRole.EthernetIn),
+            Pin("ethercat.cs", PinRole.EthernetSelect),
             Of("can.crystal", PinRole.CanClock, (signal, value) => signal.Rate = 8_000_000 << Choice(value, ["8MHz", "16MHz"])),
             Of("serial.COM0.baud", PinRole.LinkTransmit, (signal, value) =>
                 signal.Rate = Whole(
@@ -82,6 +86,10 @@ internal static class PinKeys
             PinRole.CanOut => "can.mosi",
             PinRole.CanIn => "can.miso",
             PinRole.CanSelect => "can.cs",
+            PinRole.EthernetClock => "ethercat.sck",
+            PinRole.EthernetOut => "ethercat.mosi",
+            PinRole.EthernetIn => "ethercat.miso",
+            PinRole.EthernetSelect => "ethercat.cs",
             _ => null,
         };
 

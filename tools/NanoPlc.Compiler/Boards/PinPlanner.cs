@@ -52,6 +52,7 @@ internal sealed class PinPlanner(
         PlanFram();
         PlanCard();
         PlanCan();
+        PlanEthernet();
         foreach (var (role, element, span) in terminals)
         {
             // An analog channel with settings is placed below, by its cell.
@@ -212,14 +213,12 @@ internal sealed class PinPlanner(
 
     private void PlanCan()
     {
-        if (user.Signals.FirstOrDefault(signal => signal.Key.Role >= PinRole.CanClock).Value is not { Span: var span })
+        if (user.Signals.FirstOrDefault(signal => signal.Key.Role is >= PinRole.CanClock and <= PinRole.CanSelect).Value is not { Span: var span })
         {
             return;
         }
 
         PinRole[] lines = [PinRole.CanClock, PinRole.CanOut, PinRole.CanIn, PinRole.CanSelect];
-        bool HasPin(PinRole role) =>
-            user.Signals.GetValueOrDefault((role, null))?.Pin != null || _defaults.Signals.ContainsKey((role, null));
         string? objection =
             board.Can == CanHardware.System ? $"on {board.Name} CAN has no pins to set; the soft PLC takes --can socketcan:can0"
             : board.Can == null ? $"{board.Name} has no room for CAN"
@@ -236,6 +235,36 @@ internal sealed class PinPlanner(
             diagnostics.Add(Problem.BadSetting, span, objection);
         }
     }
+
+    private void PlanEthernet()
+    {
+        if (user.Signals.FirstOrDefault(signal => signal.Key.Role >= PinRole.EthernetClock).Value is not { Span: var span })
+        {
+            return;
+        }
+
+        PinRole[] lines = [PinRole.EthernetClock, PinRole.EthernetOut, PinRole.EthernetIn];
+        bool sharesLines = user.Signals.ContainsKey((PinRole.CanClock, null));
+        PinRole[] own = [.. sharesLines ? [] : lines, PinRole.EthernetSelect];
+        string? objection =
+            board.EtherCat == EthernetHardware.System ? $"on {board.Name} EtherCAT has no pins to set; the soft PLC takes --ethercat eth0"
+            : board.EtherCat == null ? $"{board.Name} has no room for EtherCAT"
+            : sharesLines && lines.Any(role => user.Signals.ContainsKey((role, null)))
+                ? "a W5500 shares sck, mosi and miso with the MCP2515; under [ethercat] give only cs"
+            : !own.All(HasPin) ? $"on {board.Name} the W5500 needs the pins sck, mosi, miso and cs under [ethercat]"
+            : null;
+        if (objection == null)
+        {
+            Array.ForEach(own, role => Place(role, null, 0, span));
+        }
+        else
+        {
+            diagnostics.Add(Problem.BadSetting, span, objection);
+        }
+    }
+
+    private bool HasPin(PinRole role) =>
+        user.Signals.GetValueOrDefault((role, null))?.Pin != null || _defaults.Signals.ContainsKey((role, null));
 
     private void PlanExpanders()
     {

@@ -71,10 +71,11 @@ internal sealed class FakeChip : IChip
 
     public ConcurrentQueue<string> Stalls { get; } = [];
 
-    public (int Bus, int SelectPin, int Hertz)? Spi { get; private set; }
+    /// <summary>The devices that are open, by the pin that selects each.</summary>
+    public ConcurrentDictionary<int, (int Bus, int Hertz)> Spi { get; } = [];
 
     /// <summary>By the pin that selects it.</summary>
-    public Dictionary<int, Mcp2515Model> SpiChips { get; } = [];
+    public Dictionary<int, NanoPlc.Hal.ISpiDevice> SpiChips { get; } = [];
 
     public int BrokenPin { get; set; } = -1;
 
@@ -164,12 +165,12 @@ internal sealed class FakeChip : IChip
         Bus.TryGetValue(address, out var device) && device.Transfer(write, read);
 
     public void OpenSpi(int bus, int selectPin, int hertz) =>
-        Spi = Spi == null ? (bus, selectPin, hertz) : throw new InvalidOperationException();
+        Spi[selectPin] = Spi.ContainsKey(selectPin) ? throw new InvalidOperationException() : (bus, hertz);
 
     public void ExchangeSpi(int selectPin, byte[] bytes) =>
         SpiChips.GetValueOrDefault(selectPin, new Mcp2515Model { StuckAt = 0xFF }).Exchange(bytes, bytes.Length);
 
-    public void CloseSpi() => Spi = null;
+    public void CloseSpi(int selectPin) => Spi.TryRemove(selectPin, out _);
 
     // A board's Main never returns, so a power cut leaves its threads where they stand.
     private FakeChip WhilePowered()

@@ -1,5 +1,5 @@
 using NanoPlc.Can;
-using NanoPlc.Hal.Nano.Can;
+using NanoPlc.Hal.Nano.Spi;
 
 namespace NanoPlc.Tests;
 
@@ -45,7 +45,7 @@ public sealed class BoardCanTests
         SimProcess.Until(() => board.Serial.Status().Scans > 0, "the receiver is enabled");
         model.Hear("123#0102");
         SimProcess.Until(() => model.Transmit() == "123#0102", "the echo leaves");
-        Assert.Equal((bus, selectPin, 5_000_000), board.Chip.Spi);
+        Assert.Equal((bus, 5_000_000), board.Chip.Spi[selectPin]);
     }
 
     [Fact]
@@ -80,7 +80,7 @@ public sealed class BoardCanTests
         Assert.Equal((false, true, 0), (first.IsOnBus, second.IsOnBus, board.Plc.Faults.Count));
 
         board.Start(Sources.Ladder("LD SM0 / OUT Y0", "plc.board = 'esp32-wifi'\noutput.Y0.pin = 'GPIO27'"));
-        Assert.Equal((false, null, true), (second.IsOnBus, board.Chip.Spi, board.Chip.Driven(27)));
+        Assert.Equal((false, 0, true), (second.IsOnBus, board.Chip.Spi.Count, board.Chip.Driven(27)));
     }
 
     private static Compilation Compile(string board, string settings) =>

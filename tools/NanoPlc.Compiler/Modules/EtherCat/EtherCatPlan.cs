@@ -1,4 +1,5 @@
 using System.Globalization;
+using NanoPlc.Device;
 using NanoPlc.EtherCat;
 using static NanoPlc.Compiler.SettingValues;
 
@@ -112,10 +113,30 @@ internal sealed class EtherCatPlan : ModulePlan, IServoBus
             return [];
         }
 
+        if (context is { Settings.Board: { } board, IsForTests: false })
+        {
+            CheckBoard(context, board, Span.Value);
+        }
+
         var section = new BusSection(this, context);
         var written = section.Write();
         Wire = section.Wire;
         return [written];
+    }
+
+    // Pins that are given are judged with the others.
+    private static void CheckBoard(ModuleContext context, BoardDefinition board, SourceSpan span)
+    {
+        if (board.EtherCat != EthernetHardware.System && !context.Settings.Pins.Signals.Keys.Any(pin => pin.Role >= PinRole.EthernetClock))
+        {
+            var able = BoardDefinition.All.Where(other => other.EtherCat != null).Select(other => other.Name);
+            context.Error(
+                span,
+                board.EtherCat == null
+                    ? $"{board.Name} has no room for EtherCAT; {string.Join(", ", able)} have it"
+                    : $"on {board.Name} EtherCAT needs a W5500: in plc.toml, give its pins under [ethercat]"
+            );
+        }
     }
 
     private static SettingKey Key(string name, Action<EtherCatPlan, TomlValue> apply) =>

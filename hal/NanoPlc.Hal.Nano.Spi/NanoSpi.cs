@@ -8,18 +8,16 @@ using System.Device.Spi;
 using SpanByte = doubles::System.SpanByte;
 #endif
 
-namespace NanoPlc.Hal.Nano.Can;
+namespace NanoPlc.Hal.Nano.Spi;
 
-internal sealed class NanoSpi(int bus, int selectPin, NanoScheduler scheduler) : ISpiDevice
+internal sealed class NanoSpi(int bus, int selectPin, int hertz, int mostBytes, NanoScheduler scheduler) : ISpiDevice
 {
-    private const int Hertz = 5_000_000;
-
     // After a transfer the STM32's driver discards whole lines of the cache, and the ESP32's DMA writes whole words. So no
     // other object may lie that near to the bytes.
     private const int CacheLine = 32;
 
-    private readonly SpiDevice _device = SpiDevice.Create(new SpiConnectionSettings(bus, selectPin) { ClockFrequency = Hertz });
-    private readonly byte[] _padded = new byte[3 * CacheLine];
+    private readonly SpiDevice _device = SpiDevice.Create(new SpiConnectionSettings(bus, selectPin) { ClockFrequency = hertz });
+    private readonly byte[] _padded = new byte[mostBytes + (2 * CacheLine)];
 
     public void Exchange(byte[] data, int count)
     {

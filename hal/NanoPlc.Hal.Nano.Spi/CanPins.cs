@@ -3,11 +3,15 @@ using NanoPlc.Device;
 using NanoPlc.Runtime;
 using NanoPlc.Vm;
 
-namespace NanoPlc.Hal.Nano.Can;
+namespace NanoPlc.Hal.Nano.Spi;
 
 /// <summary>An MCP2515 on the pins that the table in use gives it.</summary>
 public sealed class CanPins : ICanController, IBorrowsPins
 {
+    internal const int Hertz = 5_000_000;
+
+    private const int MostBytes = 32;
+
     private readonly NanoHardware _hardware;
     private readonly NanoScheduler _scheduler;
     private readonly PortStatus _ports;
@@ -45,6 +49,8 @@ public sealed class CanPins : ICanController, IBorrowsPins
         _spi ??= new NanoSpi(
             _hardware.RouteSpi(PinOf(table, PinRole.CanClock), PinOf(table, PinRole.CanOut), PinOf(table, PinRole.CanIn)),
             PinOf(table, PinRole.CanSelect),
+            Hertz,
+            MostBytes,
             _scheduler
         );
         _ports.MustStayAwake = true;

@@ -9,7 +9,7 @@ namespace NanoPlc.Boards.Esp32Motion;
 internal static class ModuleHeap
 {
     private const int MotionBytes = 1000;
-    private const int AxisBytes = 8200;
+    private const int AxisBytes = 8350;
     private const int FastIoBytes = 500;
     private const int CounterBytes = 2700;
     private const int PwmBytes = 900;

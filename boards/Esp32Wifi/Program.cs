@@ -4,14 +4,15 @@ using NanoPlc.CanOpen;
 using NanoPlc.Coupling;
 using NanoPlc.Device;
 using NanoPlc.Device.Fast;
+using NanoPlc.EtherCat;
 using NanoPlc.FastIo;
 using NanoPlc.Groups;
 using NanoPlc.Hal.Esp32;
 using NanoPlc.Hal.Esp32.Fast;
 using NanoPlc.Hal.Nano;
-using NanoPlc.Hal.Nano.Spi;
 using NanoPlc.Hal.Nano.Mqtt;
 using NanoPlc.Hal.Nano.Net;
+using NanoPlc.Hal.Nano.Spi;
 using NanoPlc.Hal.Nano.Wifi;
 using NanoPlc.Link;
 using NanoPlc.Modbus;
@@ -37,6 +38,7 @@ public static class Program
         MotionModule? motion = null;
         CamsModule? cams = null;
         CanModule? can = null;
+        var ethernet = new EthernetPins(hardware, scheduler);
         var controller = new Controller(
             model,
             hardware,
@@ -61,11 +63,13 @@ public static class Program
                 plc => new RawCanModule(plc, can!),
                 plc => new CanOpenMaster(plc, can!),
                 plc => new CanOpenSlave(plc, can!),
+                plc => new EtherCatMaster(plc, ethernet),
             ],
             sockets: new NanoSockets(ModuleSockets, clock)
         );
         FastPins.Attach(controller, hardware, Model.NativeChip() ?? new StockChip(model, hardware, scheduler, clock));
         CanPins.Attach(controller, hardware, scheduler);
+        controller.Lend(ethernet);
         controller.Plc.Board.Calendar = new NanoCalendar();
         Lan.Attach(controller, new NanoWifi(), new NanoTcp(Frame.Port, clock), new NanoUdp(Frame.Port, clock));
         controller.Plc.Board.BeforeFirstStart += new CardUpdate(new SdCard()).Run;

@@ -3,7 +3,7 @@ using NanoPlc.Runtime;
 namespace NanoPlc.Boards.Simulator;
 
 /// <summary>A virtual run has no slaves or nodes to miss. It polls nothing, so that remote inputs can be set as any other.</summary>
-internal sealed class AbsentMaster(string name) : IModule, IChangesOnline
+public sealed class AbsentMaster(string name) : IModule, IChangesOnline
 {
     public string Name => name;
 

@@ -5,13 +5,14 @@ using NanoPlc.CanOpen;
 using NanoPlc.Coupling;
 using NanoPlc.Device;
 using NanoPlc.Device.Fast;
+using NanoPlc.EtherCat;
 using NanoPlc.FastIo;
 using NanoPlc.Groups;
 using NanoPlc.Hal;
 using NanoPlc.Hal.Chips;
 using NanoPlc.Hal.Nano;
-using NanoPlc.Hal.Nano.Spi;
 using NanoPlc.Hal.Nano.Net;
+using NanoPlc.Hal.Nano.Spi;
 using NanoPlc.Hal.Simulation;
 using NanoPlc.Link;
 using NanoPlc.Modbus;
@@ -48,6 +49,7 @@ public static class Program
         MotionModule? motion = null;
         CamsModule? cams = null;
         CanModule? can = null;
+        var ethernet = new EthernetPins(hardware, scheduler);
         var controller = new Controller(
             model,
             hardware,
@@ -71,11 +73,13 @@ public static class Program
                 plc => new RawCanModule(plc, can!),
                 plc => new CanOpenMaster(plc, can!),
                 plc => new CanOpenSlave(plc, can!),
+                plc => new EtherCatMaster(plc, ethernet),
             ],
             sockets: new NanoSockets(ModuleSockets, clock)
         );
         FastPins.Attach(controller, hardware, new PwmChip(hardware, new PwmRules(model.AbilitiesOf)));
         CanPins.Attach(controller, hardware, scheduler);
+        controller.Lend(ethernet);
         controller.Plc.Board.KeepsProgram = hasEeprom;
         controller.Plc.Board.KeepsRecipes = false;
         controller.Plc.Board.Calendar = new NanoCalendar();

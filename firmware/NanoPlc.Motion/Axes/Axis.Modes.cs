@@ -29,6 +29,11 @@ internal sealed partial class Axis
     private bool ActOnModes(ModalDrive drive, int periodUs)
     {
         bool floats = drive.Floats && IsPowered;
+        if (drive.Slip != 0)
+        {
+            Shift(drive.Slip);
+        }
+
         if (floats)
         {
             Float(drive, periodUs);
@@ -36,10 +41,6 @@ internal sealed partial class Axis
         else if (_wasFloating && IsPowered)
         {
             Resume();
-        }
-        else if (drive.Slip != 0)
-        {
-            Shift(drive.Slip);
         }
 
         _wasFloating = floats;

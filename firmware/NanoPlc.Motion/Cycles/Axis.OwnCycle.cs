@@ -10,7 +10,7 @@ internal sealed partial class Axis
     public void Linger(int cycleUs)
     {
         _wasWorking = false;
-        if ((_servo != null && ActOnServo(cycleUs)) || !Drive.HasFeedback || !IsPowered || IsEncoder)
+        if ((_servo != null && ActOnServo(cycleUs, cycleUs)) || !Drive.HasFeedback || !IsPowered || IsEncoder)
         {
             return;
         }

@@ -1,6 +1,9 @@
 using System.Text;
+using NanoPlc.Boards.Simulator;
+using NanoPlc.EtherCat;
 using NanoPlc.Hal.Simulation;
 using NanoPlc.Motion;
+using NanoPlc.Replay;
 using NanoPlc.Slaves;
 
 namespace NanoPlc.Tests;
@@ -53,6 +56,8 @@ internal sealed class ModeRig
 
     public int CycleUs { get; }
 
+    public int CyclesInScan { get; init; } = 1;
+
     /// <summary>The motor's position after each cycle, in counts.</summary>
     public List<double> Places { get; } = [];
 
@@ -74,14 +79,15 @@ internal sealed class ModeRig
             ("servo.eds", eds ?? SimulatedDrive.FullEds)
         );
 
-    /// <summary>With a slave on EtherCAT, and any others before it.</summary>
-    public static byte[] EtherCatImage(string keys, int cycleUs, string others = "")
+    /// <summary>With a slave on EtherCAT. The keys may go on with another, as inputs.bin.</summary>
+    public static byte[] EtherCatImage(string keys, int cycleUs, int scanUs = 0)
     {
+        string periods = scanUs == 0 ? $"plc.period = '{cycleUs}us'" : $"plc.period = '{scanUs}us'\nmotion.cycle = '{cycleUs}us'";
         string limit = keys.Contains("speed-limit", StringComparison.Ordinal) ? string.Empty : "speed-limit = '607F'\n";
-        string settings = $"plc.period = '{cycleUs}us'\n{others}\n[[slave]]\nname = 'Servo'\nsii = 'drive.bin'\n{Axis}slave = 'Servo'\n{limit}{keys}";
+        string settings = $"{periods}\n[[slave]]\nname = 'Servo'\nsii = 'drive.bin'\n{Axis}slave = 'Servo'\n{limit}{keys}";
         (string Name, byte[] Bytes)[] files =
         [
-            ("main.st", Encoding.UTF8.GetBytes(Program)),
+            ("main.st", Encoding.UTF8.GetBytes(scanUs == 0 ? Program : Program.Replace("stream(Axis := A);place(Axis := A);", string.Empty, StringComparison.Ordinal))),
             ("plc.toml", Encoding.UTF8.GetBytes(settings)),
             ("drive.bin", Eeprom),
             ("inputs.bin", EepromBuilder.DigitalInputs().Build()),
@@ -96,8 +102,8 @@ internal sealed class ModeRig
         {
             var played = new TestPlc((clock, io) =>
             {
-                var board = NanoPlc.Replay.TestBoard.WithMachine(clock, io, new MemoryStorage());
-                board.ModuleMakers = [.. board.ModuleMakers!, _ => new Stub()];
+                var board = TestBoard.WithMachine(clock, io, new MemoryStorage());
+                board.ModuleMakers = [.. board.ModuleMakers![..^2], _ => new AbsentMaster(BusFormat.ModuleName), board.ModuleMakers[^1]];
                 return board;
             }).Start(EtherCatImage(keys, cycleUs));
             prepare?.Invoke(played.Machine.Servo(0).Model);
@@ -129,7 +135,7 @@ internal sealed class ModeRig
     public ModeRig Do(string assignments)
     {
         Plc.Set(assignments);
-        return Cycles(1);
+        return Cycles(CyclesInScan);
     }
 
     public ModeRig Start(string block, string inputs = "") =>
@@ -183,20 +189,5 @@ internal sealed class ModeRig
         }
 
         return this;
-    }
-
-    private sealed class Stub : IModule
-    {
-        public string Name => "ethercat-master";
-
-        public void Check(int[] settings, PlcMemory memory) { }
-
-        public void Configure(int[]? settings, PlcMemory memory) { }
-
-        public void Start() { }
-
-        public void Poll(long deadlineUs) { }
-
-        public void Stop() { }
     }
 }

@@ -254,10 +254,10 @@ public sealed class ServoModeTests
         );
 
     /// <summary>Gives orders at random, while the time that the drive takes for a mode changes too.</summary>
-    internal static void ShakeUp(ModeRig rig, int seed, int lagCycles)
+    internal static void ShakeUp(ModeRig rig, int seed, int lagCycles, int steps = 120)
     {
         var random = new Random(seed);
-        for (int step = 0; step < 120; step++)
+        for (int step = 0; step < steps; step++)
         {
             rig.Model.ModeDelayUs = random.Next(3) == 0 ? 0 : random.Next(15_001);
             var (block, inputs) = random.Next(8) switch

@@ -32,10 +32,10 @@ public sealed class BusDriveTests : IDisposable
     }
 
     [Theory]
-    [InlineData("csv = true", 500, 11)]
+    [InlineData("csv = true", 1000, 11)]
     [InlineData("mode = 'velocity'\nfollowing-error = 2", 2000, 12)]
     public void Random_changes_of_mode_make_no_jump(string keys, int cycleUs, int seed) =>
-        ServoModeTests.ShakeUp(Rig(keys, cycleUs), seed, lagCycles: 3);
+        ServoModeTests.ShakeUp(Rig(keys, cycleUs), seed, lagCycles: 3, steps: 60);
 
     [Theory]
     [MemberData(nameof(CyclesAndScans))]

@@ -57,8 +57,9 @@ public sealed class BoardEtherCatTests
         );
         Assert.Contains("'ethercat' cannot change online", refusal.Message, StringComparison.Ordinal);
         Assert.Equal((true, false), (first.Frames.Count > 0, second.Frames.Count > 0));
-        board.Start(moved);
-        board.Pass(50);
+
+        // The master looks at its port once a second.
+        board.Start(moved).Pass(1100);
         Assert.Equal((27, true), (Assert.Single(board.Chip.Spi.Keys), second.Frames.Count > 0));
         board.Start(Sources.Ladder("LD SM0 / OUT Y0", "plc.board = 'esp32-wifi'\noutput.Y0.pin = 'GPIO27'"));
         Assert.Equal((0, true), (board.Chip.Spi.Count, board.Chip.Driven(27)));

@@ -142,15 +142,37 @@ public sealed class GroupsModule(Plc plc, MotionModule motion)
     void ICoordinator.Coordinate()
     {
         Cycle cycle = motion.Cycle!;
+        double seconds = cycle.StepUs / 1e6;
+        if (cycle.Own != null)
+        {
+            CoordinateAt(cycle.Own.Gate, seconds);
+            return;
+        }
+
         foreach (Group group in _groups)
         {
-            if (group.Crew.IsBound && (cycle.Own == null || !group.Crew.WaitsAt(cycle.Own.Gate)))
+            if (group.Crew.IsBound)
             {
-                group.Advance(cycle.StepUs / 1e6);
+                group.Advance(seconds);
             }
             else
             {
                 group.Watch();
+            }
+        }
+    }
+
+    private void CoordinateAt(StartGate gate, double seconds)
+    {
+        foreach (Group group in _groups)
+        {
+            if (group.Crew.WaitsAt(gate))
+            {
+                group.Watch();
+            }
+            else
+            {
+                group.Advance(seconds);
             }
         }
     }

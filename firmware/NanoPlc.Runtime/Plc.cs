@@ -57,7 +57,7 @@ public sealed class Plc
     }
 
     /// <summary>When the next scan or task, or a cyclic bus, is due. A board may sleep until then.</summary>
-    public long DueUs => Scanner.Bus == null ? Scanner.DueUs : Scanner.OrBus(Scanner.DueUs);
+    public long DueUs => Scanner.Bus != null && Scanner.Bus.DueUs is var busUs && busUs < Scanner.DueUs ? busUs : Scanner.DueUs;
 
     /// <summary>A module gives it as it is configured for a program that has a <see cref="LoadedProgram.MotionCycleUs"/>.</summary>
     public IMotionCycle? Cycle
@@ -146,7 +146,15 @@ public sealed class Plc
             if (_modules.AreInUse)
             {
                 failure = FaultCode.ModuleFailed;
-                _modules.Poll(scanner.Bus == null ? scanner.DueUs + scanner.GraceUs : scanner.OrBus(scanner.DueUs + scanner.GraceUs));
+                if (scanner.Bus == null)
+                {
+                    _modules.Poll(scanner.DueUs + scanner.GraceUs);
+                }
+                else
+                {
+                    _modules.Poll(DueUs);
+                    scanner.GraceUs = DueUs - scanner.DueUs;
+                }
             }
 
             if (nowUs >= Chores.DueUs)
@@ -160,7 +168,7 @@ public sealed class Plc
             Trip(CodeOf(thrown, failure));
         }
 
-        return scanner.Bus == null ? scanner.DueUs + scanner.GraceUs : scanner.OrBus(scanner.DueUs + scanner.GraceUs);
+        return scanner.DueUs + scanner.GraceUs;
     }
 
     /// <summary>Goes to RUN, from initial values for all that is not retained. A running PLC just runs on.</summary>

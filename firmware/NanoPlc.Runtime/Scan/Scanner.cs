@@ -9,7 +9,7 @@ internal sealed class Scanner(Plc plc)
     /// <summary>When a scan or a task is next due.</summary>
     public long DueUs;
 
-    /// <summary>How far communication may go past that.</summary>
+    /// <summary>How far communication may go past that; below 0 if a bus needs a poll sooner.</summary>
     public long GraceUs;
     public long ScanDueUs;
 
@@ -74,9 +74,6 @@ internal sealed class Scanner(Plc plc)
             || plc.Debugger.IsOn
             || Modules.Length > 0
             || Bus != null;
-
-    /// <summary>This time, or that at which the bus needs a poll if that is sooner.</summary>
-    public long OrBus(long timeUs) => Bus!.DueUs is var busUs && busUs < timeUs ? busUs : timeUs;
 
     /// <summary>Runs what is due, and returns the reason if the PLC must halt.</summary>
     public FaultCode Run(LoadedProgram program, long startUs)
@@ -188,8 +185,9 @@ internal sealed class Scanner(Plc plc)
             return FaultCode.PowerFailing;
         }
 
-        retained.Stable.Take();
-        retained.Stable.IsTorn = true;
+        StableCopy stable = retained.Stable;
+        stable.Take();
+        stable.IsTorn = true;
         FaultCode fault;
         if (!isScan || program.Outputs.IsCutOff)
         {
@@ -202,7 +200,7 @@ internal sealed class Scanner(Plc plc)
         else
         {
             IWorksInScans[] modules = Modules;
-            for (int i = 0; i < modules.Length && beginsScan; i++)
+            for (int i = beginsScan ? 0 : modules.Length; i < modules.Length; i++)
             {
                 modules[i].Sense(startUs);
             }
@@ -216,7 +214,7 @@ internal sealed class Scanner(Plc plc)
 
         if (fault == FaultCode.None || fault == FaultCode.StoppedByProgram)
         {
-            retained.Stable.IsTorn = false;
+            stable.IsTorn = false;
             plc.Debugger.Settle();
             plc.Forces.Apply();
             long nowUs = _clock.NowMicroseconds();
@@ -309,7 +307,7 @@ internal sealed class Scanner(Plc plc)
         DueUs = dueUs;
         if (NeedsCare)
         {
-            if (Cycle != null && periodUs == 0)
+            if (periodUs == 0 && Cycle != null)
             {
                 AwaitCycle(program.Tasks!.Cycle!);
             }

@@ -52,6 +52,7 @@ public sealed class PacketSocket(string name) : IEthernetController
                 throw new IOException($"{name} is switched off; run 'ip link set {name} up'");
             }
 
+            // The queueing discipline stays: bypassing it saves a third of a microsecond, and hides the frames that leave from a capture.
             var everything = new Membership { Interface = index, Type = PACKET_MR_PROMISC };
             var address = new Address
             {

@@ -93,7 +93,9 @@ public sealed class Pacer(IClock clock, Action<string>? say)
             if (!_hasBeenTooBusy)
             {
                 _hasBeenTooBusy = true;
-                say!($"the loop gives up its real-time priority while it needs over {TooBusyPercent} % of a processor; lengthen the period");
+                say!(
+                    $"the loop gives up its real-time priority while it needs over {TooBusyPercent} % of a processor; lengthen the period"
+                );
             }
         }
         else if (percent < CalmPercent)

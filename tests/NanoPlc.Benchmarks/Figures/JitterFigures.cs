@@ -15,13 +15,14 @@ namespace NanoPlc.Benchmarks;
 internal static class JitterFigures
 {
     private const int Axes = 4;
-    private const int LongScanUs = 5000;
+    private const int LongScanUs = 4000;
 
     public static double? SecondsOf(string[] arguments) =>
         arguments switch
         {
             [] => 10,
-            [var text] when double.TryParse(text, CultureInfo.InvariantCulture, out double seconds) && seconds is >= 1 and <= 600 => seconds,
+            [var text] when double.TryParse(text, CultureInfo.InvariantCulture, out double seconds) && seconds is >= 1 and <= 600 =>
+                seconds,
             _ => null,
         };
 
@@ -42,19 +43,20 @@ internal static class JitterFigures
 
     private static void PrintTable(string what, Func<int, bool, bool, CycleWatch> measure)
     {
-        Console.WriteLine($"\n{what,-15} {"Priority",-10} {"Scan",-8} {"Cycles",8} {"Missed",8}   µs late: median, 99 %, 99.9 %, worst");
+        Console.WriteLine(
+            $"\n{what, -15} {"Priority", -10} {"Scan", -8} {"Cycles", 8} {"Missed", 8}   µs late: median, 99 %, 99.9 %, worst"
+        );
         bool[] both = [false, true];
         var cases = ((int[])[1000, 250]).SelectMany(us => both.SelectMany(isRealTime => both.Select(isLong => (us, isRealTime, isLong))));
         foreach (var (cycleUs, isRealTime, isLong) in cases)
         {
             var watch = measure(cycleUs, isRealTime, isLong);
             var late = watch.LateUs.Order().ToList();
-            string figures =
-                watch.News.Find(line => !line.Contains("SCHED_FIFO", StringComparison.Ordinal))
+            string figures = watch.News.Find(line => !line.Contains("SCHED_FIFO", StringComparison.Ordinal))
                 ?? $"{late[late.Count / 2]}, {late[late.Count * 99 / 100]}, {late[(int)(late.Count * 999L / 1000)]}, {late[^1]}";
             string scan = isLong ? $"{watch.Scans.MeanUs / 1000.0:0.0} ms" : "idle";
             Console.WriteLine(
-                $"{cycleUs + " µs",-15} {(isRealTime ? "real-time" : "ordinary"),-10} {scan,-8} {late.Count,8} {watch.Missed,8}   {figures}"
+                $"{cycleUs + " µs", -15} {(isRealTime ? "real-time" : "ordinary"), -10} {scan, -8} {late.Count, 8} {watch.Missed, 8}   {figures}"
             );
         }
     }

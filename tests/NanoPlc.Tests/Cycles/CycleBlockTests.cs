@@ -133,7 +133,8 @@ public sealed class CycleBlockTests
             counter = 'Scale'
             following-error = 1
             """;
-        const string Main = $"Main: pa(Axis := A, Enable := TRUE); ma(Axis := A, Execute := Go, Distance := 10, {Ramps});\nD0 := WORD_TO_INT(A.ErrorID);";
+        const string Main =
+            $"Main: pa(Axis := A, Enable := TRUE); ma(Axis := A, Execute := Go, Distance := 10, {Ramps});\nD0 := WORD_TO_INT(A.ErrorID);";
         using var rig = Broken(Cycle + Loop, Powers + "ma : MC_MoveRelative; Steel : LREAL;", Main);
         rig.Set("Load=4000").Run(20_000).Set("Go=1");
         rig.WhileRunning = () =>
@@ -161,7 +162,11 @@ public sealed class CycleBlockTests
     public void A_signal_may_be_a_variable_on_a_terminal_and_the_enable_goes_out_with_the_next_cycle()
     {
         const string Main = "Main: pa(Axis := A, Enable := TRUE);\nM0 := TRUE;";
-        using var rig = Broken(Cycle + "[[axis]]\nname = 'A'\nalarm = 'Trouble'\nenable = 'Y2'", Powers + "Trouble AT %IX0.1 : BOOL;", Main);
+        using var rig = Broken(
+            Cycle + "[[axis]]\nname = 'A'\nalarm = 'Trouble'\nenable = 'Y2'",
+            Powers + "Trouble AT %IX0.1 : BOOL;",
+            Main
+        );
         long onUs = 0;
         rig.WhileRunning = () => onUs = onUs == 0 && rig.Plc.Io.GetOutput(2) ? rig.Plc.NowUs : onUs;
         rig.Run(5000).Set("X1=1").Run(250).Expect("A.Powered=0");
@@ -175,6 +180,34 @@ public sealed class CycleBlockTests
         using var rig = Broken(WithFast + Axes, Powers + "n : DINT; follow : MC_CyclicPosition;", $"Main: {Power}", Fast);
         rig.Run(25_000).Expect("n=99 follow.Active=1");
         Assert.Equal(9.801, rig["A.Position"], 1e-5);
+    }
+
+    [Fact]
+    public void A_gantry_of_steppers_ends_square_on_the_standard_board()
+    {
+        const string Steppers = $"""
+            [[axis]]
+            name = 'A'
+            {AxisRig.Stepper}
+            [[axis]]
+            name = 'B'
+            pulse = 'Y2'
+            direction = 'Y3'
+            counts-per-turn = 100
+            simulate.position = 'Other'
+            [[axis]]
+            name = 'C'
+            """;
+        const string Main = $"""
+            Main: {Power} pair(Master := A, Slave := B, Enable := TRUE);
+            ma(Axis := A, Execute := pair.InGear, Distance := 7.77, {Ramps});
+            """;
+        using var plc = TestPlc.Running(
+            Image(Cycle + Steppers, Powers + "pair : MC_Gantry; ma : MC_MoveRelative; Steel, Other : LREAL;", Main)
+        );
+        plc.Scan(20);
+        plc.Expect("ma.Done=1 Steel=7.77 Other=7.77");
+        Assert.Equal((800, 0), (plc.Status.Cycle!.Count, plc.Status.Cycle.Missed));
     }
 
     /// <summary>Each line of the first program is followed by more than a cycle's work.</summary>

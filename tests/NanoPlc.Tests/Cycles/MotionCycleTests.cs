@@ -10,7 +10,8 @@ public sealed class MotionCycleTests
     private const string Main = "Main: scans := scans + 1;\nBURN;";
     private const string Axis = "[[axis]]\nname = 'A'\n";
     private const string Cruising = "power : MC_Power; run : MC_MoveVelocity; ";
-    private const string Cruise = "power(Axis := A, Enable := TRUE);\nrun(Axis := A, Execute := TRUE, Velocity := 100, Acceleration := 1e6);\n";
+    private const string Cruise =
+        "power(Axis := A, Enable := TRUE);\nrun(Axis := A, Execute := TRUE, Velocity := 100, Acceleration := 1e6);\n";
 
     // A safe point comes every 500 words, and the rest of a pass may follow.
     private const int LatencyUs = 55;
@@ -52,7 +53,8 @@ public sealed class MotionCycleTests
     public void Missed_cycles_are_counted_and_stretch_a_move()
     {
         const string Watch = "Fast: step := MAX(step, A.Position - last); last := A.Position;\nBURN;";
-        const string Read = "missed := SYS_CYCLES_MISSED; late := SYS_CYCLE_LATE_US; took := SYS_CYCLE_MAX_US; us := SYS_CYCLE_US; n := SYS_CYCLES;";
+        const string Read =
+            "missed := SYS_CYCLES_MISSED; late := SYS_CYCLE_LATE_US; took := SYS_CYCLE_MAX_US; us := SYS_CYCLE_US; n := SYS_CYCLES;";
         string globals = Cruising + "step, last : LREAL; missed, late, took, us : DINT; n : UDINT;";
         using var rig = new CycleRig(Image(WithFast + Axis, globals, Watch, $"Main: {Cruise}{Read}"));
         double before = rig.Run(10_000).Set("Load=150").Run(2000)["A.Position"];
@@ -110,7 +112,10 @@ public sealed class MotionCycleTests
     public void A_halt_in_mid_cycle_stops_everything_and_a_start_begins_afresh(string mishap, PlcState state, FaultCode cause)
     {
         string globals = Cruising + "n : DINT; rows : ARRAY[0..1] OF INT;";
-        using var rig = new CycleRig(Image(WithFast + Axis + "enable = 'Y2'", globals, $"Fast: Y0 := TRUE;\n{mishap}", $"Main: {Cruise}"), true);
+        using var rig = new CycleRig(
+            Image(WithFast + Axis + "enable = 'Y2'", globals, $"Fast: Y0 := TRUE;\n{mishap}", $"Main: {Cruise}"),
+            true
+        );
         rig.Run(11_000);
         Assert.True(rig.Plc.Io.GetOutput(0) && rig.Plc.Io.GetOutput(2));
         rig.Set("M0=1").Run(300_000).Expect("A.Powered=0");
@@ -218,13 +223,11 @@ public sealed class MotionCycleTests
         rig.Run(9900).Expect("n=39");
         Assert.Equal((80, 0), (rig.Figures.Count, rig.Figures.Missed));
         Assert.Equal((79 * 0.025) - 0.005, rig["A.Position"], 1e-9);
-        Assert.All(
-            ["motion.cycle = '500us'\n", string.Empty],
-            cycle =>
-                Assert.Equal(
-                    Refusal.ModuleCannotChange,
-                    Assert.Throws<PlcException>(() => rig.Plc.Change(Version(cycle, "Added : LREAL;"))).Reason
-                )
+        Assert.All(["motion.cycle = '500us'\n", string.Empty], cycle =>
+            Assert.Equal(
+                Refusal.ModuleCannotChange,
+                Assert.Throws<PlcException>(() => rig.Plc.Change(Version(cycle, "Added : LREAL;"))).Reason
+            )
         );
     }
 

@@ -109,7 +109,9 @@ internal sealed class NetworkNamespace : IDisposable
     }
 
     private static SafeFileHandle Make() =>
-        unshare(NewNetwork) == 0 ? File.OpenHandle("/proc/thread-self/ns/net") : throw new IOException(Marshal.GetLastPInvokeErrorMessage());
+        unshare(NewNetwork) == 0
+            ? File.OpenHandle("/proc/thread-self/ns/net")
+            : throw new IOException(Marshal.GetLastPInvokeErrorMessage());
 
     // A namespace belongs to a thread, and this one ends with the work.
     private static T OnOwnThread<T>(Func<T> work)

@@ -24,6 +24,14 @@ internal sealed class ResourceWriter(ProgramModel model, Settings settings, Func
             );
         }
 
+        var fast = settings.MotionCycle.Program;
+        if (fast != null)
+        {
+            diagnostics.Add(Problem.LeftOut, fast.Span, $"PLCopen XML has no motion cycle, so without plc.toml nothing runs '{fast.Text}'");
+        }
+
+        bool IsInScan(string name) =>
+            !settings.Interrupts.ContainsKey(name) && !name.Equals(fast?.Text, StringComparison.OrdinalIgnoreCase);
         if (
             model.Files.SelectMany(file => file.Configurations).FirstOrDefault(found => found.Instances.Count + found.Tasks.Count > 0)
             is not { } configuration
@@ -31,9 +39,9 @@ internal sealed class ResourceWriter(ProgramModel model, Settings settings, Func
         {
             string? interval = settings.PeriodUs > 0 && settings.PeriodUs % 1000 == 0 ? $"T#{settings.PeriodUs / 1000}ms" : null;
             var instances = _programs
-                .Where(pou => !settings.Interrupts.ContainsKey(pou.Name.Text))
+                .Where(pou => IsInScan(pou.Name.Text))
                 .Select(nameOf)
-                .Where(name => !settings.Interrupts.ContainsKey(name))
+                .Where(IsInScan)
                 .Select(name => Tag("pouInstance", With("name", $"{name}_instance"), With("typeName", name), Added(Additions.Unnamed)));
             return
             [

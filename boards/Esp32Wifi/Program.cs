@@ -1,3 +1,4 @@
+using System.Net.NetworkInformation;
 using NanoPlc.Cams;
 using NanoPlc.Can;
 using NanoPlc.CanOpen;
@@ -5,6 +6,7 @@ using NanoPlc.Coupling;
 using NanoPlc.Device;
 using NanoPlc.Device.Fast;
 using NanoPlc.EtherCat;
+using NanoPlc.EtherNetIp;
 using NanoPlc.FastIo;
 using NanoPlc.Groups;
 using NanoPlc.Hal.Esp32;
@@ -54,6 +56,7 @@ public static class Program
                 plc => new FreeportModule(plc),
                 plc => new ShareModule(plc),
                 plc => new MqttModule(plc, new NanoMqtt()),
+                plc => new EtherNetIpAdapter(plc, new NanoInterfaces(NetworkInterfaceType.Wireless80211, clock)),
                 plc => fastIo = new FastIoModule(plc),
                 plc => motion = new MotionModule(plc, fastIo!),
                 plc => cams = new CamsModule(plc),

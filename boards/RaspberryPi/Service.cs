@@ -7,6 +7,7 @@ using NanoPlc.CanOpen;
 using NanoPlc.Coupling;
 using NanoPlc.Device;
 using NanoPlc.EtherCat;
+using NanoPlc.EtherNetIp;
 using NanoPlc.FastIo;
 using NanoPlc.Groups;
 using NanoPlc.Hal;
@@ -152,6 +153,7 @@ internal sealed class Service(Func<IHardware> openHardware, Systemd systemd, Can
                 plc => new FreeportModule(plc),
                 plc => new ShareModule(plc),
                 plc => new MqttModule(plc, new DesktopMqtt()),
+                plc => new EtherNetIpAdapter(plc, new DesktopInterfaces(address)),
                 plc => fastIo = new FastIoModule(plc),
                 plc => motion = new MotionModule(plc, fastIo!),
                 plc => cams = new CamsModule(plc),
@@ -215,6 +217,7 @@ internal sealed class Service(Func<IHardware> openHardware, Systemd systemd, Can
             typeof(CanOpenMaster),
             typeof(EtherCatMaster),
             typeof(Fieldbus.ProcessImage),
+            typeof(EtherNetIpAdapter),
             typeof(MqttModule)
         );
         output.WriteLine($"ready tcp://{tcp.Address}");

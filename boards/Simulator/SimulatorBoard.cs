@@ -3,6 +3,7 @@ using NanoPlc.Can;
 using NanoPlc.CanOpen;
 using NanoPlc.Coupling;
 using NanoPlc.EtherCat;
+using NanoPlc.EtherNetIp;
 using NanoPlc.FastIo;
 using NanoPlc.Groups;
 using NanoPlc.Hal;
@@ -105,6 +106,9 @@ public sealed class SimulatorBoard
         set => _board.Sockets = value;
     }
 
+    /// <summary>Those behind <see cref="Sockets"/>, if it is set before <see cref="PowerUp"/>.</summary>
+    public IInterfaces? Interfaces { get; set; }
+
     /// <summary>Alone on a virtual bus, with simulated drives and no master, unless it is set before <see cref="PowerUp"/>.</summary>
     public ICanController? Can
     {
@@ -140,6 +144,7 @@ public sealed class SimulatorBoard
             typeof(CanOpenMaster),
             typeof(Fieldbus.ProcessImage),
             typeof(EtherCatMaster),
+            typeof(EtherNetIpAdapter),
             typeof(MqttModule)
         );
 
@@ -159,6 +164,7 @@ public sealed class SimulatorBoard
             plc => new SocketModule(plc),
             plc => new FreeportModule(plc),
             plc => new ShareModule(plc),
+            plc => new EtherNetIpAdapter(plc, Interfaces),
             plc => fastIo = new FastIoModule(plc),
             plc => motion = new MotionModule(plc, fastIo!),
             plc => cams = new CamsModule(plc),

@@ -50,7 +50,9 @@ public sealed class ProcessValue
     private bool _isHeard;
 
     /// <summary>Reads its options and bits; unless it is a gap, the bits of a cell, of the place and below that; and what the options add.</summary>
-    public ProcessValue(SectionReader words)
+    /// <param name="words">The section.</param>
+    /// <param name="reach">It also stands for those like it that lie up to so many cells further on, as in an array.</param>
+    public ProcessValue(SectionReader words, int reach = 0)
     {
         _image = words.Image;
         _options = (ValueOptions)words.Next(0, ((int)ValueOptions.Special * 2) - 1);
@@ -63,7 +65,7 @@ public sealed class ProcessValue
             bool fillsCell = _shift == 0 && _placeBits == _cellBits;
             bool isReal = Has(ValueOptions.InReals);
             SectionReader.Require(!isReal || (fillsCell && Bits == 32));
-            _slot = words.Slot(isReal ? Space.Reals : Space.Ints, (_shift + _placeBits + _cellBits - 1) / _cellBits);
+            _slot = words.Slot(isReal ? Space.Reals : Space.Ints, ((_shift + _placeBits + _cellBits - 1) / _cellBits) + reach);
             _isWholeCell = fillsCell && !isReal && !Has(ValueOptions.Special);
         }
 
@@ -77,10 +79,10 @@ public sealed class ProcessValue
     public long Outgoing(bool isRunning) => isRunning || (_options & ValueOptions.HasSafe) == 0 ? Read() : _safe;
 
     /// <summary>What is in memory. The bits above its own mean nothing.</summary>
-    public long Read()
+    public long Read(int further = 0)
     {
         ProcessImage image = _image;
-        int cell = image.Words[_slot];
+        int cell = image.Words[_slot] + further;
         if (_isWholeCell)
         {
             return image.Ints[cell];
@@ -127,6 +129,12 @@ public sealed class ProcessValue
         return SdoAbort.None;
     }
 
+    /// <summary>Whether a number, which has its sign already, is within the variable's limits.</summary>
+    public bool Takes(long value) => _limits == null || (value >= _limits[0] && value <= _limits[1]);
+
+    /// <summary>Stores a number that it <see cref="Takes"/> within its reach, and does not remember it.</summary>
+    public void Put(long value, int further) => StoreBits(value, _image.Words[_slot] + further);
+
     /// <summary>Its sender is lost: it takes its safe value, or holds if it has none.</summary>
     public void Lose()
     {
@@ -147,16 +155,22 @@ public sealed class ProcessValue
 
     private void Store(long value)
     {
-        ProcessImage image = _image;
-        int spare = 32 - _cellBits;
-        bool hasSign = (_options & ValueOptions.SignedCells) != 0;
         if (_isWholeCell)
         {
-            image.Write(_slot, hasSign || spare == 0 ? ((int)value << spare) >> spare : (int)value & ((1 << _cellBits) - 1));
+            int spare = 32 - _cellBits;
+            bool hasSign = (_options & ValueOptions.SignedCells) != 0;
+            _image.Write(_slot, hasSign || spare == 0 ? ((int)value << spare) >> spare : (int)value & ((1 << _cellBits) - 1));
             return;
         }
 
-        int cell = image.Words[_slot];
+        StoreBits(value, _image.Words[_slot]);
+    }
+
+    private void StoreBits(long value, int cell)
+    {
+        ProcessImage image = _image;
+        int spare = 32 - _cellBits;
+        bool hasSign = (_options & ValueOptions.SignedCells) != 0;
         if (Has(ValueOptions.Gap))
         {
             return;

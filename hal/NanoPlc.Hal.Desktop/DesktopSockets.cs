@@ -7,11 +7,7 @@ namespace NanoPlc.Hal.Desktop;
 /// <summary>The system's sockets. Servers and UDP bind one address; TCP clients may reach any.</summary>
 public sealed class DesktopSockets(IPAddress listen) : ISockets
 {
-    // The modules speak IPv4 alone.
-    private readonly IPAddress _own =
-        listen.AddressFamily == AddressFamily.InterNetwork ? listen
-        : listen.Equals(IPAddress.IPv6Any) ? IPAddress.Any
-        : IPAddress.Loopback;
+    private readonly IPAddress _own = OwnAddress(listen);
 
     public DesktopSockets()
         : this(IPAddress.Loopback) { }
@@ -26,4 +22,10 @@ public sealed class DesktopSockets(IPAddress listen) : ISockets
     }
 
     public IDatagramSocket Bind(int port) => new DatagramSocket(new IPEndPoint(_own, port));
+
+    // The modules speak IPv4 alone.
+    internal static IPAddress OwnAddress(IPAddress listen) =>
+        listen.AddressFamily == AddressFamily.InterNetwork ? listen
+        : listen.Equals(IPAddress.IPv6Any) ? IPAddress.Any
+        : IPAddress.Loopback;
 }

@@ -23,6 +23,8 @@ internal sealed class CountingContext : AssemblyLoadContext
         "NanoPlc.Groups",
         "NanoPlc.Fieldbus",
         "NanoPlc.EtherCat",
+        "NanoPlc.EtherNetIp",
+        "NanoPlc.Hal.Ethernet",
         "NanoPlc.Motion",
         "NanoPlc.Hal",
         "NanoPlc.Hal.Simulation",

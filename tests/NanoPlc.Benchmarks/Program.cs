@@ -24,15 +24,21 @@ if (args is ["--ethercat"])
     return EtherCatFigures.PrintTimes() & EtherCatFigures.PrintCounts() ? 0 : 1;
 }
 
+if (args is ["--ethernet-ip"])
+{
+    return AdapterFigures.Print(withTimes: true) ? 0 : 1;
+}
+
 if (args is not ([] or ["--counts"]))
 {
     Console.Error.WriteLine(
-        "The options are --counts, which leaves out the timings, and --modbus, --axes, --ethercat and --jitter [SECONDS], which measure only those."
+        "The options are --counts, which leaves out the timings, and --modbus, --axes, --ethercat, --ethernet-ip and --jitter [SECONDS], which measure only those."
     );
     return 2;
 }
 
 bool countsHold = CilFigures.Print() & MotionFigures.Print() & CoordinatedFigures.PrintCounts() & EtherCatFigures.PrintCounts() & ThumbFigures.Print();
+countsHold &= AdapterFigures.Print(withTimes: args.Length == 0);
 PathFigures.Print();
 if (args.Length == 0)
 {

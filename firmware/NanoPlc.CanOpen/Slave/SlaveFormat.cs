@@ -12,7 +12,7 @@ public static class SlaveFormat
     public const int LastIndex = 0xAFFF;
     public const int LastSub = 254;
     public const int MostValues = 1024;
-    public const int MostTextBytes = 255;
+    public const int MostTextBytes = Fieldbus.ProcessText.MostBytes;
     public const int MostPdos = 16;
     public const int HistoryLength = 8;
     public const int IdentityEntries = 4;

@@ -59,4 +59,5 @@ public enum FaultCode
     [Meaning("an EtherCAT slave cannot be started", "'nanoplc ethercat slaves' says why; compare plc.toml with 'nanoplc ethercat scan'")] EtherCatNotStarted = 130,
     [Meaning("an EtherCAT slave has sent an emergency", "Look its code up in the slave's manual")] EtherCatEmergency = 131,
     [Meaning("an EtherNet/IP connection has timed out, and what it writes has its safe values", "Check the scanner and the cable; the scanner must open it again")] ScannerLost = 135,
+    [Meaning("an EtherNet/IP scanner has asked for a connection that was refused", "Compare its instances, sizes, RPI and key with the EDS; the variable under 'refusal' has the reason")] ScannerRefused = 136,
 }

@@ -29,7 +29,7 @@ public sealed class ArchitectureTests
         ["NanoPlc.CanOpen"] = ["NanoPlc.Hal", "NanoPlc.Vm", "NanoPlc.Runtime", "NanoPlc.Link", "NanoPlc.Can", "NanoPlc.Fieldbus"],
         ["NanoPlc.Fieldbus"] = ["NanoPlc.Hal", "NanoPlc.Vm", "NanoPlc.Runtime", "NanoPlc.Link"],
         ["NanoPlc.EtherCat"] = ["NanoPlc.Hal", "NanoPlc.Hal.Ethernet", "NanoPlc.Vm", "NanoPlc.Runtime", "NanoPlc.Link", "NanoPlc.Fieldbus"],
-        ["NanoPlc.EtherNetIp"] = ["NanoPlc.Hal", "NanoPlc.Vm", "NanoPlc.Runtime", "NanoPlc.Link", "NanoPlc.Fieldbus"],
+        ["NanoPlc.EtherNetIp"] = ["NanoPlc.Hal", "NanoPlc.Hal.Ethernet", "NanoPlc.Vm", "NanoPlc.Runtime", "NanoPlc.Fieldbus"],
         ["NanoPlc.Device"] = ["NanoPlc.Hal", "NanoPlc.Vm", "NanoPlc.Runtime", "NanoPlc.Link"],
         ["NanoPlc.Device.Fast"] = ["NanoPlc.Hal", "NanoPlc.Vm", "NanoPlc.Runtime", "NanoPlc.Device"],
         ["NanoPlc.Network"] = ["NanoPlc.Hal", "NanoPlc.Vm", "NanoPlc.Runtime", "NanoPlc.Link", "NanoPlc.Device"],

@@ -5,6 +5,9 @@ namespace NanoPlc.Cli;
 
 internal static class ExportCommand
 {
+    private const string CanOpen = "canopen";
+    private const string EtherNetIp = "ethernet-ip";
+
     public static Command Create(Streams streams)
     {
         var project = Projects.Argument(orImage: false);
@@ -16,9 +19,11 @@ internal static class ExportCommand
         var eds = new Option<string>("--eds")
         {
             HelpName = "FILE.eds",
-            Description = "Write the data sheet of the CANopen slave instead; - is standard output",
+            Description = "Write the data sheet of the CANopen slave or the EtherNet/IP adapter instead; - is standard output",
         };
-        var command = new Command("export", "Write a project as PLCopen XML, or its CANopen EDS, for other tools") { project, output, eds };
+        var bus = new Option<string>("--bus") { Description = "Whose data sheet, for a project that has both" };
+        bus.AcceptOnlyFromAmong(CanOpen, EtherNetIp);
+        var command = new Command("export", "Write a project as PLCopen XML, or its EDS, for other tools") { project, output, eds, bus };
         command.SetAction(parsed =>
         {
             string source = Path.TrimEndingDirectorySeparator(parsed.GetRequiredValue(project));
@@ -28,9 +33,15 @@ internal static class ExportCommand
                 WriteEds(
                     source,
                     path == null ? sheet : throw new CommandException(ExitCode.WrongUsage, "give --output or --eds, not both"),
+                    parsed.GetValue(bus),
                     streams
                 );
                 return;
+            }
+
+            if (parsed.GetValue(bus) != null)
+            {
+                throw new CommandException(ExitCode.WrongUsage, "--bus goes with --eds");
             }
 
             if (path != null)
@@ -54,14 +65,38 @@ internal static class ExportCommand
         return command;
     }
 
-    private static void WriteEds(string source, string path, Streams streams)
+    private static void WriteEds(string source, string path, string? bus, Streams streams)
     {
         OutputFile.CheckName(path, ".eds");
         string name = path == OutputFile.StandardOutput ? "nanoplc.eds" : Path.GetFileName(path);
-        string text = SlaveEds.Of(Projects.Compile(source, streams), name, DateTime.UtcNow)
-            ?? throw new CommandException(ExitCode.BadFiles, "the project is no CANopen slave; under [canopen], write role = \"slave\"");
-        OutputFile.Write(path, System.Text.Encoding.ASCII.GetBytes(text), "the slave's objects", streams);
+        var compilation = Projects.Compile(source, streams);
+        string? slave = bus == EtherNetIp ? null : SlaveEds.Of(compilation, name, DateTime.UtcNow);
+        string? adapter = bus == CanOpen ? null : AdapterEds.Of(compilation, DateTime.UtcNow);
+        if (slave != null && adapter != null)
+        {
+            throw new CommandException(ExitCode.WrongUsage, $"the project has two data sheets; give --bus {CanOpen} or --bus {EtherNetIp}");
+        }
+
+        string text = slave ?? adapter ?? throw new CommandException(ExitCode.BadFiles, WhyNoEds(bus));
+        OutputFile.Write(
+            path,
+            System.Text.Encoding.ASCII.GetBytes(text),
+            slave != null ? "the slave's objects" : "the adapter's connections",
+            streams
+        );
+        if (adapter != null && AdapterEds.LacksVendor(compilation))
+        {
+            streams.Error.WriteLine("Its vendor's id is 0, which a scanner's tools may refuse. Set vendor-id under [ethernet-ip].");
+        }
     }
+
+    private static string WhyNoEds(string? bus) =>
+        bus switch
+        {
+            CanOpen => "the project is no CANopen slave; under [canopen], write role = \"slave\"",
+            EtherNetIp => "the project is no EtherNet/IP adapter; give it an [ethernet-ip.connection.NAME]",
+            _ => $"{WhyNoEds(CanOpen)}. Nor has it an [ethernet-ip]",
+        };
 
     // Within the project it would replace a source, or declare everything twice.
     private static void CheckTarget(string path, string source)

@@ -135,6 +135,7 @@ internal sealed class SimCommand(Streams streams)
         {
             Serial = ports,
             Sockets = new DesktopSockets(address),
+            Interfaces = new DesktopInterfaces(address),
             ModbusListener = modbus,
             EtherCat = etherCat,
         };

@@ -14,6 +14,7 @@ internal abstract class ModulePlan
             .. CanOpenSlaveKeys.All,
             .. CanOpenMasterPlan.All,
             .. CanPlan.All,
+            .. AdapterKeys.All,
             .. EtherCatPlan.All,
         ];
 
@@ -32,6 +33,7 @@ internal abstract class ModulePlan
             new PlantPlan(),
             new CanOpenSlavePlan(),
             new CanPlan(),
+            new AdapterPlan(),
         ];
 
     /// <summary>The tables that it lets plc.toml repeat, as in [[axis]].</summary>

@@ -23,7 +23,7 @@ internal sealed record SettingKey(string Name, Action<Settings, TomlValue, Subje
                 "output" => "Y0",
                 "expander" => "relays",
                 InterruptKeys.Table => "Count",
-                "modbus" or "mqtt" => "NAME",
+                "modbus" or "mqtt" or AdapterKeys.Table => "NAME",
                 CanOpenSettings.Table when CanOpenSlaveKeys.Tables.Contains(Path[1]) => "0x2000",
                 _ => "D100",
             },

@@ -23,6 +23,11 @@ internal static partial class SettingValues
             ? (int)value.Number
             : throw new FormatException($"this must be {expected}, with no quotes");
 
+    public static int Unsigned(TomlValue value) =>
+        value.Number is >= 0 and <= uint.MaxValue and var number
+            ? (int)number
+            : throw new FormatException("this must be a number of 32 bits, with no quotes");
+
     public static TomlValue Name(TomlValue value) =>
         value.Text is { Length: > 0 } ? value : throw new FormatException("this is a name in quotes");
 

@@ -40,6 +40,9 @@ public sealed partial class NameResolver(SymbolTable symbols)
     public Location ResolveValue(string name) =>
         Resolve(name).Location ?? throw new FormatException($"{name} holds several values; name one of them");
 
+    /// <summary>The array or structure that a name stands for; null for one value or a range.</summary>
+    internal Site? WholeOf(string name) => !Range().IsMatch(name) && Find(name) is ({ Location: null }, var site) ? site : null;
+
     private static bool Same(string? a, string b) => string.Equals(a, b, StringComparison.OrdinalIgnoreCase);
 
     private static Item Expand(string name, string path, Site site, ref int budget)

@@ -80,11 +80,6 @@ internal static class CanOpenSlaveKeys
             apply(slave, value, subject);
         });
 
-    private static int Unsigned(TomlValue value) =>
-        value.Number is >= 0 and <= uint.MaxValue and var number
-            ? (int)number
-            : throw new FormatException("this must be a number of 32 bits, with no quotes");
-
     private static string DeviceNameOf(TomlValue value) =>
         value.Text is { Length: > 0 and <= 64 } text
         && text == text.Trim()

@@ -1,0 +1,187 @@
+using NanoPlc.EtherNetIp;
+using NanoPlc.Runtime;
+
+namespace NanoPlc.Compiler;
+
+/// <summary>A value at its first bit in an assembly.</summary>
+internal sealed class AssemblyValue(int bit, MappedValue value, SourceSpan span)
+{
+    public int Bit => bit;
+
+    public MappedValue Value { get; set; } = value;
+
+    public Location Location => Value.Location!;
+
+    public SourceSpan Span => span;
+}
+
+internal sealed record AssemblyPlan(int Instance, int Bytes, IReadOnlyList<AssemblyValue> Values);
+
+internal sealed record ScannerPlan(ScannerSettings Settings, AssemblyPlan Received, AssemblyPlan Sent);
+
+/// <summary>Lays the connections' values out. A BOOL takes the next bit, and a number the next multiple of its own size.</summary>
+internal sealed class AssemblyLayout
+{
+    private const int FirstInstance = 100;
+
+    private readonly ModuleContext _context;
+    private readonly Dictionary<int, string> _instances = [];
+    private readonly Dictionary<(int, int, int), string> _filled = [];
+
+    public AssemblyLayout(AdapterSettings adapter, ModuleContext context)
+    {
+        (Adapter, _context) = (adapter, context);
+        Connections =
+        [
+            .. adapter.Connections.Select(
+                (connection, at) =>
+                    new ScannerPlan(
+                        connection,
+                        Lay(connection, connection.Received, FirstInstance + (2 * at)),
+                        Lay(connection, connection.Sent, FirstInstance + (2 * at) + 1)
+                    )
+            ),
+        ];
+        ChooseSafeValues(isSent: false);
+        ChooseSafeValues(isSent: true);
+    }
+
+    public AdapterSettings Adapter { get; }
+
+    public IReadOnlyList<ScannerPlan> Connections { get; }
+
+    public static Element? ElementOf(Location place, Profile profile) =>
+        place.Space < Space.Elements ? null : new Element(profile.Areas[place.Space - Space.Elements], place.Index);
+
+    /// <summary>The connection that writes any bit of a value, if there is one.</summary>
+    public string? WriterOf(MappedValue value) =>
+        value.Footprint.Select(bit => _filled.GetValueOrDefault(bit)).FirstOrDefault(name => name != null);
+
+    public void WriteTo(SectionWriter words)
+    {
+        words.Add(Connections.Count);
+        foreach (var (settings, received, sent) in Connections)
+        {
+            words.Add(received.Instance, sent.Instance, received.Bytes, sent.Bytes);
+            words.AddCell(_context.CellOf(settings.State, ScalarType.Int));
+            words.AddCell(_context.CellOf(settings.Online, ScalarType.Bool));
+            foreach (var values in new[] { received.Values, sent.Values })
+            {
+                words.Add(values.Count);
+                foreach (var value in values)
+                {
+                    words.Add(value.Bit);
+                    value.Value.WriteTo(words, _context);
+                }
+            }
+        }
+    }
+
+    private AssemblyPlan Lay(ScannerSettings connection, AssemblySettings assembly, int usualInstance)
+    {
+        var (instance, span) = assembly.Instance ?? (usualInstance, connection.Span);
+        string title = $"what {connection.Name} {(assembly.IsSent ? "sends" : "receives")}";
+        if (!_instances.TryAdd(instance, title))
+        {
+            _context.Error(span, $"instance {instance} is already {_instances[instance]}; choose another {assembly.Key}-instance");
+        }
+
+        List<AssemblyValue> values = [];
+        int bits = 0;
+        foreach (var name in assembly.Names)
+        {
+            Try(name.Span, () =>
+            {
+                foreach (var place in _context.Resolve(name.Text!, name.Span))
+                {
+                    var value = ValueOf(place, assembly.IsSent ? null : connection, name.Text!.Trim());
+                    bits = CipTypes.Aligned(bits, place.Type.Bits);
+                    values.Add(new AssemblyValue(bits, value, name.Span));
+                    bits += place.Type.Bits;
+                }
+            });
+        }
+
+        int bytes = (bits + 7) / 8;
+        if (bytes > (assembly.Size?.Bytes ?? AdapterFormat.MostAssemblyBytes))
+        {
+            string room = assembly.Size == null ? $"a connection carries {AdapterFormat.MostAssemblyBytes}" : "this is less";
+            _context.Error(assembly.Size?.Span ?? connection.Span, $"{title} takes {bytes} bytes, and {room}");
+        }
+
+        return new AssemblyPlan(instance, assembly.Size?.Bytes ?? bytes, values);
+    }
+
+    private MappedValue ValueOf(Location place, ScannerSettings? writer, string name)
+    {
+        var settings = _context.Settings;
+        var value =
+            place.Stored == ScalarType.Text
+                ? throw new FormatException($"{place.Name} is a STRING, which no connection carries; list it under tags")
+                : MappedValue.Of(place);
+        if (writer == null)
+        {
+            return value;
+        }
+
+        var input = ElementOf(place, settings.Profile) is { } element && settings.Profile.IsInput(element) ? element : (Element?)null;
+        string? objection =
+            place.IsReadOnly ? $"{place.Name} is a constant or is kept by the PLC, and cannot be written"
+            : WriterOf(value) is { } other ? $"{place.Name} is already received by {other}"
+            : input is not { } first ? null
+            : !MasterSection.NamesInput(name) ? $"to make a scanner's value the input {first}, name that and not a variable on it"
+            : settings.Pins.Signals.Any(signal =>
+                signal.Value.Pin != null && place.Cells.Any(index => signal.Key.Element == new Element(first.Area, index))
+            )
+                ? $"{place.Name} has a pin, so a scanner cannot also write it"
+            : null;
+        if (objection != null)
+        {
+            throw new FormatException(objection);
+        }
+
+        value.Footprint.ToList().ForEach(bit => _filled[bit] = writer.Name);
+        return value;
+    }
+
+    private void ChooseSafeValues(bool isSent)
+    {
+        var all = Connections.SelectMany(connection => (isSent ? connection.Sent : connection.Received).Values).ToList();
+        var byPlace = all.ToLookup(value => Exposed.IdentityOf(value.Location));
+        HashSet<AssemblyValue> given = [];
+        foreach (var (_, name, span, safe) in Adapter.Safes.Where(safe => safe.IsSent == isSent))
+        {
+            var named = _context.Resolve(name, span);
+            var values = named.SelectMany(place => byPlace[Exposed.IdentityOf(place)]).ToList();
+            if (named.Count > 0 && values.Count == 0)
+            {
+                _context.Error(span, $"{name} is not {AssemblySettings.KeyOf(isSent)} by any connection");
+            }
+
+            given.UnionWith(values);
+            Try(safe.Span, () => values.ForEach(value => value.Value = value.Value.WithSafe(safe)));
+        }
+
+        string table = $"[{AdapterKeys.Table}.{AssemblySettings.SafeTableOf(isSent)}]";
+        foreach (var values in all.Except(given).Where(value => !isSent || !IsLive(value.Location)).GroupBy(value => value.Span))
+        {
+            Try(values.Key, () => values.ToList().ForEach(value => value.Value = value.Value.WithUsualSafe(_context.Settings, table)));
+        }
+    }
+
+    // Inputs and what the PLC keeps stay true while it does not run.
+    private bool IsLive(Location place) =>
+        place.IsReadOnly || (ElementOf(place, _context.Settings.Profile) is { } element && _context.Settings.Profile.IsInput(element));
+
+    private void Try(SourceSpan span, Action work)
+    {
+        try
+        {
+            work();
+        }
+        catch (FormatException failure)
+        {
+            _context.Error(span, failure.Message);
+        }
+    }
+}

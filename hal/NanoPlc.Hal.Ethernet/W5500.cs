@@ -176,7 +176,8 @@ public sealed class W5500(ISpiDevice spi) : IEthernetController, IEthernetPort
 
     private int HeldSize() => (_incoming[_heldAt] << 8) | _incoming[_heldAt + 1];
 
-    private bool HoldsFrame() => _heldEnd - _heldAt > LengthBytes && HeldSize() is > LengthBytes + TypeAt and var size && size <= _heldEnd - _heldAt;
+    private bool HoldsFrame() =>
+        _heldEnd - _heldAt > LengthBytes && HeldSize() is > LengthBytes + TypeAt and var size && size <= _heldEnd - _heldAt;
 
     /// <summary>Reads as much as has come and fits. True if that begins with a frame.</summary>
     private bool Fetch()

@@ -71,7 +71,8 @@ public sealed class EthernetPins(NanoHardware hardware, NanoScheduler scheduler)
 
     private static int PinOf(PinTable table, PinRole role) => table.PinAt(table.Find(role));
 
-    private static PinRole ClockOf(PinTable table) => table.Find(PinRole.CanClock) == PinTable.NoRow ? PinRole.EthernetClock : PinRole.CanClock;
+    private static PinRole ClockOf(PinTable table) =>
+        table.Find(PinRole.CanClock) == PinTable.NoRow ? PinRole.EthernetClock : PinRole.CanClock;
 
     private bool WouldMove()
     {

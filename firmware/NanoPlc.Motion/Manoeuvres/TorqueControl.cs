@@ -50,7 +50,8 @@ internal sealed class TorqueControl : Manoeuvre
         axis.SetTorque(Ramped(command, before, seconds));
 
         // Above the cap, the same torque brakes.
-        double gain = (command.Acceleration == 0 ? axis.Torque : (before + axis.Torque) / 2) * seconds / axis.Values[(int)AxisValue.Inertia];
+        double gain =
+            (command.Acceleration == 0 ? axis.Torque : (before + axis.Torque) / 2) * seconds / axis.Values[(int)AxisValue.Inertia];
         double cap = Numbers.Max(axis.Governor.Speed(command, command.Velocity), Numbers.Abs(start) - Numbers.Abs(gain));
         double end = Numbers.Within(start + gain, cap);
         axis.Path.Set(axis.Path.Position + ((start + end) / 2 * seconds), end, (end - start) / seconds);

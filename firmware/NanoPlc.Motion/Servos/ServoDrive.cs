@@ -273,9 +273,7 @@ internal class ServoDrive : Drive
     public void Brake(double deceleration)
     {
         deceleration =
-            deceleration != 0
-                ? deceleration
-                : Numbers.Max(Values[(int)AxisValue.StopDeceleration], Values[(int)AxisValue.MaxDeceleration]);
+            deceleration != 0 ? deceleration : Numbers.Max(Values[(int)AxisValue.StopDeceleration], Values[(int)AxisValue.MaxDeceleration]);
         if (deceleration != 0)
         {
             this[ServoCell.ProfileDeceleration] = Rate(deceleration * _accelerationScale);
@@ -327,7 +325,9 @@ internal class ServoDrive : Drive
             double speed = Numbers.Abs(Velocity);
             _unsettledUs = speed < _slowest ? 0 : _unsettledUs + durationUs;
             _slowest = Numbers.Min(speed, _slowest);
-            return _unsettledUs > ServoWords.PatienceUs + (OffCycles * (long)durationUs) && !Job.HasArrived ? AxisError.DriveUnwilling : AxisError.None;
+            return _unsettledUs > ServoWords.PatienceUs + (OffCycles * (long)durationUs) && !Job.HasArrived
+                ? AxisError.DriveUnwilling
+                : AxisError.None;
         }
 
         if (failure != AxisError.None || Job.Task != ServoTask.Position)

@@ -213,7 +213,10 @@ internal sealed class PinPlanner(
 
     private void PlanCan()
     {
-        if (user.Signals.FirstOrDefault(signal => signal.Key.Role is >= PinRole.CanClock and <= PinRole.CanSelect).Value is not { Span: var span })
+        if (
+            user.Signals.FirstOrDefault(signal => signal.Key.Role is >= PinRole.CanClock and <= PinRole.CanSelect).Value
+            is not { Span: var span }
+        )
         {
             return;
         }

@@ -44,7 +44,11 @@ internal sealed class ModeRig
         (
             EepromBuilder.Drive() with
             {
-                Pdos = [.. EepromBuilder.Drive().Pdos, new(0x1A02, Pdo.Unassigned, new(0x606C, 0, 32), new(0x603F, 0, 16), new(0x6077, 0, 16))],
+                Pdos =
+                [
+                    .. EepromBuilder.Drive().Pdos,
+                    new(0x1A02, Pdo.Unassigned, new(0x606C, 0, 32), new(0x603F, 0, 16), new(0x6077, 0, 16)),
+                ],
             }
         ).Build();
 
@@ -75,7 +79,10 @@ internal sealed class ModeRig
     public static Compilation Compile(string keys, int cycleUs = 10_000, string? eds = null, string? program = null) =>
         Sources.Compile(
             ("main.st", program ?? Program),
-            ("plc.toml", $"plc.period = '{cycleUs}us'\ncanopen.role = 'master'\n[[node]]\nid = 2\neds = 'servo.eds'\n{Axis}node = 2\n{keys}"),
+            (
+                "plc.toml",
+                $"plc.period = '{cycleUs}us'\ncanopen.role = 'master'\n[[node]]\nid = 2\neds = 'servo.eds'\n{Axis}node = 2\n{keys}"
+            ),
             ("servo.eds", eds ?? SimulatedDrive.FullEds)
         );
 
@@ -87,7 +94,12 @@ internal sealed class ModeRig
         string settings = $"{periods}\n[[slave]]\nname = 'Servo'\nsii = 'drive.bin'\n{Axis}slave = 'Servo'\n{limit}{keys}";
         (string Name, byte[] Bytes)[] files =
         [
-            ("main.st", Encoding.UTF8.GetBytes(scanUs == 0 ? Program : Program.Replace("stream(Axis := A);place(Axis := A);", string.Empty, StringComparison.Ordinal))),
+            (
+                "main.st",
+                Encoding.UTF8.GetBytes(
+                    scanUs == 0 ? Program : Program.Replace("stream(Axis := A);place(Axis := A);", string.Empty, StringComparison.Ordinal)
+                )
+            ),
             ("plc.toml", Encoding.UTF8.GetBytes(settings)),
             ("drive.bin", Eeprom),
             ("inputs.bin", EepromBuilder.DigitalInputs().Build()),
@@ -100,12 +112,19 @@ internal sealed class ModeRig
     {
         if (cycleUs < ShortestCanCycleUs)
         {
-            var played = new TestPlc((clock, io) =>
-            {
-                var board = TestBoard.WithMachine(clock, io, new MemoryStorage());
-                board.ModuleMakers = [.. board.ModuleMakers![..^2], _ => new AbsentMaster(BusFormat.ModuleName), board.ModuleMakers[^1]];
-                return board;
-            }).Start(EtherCatImage(keys, cycleUs));
+            var played = new TestPlc(
+                (clock, io) =>
+                {
+                    var board = TestBoard.WithMachine(clock, io, new MemoryStorage());
+                    board.ModuleMakers =
+                    [
+                        .. board.ModuleMakers![..^2],
+                        _ => new AbsentMaster(BusFormat.ModuleName),
+                        board.ModuleMakers[^1],
+                    ];
+                    return board;
+                }
+            ).Start(EtherCatImage(keys, cycleUs));
             prepare?.Invoke(played.Machine.Servo(0).Model);
             return new(played, played.Machine.Servo(0).Model, cycleUs, () => played.Scan());
         }

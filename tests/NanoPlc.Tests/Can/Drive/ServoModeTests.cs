@@ -28,7 +28,8 @@ public sealed class ServoModeTests
     [Fact]
     public void A_torque_starts_from_the_load_is_in_the_unit_of_the_axis_and_presses_on_a_stop()
     {
-        const string Keys = "invert = true\nrated-torque = 4\nin-torque = 0.1\nsimulate = { load = 1, inertia = 0.001, end-stops = [-5, 5] }";
+        const string Keys =
+            "invert = true\nrated-torque = 4\nin-torque = 0.1\nsimulate = { load = 1, inertia = 0.001, end-stops = [-5, 5] }";
         var rig = ModeRig.Of(Keys, 1000).Wait(20).Expect("A.ActualTorque=1").Start("push", "Torque=2 TorqueRamp=10 Velocity=20");
         rig.Wait(200).Expect("push.InTorque=0 A.ActualTorque=1").Until("push.InTorque").Wait(50).Expect("A.ActualTorque=2 A.Position=5");
         Assert.Equal((-500, 0), (rig.Model.TargetTorque, rig.Places.Max()));
@@ -74,7 +75,11 @@ public sealed class ServoModeTests
     [Fact]
     public void The_PLC_closes_the_loop_of_a_drive_that_takes_only_velocities()
     {
-        var rig = ModeRig.Of($"{Loop}in-position = 0.002\nhome.method = 37", 4000).Run("home").Start("abs", "Position=30 Velocity=100").Wait(150);
+        var rig = ModeRig
+            .Of($"{Loop}in-position = 0.002\nhome.method = 37", 4000)
+            .Run("home")
+            .Start("abs", "Position=30 Velocity=100")
+            .Wait(150);
         rig.Motor.Position -= 1000;
         Assert.Equal(30, rig.Until("abs.Done").ExpectMode(ServoModel.CyclicVelocity).Steel, 0.002);
 
@@ -196,7 +201,10 @@ public sealed class ServoModeTests
         rig.Can.Bus.Meddler = (frame, _) =>
         {
             // The halt bit, the statusword's "target reached", and the frame with the target velocity.
-            frame.Data &= frame.Id == 0x402 ? ~0x100 : frame.Id == 0x182 ? ~0x400 : ~0;
+            frame.Data &=
+                frame.Id == 0x402 ? ~0x100
+                : frame.Id == 0x182 ? ~0x400
+                : ~0;
             return frame.Id == 0x202 ? CanFate.Lost : CanFate.Arrives;
         };
         rig.Start("halt").Wait(900).Expect("halt.Busy=1").Wait(400).Expect("halt.ErrorID=116").ExpectRest();
@@ -208,7 +216,8 @@ public sealed class ServoModeTests
     [InlineData("csv = true\nmodulo = 7", 1000, 3)]
     [InlineData("csv = true", 4000, 4)]
     [InlineData(Loop, 1000, 5)]
-    public void Random_changes_of_mode_make_no_jump(string keys, int cycleUs, int seed) => ShakeUp(ModeRig.Of(keys, cycleUs), seed, lagCycles: cycleUs < 4000 ? 3 : 2);
+    public void Random_changes_of_mode_make_no_jump(string keys, int cycleUs, int seed) =>
+        ShakeUp(ModeRig.Of(keys, cycleUs), seed, lagCycles: cycleUs < 4000 ? 3 : 2);
 
     [Theory]
     [InlineData("", "6040 6041 6060 6061 6064 606C 603F 6077 607A")]
@@ -269,7 +278,10 @@ public sealed class ServoModeTests
             };
             rig.Start(block, inputs);
             _ = random.Next(2) == 0 ? rig.Cycles(random.Next(5)) : rig.Wait(random.Next(100));
-            Assert.True(rig.Plc.Number("A.State") != (int)AxisState.Standstill || Math.Abs(rig.Motor.Velocity) < 1000, $"moves in step {step}");
+            Assert.True(
+                rig.Plc.Number("A.State") != (int)AxisState.Standstill || Math.Abs(rig.Motor.Velocity) < 1000,
+                $"moves in step {step}"
+            );
             rig.Expect("A.ErrorID=0");
         }
 

@@ -6,7 +6,13 @@ namespace NanoPlc.Tests;
 public sealed class ServoProbeTests
 {
     public static TheoryData<string, int> Kinds =>
-        new() { { "single", 250 }, { "single", 4000 }, { "continuous", 1000 }, { "continuous", 4000 } };
+        new()
+        {
+            { "single", 250 },
+            { "single", 4000 },
+            { "continuous", 1000 },
+            { "continuous", 4000 },
+        };
 
     [Theory]
     [MemberData(nameof(Kinds))]
@@ -30,7 +36,10 @@ public sealed class ServoProbeTests
     [MemberData(nameof(Kinds))]
     public void An_edge_that_is_still_on_its_way_when_the_block_starts_again_does_not_count(string mode, int cycleUs)
     {
-        var rig = Rig($"probes = ['drive']\nprobe-mode = '{mode}'", cycleUs).Start("probe").Do("probe.Execute=0").Start("vel", "Velocity=100");
+        var rig = Rig($"probes = ['drive']\nprobe-mode = '{mode}'", cycleUs)
+            .Start("probe")
+            .Do("probe.Execute=0")
+            .Start("vel", "Velocity=100");
         while (rig.Steel < 10.123)
         {
             rig.Cycles(1);
@@ -79,8 +88,7 @@ public sealed class ServoProbeTests
         rig.Start("vel", "Velocity=-50").Until("vel.Error").Expect("A.ErrorID=100 A.HomeSwitch=0 A.LimitNegative=1 A.LimitPositive=0");
     }
 
-    private static ModeRig Rig(string keys, int cycleUs, int count = 0) =>
-        ModeRig.Of(keys, cycleUs, model =>
+    private static ModeRig Rig(string keys, int cycleUs, int count = 0) => ModeRig.Of(keys, cycleUs, model =>
         {
             (model.FirstProbe.From, model.FirstProbe.To, model.FirstProbe.Every) = (10_123, 12_345, 20_000);
             model.PowerUp(count);

@@ -51,7 +51,9 @@ internal sealed class SimulatedDrive
             "6071 3 rww 0,6077 3 ro 0,607F 7 rww 1000000,60B8 6 rww 0,60B9 6 ro 0,60BA 4 ro 0,60BB 4 ro 0,60BC 4 ro 0,60BD 4 ro 0"
                 .Split(',')
                 .Select(row => row.Split(' '))
-                .Select(row => $"\n[{row[0]}]\nParameterName={row[0]}\nDataType={row[1]}\nAccessType={row[2]}\nDefaultValue={row[3]}\nPDOMapping=1\n")
+                .Select(row =>
+                    $"\n[{row[0]}]\nParameterName={row[0]}\nDataType={row[1]}\nAccessType={row[2]}\nDefaultValue={row[3]}\nPDOMapping=1\n"
+                )
         );
 
     public static DeviceFile Standard => DeviceFiles.Of(Eds, "servo.eds");
@@ -91,7 +93,7 @@ internal sealed class SimulatedDrive
         }
 
         _profile.Report();
-        for (var frame = new CanFrame(); _controller.Receive(frame);)
+        for (var frame = new CanFrame(); _controller.Receive(frame); )
         {
             Hear(frame);
             _profile.Report();

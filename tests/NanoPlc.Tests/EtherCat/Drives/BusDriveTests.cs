@@ -11,8 +11,7 @@ public sealed class BusDriveTests : IDisposable
     private readonly BusRig _bus = new();
     private readonly DriveSlave _drive = new(ModeRig.Eeprom);
 
-    public static TheoryData<int, int> CyclesAndScans =>
-        new() { { 250, 2000 }, { 1000, 0 } };
+    public static TheoryData<int, int> CyclesAndScans => new() { { 250, 2000 }, { 1000, 0 } };
 
     public void Dispose() => _bus.Dispose();
 
@@ -26,7 +25,10 @@ public sealed class BusDriveTests : IDisposable
         rig.Places.Clear();
         rig.Start("abs", "Position=900").Wait(150).ExpectMode(ServoModel.CyclicPosition);
         rig.Start("vel", "Velocity=150").Wait(100).ExpectMode(ServoModel.CyclicVelocity);
-        rig.Start("push", "Torque=-5 Velocity=200").Wait(100).ExpectMode(ServoModel.CyclicTorque).Expect("push.InTorque=1 A.ActualTorque=-5");
+        rig.Start("push", "Torque=-5 Velocity=200")
+            .Wait(100)
+            .ExpectMode(ServoModel.CyclicTorque)
+            .Expect("push.InTorque=1 A.ActualTorque=-5");
         Assert.Equal(3 + 70, rig.Run("abs", "Position=70").ExpectMode(ServoModel.CyclicPosition).ExpectRest().Steel, 0.002);
         Assert.InRange(rig.Roughness, 0, 2);
     }
@@ -68,7 +70,9 @@ public sealed class BusDriveTests : IDisposable
         var inputs = BusRig.Inputs();
         _bus.Segment.Add(_drive);
         _bus.Segment.Add(inputs);
-        var rig = Attach(ModeRig.EtherCatImage($"{Inputs}\nrequired = false", 1000), 1000).Start("push", "Torque=10 Velocity=100").Wait(200);
+        var rig = Attach(ModeRig.EtherCatImage($"{Inputs}\nrequired = false", 1000), 1000)
+            .Start("push", "Torque=10 Velocity=100")
+            .Wait(200);
         inputs.IsPlugged = false;
         rig.Wait(200).Expect("push.ErrorID=123 A.Powered=1").ExpectRest().Start("reset").Expect("reset.ErrorID=123");
         inputs.IsPlugged = true;
@@ -86,6 +90,9 @@ public sealed class BusDriveTests : IDisposable
     {
         _bus.Plc.Start(image);
         _bus.UntilWell();
-        return new(_bus.Plc, _drive.Servo, cycleUs, () => _ = (_bus.Run(cycleUs / 1000.0), _drive.Servo)) { CyclesInScan = Math.Max(scanUs / cycleUs, 1) };
+        return new(_bus.Plc, _drive.Servo, cycleUs, () => _ = (_bus.Run(cycleUs / 1000.0), _drive.Servo))
+        {
+            CyclesInScan = Math.Max(scanUs / cycleUs, 1),
+        };
     }
 }

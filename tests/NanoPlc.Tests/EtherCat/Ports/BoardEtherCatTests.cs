@@ -44,7 +44,8 @@ public sealed class BoardEtherCatTests
     {
         var ethernet = new Later();
         using var board = new DeskEsp32(powerUp: false, modules: [plc => new EtherCatMaster(plc, ethernet)], board: "esp32-wifi");
-        using W5500Model first = new(), second = new();
+        using W5500Model first = new(),
+            second = new();
         (board.Chip.SpiChips[13], board.Chip.SpiChips[27]) = (first, second);
         board.Controller.Lend(ethernet.Pins = new EthernetPins(board.Hardware, board.Collector));
         board.Controller.PowerUp();

@@ -49,7 +49,10 @@ internal sealed class CanPlan : ModulePlan
             var able = BoardDefinition.All.Where(other => other.Can != null).Select(other => other.Name);
             context.Error(span, $"{board.Name} has no room for CAN; {string.Join(", ", able)} have it");
         }
-        else if (board.Can == CanHardware.Mcp2515 && !signals.Keys.Any(signal => signal.Role is >= PinRole.CanClock and <= PinRole.CanSelect))
+        else if (
+            board.Can == CanHardware.Mcp2515
+            && !signals.Keys.Any(signal => signal.Role is >= PinRole.CanClock and <= PinRole.CanSelect)
+        )
         {
             context.Error(span, $"on {board.Name} CAN needs an MCP2515: in plc.toml, give its crystal and its pins under [can]");
         }

@@ -80,7 +80,9 @@ internal sealed class ServoMap(AxisPlan axis, IServoNode node, string nodeKey)
     {
         foreach (var (cell, key) in _wanted.Where(item => !CanMap(item.Cell)))
         {
-            Try(key, () => throw new FormatException($"this needs object 0x{ItemOf(cell).Entry.Index:X4} in a PDO, and the drive cannot do that"));
+            Try(key, () =>
+                throw new FormatException($"this needs object 0x{ItemOf(cell).Entry.Index:X4} in a PDO, and the drive cannot do that")
+            );
         }
 
         foreach (var way in _wanted.Select(item => item.Cell).Distinct().GroupBy(IsToDrive))

@@ -100,7 +100,9 @@ internal sealed class ServoModes(AxisPlan axis, int cycleUs)
         axis[AxisValue.LoopGain] = _table.Read("loop.gain", Math.Min(UsualGain, CalmLoop / lagSeconds), value =>
             Positive(value) is var gain && gain * lagSeconds <= WildLoop
                 ? gain
-                : throw new FormatException($"with a lag of {lagSeconds * 1000:G4} ms the loop would swing; the most is {WildLoop / lagSeconds:G4}")
+                : throw new FormatException(
+                    $"with a lag of {lagSeconds * 1000:G4} ms the loop would swing; the most is {WildLoop / lagSeconds:G4}"
+                )
         );
         axis[AxisValue.LoopVelocity] = _table.Read("loop.velocity", 0.1 * axis[AxisValue.MaxVelocity], Positive);
         if (_table.IsSound && (_table["following-error"] == null || axis[AxisValue.LoopVelocity] == 0))
@@ -114,8 +116,8 @@ internal sealed class ServoModes(AxisPlan axis, int cycleUs)
     {
         double countsPerTurn = _table["counts-per-turn"]?.Real ?? 0;
         bool IsPossible(int index) => axis[AxisValue.MaxVelocity] > 0 && (index != SpeedLimits[0] || countsPerTurn > 0);
-        int chosen =
-            _speedLimit ?? Array.Find(SpeedLimits, index => IsPossible(index) && map.Node.Has(new(index)) && map.Node.CanMap(new(index)));
+        int chosen = _speedLimit
+            ?? Array.Find(SpeedLimits, index => IsPossible(index) && map.Node.Has(new(index)) && map.Node.CanMap(new(index)));
         if (chosen == 0)
         {
             return;

@@ -64,7 +64,9 @@ internal sealed class ServoReader(AxisPlan axis, Settings settings, IServoBus bu
         if (method is { } number)
         {
             string? objection = map.HasMode(Homing) ? whyFixed : "by its device file this drive cannot home";
-            map.Try("home.method", () => map.Node.Configure(objection == null ? new(0x6098) : throw new FormatException(objection), 1, number));
+            map.Try("home.method", () =>
+                map.Node.Configure(objection == null ? new(0x6098) : throw new FormatException(objection), 1, number)
+            );
             Set(map, "home.velocity", new(0x6099, 1), search * Scale * axis[AxisValue.VelocityFactor]);
             Set(map, "home.creep", new(0x6099, 2), creep * Scale * axis[AxisValue.VelocityFactor]);
             Set(map, "home.acceleration", new(0x609A), acceleration * Scale * axis[AxisValue.AccelerationFactor]);
@@ -94,7 +96,8 @@ internal sealed class ServoReader(AxisPlan axis, Settings settings, IServoBus bu
         string? objection =
             !map.HasMode(mode) ? $"by its device file this drive has no {name} mode{hint}"
             : mode != ProfilePosition && settings.CycleUs == 0 ? "cyclic set-points need a fixed period under [plc]"
-            : mode == ProfilePosition && (axis.Pitch.Count > 0 || axis[AxisValue.Backlash] > 0) ? "backlash and pitch need mode = \"cyclic\""
+            : mode == ProfilePosition && (axis.Pitch.Count > 0 || axis[AxisValue.Backlash] > 0)
+                ? "backlash and pitch need mode = \"cyclic\""
             : null;
         if (objection != null)
         {
@@ -113,7 +116,11 @@ internal sealed class ServoReader(AxisPlan axis, Settings settings, IServoBus bu
 
         var target = mode == ServoModes.Csv ? ServoCell.TargetVelocity : ServoCell.TargetPosition;
         map.Map(isFixed ? [ServoCell.Controlword, target] : [ServoCell.Controlword, ServoCell.Mode, target]);
-        map.Map(isFixed ? [ServoCell.Statusword, ServoCell.ActualPosition] : [ServoCell.Statusword, ServoCell.ModeDisplay, ServoCell.ActualPosition]);
+        map.Map(
+            isFixed
+                ? [ServoCell.Statusword, ServoCell.ActualPosition]
+                : [ServoCell.Statusword, ServoCell.ModeDisplay, ServoCell.ActualPosition]
+        );
         map.Node.ShowOnline(map.NameOf(ServoCell.Online));
         map.Node.ShowBusFailure(map.NameOf(ServoCell.BusFailed));
         axis.Add(isFixed ? ServoOptions.HasFixedMode : ServoOptions.None);

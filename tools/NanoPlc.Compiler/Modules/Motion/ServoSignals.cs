@@ -46,7 +46,8 @@ internal sealed class ServoSignals(AxisPlan axis)
 
     public void Map(ServoMap map) => _needs.ForEach(need => map.Want(need.Key, need.Cell));
 
-    private static string[] WordsOf(TomlValue value) => value.Text?.ToUpperInvariant().Split(' ', StringSplitOptions.RemoveEmptyEntries) ?? [];
+    private static string[] WordsOf(TomlValue value) =>
+        value.Text?.ToUpperInvariant().Split(' ', StringSplitOptions.RemoveEmptyEntries) ?? [];
 
     private static bool IsDrive(string? name) => Word.Equals(name, StringComparison.OrdinalIgnoreCase);
 

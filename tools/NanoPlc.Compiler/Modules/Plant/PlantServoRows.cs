@@ -19,7 +19,12 @@ internal static class PlantServoRows
         double Given(string key) => axis.Table[key]?.Real ?? 0;
         var cells = new TomlValue(axis.Name.Span, $"{axis.Servo}.{ServoCell.Controlword}", null, null, null);
         var shaft = new ShaftPlan(
-            new(PlantKind.Servo, B: axis.BusLagCycles - OwnLagCycles, Y: axis[AxisValue.VelocityFactor], Z: axis[AxisValue.AccelerationFactor])
+            new(
+                PlantKind.Servo,
+                B: axis.BusLagCycles - OwnLagCycles,
+                Y: axis[AxisValue.VelocityFactor],
+                Z: axis[AxisValue.AccelerationFactor]
+            )
             {
                 Variable = cells,
             }

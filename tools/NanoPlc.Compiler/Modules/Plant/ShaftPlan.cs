@@ -23,5 +23,6 @@ internal sealed class ShaftPlan(PlantEntry first)
     public bool Moves => HasMotor || Fittings.Exists(entry => entry.Kind is PlantKind.Rate or PlantKind.VariableRate);
 
     /// <summary>None if it would change nothing.</summary>
-    public IEnumerable<PlantEntry> Entries => Moves && Keys.Count + Fittings.Count > 0 ? [first with { X = Start }, .. Fittings, .. PlantServoRows.LateRowsOf(Servo)] : [];
+    public IEnumerable<PlantEntry> Entries =>
+        Moves && Keys.Count + Fittings.Count > 0 ? [first with { X = Start }, .. Fittings, .. PlantServoRows.LateRowsOf(Servo)] : [];
 }

@@ -18,6 +18,7 @@ internal sealed class SlaveIdentityReader(SettingTable table, SlaveShelf shelf)
         long? mask = table.Read("revision-mask", usualMask, value => Number(value));
         long serial = table.Read("serial", null, DeviceKeys.Identity) ?? 0;
         int? mailboxMs = table.Read<int?>("sdo-timeout", null, value => SettingValues.Milliseconds(value, 1, BusFormat.LongestMs));
+        bool? isComplete = table.Read<bool?>("complete-access", null, value => SettingValues.Flag(value));
         string? type = table.Read("type", null, value => SettingValues.Name(value).Text);
         table.Refuse(table["esi"] == null ? ["type", "modules"] : [], "this needs an ESI file, as in esi = \"devices/coupler.xml\"");
         table.Refuse(table["esi"] == null ? [] : ["sii"], "a slave has an ESI file or an image, but not both");
@@ -38,6 +39,7 @@ internal sealed class SlaveIdentityReader(SettingTable table, SlaveShelf shelf)
                 RevisionMask = mask ?? found.RevisionMask,
                 Serial = serial,
                 MailboxMs = mailboxMs ?? found.MailboxMs,
+                HasCompleteAccess = found.HasCoe && (isComplete ?? found.HasCompleteAccess),
             };
     }
 

@@ -118,7 +118,7 @@ public class SimulatedSlave
 
     public int Station => (int)Peek(Register.Station, 2);
 
-    public ObjectDictionary Objects => CatchUp().Dictionary;
+    public ObjectStore Objects => CatchUp().Dictionary;
 
     /// <summary>What it puts out, laid out as in its sync managers.</summary>
     public byte[] Outputs => CatchUp().Data.Pack(outputs: true);
@@ -147,7 +147,7 @@ public class SimulatedSlave
 
     internal ProcessData Data { get; }
 
-    internal ObjectDictionary Dictionary { get; } = new();
+    internal ObjectStore Dictionary { get; } = new();
 
     internal Segment? Segment { get; set; }
 

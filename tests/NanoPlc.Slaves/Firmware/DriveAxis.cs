@@ -5,7 +5,7 @@ namespace NanoPlc.Slaves;
 /// <summary>The objects of CiA 402 for one axis, and the model behind them.</summary>
 internal sealed class DriveAxis
 {
-    private readonly ObjectDictionary _objects;
+    private readonly ObjectStore _objects;
     private readonly int _shift;
     private readonly List<(ObjectEntry Entry, Action<long> Set)> _commands = [];
     private readonly List<(ObjectEntry Entry, Func<long> Get)> _reports = [];
@@ -13,7 +13,7 @@ internal sealed class DriveAxis
     private readonly ObjectEntry _periodPower;
     private int _announced;
 
-    public DriveAxis(ObjectDictionary objects, int shift)
+    public DriveAxis(ObjectStore objects, int shift)
     {
         _objects = objects;
         _shift = shift;

@@ -5,7 +5,7 @@ internal sealed class ObjectAccess(SimulatedSlave slave)
 {
     private const int CountBits = 16;
 
-    private readonly ObjectDictionary _objects = slave.Dictionary;
+    private readonly ObjectStore _objects = slave.Dictionary;
 
     public uint Reach(int index, int sub, bool isComplete) =>
         _objects.Find(index) is null ? AbortCode.NoObject

@@ -10,7 +10,7 @@ internal sealed class PdoObjects(SimulatedSlave slave)
 
     private const int LeastRoom = 16;
 
-    private readonly ObjectDictionary _objects = slave.Dictionary;
+    private readonly ObjectStore _objects = slave.Dictionary;
     private readonly Sii _sii = slave.Sii;
 
     public void AddAll()

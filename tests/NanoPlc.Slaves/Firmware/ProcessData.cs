@@ -18,7 +18,7 @@ internal sealed class ProcessData(SimulatedSlave slave, Esc esc)
     /// <summary>Follows the PDO assignment as it is now, and gives an AL status code.</summary>
     public int Map()
     {
-        ObjectDictionary objects = slave.Dictionary;
+        ObjectStore objects = slave.Dictionary;
         foreach (Channel channel in _channels)
         {
             var mapped = new List<(ObjectEntry?, int)>();

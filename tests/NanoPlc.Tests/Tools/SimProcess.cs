@@ -11,9 +11,15 @@ internal sealed class SimProcess : IDisposable
     private readonly Process _process;
 
     public SimProcess(params string[] arguments)
+        : this(network: null, arguments) { }
+
+    /// <summary>Its link is inside the network too, where <see cref="Run"/> does not reach.</summary>
+    public SimProcess(NetworkNamespace? network, params string[] arguments)
     {
+        string[] line = [Host, Assembly, "sim", "--port", "0", "--no-realtime", .. arguments];
+        line = network?.Command(line) ?? line;
         _process = Process.Start(
-            new ProcessStartInfo(Host, [Assembly, "sim", "--port", "0", "--no-realtime", .. arguments])
+            new ProcessStartInfo(line[0], line[1..])
             {
                 RedirectStandardOutput = true,
                 RedirectStandardInput = true,

@@ -1,4 +1,5 @@
 using System.Buffers.Binary;
+using NanoPlc.Hal.Simulation;
 using NanoPlc.Slaves;
 using Command = NanoPlc.Slaves.Command;
 
@@ -54,9 +55,26 @@ internal sealed class Capture
     /// <summary>The first slave sets a bit of the source address.</summary>
     public static bool IsAnswer(byte[] frame) => (frame[6] & 2) != 0;
 
+    /// <summary>Sends its requests to simulated slaves, and gives their answers.</summary>
+    public List<SeenDatagram> Play(Segment segment, VirtualClock clock)
+    {
+        var answers = new List<SeenDatagram>();
+        foreach ((_, byte[] frame) in Frames.Where(frame => !IsAnswer(frame.Bytes)))
+        {
+            // With this much time between frames a simulated slave has always finished.
+            clock.Advance(3000);
+            byte[] buffer = [.. frame, .. new byte[Segment.MostFrameBytes]];
+            segment.Send(buffer, Math.Max(Segment.LeastFrameBytes, frame.Length));
+            Assert.NotEqual(0, segment.Receive(buffer));
+            answers.AddRange(SeenDatagram.AllOf(buffer));
+        }
+
+        return answers;
+    }
+
     /// <summary>
-    /// Its slaves. Where there is no image of one, its EEPROM is what the master read of it and zeros. What the capture does not
-    /// show of the EL3004 and the EK1914 is from Beckhoff's manuals.
+    /// Its slaves. Where there is no image of one, its EEPROM is what the master read of it and zeros. No capture shows the PDOs of
+    /// the EL3004 and the EK1914, so those are made up to the sizes of their sync managers.
     /// </summary>
     public List<SimulatedSlave> Rebuild() =>
         [
@@ -75,7 +93,7 @@ internal sealed class Capture
                 ),
         ];
 
-    /// <summary>The terminals among the samples have the small ET1200, and the EL2828 has no system time.</summary>
+    /// <summary>The terminals among the samples have the small chip, and the EL2828 has no system time.</summary>
     public static SimulatedSlave Real(string name) =>
         name.StartsWith("el", StringComparison.Ordinal)
             ? Terminal(File.ReadAllBytes(Sample(name)), name == "el2828.hex" ? ClockKind.ReceiveTimesOnly : ClockKind.Bits64)
@@ -100,6 +118,12 @@ internal sealed class Capture
         BinaryPrimitives.WriteUInt16LittleEndian(read, 0x0005);
         var slave = new SimulatedSlave(EepromBuilder.WithAlias(read, 0)) { Clock = ClockKind.ReceiveTimesOnly };
         slave.Objects.Add(0x1008, 0, "EK1914"u8.ToArray(), ObjectUse.ReadOnly);
+        foreach ((int assignment, int pdo) in ((int, int)[])[(0x1C12, 0x1600), (0x1C13, 0x1A00)])
+        {
+            slave.AddPdo(new Pdo(pdo, assignment & 15, new PdoEntry(0, 0, 64)));
+            slave.Objects.Add(assignment, 1, 16, pdo, ObjectUse.ReadOnly);
+        }
+
         return slave;
     }
 

@@ -16,20 +16,24 @@ public sealed class SlaveReplayTests
     {
         var capture = new Capture(name);
         var clock = new VirtualClock();
-        var segment = new Segment(clock, capture.Rebuild());
-        var simulated = new List<SeenDatagram>();
-        foreach ((_, byte[] frame) in capture.Frames.Where(frame => !Capture.IsAnswer(frame.Bytes)))
-        {
-            // With this much time between frames a simulated slave has always finished.
-            clock.Advance(3000);
-            byte[] buffer = [.. frame, .. new byte[1514]];
-            segment.Send(buffer, Math.Max(60, frame.Length));
-            Assert.NotEqual(0, segment.Receive(buffer));
-            simulated.AddRange(SeenDatagram.AllOf(buffer));
-        }
-
+        var simulated = capture.Play(new Segment(clock, capture.Rebuild()), clock);
         Assert.True(simulated.Count > 250);
         Assert.Equal(WithoutWaits([.. capture.Answers]), WithoutWaits(simulated));
+    }
+
+    [SampleFact]
+    public void TwinCat_watches_slaves_that_are_in_preop_already()
+    {
+        var capture = new Capture(Capture.TwinCat);
+        var before = new SlaveModels.HandMaster([.. new Capture(Capture.Soem).Rebuild()]);
+        before.Write(0x10, "E903");
+        before.Write(0x10, "EA03", position: 1);
+        before.Send(Command.Bwr, 0, 0x120, "0200");
+        before.Segment.Writes.Clear();
+
+        // The capture ends before the last answer.
+        Assert.Equal(capture.Answers.Select(Lasting), capture.Play(before.Segment, before.Clock).SkipLast(1).Select(Lasting));
+        Assert.Equal([0x0300], before.Segment.Writes.Select(write => write.Address).Distinct());
     }
 
     /// <summary>Of a row of polls only the last is kept.</summary>

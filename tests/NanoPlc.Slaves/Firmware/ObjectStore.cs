@@ -39,7 +39,7 @@ public sealed class ObjectEntry
 }
 
 /// <summary>The objects of a slave. One without CoE has them too, for its process data.</summary>
-public sealed class ObjectDictionary
+public sealed class ObjectStore
 {
     private readonly Dictionary<(int Index, int Sub), ObjectEntry> _entries = [];
 

@@ -112,6 +112,15 @@ public sealed class BusScanTests
     }
 
     [Fact]
+    public void A_slave_that_no_frame_holds_only_keeps_its_place()
+    {
+        byte[] image = (new EepromBuilder("Big", 1) { SyncManagers = [new(0x1000, 2000, 0, SyncManagerUse.Inputs)] }).Build();
+        var project = BusScan.Describe([new(0, image)]);
+        Assert.Contains("its inputs have 2000 bytes", project.Toml, StringComparison.Ordinal);
+        Assert.Equal((0, 0), Built(project).Slaves.Single().Bytes);
+    }
+
+    [Fact]
     public void Whatever_the_slaves_answer_the_result_compiles_and_keeps_their_places()
     {
         int rounds = int.TryParse(Environment.GetEnvironmentVariable("NANOPLC_FUZZ_ROUNDS"), out int given) ? given : 10;

@@ -101,13 +101,6 @@ internal sealed class BusSection(EtherCatPlan plan, ModuleContext context)
         Try(slave, () =>
         {
             ProcessLayout[] layouts = [new(slave, isToDevice: true), new(slave, isToDevice: false)];
-            if (Array.Find(layouts, layout => layout.Bytes > BusFormat.MostDataBytes) is { } large)
-            {
-                throw new FormatException(
-                    $"its {(large.IsToDevice ? "outputs" : "inputs")} have {large.Bytes} bytes, and a frame holds {BusFormat.MostDataBytes}"
-                );
-            }
-
             var values = layouts.Select(layout => new SlaveValues(slave, layout, context)).ToList();
             values.ForEach(own => own.Bind());
             result = new LaidOutSlave(slave, layouts[0], layouts[1], values);
@@ -181,21 +174,10 @@ internal sealed class BusSection(EtherCatPlan plan, ModuleContext context)
 
     private void Write(List<SlaveStep> steps)
     {
-        _words.Add(
-            steps.Count <= BusFormat.MostSteps
-                ? steps.Count
-                : throw new FormatException($"its start takes more than {BusFormat.MostSteps} steps")
-        );
+        _words.Add(steps.Count);
         foreach (var step in steps)
         {
-            _words.Add((int)step.Kind, step.Number);
-            _words.Add(
-                step.Bytes.Count <= BusFormat.MostStepBytes
-                    ? step.Bytes.Count
-                    : throw new FormatException(
-                        $"the value of {NodeObject.TextOf(step.Address)} has more than {BusFormat.MostStepBytes} bytes"
-                    )
-            );
+            _words.Add((int)step.Kind, step.Number, step.Bytes.Count);
             _words.Add(step.Bytes.Chunk(sizeof(int)).Select(bytes => bytes.Reverse().Aggregate(0, (high, low) => (high << 8) | low)));
         }
     }

@@ -172,7 +172,7 @@ internal sealed class PdoChooser(EtherCatSlave slave, bool isToDevice)
 
         if (
             IsAkd
-            && pdos.Sum(pdo => pdo.Bits) % 16 == 8
+            && pdos.Sum(pdo => pdo.Bits % 16) % 16 == 8
             && pdos.FindLastIndex(pdo => IsFree(pdo) && pdo.Bits % 16 == 8) is >= 0 and var odd
         )
         {
@@ -197,7 +197,7 @@ internal sealed class PdoChooser(EtherCatSlave slave, bool isToDevice)
                 .Where(pdo => !tried.Contains(pdo.Index))
                 .Where(pdo => lacking.Exists(item => Carries([pdo], item)) && !pdos.Exists(other => other.IsMandatory && Clash(pdo, other)))
                 .Select(pdo => pdos.Where(other => !Clash(pdo, other)).Append(Seated(pdo)).ToList())
-                .MinBy(candidate => (Lacking(candidate, wanted), candidate.Sum(pdo => pdo.Bits)));
+                .MinBy(candidate => (Lacking(candidate, wanted), candidate.Sum(pdo => (long)pdo.Bits)));
             if (next == null)
             {
                 break;

@@ -1,3 +1,5 @@
+using NanoPlc.EtherCat;
+
 namespace NanoPlc.Compiler;
 
 /// <summary>A sync manager of process data, with its PDOs, and where its bytes are among the slave's.</summary>
@@ -11,7 +13,7 @@ internal sealed class ProcessLayout
 {
     private readonly SlaveDescription _file;
 
-    /// <exception cref="FormatException">The PDOs do not go with the sync managers.</exception>
+    /// <exception cref="FormatException">The PDOs do not go with the sync managers, or into a frame.</exception>
     public ProcessLayout(EtherCatSlave slave, bool isToDevice)
     {
         (_file, IsToDevice, Chooser) = (slave.Description!, isToDevice, new PdoChooser(slave, isToDevice));
@@ -27,17 +29,22 @@ internal sealed class ProcessLayout
         foreach (var manager in _file.ManagersOf(isToDevice))
         {
             var pdos = Aligned(Pdos.FindAll(pdo => pdo.SyncManager == manager.Number));
+            long bits = IsDescribed ? pdos.Sum(pdo => (long)pdo.Bits) : manager.Length * 8;
+            if (Bytes + ((bits + 7) / 8) is > BusFormat.MostDataBytes and var bytes)
+            {
+                throw new FormatException(
+                    $"its {(isToDevice ? "outputs" : "inputs")} have {bytes} bytes, and a frame holds {BusFormat.MostDataBytes}"
+                );
+            }
+
             int bit = Bytes * 8;
             foreach (var entry in pdos.SelectMany(pdo => pdo.Entries))
             {
                 Places.Add((entry, bit));
-                bit =
-                    bit + entry.Type.Bits <= ushort.MaxValue * 8
-                        ? bit + entry.Type.Bits
-                        : throw new FormatException("these PDOs have more than 64 KB");
+                bit += entry.Type.Bits;
             }
 
-            Areas.Add(new ProcessArea(manager, pdos, Bytes, IsDescribed ? bit - (Bytes * 8) : manager.Length * 8));
+            Areas.Add(new ProcessArea(manager, pdos, Bytes, (int)bits));
         }
     }
 
@@ -86,7 +93,7 @@ internal sealed class ProcessLayout
             )
             {
                 int bits = group.Alignment * 8;
-                int spare = (bits - (aligned.Sum(earlier => earlier.Bits) % bits)) % bits;
+                int spare = (bits - (aligned.Sum(earlier => earlier.Bits % bits) % bits)) % bits;
                 int index = IsToDevice ? group.RxPdo : group.TxPdo;
                 bool isOwn = index != 0 && !Chooser.Known.Concat(aligned).Any(other => other.Index == index);
                 aligned.AddRange(

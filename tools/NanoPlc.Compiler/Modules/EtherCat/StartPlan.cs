@@ -26,7 +26,7 @@ internal sealed class StartPlan(EtherCatSlave slave, IReadOnlyList<ProcessLayout
                 .Select(command =>
                     SlaveStep.Download(command.Index, command.Sub, command.Data, command.IsComplete ? DownloadOptions.CompleteAccess : 0)
                 );
-        return
+        List<SlaveStep> steps =
         [
             .. registers.BeforePreOp(),
             Enter(2, _file.PreOpMs),
@@ -42,6 +42,12 @@ internal sealed class StartPlan(EtherCatSlave slave, IReadOnlyList<ProcessLayout
             .. Commands(SlaveTransition.ToOp),
             Enter(8, _file.OpMs),
         ];
+        return steps.Count > BusFormat.MostSteps ? throw new FormatException($"its start takes more than {BusFormat.MostSteps} steps")
+            : steps.Find(step => step.Bytes.Count > BusFormat.MostStepBytes) is { } large
+                ? throw new FormatException(
+                    $"the value of {NodeObject.TextOf(large.Address)} has more than {BusFormat.MostStepBytes} bytes"
+                )
+            : steps;
     }
 
     private static SlaveStep Enter(int state, int milliseconds) => new(StepKind.EnterState, state | (milliseconds << 8), []);

@@ -45,7 +45,6 @@ public sealed partial class PlcClient
                 request.Write16(wanted.Position);
                 request.Write32(((int)wanted.Space << BusFormat.SpaceShift) | wanted.Address);
                 request.Write16(timeoutMs);
-                request.Write64(wanted.Mailboxes);
                 if (wanted.Data == null)
                 {
                     request.Write16(wanted.Bytes);

@@ -4,7 +4,7 @@ namespace NanoPlc.EtherCat;
 /// The bus's system time as the board's clock tells it, and the beat, which falls on its multiples of the cycle. So the PLC follows
 /// the reference clock, and the jitter of its frames never reaches the slaves' clocks.
 /// </summary>
-internal sealed class BusClock
+public sealed class BusClock
 {
     public readonly int CycleUs;
     public readonly int CycleNs;
@@ -15,13 +15,14 @@ internal sealed class BusClock
     /// <summary>The next beat, on the board's clock.</summary>
     public long DueUs;
 
-    /// <summary>The station whose clock the others follow; 0 for none.</summary>
-    public int Reference;
-
     /// <summary>Counts the datagrams that have handed its time on.</summary>
     public int Shares;
 
+    // The time of a new reference is known only as well as that of the frame that set it.
+    private const int RoughFrames = 24;
+
     private readonly int _slackUs;
+    private int _roughLeft;
     private long _aheadNs;
     private long _beatNs;
 
@@ -31,6 +32,15 @@ internal sealed class BusClock
         CycleNs = cycleUs * 1000;
         SyncOffsetNs = syncOffsetUs * 1000;
         _slackUs = (cycleUs / 16) + 2;
+    }
+
+    /// <summary>The station whose clock the others follow; 0 for none.</summary>
+    public int Reference { get; private set; }
+
+    public void Refer(int station)
+    {
+        _roughLeft = station == Reference ? _roughLeft : RoughFrames;
+        Reference = station;
     }
 
     /// <summary>The first beat is now.</summary>
@@ -46,11 +56,21 @@ internal sealed class BusClock
     /// <summary>The whole of a time of which a clock has only the low half.</summary>
     public long Widen(int low, long boardUs) => TimeAt(boardUs) + (low - (int)TimeAt(boardUs));
 
-    /// <summary>Takes the reference's time as a frame passed it. It slews by 0.1 % at most, so a frame that was held up does no harm.</summary>
+    /// <summary>Takes the reference's time as a frame passed it. It soon slews by 0.1 % at most, so a frame that was held up does no harm.</summary>
     public void Follow(int time, long sentUs)
     {
-        int step = (time - (int)((sentUs * 1000) + _aheadNs)) >> 3;
-        _aheadNs += step > CycleUs ? CycleUs : step < -CycleUs ? -CycleUs : step;
+        int step = time - (int)((sentUs * 1000) + _aheadNs);
+        int most = CycleUs;
+        if (_roughLeft == 0)
+        {
+            step >>= 3;
+        }
+        else
+        {
+            most = _roughLeft-- > RoughFrames / 2 ? int.MaxValue : CycleNs / 16;
+        }
+
+        _aheadNs += step > most ? most : step < -most ? -most : step;
         Shares++;
     }
 

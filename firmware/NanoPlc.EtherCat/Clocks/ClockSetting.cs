@@ -62,7 +62,7 @@ internal sealed class ClockSetting(Bus bus, int positions, IWaiting owner) : Err
         _last = -1;
         for (int i = 0; i < count; i++)
         {
-            _last = placed[i] is { UsesClock: true, HasClock: false, IsDue: true } ? i : _last;
+            _last = placed[i] is { UsesClock: true, HasClock: false } ? i : _last;
         }
 
         if (_last >= 0)
@@ -123,7 +123,7 @@ internal sealed class ClockSetting(Bus bus, int positions, IWaiting owner) : Err
 
     private void Share(int station)
     {
-        bus.Clock.Reference = station;
+        bus.Clock.Refer(station);
         bus.Frames.ShareTimeOf(station);
     }
 

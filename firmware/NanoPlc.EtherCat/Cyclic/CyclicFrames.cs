@@ -152,11 +152,10 @@ internal sealed class CyclicFrames
     private void GiveUp(CyclicFrame frame, long nowUs)
     {
         int cycles = frame.Outstanding;
-        bool wasSilent = SlavesOnBus == Silent;
         frame.Outstanding = 0;
-        Lost += wasSilent ? 0 : cycles;
+        Lost += cycles;
         SlavesOnBus = frame == First ? Silent : SlavesOnBus;
-        frame.Lose(cycles, wasSilent || _port.HasLink ? SlaveStatus.FrameLost : SlaveStatus.NoLink);
+        frame.Lose(cycles, _port.HasLink ? SlaveStatus.FrameLost : SlaveStatus.NoLink);
         _port.Mend(nowUs);
     }
 }

@@ -10,13 +10,13 @@ internal sealed class LinkRequests(Bus bus)
 {
     private const int SlavesInReply = 7;
     private const int Places = 2;
+    private const int SyncManagerBytes = 8;
     private const int QuietUs = 3_000_000;
 
     private readonly RequestPool _pool = new(Transfer.Many(bus.Errands, Places, 0));
 
-    // That of the stranger that was asked last, and what it was made from.
+    // That which a peer has last set up itself.
     private Mailbox? _mailbox;
-    private long _mailboxes;
     private int _mailboxPosition;
 
     public void Handle(Command command, MessageReader request, MessageWriter reply)
@@ -36,17 +36,6 @@ internal sealed class LinkRequests(Bus bus)
                 reply.Write16((int)Order(request.Read8(), request.Read8()));
                 break;
         }
-    }
-
-    private static Mailbox? MailboxOf(ErrandQueue queue, long places)
-    {
-        int outStart = (int)places & 0xFFFF;
-        int outLength = (int)(places >> 16) & 0xFFFF;
-        int inStart = (int)(places >> 32) & 0xFFFF;
-        int inLength = (int)(places >> 48) & 0xFFFF;
-        return Mailbox.IsSound(outStart, outLength) && Mailbox.IsSound(inStart, inLength)
-            ? new Mailbox(queue, outStart, outLength, inStart, inLength)
-            : null;
     }
 
     private SdoOutcome Order(int number, int state) =>
@@ -86,7 +75,6 @@ internal sealed class LinkRequests(Bus bus)
         int position = request.Read16();
         int address = request.Read32();
         int timeoutMs = request.Read16();
-        long mailboxes = request.Read64();
         int size = isWrite ? request.Remaining : request.Read16();
         if (!Request.IsSound(size, Request.MostLinkReadBytes, timeoutMs) || !Transfer.CanReach(address, size))
         {
@@ -99,30 +87,46 @@ internal sealed class LinkRequests(Bus bus)
         }
 
         Array.Copy(request.Message, request.Position, transfer.Data, 0, isWrite ? size : 0);
-        bus.QuietUntilUs = isWrite && address >> BusFormat.SpaceShift == (int)SlaveSpace.Registers ? bus.Errands.NowUs + QuietUs : bus.QuietUntilUs;
-        transfer.Begin(~position, MailboxAt(position, mailboxes), address, isWrite, size, timeoutMs * 1000);
+        if (isWrite && address >> BusFormat.SpaceShift == (int)SlaveSpace.Registers)
+        {
+            Notice(position, address & 0xFFFF, transfer.Data, size);
+        }
+
+        transfer.Begin(~position, MailboxAt(position), address, isWrite, size, timeoutMs * 1000);
         return _pool.LastTicket;
     }
 
-    private Mailbox? MailboxAt(int position, long mailboxes)
+    // A peer that may only read must not choose where a request is written, so the mailboxes are learnt from a write.
+    private void Notice(int position, int register, byte[] data, int size)
     {
+        bus.QuietUntilUs = bus.Errands.NowUs + QuietUs;
+        if (register != Esc.SyncManagers || size < 2 * SyncManagerBytes)
+        {
+            return;
+        }
+
+        int outStart = LittleEndian.Read16(data, 0);
+        int outLength = LittleEndian.Read16(data, 2);
+        int inStart = LittleEndian.Read16(data, SyncManagerBytes);
+        int inLength = LittleEndian.Read16(data, SyncManagerBytes + 2);
+        bool areSound = Mailbox.IsSound(outStart, outLength) && Mailbox.IsSound(inStart, inLength);
+        _mailbox?.Close();
+        _mailbox = areSound ? new Mailbox(bus.Errands, outStart, outLength, inStart, inLength) : null;
+        _mailbox?.Open(~position);
+        _mailboxPosition = position;
+    }
+
+    private Mailbox? MailboxAt(int position)
+    {
+        Mailbox? noticed = position == _mailboxPosition ? _mailbox : null;
         foreach (Slave slave in bus.Slaves)
         {
-            if (slave.Position == position && slave.Mailbox != null && (slave.Mailbox.IsOpen || mailboxes == 0))
+            if (slave.Position == position && (slave.IsExchanging || slave.Mailbox is { IsOpen: true } || noticed == null))
             {
                 return slave.Mailbox;
             }
         }
 
-        if (mailboxes != 0 && (mailboxes != _mailboxes || position != _mailboxPosition))
-        {
-            _mailbox?.Close();
-            _mailbox = MailboxOf(bus.Errands, mailboxes);
-            _mailbox?.Open(~position);
-            _mailboxes = mailboxes;
-            _mailboxPosition = position;
-        }
-
-        return mailboxes == 0 ? null : _mailbox;
+        return noticed;
     }
 }

@@ -15,6 +15,7 @@ internal sealed class Survey : Errand, IWaiting
 
     // With more strangers than that, no count can be right.
     private const int SparePositions = 16;
+    private const int MostCounts = 8;
 
     private readonly Bus _bus;
     private readonly BusPort _port;
@@ -23,6 +24,7 @@ internal sealed class Survey : Errand, IWaiting
     private Phase _phase;
     private int _position;
     private int _read;
+    private int _counts;
 
     public Survey(Bus bus, BusPort port)
         : base(bus.Errands, 4)
@@ -47,6 +49,7 @@ internal sealed class Survey : Errand, IWaiting
     public void Begin()
     {
         IsBusy = true;
+        _counts = 0;
         Enter(HasReset ? Phase.Counting : Phase.Reset);
     }
 
@@ -61,7 +64,7 @@ internal sealed class Survey : Errand, IWaiting
 
     public override void Answered()
     {
-        if (Counter == NotBack)
+        if (Counter == NotBack || (_phase == Phase.Counting && ++_counts > MostCounts))
         {
             Count = CyclicFrames.Silent;
             SlaveStatus status = _port.HasLink ? SlaveStatus.Missing : SlaveStatus.NoLink;

@@ -91,11 +91,7 @@ internal static class EtherCatCommand
                     ? throw new FormatException("complete access starts at sub-index 0 or 1")
                     : new SlaveRequest(at, isWhole ? SlaveSpace.WholeObject : SlaveSpace.Dictionary, found.Address, Data: data);
             var answer = masters.Use(parsed, ObjectOptions.TimeoutOf(parsed, timeout), access =>
-                access.WithMailbox(access.Existing(at), mailboxes =>
-                    mailboxes == 0
-                        ? throw new PlcException($"the slave at position {at} has no mailbox, and so no objects")
-                        : access.Transfer(request with { Mailboxes = mailboxes })
-                )
+                access.WithMailbox(access.Existing(at), () => access.Transfer(request))
             );
             ObjectPrinter.Report(("position", at), found, answer, data, parsed.GetValue(json), streams.Out);
         });

@@ -32,11 +32,8 @@ internal sealed class SlaveFinder(SlaveAccess access)
 
         if (readsObjects && description.HasCoe)
         {
-            scanned = access.WithMailbox(position, mailboxes =>
-            {
-                var target = new SlaveRequest(position, SlaveSpace.Dictionary, 0, sizeof(uint)) { Mailboxes = mailboxes };
-                return scanned with { Pdos = PdosOf(target), Modules = ListAt(target, DetectedModules) };
-            });
+            var target = new SlaveRequest(position, SlaveSpace.Dictionary, 0, sizeof(uint));
+            scanned = access.WithMailbox(position, () => scanned with { Pdos = PdosOf(target), Modules = ListAt(target, DetectedModules) });
         }
 
         return new FoundSlave(position, state, description, scanned);

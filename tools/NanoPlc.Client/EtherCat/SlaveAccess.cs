@@ -5,11 +5,7 @@ using NanoPlc.Fieldbus;
 namespace NanoPlc.Client;
 
 /// <summary>A read of so many bytes at most, or with data a write.</summary>
-public sealed record SlaveRequest(int Position, SlaveSpace Space, int Address, int Bytes = Request.MostLinkReadBytes, byte[]? Data = null)
-{
-    /// <summary>For a slave that the program has not started: the words 0x18 to 0x1B of its EEPROM.</summary>
-    public long Mailboxes { get; init; }
-}
+public sealed record SlaveRequest(int Position, SlaveSpace Space, int Address, int Bytes = Request.MostLinkReadBytes, byte[]? Data = null);
 
 /// <summary>Reaches the slaves of an EtherCAT bus by their positions, through a PLC that is their master.</summary>
 /// <param name="client">That PLC.</param>
@@ -107,15 +103,18 @@ public sealed class SlaveAccess(PlcClient client, int timeoutMs, Action pause)
     }
 
     /// <summary>Runs work on a slave's objects. One that is in Init is taken to PreOp for that, and back.</summary>
-    /// <param name="position">The slave's.</param>
-    /// <param name="work">Is given what a request needs as its <see cref="SlaveRequest.Mailboxes"/>.</param>
-    public T WithMailbox<T>(int position, Func<long, T> work)
+    /// <exception cref="PlcException">It has no mailbox.</exception>
+    public T WithMailbox<T>(int position, Func<T> work)
     {
         byte[] places = Read(position, SlaveSpace.Eeprom, MailboxWord, 8);
-        long mailboxes = BinaryPrimitives.ReadInt64LittleEndian(places);
-        if (mailboxes == 0 || (StateOf(position) & Esc.StateMask) != Esc.Init)
+        if (!places.AsSpan().ContainsAnyExcept((byte)0))
         {
-            return work(mailboxes);
+            throw new PlcException($"the slave at position {position} has no mailbox, and so no objects");
+        }
+
+        if ((StateOf(position) & Esc.StateMask) != Esc.Init)
+        {
+            return work();
         }
 
         Put(position, Esc.SyncManagers, new byte[16]);
@@ -129,7 +128,7 @@ public sealed class SlaveAccess(PlcClient client, int timeoutMs, Action pause)
                 pause();
             }
 
-            return work(mailboxes);
+            return work();
         }
         finally
         {

@@ -79,6 +79,20 @@ public sealed class DistributedClockTests
     }
 
     [Fact]
+    public void A_reference_that_was_set_by_a_frame_that_was_held_up_is_caught_at_once_and_later_ones_do_no_harm()
+    {
+        var clock = new BusClock(1000, 0);
+        clock.Start(0);
+        clock.Refer(0x1001);
+        long aheadNs = clock.TimeAt(0) - 7_300_000;
+        for (long frame = 1, us = 1000; frame <= 200; frame++, us += 1000)
+        {
+            clock.Follow((int)((us * 1000) + aheadNs + (frame % 50 == 0 ? 5_000_000 : 0)), us);
+            Assert.InRange(clock.TimeAt(0) - aheadNs, -1000, 1010);
+        }
+    }
+
+    [Fact]
     public void A_slave_with_no_clock_cannot_be_synchronised_and_says_so()
     {
         using var rig = new BusRig();

@@ -90,7 +90,7 @@ public sealed class ProcessDataTests
         string Each(Func<int, string> text) => string.Concat(Enumerable.Range(0, 48).Select(text));
         rig.Start(
                 Each(n => $"p{n} : MC_Power; m{n} : MC_MoveAbsolute; "),
-                Each(n => $"D{100 + n} := D{n} + 1; p{n}(Axis := A{n}, Enable := TRUE); m{n}(Axis := A{n}, Execute := p{n}.Status, Position := {n} / 10.0);"),
+                Each(n => $"D{100 + n} := D{n} + 1; p{n}(Axis := A{n}, Enable := TRUE); m{n}(Axis := A{n}, Execute := p{n}.Status, Position := {n} / 10.0, Velocity := 100);"),
                 Each(n => BusRig.Axis.Replace("'A'", $"'A{n}'", StringComparison.Ordinal).Replace("Servo", $"S{n}", StringComparison.Ordinal)),
                 plc: "period = '4ms'"
             )

@@ -153,7 +153,6 @@ public sealed class EtherCatMaster(Plc plc, IEthernetController? controller)
         if (_isOpen)
         {
             _bus!.BeginCycle(nowUs, takesInputs: true);
-            plc.Forces.Apply();
         }
     }
 
@@ -163,15 +162,10 @@ public sealed class EtherCatMaster(Plc plc, IEthernetController? controller)
         if (!_bus!.LacksRequiredSlave)
         {
             _bus.TakeScanInputs();
-            plc.Forces.Apply();
         }
     }
 
-    public void Act(long gridUs)
-    {
-        plc.Forces.Apply();
-        _bus!.GiveScanOutputs(isRunning: true);
-    }
+    public void Act(long gridUs) => _bus!.GiveScanOutputs(isRunning: true);
 
     public void EndCycle()
     {

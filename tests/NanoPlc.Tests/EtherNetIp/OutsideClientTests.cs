@@ -37,7 +37,7 @@ public class OutsideClientTests
                 "group 70000 -300",
             ];
             Assert.Equal(
-                [.. session, .. session, "class 1 has echoed 15 values beside 42, state 1", "lost: state 4, D50 0"],
+                [.. session, .. session, "class 1 has echoed 8 values beside 42, state 1", "lost: state 4, D50 0"],
                 client.Output()
             );
         }

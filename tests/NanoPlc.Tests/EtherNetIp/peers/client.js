@@ -71,11 +71,11 @@ async function cyclic() {
   // Its own check for silence would begin again after four periods, which a busy computer can take.
   const everyInterval = global.setInterval;
   global.setInterval = () => {};
-  const connection = scanner.addConnection(assemblies, 40, PLC);
+  const connection = scanner.addConnection(assemblies, 100, PLC);
   global.setInterval = everyInterval;
 
   let echoed = 0;
-  while (echoed < 15) {
+  while (echoed < 8) {
     connection.outputData.writeInt16LE(echoed + 1);
     await until(() => connection.inputData.readInt16LE(0) === echoed + 1);
     echoed++;

@@ -1,4 +1,3 @@
-using System.Net.NetworkInformation;
 using NanoPlc.Cams;
 using NanoPlc.Can;
 using NanoPlc.CanOpen;
@@ -35,6 +34,7 @@ public static class Program
         var clock = new Esp32Clock();
         var scheduler = new NanoScheduler(Esp32Clock.LongestSleepUs);
         var hardware = new Esp32Hardware(scheduler, clock);
+        var network = new NanoWifi();
         BoardModel model = Model.Create();
         FastIoModule? fastIo = null;
         MotionModule? motion = null;
@@ -56,7 +56,7 @@ public static class Program
                 plc => new FreeportModule(plc),
                 plc => new ShareModule(plc),
                 plc => new MqttModule(plc, new NanoMqtt()),
-                plc => new EtherNetIpAdapter(plc, new NanoInterfaces(NetworkInterfaceType.Wireless80211, clock)),
+                plc => new EtherNetIpAdapter(plc, new NanoInterfaces(network, clock)),
                 plc => fastIo = new FastIoModule(plc),
                 plc => motion = new MotionModule(plc, fastIo!),
                 plc => cams = new CamsModule(plc),
@@ -74,7 +74,7 @@ public static class Program
         CanPins.Attach(controller, hardware, scheduler);
         controller.Lend(ethernet);
         controller.Plc.Board.Calendar = new NanoCalendar();
-        Lan.Attach(controller, new NanoWifi(), new NanoTcp(Frame.Port, clock), new NanoUdp(Frame.Port, clock));
+        Lan.Attach(controller, network, new NanoTcp(Frame.Port, clock), new NanoUdp(Frame.Port, clock));
         controller.Plc.Board.BeforeFirstStart += new CardUpdate(new SdCard()).Run;
         controller.Run();
     }

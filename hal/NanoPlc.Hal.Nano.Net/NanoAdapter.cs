@@ -13,14 +13,14 @@ public class NanoAdapter(NetworkInterfaceType type, bool takesMac = false) : INe
 
     public bool IsConnected => NetworkInterface.GetIsNetworkAvailable();
 
-    public byte[] Address => IPAddress.Parse(Find(type).IPv4Address).GetAddressBytes();
+    public byte[] Address => IPAddress.Parse(Find().IPv4Address).GetAddressBytes();
 
-    public byte[] Mac => Find(type).PhysicalAddress;
+    public byte[] Mac => Find().PhysicalAddress;
 
     // Only a change is passed on. Each one writes flash, a MAC stops Ethernet until reset, and DHCP twice loses the address.
     public void Configure(byte[] address, byte[] mask, byte[] gateway, byte[] mac)
     {
-        NetworkInterface adapter = Find(type);
+        NetworkInterface adapter = Find();
         if (mac.Length > 0 && BitConverter.ToString(mac) != BitConverter.ToString(adapter.PhysicalAddress))
         {
             adapter.PhysicalAddress = mac;
@@ -30,15 +30,7 @@ public class NanoAdapter(NetworkInterfaceType type, bool takesMac = false) : INe
         {
             adapter.EnableDhcp();
         }
-        else if (
-            address.Length > 0
-            && (
-                adapter.IsDhcpEnabled
-                || adapter.IPv4Address != TextOf(address)
-                || adapter.IPv4SubnetMask != TextOf(mask)
-                || adapter.IPv4GatewayAddress != TextOf(gateway)
-            )
-        )
+        else if (address.Length > 0 && (adapter.IsDhcpEnabled || adapter.IPv4Address != TextOf(address) || adapter.IPv4SubnetMask != TextOf(mask) || adapter.IPv4GatewayAddress != TextOf(gateway)))
         {
             adapter.EnableStaticIPv4(TextOf(address), TextOf(mask), TextOf(gateway));
         }
@@ -49,7 +41,7 @@ public class NanoAdapter(NetworkInterfaceType type, bool takesMac = false) : INe
     private static string TextOf(byte[] address) => new IPAddress(address.Length == 0 ? new byte[4] : address).ToString();
 
     // An interface is a snapshot, so it is fetched each time. On an ESP32 the first is Wi-Fi, even with Ethernet.
-    internal static NetworkInterface Find(NetworkInterfaceType type)
+    internal NetworkInterface Find()
     {
         foreach (NetworkInterface adapter in NetworkInterface.GetAllNetworkInterfaces())
         {

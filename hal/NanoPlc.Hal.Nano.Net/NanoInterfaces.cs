@@ -5,7 +5,7 @@ using System.Net.NetworkInformation;
 namespace NanoPlc.Hal.Nano.Net;
 
 /// <summary>A board's one interface. Asking the system allocates, so an answer is kept for a while.</summary>
-public sealed class NanoInterfaces(NetworkInterfaceType type, IClock clock) : IInterfaces
+public sealed class NanoInterfaces(NanoAdapter network, IClock clock) : IInterfaces
 {
     private const int KeptUs = 5_000_000;
 
@@ -30,7 +30,7 @@ public sealed class NanoInterfaces(NetworkInterfaceType type, IClock clock) : II
     {
         try
         {
-            NetworkInterface adapter = NanoAdapter.Find(type);
+            NetworkInterface adapter = network.Find();
             byte[] mac = adapter.PhysicalAddress;
             return new InterfaceFacts
             {

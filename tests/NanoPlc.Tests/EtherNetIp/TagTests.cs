@@ -168,13 +168,13 @@ public class TagTests
     {
         var (plc, scanner) = Client();
         plc.Set("job.id=3 job.title='x' job.flags[2]=1");
-        string type = Hex(scanner.Ask(Read("job.steps"))[4..8]);
+        string type = Hex(scanner.Ask(Read("job.steps")).AsSpan(4, 4));
         const string Steps = "01 000000 0000803F FF 000000 00 000000 00000040 05 000000";
         scanner.Expect(Write("job.steps", type, Steps, 2), Written);
         plc.Expect("job.steps[1].on=1 job.steps[1].mark=-1 job.steps[2].speed=2.0");
         byte[] whole = scanner.Ask(Read("job"));
         Same($"0300 0000 {Text("x")} {Steps} 000001 00", whole[8..]);
-        scanner.Expect(Write("job", Hex(whole[4..8]), Hex(whole[8..])), "CD 00 0F 00");
+        scanner.Expect(Write("job", Hex(whole.AsSpan(4, 4)), Hex(whole.AsSpan(8))), "CD 00 0F 00");
 
         string definition = $"0000 C100 00000000 0000 CA00 04000000 0000 C200 08000000 {Ascii("Step;n\0on\0speed\0mark\0")}";
         scanner.Expect(

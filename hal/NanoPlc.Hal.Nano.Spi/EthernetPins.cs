@@ -1,6 +1,5 @@
 using System;
 using NanoPlc.Device;
-using NanoPlc.Runtime;
 using NanoPlc.Vm;
 
 namespace NanoPlc.Hal.Nano.Spi;

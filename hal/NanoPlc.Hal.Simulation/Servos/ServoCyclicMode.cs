@@ -50,12 +50,14 @@ internal sealed class ServoCyclicMode(ServoModel drive) : ServoMode(drive)
 
         // The short way, as the count wraps.
         double step = unchecked(Drive.TargetPosition - Motor.Count);
-        if ((_speedLimit * seconds) + 1 < Reals.Abs(step))
+        if ((Motor.TopSpeed * seconds) + 1 < Reals.Abs(step))
         {
             _kind = 0;
             return false;
         }
 
+        // Held back by the speed limit, it catches up later.
+        step = Reals.Clamp(step, -(_speedLimit * seconds) - 1, (_speedLimit * seconds) + 1);
         _goal = Motor.Counted + step;
         Motor.Velocity = step / seconds;
         return true;

@@ -132,7 +132,8 @@ internal sealed class Service(Func<IHardware> openHardware, Systemd systemd, Can
         paths.Remove(0, out string? linkPath);
 
         // The folder's lock keeps a second process off the pins of the first.
-        using var storage = new FolderStorage(parsed.GetRequiredValue(_state));
+        using var disk = new FolderStorage(parsed.GetRequiredValue(_state));
+        using var storage = new BackgroundStorage(disk);
         using var ports = new DesktopSerialPorts { HasSilentPorts = false };
         FastIoModule? fastIo = null;
         MotionModule? motion = null;
@@ -181,6 +182,7 @@ internal sealed class Service(Func<IHardware> openHardware, Systemd systemd, Can
         }
 
         using var canPort = parsed.GetValue(_can) is { } canName ? IDesktopCan.Named(canName, mustExist: false) : null;
+        storage.Defers = () => controller.Plc.KeepsBeat;
         controller.Plc.Board.Can = canPort;
         controller.Plc.Board.WordsPerSlice = Board.WordsPerFastSlice;
         controller.Plc.Board.LongStepUs = Board.LongStepOnComputerUs;

@@ -77,6 +77,8 @@ public sealed class SimulatorBoard
 
     public PlcState State => Plc.State;
 
+    public bool KeepsBeat => Plc.KeepsBeat;
+
     /// <summary>When the next scan or task is due.</summary>
     public long DueUs => Plc.DueUs;
 

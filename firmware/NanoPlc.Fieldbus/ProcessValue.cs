@@ -73,6 +73,8 @@ public sealed class ProcessValue
         _limits = Has(ValueOptions.HasLimits) ? new[] { words.NextLong(), words.NextLong() } : null;
     }
 
+    public bool HasSafe => (_options & ValueOptions.HasSafe) != 0;
+
     /// <summary>What is to be sent: the stop value, if it has one and the PLC does not run. The bits above its own mean nothing.</summary>
     public long Outgoing() => Outgoing(_image.IsRunning);
 

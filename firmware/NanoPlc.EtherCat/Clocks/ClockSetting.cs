@@ -4,7 +4,7 @@ namespace NanoPlc.EtherCat;
 
 /// <summary>
 /// Gives the clocks that lack them their delay and their offset, and leaves those that run alone. The reference is the first slave
-/// on the bus that uses its clock.
+/// on the bus that uses its clock, and stays so for as long as it is there.
 /// </summary>
 internal sealed class ClockSetting(Bus bus, int positions, IWaiting owner) : Errand(bus.Errands, TimesBytes)
 {
@@ -43,15 +43,14 @@ internal sealed class ClockSetting(Bus bus, int positions, IWaiting owner) : Err
     /// <param name="count">Of the positions.</param>
     public bool Begin(Slave?[] placed, int count)
     {
-        Slave? first = null;
-        for (int i = count - 1; i >= 0; i--)
+        if (_reference is not { HasClock: true })
         {
-            first = placed[i] is { UsesClock: true } ? placed[i] : first;
-        }
+            _reference = null;
+            for (int i = count - 1; i >= 0; i--)
+            {
+                _reference = placed[i] is { UsesClock: true } ? placed[i] : _reference;
+            }
 
-        if (first != _reference || first is not { HasClock: true })
-        {
-            _reference = first;
             Share(0);
             foreach (Slave slave in bus.Slaves)
             {
@@ -60,7 +59,7 @@ internal sealed class ClockSetting(Bus bus, int positions, IWaiting owner) : Err
         }
 
         _last = -1;
-        for (int i = 0; i < count; i++)
+        for (int i = _reference == null ? count : _reference.Position; i < count; i++)
         {
             _last = placed[i] is { UsesClock: true, HasClock: false } ? i : _last;
         }
@@ -157,7 +156,8 @@ internal sealed class ClockSetting(Bus bus, int positions, IWaiting owner) : Err
             _referenceDelayNs = delayNs;
         }
 
-        if (slave is not { UsesClock: true, HasClock: false })
+        // The reference's time reaches only those behind it.
+        if (slave is not { UsesClock: true, HasClock: false } || _position < _reference!.Position)
         {
             Visit(_position + 1);
             return;

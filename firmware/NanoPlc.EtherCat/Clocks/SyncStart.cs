@@ -14,7 +14,10 @@ internal sealed class SyncStart(ErrandQueue queue, BusClock clock, int station, 
     // After a long wait, that much will do.
     private const int BearableNs = 10_000;
     private const int PatienceUs = 10_000_000;
-    private const long LeadNs = 100_000_000;
+    private const int FirstLeadNs = 100_000_000;
+
+    // A clock of 32 bits takes a start that is twice as far away as past.
+    private const int LongestLeadNs = 1_000_000_000;
 
     private Phase _phase;
     private int _activation;
@@ -23,6 +26,7 @@ internal sealed class SyncStart(ErrandQueue queue, BusClock clock, int station, 
     private int _shiftNs;
     private int _firstShare;
     private int _goodReads;
+    private int _leadNs;
     private long _endUs;
     private long _startNs;
 
@@ -44,6 +48,7 @@ internal sealed class SyncStart(ErrandQueue queue, BusClock clock, int station, 
         _shiftNs = shiftNs;
         _firstShare = clock.Shares;
         _goodReads = 0;
+        _leadNs = FirstLeadNs;
         _endUs = Queue.NowUs + PatienceUs;
         HasStarted = false;
         Share();
@@ -70,6 +75,9 @@ internal sealed class SyncStart(ErrandQueue queue, BusClock clock, int station, 
             case Phase.Reading:
                 Judge(LittleEndian.Read32(Data, 0) & int.MaxValue);
                 break;
+            case Phase.Undoing when (_leadNs *= 2) > LongestLeadNs:
+                owner.Resume();
+                break;
             case Phase.Cycles or Phase.Undoing:
                 SetStart();
                 break;
@@ -77,7 +85,7 @@ internal sealed class SyncStart(ErrandQueue queue, BusClock clock, int station, 
                 _phase = Phase.Activation;
                 Put(Esc.SyncActivation, 2, _activation);
                 break;
-            case Phase.Activation when clock.TimeAt(Queue.SentUs) > _startNs - (LeadNs / 10) && Queue.NowUs <= _endUs:
+            case Phase.Activation when clock.TimeAt(Queue.SentUs) > _startNs - (FirstLeadNs / 10):
                 // The PLC was held up, and a start that has passed would never come.
                 _phase = Phase.Undoing;
                 Put(Esc.SyncActivation, 2, 0);
@@ -121,7 +129,7 @@ internal sealed class SyncStart(ErrandQueue queue, BusClock clock, int station, 
     private void SetStart()
     {
         long unitNs = _sync0Ns > clock.CycleNs ? _sync0Ns : clock.CycleNs;
-        long earliestNs = clock.TimeAt(Queue.SentUs) + LeadNs + (4L * clock.CycleNs) - _shiftNs;
+        long earliestNs = clock.TimeAt(Queue.SentUs) + _leadNs + (4L * clock.CycleNs) - _shiftNs;
         _startNs = (((earliestNs / unitNs) + 1) * unitNs) + clock.SyncOffsetNs + _shiftNs;
         _phase = Phase.Start;
         Write64(0, _startNs);

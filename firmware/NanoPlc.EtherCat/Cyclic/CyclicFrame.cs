@@ -56,8 +56,7 @@ internal sealed class CyclicFrame(int number)
         bool isAlike =
             length >= Writer.Length
             && frame[FrameReader.HeaderAt] == sent[FrameReader.HeaderAt]
-            && frame[FrameReader.HeaderAt + 1] == sent[FrameReader.HeaderAt + 1]
-            && frame[FrameReader.FirstDatagram] == sent[FrameReader.FirstDatagram];
+            && frame[FrameReader.HeaderAt + 1] == sent[FrameReader.HeaderAt + 1];
         return isAlike && age < Outstanding ? age : -1;
     }
 

@@ -29,6 +29,7 @@ internal sealed class CyclicFrames
 
     // More than this in one look is somebody else's traffic.
     private const int MostInLook = 64;
+    private const int SharerAt = FrameReader.FirstDatagram + FrameReader.AddressAt;
 
     private readonly CyclicFrame?[] _frames = new CyclicFrame?[BusFormat.MostFrames];
     private readonly Bus _bus;
@@ -75,7 +76,7 @@ internal sealed class CyclicFrames
     public void ShareTimeOf(int station)
     {
         First.Request[FrameReader.FirstDatagram] = (byte)(station == 0 ? DatagramCommand.Nothing : DatagramCommand.ShareByStation);
-        LittleEndian.Write16(First.Request, FrameReader.FirstDatagram + FrameReader.AddressAt, station);
+        LittleEndian.Write16(First.Request, SharerAt, station);
     }
 
     public void Send()
@@ -140,7 +141,7 @@ internal sealed class CyclicFrames
             SlavesOnBus = LittleEndian.Read16(answer, _statesAt + 2);
             States = answer[_statesAt] & (Esc.StateMask | Esc.ErrorFlag);
             HasMail = (answer[_mailAt] & Esc.IsFull) != 0;
-            if (age == 0 && answer[FrameReader.FirstDatagram] != 0)
+            if (age == 0 && LittleEndian.Read16(answer, SharerAt) is not 0 and var station && station == _bus.Clock.Reference)
             {
                 _bus.Clock.Follow(LittleEndian.Read32(answer, _timeAt), frame.SentUs);
             }

@@ -125,7 +125,7 @@ internal sealed class SlaveData
         _mustShow = true;
         if (wasWell && !_isWell)
         {
-            _scanOutputs.Pack(_outFrame.Request, _outAt, isRunning: false);
+            _scanOutputs.Pack(_outFrame.Request, _outAt, isRunning: false, holds: true);
             _cycleInputs.Lose();
         }
     }
@@ -165,10 +165,11 @@ internal sealed class SlaveData
         }
     }
 
-    public void GiveCycleOutputs(bool isRunning) => _cycleOutputs.Pack(_outFrame.Request, _outAt, isRunning && _isWell);
+    /// <summary>An axis has no stop values, but writes its own.</summary>
+    public void GiveCycleOutputs(bool isRunning) => _cycleOutputs.Pack(_outFrame.Request, _outAt, isRunning && _isWell, holds: false);
 
     /// <summary>They are the program's only once that has seen the slave as well.</summary>
-    public void GiveScanOutputs(bool isRunning) => _scanOutputs.Pack(_outFrame.Request, _outAt, isRunning && _isWell && !_mustShow);
+    public void GiveScanOutputs(bool isRunning) => _scanOutputs.Pack(_outFrame.Request, _outAt, isRunning && _isWell && !_mustShow, holds: true);
 
     /// <summary>A start or an online change has given the variables their initial values.</summary>
     public void Restore()

@@ -19,11 +19,15 @@ internal sealed class Mailbox(ErrandQueue queue, int outStart, int outLength, in
     private const int LastCount = 7;
     private const int RepeatBit = 2;
     private const int LookUs = 500;
+    private const int OwedUs = 2_000_000;
 
     private readonly SdoClient _client = new(outLength - HeaderBytes);
     private Transfer? _first;
     private Phase _phase;
     private long _endUs;
+
+    // Until then the answer to a request that was given up may still come.
+    private long _owedUntilUs;
     private int _count;
     private int _repeat;
     private bool _isBegun;
@@ -56,6 +60,8 @@ internal sealed class Mailbox(ErrandQueue queue, int outStart, int outLength, in
         {
             End(SdoOutcome.NoAnswer, (int)SdoAbort.TimedOut);
         }
+
+        _owedUntilUs = 0;
     }
 
     public void Add(Transfer transfer)
@@ -82,8 +88,8 @@ internal sealed class Mailbox(ErrandQueue queue, int outStart, int outLength, in
     {
         if (_first == transfer)
         {
-            _first = transfer.Next;
-            _isBegun = _hasAsked = false;
+            _hasAsked |= _phase == Phase.Posting && IsQueued;
+            Drop();
             if (_phase == Phase.Posting)
             {
                 Look(0);
@@ -110,7 +116,7 @@ internal sealed class Mailbox(ErrandQueue queue, int outStart, int outLength, in
         if (_phase == Phase.Fetching)
         {
             _hasMissed = true;
-            Look(0);
+            Continue(0);
             return;
         }
 
@@ -123,7 +129,7 @@ internal sealed class Mailbox(ErrandQueue queue, int outStart, int outLength, in
         {
             _isBegun = true;
             _client.Begin(_first);
-            _endUs = Queue.NowUs + _first.TimeoutUs;
+            _endUs = (Queue.NowUs < _owedUntilUs ? _owedUntilUs : Queue.NowUs) + _first.TimeoutUs;
         }
 
         if (Counter == NotBack || (!IsServed && _phase is not (Phase.Posting or Phase.Fetching)))
@@ -170,7 +176,7 @@ internal sealed class Mailbox(ErrandQueue queue, int outStart, int outLength, in
             End(SdoOutcome.NoAnswer, (int)SdoAbort.TimedOut);
         }
 
-        if (_first != null && !IsQueued)
+        if ((_first != null || _hasMissed) && !IsQueued)
         {
             Look(afterUs);
         }
@@ -193,7 +199,7 @@ internal sealed class Mailbox(ErrandQueue queue, int outStart, int outLength, in
             _endUs = _isBegun ? _endUs : Queue.NowUs + (100 * LookUs);
             Put(Esc.InboxActivation, 1, activation ^ RepeatBit);
         }
-        else if (_first == null || _hasAsked)
+        else if (_first == null || _hasAsked || Queue.NowUs < _owedUntilUs)
         {
             Continue(LookUs);
         }
@@ -218,6 +224,7 @@ internal sealed class Mailbox(ErrandQueue queue, int outStart, int outLength, in
         }
         else if (_client.IsAborting)
         {
+            _hasAsked = false;
             End(SdoOutcome.BadAnswer, _client.AbortCode);
         }
 
@@ -250,11 +257,16 @@ internal sealed class Mailbox(ErrandQueue queue, int outStart, int outLength, in
         {
             Report?.HearEmergency(Read64(SdoClient.CommandAt));
         }
-        else if (type == ErrorType && _hasAsked)
+        else if (!_hasAsked)
         {
+            _owedUntilUs = type is CoeType or ErrorType ? 0 : _owedUntilUs;
+        }
+        else if (type == ErrorType)
+        {
+            _hasAsked = false;
             End(SdoOutcome.Refused, LittleEndian.Read16(Data, HeaderBytes + 2));
         }
-        else if (type == CoeType && _hasAsked && _client.Hear(Data, length))
+        else if (type == CoeType && _client.Hear(Data, length))
         {
             _hasAsked = false;
             _endUs = Queue.NowUs + _first!.TimeoutUs;
@@ -268,8 +280,14 @@ internal sealed class Mailbox(ErrandQueue queue, int outStart, int outLength, in
     private void End(SdoOutcome outcome, int abortCode)
     {
         Transfer? ended = _first;
-        _first = ended?.Next;
-        _isBegun = _hasAsked = false;
+        Drop();
         ended?.End(outcome, abortCode);
+    }
+
+    private void Drop()
+    {
+        _owedUntilUs = _hasAsked ? Queue.NowUs + OwedUs : _owedUntilUs;
+        _first = _first?.Next;
+        _isBegun = _hasAsked = false;
     }
 }

@@ -127,6 +127,7 @@ internal sealed class LinkRequests(Bus bus)
             }
         }
 
+        bus.QuietUntilUs = noticed == null ? bus.QuietUntilUs : bus.Errands.NowUs + QuietUs;
         return noticed;
     }
 }

@@ -94,6 +94,9 @@ internal sealed class Slave : IWaiting
     /// <summary>Whether nothing is left to do for it.</summary>
     public bool IsAtRest => _phase is Phase.Well or Phase.Held;
 
+    // A peer of the link takes one that is held in Init to PreOp, to reach its objects.
+    private bool IsLent => _phase == Phase.Held && _bus.Errands.NowUs < _bus.QuietUntilUs;
+
     /// <summary>Something has come or gone, so it is looked for at once.</summary>
     public void Hurry() => _dueUs = _phase == Phase.Waiting && Position == Nowhere ? _brakedUs : _dueUs;
 
@@ -250,7 +253,7 @@ internal sealed class Slave : IWaiting
         {
             _bus.AskForSurvey();
         }
-        else if (state != 0 && state != _starter.Reached && (IsAtRest || (_phase == Phase.Waiting && _mayResume)))
+        else if (state != 0 && state != _starter.Reached && !IsLent && (IsAtRest || (_phase == Phase.Waiting && _mayResume)))
         {
             Report.StateCode = _look.Code;
             Report.FailedAt = _starter.Reached;
@@ -293,10 +296,12 @@ internal sealed class Slave : IWaiting
         _look.Cancel();
     }
 
-    // Slaves may be switched on later than the PLC.
+    // Slaves may be switched on later than the PLC, and their controllers answer before their firmware does.
     private void Fail(SlaveStatus status)
     {
-        bool isAbsent = status is SlaveStatus.Missing or SlaveStatus.NoLink or SlaveStatus.WrongCount or SlaveStatus.NoEeprom;
+        bool isAbsent =
+            status is SlaveStatus.Missing or SlaveStatus.NoLink or SlaveStatus.WrongCount or SlaveStatus.NoEeprom
+            || (status == SlaveStatus.WrongState && (Report.State & Esc.ErrorFlag) == 0);
         if (Report.Status != SlaveStatus.Starting || !isAbsent || !_bus.IsBooting)
         {
             Report.Fail(status);

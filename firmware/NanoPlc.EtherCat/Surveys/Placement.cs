@@ -29,7 +29,7 @@ internal sealed class Placement(Slave[] slaves, int positions)
                 next++;
             }
 
-            int start = slaves[first].Alias == 0 ? 0 : Find(Aliases, slaves[first].Alias, 0, count);
+            int start = slaves[first].Alias == 0 ? 0 : Find(Aliases, slaves[first].Alias, count);
             int end = slaves[first].Alias == 0 ? 0 : start + 1;
             while (start >= 0 && end < count && !IsListed(Aliases[end]))
             {
@@ -41,8 +41,8 @@ internal sealed class Placement(Slave[] slaves, int positions)
             {
                 SlaveStatus status =
                     start < 0 ? (start == Twice ? SlaveStatus.WrongPlace : SlaveStatus.Missing)
-                    : isCounted ? PlaceAt(slaves[i], start + i - first)
-                    : PlaceKnown(slaves[i], start, end, start + i - first);
+                    : isCounted ? PlaceAt(slaves[i], start + i - first, count)
+                    : PlaceKnown(slaves[i], count, isBeyond: start + i - first >= end);
                 if (status != SlaveStatus.Well)
                 {
                     slaves[i].Unplace(status);
@@ -70,10 +70,10 @@ internal sealed class Placement(Slave[] slaves, int positions)
         return OwnerOf(Stations[position]) == null ? 0 : Stations[position];
     }
 
-    private static int Find(int[] values, int wanted, int start, int end)
+    private static int Find(int[] values, int wanted, int count)
     {
         int found = Slave.Nowhere;
-        for (int i = start; i < end; i++)
+        for (int i = 0; i < count; i++)
         {
             found = values[i] != wanted ? found : found == Slave.Nowhere ? i : Twice;
         }
@@ -97,9 +97,12 @@ internal sealed class Placement(Slave[] slaves, int positions)
     private Slave? OwnerOf(int station) =>
         station - BusFormat.FirstStation is >= 0 and var number && number < slaves.Length && slaves[number].IsKnown ? slaves[number] : null;
 
-    private SlaveStatus PlaceAt(Slave slave, int position)
+    private int KnownPosition(Slave slave, int count) => slave.IsKnown ? Find(Stations, slave.Station, count) : Slave.Nowhere;
+
+    private SlaveStatus PlaceAt(Slave slave, int position, int count)
     {
-        if (Placed[position] != null || (OwnerOf(Stations[position]) is { } owner && owner != slave))
+        bool isElsewhere = Stations[position] != slave.Station && KnownPosition(slave, count) != Slave.Nowhere;
+        if (isElsewhere || Placed[position] != null || (OwnerOf(Stations[position]) is { } owner && owner != slave))
         {
             return SlaveStatus.WrongPlace;
         }
@@ -108,11 +111,8 @@ internal sealed class Placement(Slave[] slaves, int positions)
         return SlaveStatus.Well;
     }
 
-    private SlaveStatus PlaceKnown(Slave slave, int start, int end, int usual)
-    {
-        int position = slave.IsKnown ? Find(Stations, slave.Station, start, end) : Slave.Nowhere;
-        return position >= 0 ? PlaceAt(slave, position)
-            : usual >= end || slave.Position != Slave.Nowhere || slave.Report.Status == SlaveStatus.Missing ? SlaveStatus.Missing
-            : SlaveStatus.WrongCount;
-    }
+    private SlaveStatus PlaceKnown(Slave slave, int count, bool isBeyond) =>
+        KnownPosition(slave, count) is >= 0 and var position ? PlaceAt(slave, position, count)
+        : isBeyond || slave.Position != Slave.Nowhere || slave.Report.Status == SlaveStatus.Missing ? SlaveStatus.Missing
+        : SlaveStatus.WrongCount;
 }

@@ -136,7 +136,7 @@ internal sealed class AssemblyPair
     {
         if (!_image.IsPaused || !_image.IsRunning)
         {
-            _sent.Pack(Datagram, IoPacket.SentDataAt, _image.IsRunning);
+            _sent.Pack(Datagram, IoPacket.SentDataAt, _image.IsRunning, holds: false);
         }
     }
 

@@ -131,7 +131,8 @@ internal sealed class SimCommand(Streams streams)
         using var modbus = OpenModbus(parsed, address);
         using var tcp = OpenTcp(parsed, address);
         using var folder = parsed.GetValue(_state) is { } state ? Open($"the state folder {state}", () => new FolderStorage(state)) : null;
-        var board = new SimulatorBoard(new SystemClock(), (IStorage?)folder ?? new MemoryStorage())
+        using var storage = folder == null ? null : new BackgroundStorage(folder);
+        var board = new SimulatorBoard(new SystemClock(), (IStorage?)storage ?? new MemoryStorage())
         {
             Serial = ports,
             Sockets = new DesktopSockets(address),
@@ -144,6 +145,7 @@ internal sealed class SimCommand(Streams streams)
         SimulatedWiring.Attach(board);
         board.BeforeFirstStart = folder == null ? null : new ProgramUpdate(UpdateFolder.Within(parsed.GetValue(_state)!)).Run;
         board.PowerUp();
+        storage?.Defers = () => board.KeepsBeat;
 
         using var client = new PlcClient(new SimulatorTransport(board));
         PrepareAccess(parsed, client, tcp);

@@ -175,6 +175,17 @@ public sealed class BusFaultTests
     }
 
     [Fact]
+    public void A_slave_whose_firmware_is_slow_to_boot_has_the_boot_time_too()
+    {
+        using var rig = new BusRig(null!);
+        rig.Add(_analog, "required = true").IsHung = true;
+        rig.Start().Run(6000);
+        _analog.IsHung = false;
+        rig.UntilWell();
+        Assert.Equal((PlcState.Run, 0), (rig.Plc.Status.State, rig.Events.Length));
+    }
+
+    [Fact]
     public void A_port_that_has_failed_is_opened_again()
     {
         using var rig = new BusRig();

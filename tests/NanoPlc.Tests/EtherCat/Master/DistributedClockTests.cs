@@ -92,6 +92,35 @@ public sealed class DistributedClockTests
         }
     }
 
+    [Theory]
+    [InlineData(0)]
+    [InlineData(3900)]
+    [InlineData(4100)]
+    [InlineData(6000)]
+    public void The_reference_comes_and_goes_and_costs_the_others_no_frame(int answerUs)
+    {
+        using var rig = new BusRig(null!);
+        rig.Add(BusRig.Analog());
+        var drive = rig.Add(Drive(0), Synced);
+        rig.Segment.AnswerDelayUs = answerUs;
+        rig.Start().UntilWell(20_000);
+        drive.PowerCycle();
+        rig.Run(100).UntilWell(20_000);
+        Assert.Equal(0, rig.Report.LostFrames);
+    }
+
+    [Fact]
+    public void A_clock_that_comes_before_the_reference_stays_off_and_stops_no_other()
+    {
+        using var rig = new BusRig(null!);
+        var root = rig.Add(BusRig.Coupler());
+        DriveSlave[] drives = [.. Enumerable.Range(1, 2).Select(alias => rig.List(new DriveSlave(EepromBuilder.WithAlias(EepromBuilder.Drive(1).Build(), (ushort)alias)), $"{Synced}\nalias = {alias}"))];
+        rig.Segment.Add(drives[1], root, 1);
+        rig.Start().Until(() => rig.Statuses[2] == 0).Segment.Add(drives[0], root, 3);
+        rig.UntilFailed(1, SlaveStatus.NoClock);
+        Assert.Equal([(FaultCode.EtherCatNotStarted, 1)], rig.Events);
+    }
+
     [Fact]
     public void A_slave_with_no_clock_cannot_be_synchronised_and_says_so()
     {

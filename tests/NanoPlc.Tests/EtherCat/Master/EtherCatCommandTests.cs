@@ -96,6 +96,9 @@ public sealed class EtherCatCommandTests : IDisposable
         Assert.Equal(3, Run("restart").Code);
         _rig.Plc.Client.Stop();
         Assert.Equal((0, AlState.SafeOp), (Run("state", "0", "SAFEOP").Code, analog.State));
+        Assert.Equal(0, Run("state", "0", "init").Code);
+        Assert.Equal($"{0x30_0202}", Run("read", "0", "0x1018:2").Out.Trim());
+        Assert.Equal((263, 0), (_rig.Run(3200).Statuses[0], _rig.Events.Length));
         Assert.Equal((0, AlState.Op), (Run("restart").Code, analog.State));
         Run("state", "1", "op").Failed(3, "has no slave 1");
         Run("state", "0", "boot").Failed(2, "Init, PreOp, SafeOp, Op");

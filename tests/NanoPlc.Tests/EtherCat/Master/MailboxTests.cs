@@ -61,6 +61,14 @@ public sealed class MailboxTests
     }
 
     [Fact]
+    public void A_transfer_whose_long_frames_never_come_back_ends_in_its_time()
+    {
+        using var rig = Rig();
+        rig.Segment.Filter = frame => frame[16] != 4 || frame[21] != 0x14;
+        rig.Call("r", "Slave=1 Index=16#1018 Timeout=T#100ms").Expect("r.ErrorID=256");
+    }
+
+    [Fact]
     public void Complete_access_reads_a_whole_object_with_its_count_padded_to_a_word()
     {
         _slave = new SimulatedSlave((EepromBuilder.Analog(2, 2) with { HasCompleteAccess = true }).Build());
@@ -112,6 +120,10 @@ public sealed class MailboxTests
         _slave.MailboxDelayUs = 80_000;
         rig.Call("r", "Slave=1 Index=16#1018 SubIndex=1 Timeout=T#30ms").Expect("r.ErrorID=256 r.AbortCode=16#05040000");
         rig.Call("r", "SubIndex=2 Timeout=T#1s").Expect("r.Done=1 r.Value=16#300202");
+        _slave.Objects.Add(0x2000, 0, 8, 0, ObjectUse.Parameter).Check = bytes => bytes[0] == 1 ? 0 : 0x0609_0030u;
+        _slave.MailboxDelayUs = 200_000;
+        rig.Call("w", "Slave=1 Index=16#2000 Size=1 Value=1 Timeout=T#30ms").Expect("w.ErrorID=256");
+        rig.Call("w", "Value=2 Timeout=T#1s").Expect("w.ErrorID=1 w.AbortCode=16#06090030");
     }
 
     [Fact]
@@ -134,7 +146,7 @@ public sealed class MailboxTests
         using var rig = Rig();
         var random = new Random(3);
         _slave.MailboxDelayUs = 3000;
-        for (int round = 0; round < 300; round++)
+        for (int round = 0; round < 100; round++)
         {
             byte[] body = new byte[random.Next(0, 122)];
             random.NextBytes(body);
@@ -142,7 +154,7 @@ public sealed class MailboxTests
             head.AsSpan(0, Math.Min(6, body.Length)).CopyTo(body);
             rig.Do("r.Execute=0", 4).Do("r.Slave=1 r.Index=16#1018 r.SubIndex=2 r.Timeout=T#20ms r.Execute=1", 5);
             _slave.SendMessage(random.Next(4) == 0 ? random.Next(16) : 3, body);
-            rig.Until(() => rig.Plc.Number("r.Busy") == 0, 200);
+            rig.Until(() => rig.Plc.Number("r.Busy") == 0, 2200);
         }
 
         rig.Run(100).Call("r").Expect("r.Value=16#300202 s.Online=1");

@@ -50,14 +50,18 @@ public sealed class PlacementTests
         Assert.Equal((2, 3), (spare.Outputs[0], slaves[2].Outputs[0]));
     }
 
-    [Fact]
-    public void Two_like_slaves_that_change_places_stay_off_until_a_restart()
+    [Theory]
+    [InlineData(0)]
+    [InlineData(1)]
+    [InlineData(2)]
+    public void Two_like_slaves_that_change_places_stay_off_until_a_restart(int switchedOff)
     {
         using var rig = Three(out var slaves);
         slaves[1].IsPlugged = false;
         rig.Run(300).Segment.Swap(slaves[1], slaves[2]);
+        slaves[switchedOff].PowerCycle();
         slaves.ForEach(slave => slave.IsPlugged = true);
-        rig.Run(2500);
+        rig.Run(3500);
         Assert.Equal([0, 266, 266], rig.Statuses);
         Assert.Equal([1, 0, 0], slaves.Select(slave => (int)slave.Outputs[0]));
         rig.Call("restart").Expect("restart.Done=1").Run(12);
@@ -77,6 +81,19 @@ public sealed class PlacementTests
         rig.UntilWell();
         Assert.Equal([2, 3, 0, 1], rig.Report.Slaves.Select(slave => slave.Position));
         Assert.Equal((1, 2), (first[1].Outputs[0], second[1].Outputs[0]));
+    }
+
+    [Fact]
+    public void A_group_that_is_plugged_into_the_midst_of_a_run_stays_off_and_disturbs_nobody()
+    {
+        using var rig = new BusRig();
+        var root = rig.Add(BusRig.Coupler());
+        var analog = rig.Add(BusRig.Analog(), Outputs(0));
+        var group = rig.List(BusRig.Coupler(7), "alias = 7");
+        rig.Start(body: Program, bus: "boot-time = '0s'").Run(500).Segment.Add(group, root, 3);
+        rig.Run(1500);
+        Assert.Equal((0, 0, 1), (rig.Statuses[0], rig.Statuses[1], analog.Outputs[0]));
+        Assert.Equal(AlState.Init, group.State);
     }
 
     [Fact]

@@ -124,16 +124,16 @@ public sealed class ProcessDataTests
     }
 
     [Fact]
-    public void A_paused_program_keeps_the_bus_in_Op_with_its_stop_values()
+    public void A_paused_program_keeps_the_bus_in_Op_with_its_stop_values_and_holds_nothing_of_half_a_scan()
     {
         using var rig = new BusRig();
-        var analog = rig.Add(BusRig.Analog(), "outputs = 'D10-D11'");
-        rig.Start(body: "D10 := 1;\nD11 := 2;").UntilWell();
+        var analog = rig.Add(BusRig.Analog(), "[slave.outputs]\n'0x7000:1' = 'D10'\n'0x7010:1' = { variable = 'D11', stop = 'hold' }");
+        rig.Start(body: "D10 := 1; D11 := 99;\nD11 := 2;").UntilWell();
         var debugger = new PlcDebugger(rig.Plc.Client);
         debugger.Enter(keepsOutputs: false);
         debugger.SetBreakpoints(debugger.Find("main.st:3"));
         rig.Run(1000);
-        Assert.Equal([0, 0, 0, 0], analog.Outputs);
+        Assert.Equal([0, 0, 2, 0], analog.Outputs);
         Assert.Equal([0], rig.Statuses);
     }
 

@@ -139,7 +139,7 @@ internal sealed class Capture
         return slave;
     }
 
-    private IEnumerable<byte[]> Eeproms()
+    private List<byte[]> Eeproms()
     {
         var images = new SortedDictionary<int, byte[]>();
         var asked = new Dictionary<int, int>();
@@ -156,6 +156,6 @@ internal sealed class Capture
             }
         }
 
-        return images.Values;
+        return [.. images.Values];
     }
 }

@@ -49,13 +49,16 @@ internal sealed class StateChange(ErrandQueue queue, Slave slave, IWaiting owner
         State = IsServed ? Data[0] & (Esc.StateMask | Esc.ErrorFlag) : 0;
         Code = IsServed ? LittleEndian.Read16(Data, CodeAt) : 0;
         bool hasError = (State & Esc.ErrorFlag) != 0;
-        if (_wanted == 0 || State == 0 || State == _wanted || (hasError && _wanted != Esc.Init) || (_asked != 0 && Queue.NowUs > _endUs))
+
+        // With no code, the flag may be an earlier acknowledge that a simple slave still shows.
+        bool isRefused = hasError && Code != 0 && _wanted != Esc.Init;
+        if (_wanted == 0 || State == 0 || State == _wanted || isRefused || (_asked != 0 && Queue.NowUs > _endUs))
         {
             owner.Resume();
         }
         else if (Queue.NowUs >= _askUs || (_asked == 0 && slave.Data.HasArrived))
         {
-            _asked = _wanted | (hasError ? ~_asked & Esc.ErrorFlag : 0);
+            _asked = _wanted | (hasError && _wanted == Esc.Init ? ~_asked & Esc.ErrorFlag : 0);
             Put(Esc.StateControl, 2, _asked);
         }
         else

@@ -186,6 +186,28 @@ public sealed class BusFaultTests
     }
 
     [Fact]
+    public void An_old_acknowledge_that_a_terminal_still_shows_is_no_refusal()
+    {
+        using var rig = new BusRig();
+        rig.Add(BusRig.Outputs(), "outputs = 'Y100-Y107'");
+        var (isAsked, shown) = (false, 0);
+        rig.Segment.Filter = frame =>
+        {
+            // The first datagram's command is at 16, its register at 20, and its data at 26.
+            isAsked |= frame[16] == 5 && frame[20] == 0x20 && frame[21] == 1 && frame[26] == 2;
+            if (isAsked && frame[16] == 4 && frame[20] == 0x30 && frame[21] == 1 && shown++ < 3)
+            {
+                frame[26] = 0x11;
+            }
+
+            return true;
+        };
+        rig.Start().UntilWell(500);
+        Assert.True(shown > 3);
+        Assert.Empty(rig.Events);
+    }
+
+    [Fact]
     public void A_port_that_has_failed_is_opened_again()
     {
         using var rig = new BusRig();

@@ -101,7 +101,7 @@ internal sealed class SyncStart(ErrandQueue queue, BusClock clock, int station, 
     {
         _phase = Phase.Sharing;
         Target = clock.Reference;
-        Ask(DatagramCommand.ShareByStation, Esc.SystemTime, 4, 0);
+        Ask(DatagramCommand.ShareByStation, Esc.SystemTime, 8, 0);
     }
 
     private void Judge(int differenceNs)

@@ -47,7 +47,7 @@ internal sealed class CyclicFrames
         _port = port;
         _clock = clock;
         First = _frames[0] = new CyclicFrame(0);
-        _timeAt = First.Writer.Add(DatagramCommand.Nothing, Esc.SystemTime << 16, 4);
+        _timeAt = First.Writer.Add(DatagramCommand.Nothing, Esc.SystemTime << 16, 8);
         _statesAt = First.Writer.Add(DatagramCommand.ReadAll, Esc.State << 16, 2);
         _mailAt = First.Writer.Add(DatagramCommand.ReadAll, Esc.InboxStatus << 16, 1);
     }

@@ -27,7 +27,7 @@ public static class BusFormat
     public const int DatagramOverhead = 12;
 
     /// <summary>What the master's own datagrams take at the start of the first frame.</summary>
-    public const int OwnBytes = (3 * DatagramOverhead) + 4 + 2 + 1;
+    public const int OwnBytes = (3 * DatagramOverhead) + 8 + 2 + 1;
 
     /// <summary>The station address of the first slave of plc.toml. The others follow it.</summary>
     public const int FirstStation = 0x1001;

@@ -35,6 +35,9 @@ internal sealed class CyclicFrame(int number)
         return at;
     }
 
+    /// <summary>A slave with no datagram is well whenever the frame is back, so it is judged by a word that never changes.</summary>
+    public void Carry(SlaveData owner) => _added!.Add(new Part(owner, 0, ushort.MaxValue, isOnlyWrite: false));
+
     public void Seal()
     {
         _parts = new Part[_added!.Count];

@@ -63,14 +63,16 @@ internal sealed class SlaveData
             _outAt = _inAt = _inFrame.Add(this, DatagramCommand.ExchangeLogical, address, bytes, counter);
         }
 
-        IsEmpty = outBytes + inBytes == 0;
+        if (outBytes + inBytes == 0)
+        {
+            frames.First.Carry(this);
+        }
+
         _scanOutputs = new PackedValues(words, outBytes);
         _scanInputs = new PackedValues(words, inBytes);
         _cycleOutputs = new PackedValues(words, outBytes);
         _cycleInputs = new PackedValues(words, inBytes);
     }
-
-    public bool IsEmpty { get; }
 
     /// <summary>For a slave that is being started: whether it has served its datagrams since <see cref="Begin"/>.</summary>
     public bool HasArrived => _isNewToCycle;
@@ -79,8 +81,7 @@ internal sealed class SlaveData
     public void Begin()
     {
         _badWrites = _badReads = 0;
-        _isWritten = _isNewToScan = false;
-        _isNewToCycle = IsEmpty;
+        _isWritten = _isNewToScan = _isNewToCycle = false;
     }
 
     /// <summary>One of its datagrams is back with the right counter.</summary>
@@ -153,7 +154,7 @@ internal sealed class SlaveData
             return;
         }
 
-        if (_isWell && (_isNewToScan || IsEmpty))
+        if (_isWell && _isNewToScan)
         {
             _isNewToScan = false;
             _scanInputs.Unpack(_inFrame.Answer, _inAt);

@@ -78,6 +78,7 @@ internal sealed class SlaveReport
         }
 
         Status = status;
+        State = status is SlaveStatus.Missing or SlaveStatus.NoLink ? 0 : State;
     }
 
     public void HearEmergency(long data)

@@ -31,7 +31,7 @@ internal static class EtherCatCommand
             using var client = targets.Read(parsed).Connect();
             var report = client.EtherCatSlaves();
             var access = MasterOptions.AccessTo(client, UsualTimeoutMs);
-            SlavePrinter.Write(report, slave => DamageAt(slave, access), parsed.GetValue(json), streams.Out);
+            SlavePrinter.Write(report, slave => report.SlavesOnBus == null ? null : DamageAt(slave, access), parsed.GetValue(json), streams.Out);
             streams.Error.WriteLine(SlavePrinter.SummaryOf(report));
         });
         return command;

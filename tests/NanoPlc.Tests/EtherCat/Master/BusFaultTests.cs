@@ -136,6 +136,10 @@ public sealed class BusFaultTests
         rig.UntilFailed(1, SlaveStatus.Missing, 40).UntilWell();
         coupler.IsPlugged = false;
         rig.UntilFailed(1, SlaveStatus.Missing, 40);
+        coupler.IsPlugged = true;
+        rig.UntilWell();
+        _analog.IsPlugged = false;
+        Assert.All(rig.Run(24).Report.Slaves, slave => Assert.Equal((SlaveStatus.NoLink, 0), (slave.Status, slave.State)));
     }
 
     [Fact]

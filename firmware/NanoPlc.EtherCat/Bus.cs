@@ -168,7 +168,12 @@ internal sealed class Bus
         long leftUs = Clock.DueUs - boardUs;
         if (!Errands.IsIdle && (_isFreshCycle || leftUs > LongestFrameUs))
         {
-            _isFreshCycle &= !Errands.Send(boardUs, leftUs > LongestFrameUs ? FrameReader.MostBytes : leftUs < 0 ? 0 : (int)leftUs * BytesInUs);
+            _isFreshCycle &= !Errands.Send(
+                boardUs,
+                leftUs > LongestFrameUs ? FrameReader.MostBytes
+                    : leftUs < 0 ? 0
+                    : (int)leftUs * BytesInUs
+            );
         }
     }
 

@@ -30,7 +30,15 @@ public class NanoAdapter(NetworkInterfaceType type, bool takesMac = false) : INe
         {
             adapter.EnableDhcp();
         }
-        else if (address.Length > 0 && (adapter.IsDhcpEnabled || adapter.IPv4Address != TextOf(address) || adapter.IPv4SubnetMask != TextOf(mask) || adapter.IPv4GatewayAddress != TextOf(gateway)))
+        else if (
+            address.Length > 0
+            && (
+                adapter.IsDhcpEnabled
+                || adapter.IPv4Address != TextOf(address)
+                || adapter.IPv4SubnetMask != TextOf(mask)
+                || adapter.IPv4GatewayAddress != TextOf(gateway)
+            )
+        )
         {
             adapter.EnableStaticIPv4(TextOf(address), TextOf(mask), TextOf(gateway));
         }

@@ -37,7 +37,8 @@ if (args is not ([] or ["--counts"]))
     return 2;
 }
 
-bool countsHold = CilFigures.Print() & MotionFigures.Print() & CoordinatedFigures.PrintCounts() & EtherCatFigures.PrintCounts() & ThumbFigures.Print();
+bool countsHold =
+    CilFigures.Print() & MotionFigures.Print() & CoordinatedFigures.PrintCounts() & EtherCatFigures.PrintCounts() & ThumbFigures.Print();
 countsHold &= AdapterFigures.Print(withTimes: args.Length == 0);
 PathFigures.Print();
 if (args.Length == 0)

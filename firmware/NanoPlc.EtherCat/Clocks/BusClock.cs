@@ -70,7 +70,10 @@ public sealed class BusClock
             most = _roughLeft-- > RoughFrames / 2 ? int.MaxValue : CycleNs / 16;
         }
 
-        _aheadNs += step > most ? most : step < -most ? -most : step;
+        _aheadNs +=
+            step > most ? most
+            : step < -most ? -most
+            : step;
         Shares++;
     }
 

@@ -170,7 +170,8 @@ internal sealed class SlaveData
     public void GiveCycleOutputs(bool isRunning) => _cycleOutputs.Pack(_outFrame.Request, _outAt, isRunning && _isWell, holds: false);
 
     /// <summary>They are the program's only once that has seen the slave as well.</summary>
-    public void GiveScanOutputs(bool isRunning) => _scanOutputs.Pack(_outFrame.Request, _outAt, isRunning && _isWell && !_mustShow, holds: true);
+    public void GiveScanOutputs(bool isRunning) =>
+        _scanOutputs.Pack(_outFrame.Request, _outAt, isRunning && _isWell && !_mustShow, holds: true);
 
     /// <summary>A start or an online change has given the variables their initial values.</summary>
     public void Restore()

@@ -80,7 +80,15 @@ internal abstract class Errand(ErrandQueue queue, int capacity)
         Command = command;
 
         // Each slave counts a position up, and takes the datagram at 0.
-        Address = (register << 16) | ((Target == Everyone ? 0 : Target < 0 ? Target + 1 : Target) & 0xFFFF);
+        Address =
+            (register << 16)
+            | (
+                (
+                    Target == Everyone ? 0
+                    : Target < 0 ? Target + 1
+                    : Target
+                ) & 0xFFFF
+            );
         Length = length;
         NotBeforeUs = Queue.NowUs + afterUs;
         _tries = 0;
@@ -96,5 +104,11 @@ internal abstract class Errand(ErrandQueue queue, int capacity)
     }
 
     // The three ways of addressing have their commands three apart.
-    private DatagramCommand Addressed(DatagramCommand byPosition) => byPosition + (Target == Everyone ? 6 : Target < 0 ? 0 : 3);
+    private DatagramCommand Addressed(DatagramCommand byPosition) =>
+        byPosition
+        + (
+            Target == Everyone ? 6
+            : Target < 0 ? 0
+            : 3
+        );
 }

@@ -157,7 +157,12 @@ internal sealed class ErrandQueue(BusPort port, int timeoutUs)
 
             _aboard[i] = null;
             errand.IsQueued = false;
-            if (!isBack || _reader.Command != errand.Command || _reader.Length != errand.Length || (_reader.Address ^ errand.Address) >> 16 != 0)
+            if (
+                !isBack
+                || _reader.Command != errand.Command
+                || _reader.Length != errand.Length
+                || (_reader.Address ^ errand.Address) >> 16 != 0
+            )
             {
                 errand.Lost();
                 continue;

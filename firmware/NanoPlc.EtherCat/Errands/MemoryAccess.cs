@@ -102,7 +102,11 @@ internal sealed class MemoryAccess(ErrandQueue queue, Transfer transfer) : Erran
 
         if (transfer.Length == transfer.Size || Queue.NowUs > _endUs)
         {
-            transfer.End(transfer.Length == transfer.Size ? SdoOutcome.Done : (status & Failed) != 0 ? SdoOutcome.Refused : SdoOutcome.NoAnswer);
+            transfer.End(
+                transfer.Length == transfer.Size ? SdoOutcome.Done
+                : (status & Failed) != 0 ? SdoOutcome.Refused
+                : SdoOutcome.NoAnswer
+            );
         }
         else if ((status & Busy) != 0)
         {

@@ -64,7 +64,10 @@ internal sealed class SdoClient(int room)
         message[CommandAt - 1] = RequestService;
         if (_isInSegments && !IsAborting)
         {
-            _onOffer = !transfer.IsWrite ? 0 : left < room - SegmentHeader ? left : room - SegmentHeader;
+            _onOffer =
+                !transfer.IsWrite ? 0
+                : left < room - SegmentHeader ? left
+                : room - SegmentHeader;
             int unused = _onOffer < ShortestSegment ? ShortestSegment - _onOffer : 0;
             message[CommandAt] = (byte)(_toggle | (transfer.IsWrite ? (unused << 1) | (_onOffer == left ? IsLast : 0) : UploadSegment));
             Array.Copy(transfer.Data, transfer.Length, message, IndexAt, _onOffer);
@@ -120,7 +123,14 @@ internal sealed class SdoClient(int room)
             Outcome = SdoOutcome.Refused;
             AbortCode = LittleEndian.Read32(message, ValueAt);
         }
-        else if (kind != (_transfer.IsWrite ? (_isInSegments ? SegmentResponse : DownloadResponse) : _isInSegments ? 0 : Upload))
+        else if (
+            kind
+            != (
+                _transfer.IsWrite ? (_isInSegments ? SegmentResponse : DownloadResponse)
+                : _isInSegments ? 0
+                : Upload
+            )
+        )
         {
             AbortCode = (int)SdoAbort.BadCommand;
         }
@@ -140,7 +150,10 @@ internal sealed class SdoClient(int room)
         }
         else if ((command & Expedited) != 0)
         {
-            _announced = (command & HasSize) != 0 ? 4 - ((command >> 2) & 3) : _transfer.Size < 4 ? _transfer.Size : 4;
+            _announced =
+                (command & HasSize) != 0 ? 4 - ((command >> 2) & 3)
+                : _transfer.Size < 4 ? _transfer.Size
+                : 4;
             Store(message, ValueAt, _announced, isLast: true);
         }
         else

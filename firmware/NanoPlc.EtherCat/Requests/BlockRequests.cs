@@ -3,7 +3,8 @@ using NanoPlc.Fieldbus;
 namespace NanoPlc.EtherCat;
 
 /// <summary>Serves the blocks of ethercat.st, which agree with it on the cells below. The program can put anything in them.</summary>
-internal sealed class BlockRequests(Bus bus) : BlockTransfers(Transfer.Many(bus.Errands, bus.HasBlocks ? Places : 0, Request.MostBlockBytes))
+internal sealed class BlockRequests(Bus bus)
+    : BlockTransfers(Transfer.Many(bus.Errands, bus.HasBlocks ? Places : 0, Request.MostBlockBytes))
 {
     private const int Order = BusFormat.Transfer + 1;
     private const int DescribeSlave = BusFormat.Transfer + 2;

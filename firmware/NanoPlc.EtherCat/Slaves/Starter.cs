@@ -95,7 +95,11 @@ internal sealed class Starter : IWaiting
 
     public void Resume()
     {
-        if (_stage == Stage.Steps ? !HasDoneStep() : _stage == Stage.Init ? !HasEntered(Esc.Init) : _stage == Stage.Identity && !IsRight())
+        if (
+            _stage == Stage.Steps ? !HasDoneStep()
+            : _stage == Stage.Init ? !HasEntered(Esc.Init)
+            : _stage == Stage.Identity && !IsRight()
+        )
         {
             return;
         }

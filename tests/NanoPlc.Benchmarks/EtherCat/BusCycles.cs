@@ -93,11 +93,15 @@ public sealed class BusCycles
         string settings =
             $"[plc]\nperiod = '{CycleUs}us'\n"
             + Each(drives, n => $"[[slave]]\nsii = '{n}.bin'\n")
-            + Each(terminals, n => $"[[slave]]\nsii = '{drives + n}.bin'\n{(n % 2 == 0 ? "inputs" : "outputs")} = 'M{16 * n}-M{(16 * n) + 15}'\n")
+            + Each(terminals, n =>
+                $"[[slave]]\nsii = '{drives + n}.bin'\n{(n % 2 == 0 ? "inputs" : "outputs")} = 'M{16 * n}-M{(16 * n) + 15}'\n"
+            )
             + Each(drives, n => $"[[axis]]\nname = 'A{n}'\ndrive = 'ethercat'\nslave = {n}\ncounts-per-turn = 1000\n");
         string program =
             $"PROGRAM Main VAR {Each(drives, n => $"p{n} : MC_Power; v{n} : MC_MoveVelocity; ")} END_VAR\n"
-            + Each(drives, n => $"p{n}(Axis := A{n}, Enable := TRUE); v{n}(Axis := A{n}, Execute := p{n}.Status, Velocity := 50, Acceleration := 10000);\n")
+            + Each(drives, n =>
+                $"p{n}(Axis := A{n}, Enable := TRUE); v{n}(Axis := A{n}, Execute := p{n}.Status, Velocity := 50, Acceleration := 10000);\n"
+            )
             + "END_PROGRAM";
         var compilation = Compilation.OfFiles([
             File("main.st", program),

@@ -16,7 +16,10 @@ public sealed class BackgroundStorageTests : IDisposable
     public void A_PLC_scans_faults_and_stops_while_the_disk_hangs_and_its_values_are_there_afterwards()
     {
         byte[] image = Sources.Image(
-            ("main.st", "PROGRAM Main VAR RETAIN n : DINT; END_VAR VAR a : ARRAY[0..1] OF INT; END_VAR n := n + 1; a[D0] := 1; END_PROGRAM"),
+            (
+                "main.st",
+                "PROGRAM Main VAR RETAIN n : DINT; END_VAR VAR a : ARRAY[0..1] OF INT; END_VAR n := n + 1; a[D0] := 1; END_PROGRAM"
+            ),
             ("plc.toml", "[retain]\ninterval = '100ms'")
         );
         using (var storage = new BackgroundStorage(_disk) { Defers = () => true })

@@ -22,7 +22,12 @@ internal sealed class TestPlc : ITransport
     private string? _recordingName;
     private string? _difference;
 
-    public TestPlc(Func<IClock, SimulatedIo, Board>? describe = null, [CallerMemberName] string? name = "", VirtualClock? clock = null, IEthernetController? ethernet = null)
+    public TestPlc(
+        Func<IClock, SimulatedIo, Board>? describe = null,
+        [CallerMemberName] string? name = "",
+        VirtualClock? clock = null,
+        IEthernetController? ethernet = null
+    )
     {
         _clock = clock ?? new VirtualClock();
         ethernet = ethernet == null ? null : new RecordingEthernet(ethernet, Record);

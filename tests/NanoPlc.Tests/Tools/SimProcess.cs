@@ -18,13 +18,7 @@ internal sealed class SimProcess : IDisposable
     {
         string[] line = [Host, Assembly, "sim", "--port", "0", "--no-realtime", .. arguments];
         line = network?.Command(line) ?? line;
-        _process = Process.Start(
-            new ProcessStartInfo(line[0], line[1..])
-            {
-                RedirectStandardOutput = true,
-                RedirectStandardInput = true,
-            }
-        )!;
+        _process = Process.Start(new ProcessStartInfo(line[0], line[1..]) { RedirectStandardOutput = true, RedirectStandardInput = true })!;
         string ready = _process.StandardOutput.ReadLine() ?? Ending();
         Assert.StartsWith("ready tcp://127.0.0.1:", ready, StringComparison.Ordinal);
         Target = ready.Split(' ')[1];

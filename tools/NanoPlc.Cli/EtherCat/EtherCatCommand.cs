@@ -31,7 +31,12 @@ internal static class EtherCatCommand
             using var client = targets.Read(parsed).Connect();
             var report = client.EtherCatSlaves();
             var access = MasterOptions.AccessTo(client, UsualTimeoutMs);
-            SlavePrinter.Write(report, slave => report.SlavesOnBus == null ? null : DamageAt(slave, access), parsed.GetValue(json), streams.Out);
+            SlavePrinter.Write(
+                report,
+                slave => report.SlavesOnBus == null ? null : DamageAt(slave, access),
+                parsed.GetValue(json),
+                streams.Out
+            );
             streams.Error.WriteLine(SlavePrinter.SummaryOf(report));
         });
         return command;
@@ -102,12 +107,18 @@ internal static class EtherCatCommand
     {
         var position = Position();
         var alias = new Argument<int>("ALIAS") { Description = "From 1 to 65535, or 0 for none" };
-        var command = new Command("alias", "Write an alias into a slave's EEPROM, by which plc.toml finds it wherever it is") { position, alias };
+        var command = new Command("alias", "Write an alias into a slave's EEPROM, by which plc.toml finds it wherever it is")
+        {
+            position,
+            alias,
+        };
         var masters = new MasterOptions(command);
         command.SetAction(parsed =>
         {
             int at = PositionOf(parsed, position);
-            int given = parsed.GetValue(alias) is >= 0 and <= ushort.MaxValue and var number ? number : throw new FormatException("an alias is from 0 to 65535");
+            int given = parsed.GetValue(alias) is >= 0 and <= ushort.MaxValue and var number
+                ? number
+                : throw new FormatException("an alias is from 0 to 65535");
             masters.Use(parsed, UsualTimeoutMs, access =>
             {
                 access.SetAlias(access.Existing(at), given);
@@ -127,7 +138,9 @@ internal static class EtherCatCommand
         command.SetAction(parsed =>
         {
             int slave = parsed.GetValue(number);
-            int wanted = SlavePrinter.States.FirstOrDefault(known => known.Value.Equals(parsed.GetValue(state), StringComparison.OrdinalIgnoreCase)).Key;
+            int wanted = SlavePrinter
+                .States.FirstOrDefault(known => known.Value.Equals(parsed.GetValue(state), StringComparison.OrdinalIgnoreCase))
+                .Key;
             if (wanted == 0)
             {
                 throw new FormatException($"the state is one of {state.Description}");
@@ -184,7 +197,8 @@ internal static class EtherCatCommand
 
     // Each port counts the frames that came to it damaged, in the first of its two bytes.
     private static int[]? DamageAt(SlaveState slave, SlaveAccess access) =>
-        slave.Position is { } at && access.Transfer(new(at, SlaveSpace.Registers, Esc.ErrorCounters, 12)) is { Outcome: SdoOutcome.Done, Data: var counts }
+        slave.Position is { } at
+        && access.Transfer(new(at, SlaveSpace.Registers, Esc.ErrorCounters, 12)) is { Outcome: SdoOutcome.Done, Data: var counts }
             ? [.. Enumerable.Range(0, 4).Select(port => Math.Max(counts[2 * port] - counts[8 + port], counts[(2 * port) + 1]))]
             : null;
 }

@@ -50,7 +50,10 @@ internal sealed class MasterOptions
         using var client = new PlcClient(new SimulatorTransport(board));
         client.Download(
             Compilation
-                .OfFiles([new SourceFile("plc.toml", "plc.toml", [.. "[ethercat]\ntimeout = '200ms'"u8]), new SourceFile("main.il", "main.il", [.. "END"u8])])
+                .OfFiles([
+                    new SourceFile("plc.toml", "plc.toml", [.. "[ethercat]\ntimeout = '200ms'"u8]),
+                    new SourceFile("main.il", "main.il", [.. "END"u8]),
+                ])
                 .Image!
         );
         using var ending = new CancellationTokenSource();

@@ -13,14 +13,20 @@ internal sealed partial class ScanTarget
 
     public ScanTarget(string folder, string[] esiFiles)
     {
-        _folder = Directory.Exists(folder) ? folder : throw new CommandException(ExitCode.WrongUsage, $"{folder} is no folder; 'nanoplc new' makes a project");
-        _path =
-            Directory.EnumerateFiles(folder).FirstOrDefault(file => Path.GetFileName(file).Equals("plc.toml", StringComparison.OrdinalIgnoreCase))
+        _folder = Directory.Exists(folder)
+            ? folder
+            : throw new CommandException(ExitCode.WrongUsage, $"{folder} is no folder; 'nanoplc new' makes a project");
+        _path = Directory
+            .EnumerateFiles(folder)
+            .FirstOrDefault(file => Path.GetFileName(file).Equals("plc.toml", StringComparison.OrdinalIgnoreCase))
             ?? Path.Combine(folder, "plc.toml");
         _settings = new SourceFile(_path, _path, File.Exists(_path) ? File.ReadAllBytes(_path) : []);
         if (SlaveTable().IsMatch(_settings.Text))
         {
-            throw new CommandException(ExitCode.BadFiles, $"{_path} already has a [[slave]]; remove those first, or scan into an empty folder and compare");
+            throw new CommandException(
+                ExitCode.BadFiles,
+                $"{_path} already has a [[slave]]; remove those first, or scan into an empty folder and compare"
+            );
         }
 
         _files = [.. esiFiles.Select(file => EsiFile.Load(file, NameOf(file)))];
@@ -31,7 +37,10 @@ internal sealed partial class ScanTarget
     {
         var project = BusScan.Describe([.. found.Select(slave => slave.Scanned)], _files, _settings.Text);
         var images = project.Images.Select(image => (Path: Path.Combine(_folder, image.Key), Bytes: image.Value)).ToList();
-        if (images.Find(image => File.Exists(image.Path) && !File.ReadAllBytes(image.Path).AsSpan().SequenceEqual(image.Bytes)).Path is { } taken)
+        if (
+            images.Find(image => File.Exists(image.Path) && !File.ReadAllBytes(image.Path).AsSpan().SequenceEqual(image.Bytes)).Path is
+            { } taken
+        )
         {
             throw new CommandException(ExitCode.BadFiles, $"{taken} is there with other contents; move it away first");
         }
@@ -42,7 +51,12 @@ internal sealed partial class ScanTarget
             File.WriteAllBytes(path, bytes);
         }
 
-        string added = (_settings.Text.Length == 0 ? null : _settings.Text.EndsWith('\n') ? "\n" : "\n\n") + project.Toml;
+        string added =
+            (
+                _settings.Text.Length == 0 ? null
+                : _settings.Text.EndsWith('\n') ? "\n"
+                : "\n\n"
+            ) + project.Toml;
         File.AppendAllBytes(_path, _settings.Encode(added));
         return _path;
     }
@@ -51,7 +65,9 @@ internal sealed partial class ScanTarget
     private static partial Regex SlaveTable();
 
     private string NameOf(string file) =>
-        Path.GetRelativePath(_folder, file).Replace('\\', '/') is var name && !name.StartsWith("../", StringComparison.Ordinal) && !Path.IsPathRooted(name)
+        Path.GetRelativePath(_folder, file).Replace('\\', '/') is var name
+        && !name.StartsWith("../", StringComparison.Ordinal)
+        && !Path.IsPathRooted(name)
             ? name
             : throw new CommandException(ExitCode.WrongUsage, $"copy {file} into {_folder} first, as a project holds all its files");
 }

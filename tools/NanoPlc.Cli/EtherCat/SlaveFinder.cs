@@ -79,6 +79,8 @@ internal sealed class SlaveFinder(SlaveAccess access)
         var answer = access.Transfer(target with { Address = (index << 8) | sub });
         return answer.Outcome is SdoOutcome.Done or SdoOutcome.Refused or SdoOutcome.BadAnswer
             ? (uint?)answer.Number
-            : throw new PlcException($"{NodeObject.TextOf((index << 8) | sub)} of position {target.Position}: {Meanings.Of(answer.Outcome)}");
+            : throw new PlcException(
+                $"{NodeObject.TextOf((index << 8) | sub)} of position {target.Position}: {Meanings.Of(answer.Outcome)}"
+            );
     }
 }

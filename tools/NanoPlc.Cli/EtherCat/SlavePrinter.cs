@@ -52,7 +52,10 @@ internal static class SlavePrinter
                 ["online"] = slave.Status == SlaveStatus.Well,
                 ["status"] = (int)slave.Status,
                 ["emergency"] = (ushort)slave.LastEmergency is not 0 and var code ? Number(code, 4, asJson) : null,
-                ["damaged"] = damageOf(slave) is not { } counts ? null : asJson ? new JsonArray([.. counts.Select(count => JsonValue.Create(count))]) : string.Join('/', counts),
+                ["damaged"] =
+                    damageOf(slave) is not { } counts ? null
+                    : asJson ? new JsonArray([.. counts.Select(count => JsonValue.Create(count))])
+                    : string.Join('/', counts),
                 ["message"] = MessageOf(slave),
             }),
             asJson,
@@ -81,7 +84,8 @@ internal static class SlavePrinter
         slave.Status switch
         {
             SlaveStatus.WrongState => $"has refused or left {StateOf(slave.FailedAt)}{CodeOf(slave.StateCode)}",
-            SlaveStatus.WrongDevice => $"{Meanings.Of(slave.Status)}: its {IdentityParts[(slave.FailedAt / 2) & 3]} is 0x{slave.FailedWith:X8}",
+            SlaveStatus.WrongDevice =>
+                $"{Meanings.Of(slave.Status)}: its {IdentityParts[(slave.FailedAt / 2) & 3]} is 0x{slave.FailedWith:X8}",
             SlaveStatus.Refused when slave.FailedAt >> BusFormat.SpaceShift == (int)SlaveSpace.Registers =>
                 $"{Meanings.Of(slave.Status)} at register 0x{(ushort)slave.FailedAt:X4}",
             SlaveStatus.Refused =>
@@ -92,5 +96,7 @@ internal static class SlavePrinter
     private static string? StateOf(int state) => States.GetValueOrDefault(state & Esc.StateMask);
 
     private static string CodeOf(int code) =>
-        code == 0 ? ", and gives no reason" : $", with code 0x{code:X4}{(StateCodes.MeaningOf(code) is { } meaning ? $": {meaning}" : null)}";
+        code == 0
+            ? ", and gives no reason"
+            : $", with code 0x{code:X4}{(StateCodes.MeaningOf(code) is { } meaning ? $": {meaning}" : null)}";
 }

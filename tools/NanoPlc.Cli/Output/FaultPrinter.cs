@@ -79,7 +79,8 @@ internal sealed class FaultPrinter(Func<ImageFile?> image, string folder = "")
                 $"axis {(detail >> MotionModule.DetailAxisShift) + 1} has gone to ErrorStop with error {(int)error}: {Meanings.Of(error)}",
             (FaultCode.SavedCamDropped, > 0 and var cam) => $"cam {cam}: {Meanings.Of(fault.Code)}",
             (FaultCode.CanDown, > 0 and var detail) when Enum.IsDefined((CanOutage)detail) => Meanings.Of((CanOutage)detail),
-            (_, >= 0 and var detail) when (NodePrinter.EventOf(fault.Code, detail) ?? SlavePrinter.EventOf(fault.Code, detail)) is { } message => message,
+            (_, >= 0 and var detail)
+                when (NodePrinter.EventOf(fault.Code, detail) ?? SlavePrinter.EventOf(fault.Code, detail)) is { } message => message,
             (FaultCode.CanOpenMasterLost, > 0 and var detail) when Enum.IsDefined((MasterLoss)detail) => Meanings.Of((MasterLoss)detail),
             (FaultCode.CanOpenPdoFailed, >= 0 and var detail) =>
                 $"RPDO {(detail >> 1) + 1} of the CANopen slave {((detail & 1) == 0 ? "is shorter than its mapping" : "has timed out")}",

@@ -51,7 +51,14 @@ internal static class ObjectPrinter
 
     /// <summary>Shows what a transfer has read, and in JSON also what it has written.</summary>
     /// <exception cref="PlcException">It has failed.</exception>
-    public static void Report((string Kind, int Number) device, NodeObject target, ObjectAnswer answer, byte[]? written, bool asJson, TextWriter output)
+    public static void Report(
+        (string Kind, int Number) device,
+        NodeObject target,
+        ObjectAnswer answer,
+        byte[]? written,
+        bool asJson,
+        TextWriter output
+    )
     {
         // With no type, what could be a number is shown as one without a sign.
         bool isDone = answer.Outcome == SdoOutcome.Done;

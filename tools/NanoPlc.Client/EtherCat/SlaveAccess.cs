@@ -30,7 +30,10 @@ public sealed class SlaveAccess(PlcClient client, int timeoutMs, Action pause)
         for (int left = MostPauses; ticket == 0; left--)
         {
             pause();
-            ticket = left > 0 ? client.BeginTransfer(request, timeoutMs) : throw new PlcException("the PLC is busy with the transfers of another peer");
+            ticket =
+                left > 0
+                    ? client.BeginTransfer(request, timeoutMs)
+                    : throw new PlcException("the PLC is busy with the transfers of another peer");
         }
 
         while (true)
@@ -61,7 +64,9 @@ public sealed class SlaveAccess(PlcClient client, int timeoutMs, Action pause)
 
     /// <exception cref="PlcException">The bus ends before this position.</exception>
     public int Existing(int position) =>
-        Count() is var count && position < count ? position : throw new PlcException($"there is no slave at position {position}, as the bus has {count}");
+        Count() is var count && position < count
+            ? position
+            : throw new PlcException($"there is no slave at position {position}, as the bus has {count}");
 
     /// <exception cref="PlcException">The slave does not give it.</exception>
     public byte[] Read(int position, SlaveSpace space, int address, int bytes) => Demand(new(position, space, address, bytes));
@@ -75,13 +80,15 @@ public sealed class SlaveAccess(PlcClient client, int timeoutMs, Action pause)
             // Reading ahead could pass the end of a small EEPROM.
             while (image.Count <= word * 2)
             {
-                image.AddRange(Read(position, SlaveSpace.Eeprom, image.Count / 2, Math.Min((word * 2) + 2 - image.Count, Request.MostLinkReadBytes)));
+                image.AddRange(
+                    Read(position, SlaveSpace.Eeprom, image.Count / 2, Math.Min((word * 2) + 2 - image.Count, Request.MostLinkReadBytes))
+                );
             }
 
             return image[word * 2] | (image[(word * 2) + 1] << 8);
         }
 
-        for (int word = FirstCategory; word < MostWords && WordAt(word) != LastCategory;)
+        for (int word = FirstCategory; word < MostWords && WordAt(word) != LastCategory; )
         {
             word += 2 + WordAt(word + 1);
         }

@@ -22,7 +22,7 @@ public sealed class BusFaultTests
         rig.Segment.Writes.Clear();
         rig.Run(20).Expect($"A.ErrorID={DriveLost} D20=264 D0=-1");
         Assert.Equal([0, 0, 0, 0], _analog.Outputs);
-        
+
         // A simulated drive that has missed a set-point takes the next at twice the speed, and brakes from that.
         ExpectStopAndRecovery(rig, (FaultCode.EtherCatFrameLost, 0), hasPassedTheSlaves ? 6 : 21);
         Assert.Equal(1, rig.Report.LostFrames);
@@ -105,7 +105,10 @@ public sealed class BusFaultTests
         _analog.Refuse(AlState.Op, 0x0080);
         _analog.Leave(AlState.SafeOp, 0x0080);
         rig.Run(2000).Expect($"A.ErrorID={BusFailed} D20=261").Call("reset").Run(20).Expect($"A.ErrorID={BusFailed}");
-        Assert.Equal("has refused or left Op, with code 0x0080: its supply voltage is out of range", Cli.SlavePrinter.MessageOf(rig.Report.Slaves[1]));
+        Assert.Equal(
+            "has refused or left Op, with code 0x0080: its supply voltage is out of range",
+            Cli.SlavePrinter.MessageOf(rig.Report.Slaves[1])
+        );
         _analog.Refuse(AlState.Op, 0);
         ExpectStopAndRecovery(rig, (FaultCode.EtherCatStateRefused, 1));
     }
@@ -119,7 +122,10 @@ public sealed class BusFaultTests
         using var rig = new BusRig();
         rig.Add(_analog).Refuse((AlState)state, code);
         rig.Start().Run(3500);
-        Assert.Equal((SlaveStatus.WrongState, state, code), (rig.Report.Slaves[0].Status, rig.Report.Slaves[0].FailedAt, rig.Report.Slaves[0].StateCode));
+        Assert.Equal(
+            (SlaveStatus.WrongState, state, code),
+            (rig.Report.Slaves[0].Status, rig.Report.Slaves[0].FailedAt, rig.Report.Slaves[0].StateCode)
+        );
         Assert.Equal(1, rig.Plc.Status.Log.Single().Count);
         _analog.Refuse((AlState)state, 0);
         rig.UntilWell();

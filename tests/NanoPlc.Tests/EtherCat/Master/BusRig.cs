@@ -65,7 +65,13 @@ internal sealed class BusRig : IDisposable
         return slave;
     }
 
-    public Compilation Compile(string variables = "", string body = "", string settings = "", string bus = "", string plc = "period = '4ms'")
+    public Compilation Compile(
+        string variables = "",
+        string body = "",
+        string settings = "",
+        string bus = "",
+        string plc = "period = '4ms'"
+    )
     {
         static SourceFile Named(string name, byte[] bytes) => new(name, name, bytes);
         string slaves = string.Concat(_listed.Select((listed, number) => $"[[slave]]\nsii = '{number}.bin'\n{listed.Keys}\n"));
@@ -84,7 +90,7 @@ internal sealed class BusRig : IDisposable
 
     public BusRig Run(double milliseconds)
     {
-        for (long endUs = Plc.NowUs + (long)(milliseconds * 1000); Plc.NowUs < endUs;)
+        for (long endUs = Plc.NowUs + (long)(milliseconds * 1000); Plc.NowUs < endUs; )
         {
             Plc.Poll();
             Plc.Advance(Math.Clamp(Plc.Board.Plc.DueUs - Plc.NowUs, 1, endUs - Plc.NowUs));
@@ -107,7 +113,10 @@ internal sealed class BusRig : IDisposable
     {
         for (long endUs = Plc.NowUs + (mostMs * 1000L); !holds(); Run(20))
         {
-            Assert.True(Plc.NowUs < endUs, Plc.NowUs < endUs ? null : $"never {what}: {string.Join("; ", Report.Slaves.Select(Cli.SlavePrinter.MessageOf))}");
+            Assert.True(
+                Plc.NowUs < endUs,
+                Plc.NowUs < endUs ? null : $"never {what}: {string.Join("; ", Report.Slaves.Select(Cli.SlavePrinter.MessageOf))}"
+            );
         }
 
         return this;

@@ -114,7 +114,17 @@ public sealed class DistributedClockTests
     {
         using var rig = new BusRig(null!);
         var root = rig.Add(BusRig.Coupler());
-        DriveSlave[] drives = [.. Enumerable.Range(1, 2).Select(alias => rig.List(new DriveSlave(EepromBuilder.WithAlias(EepromBuilder.Drive(1).Build(), (ushort)alias)), $"{Synced}\nalias = {alias}"))];
+        DriveSlave[] drives =
+        [
+            .. Enumerable
+                .Range(1, 2)
+                .Select(alias =>
+                    rig.List(
+                        new DriveSlave(EepromBuilder.WithAlias(EepromBuilder.Drive(1).Build(), (ushort)alias)),
+                        $"{Synced}\nalias = {alias}"
+                    )
+                ),
+        ];
         rig.Segment.Add(drives[1], root, 1);
         rig.Start().Until(() => rig.Statuses[2] == 0).Segment.Add(drives[0], root, 3);
         rig.UntilFailed(1, SlaveStatus.NoClock);

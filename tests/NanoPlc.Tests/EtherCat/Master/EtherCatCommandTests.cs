@@ -21,7 +21,11 @@ public sealed class EtherCatCommandTests : IDisposable
     {
         SimulatedSlave[] slaves = [BusRig.Coupler(7), BusRig.Inputs(), BusRig.Outputs(), BusRig.Analog(), new DriveSlave()];
         Array.ForEach(slaves, slave => _rig.Segment.Add(slave));
-        byte[] before = [.. Encoding.GetEncoding(encoding).GetPreamble(), .. Encoding.GetEncoding(encoding).GetBytes($"# Säge{lineEnd}[plc]{lineEnd}period = '2ms'")];
+        byte[] before =
+        [
+            .. Encoding.GetEncoding(encoding).GetPreamble(),
+            .. Encoding.GetEncoding(encoding).GetBytes($"# Säge{lineEnd}[plc]{lineEnd}period = '2ms'"),
+        ];
         File.WriteAllBytes(_folder["plc.toml"], before);
         _folder.Write("main.st", Sources.Program(string.Empty, "M0 := TRUE;"));
         _rig.Start().Run(50);
@@ -82,7 +86,10 @@ public sealed class EtherCatCommandTests : IDisposable
         analog.IsPlugged = false;
         _rig.Run(100);
         var slaves = Run("slaves");
-        Assert.Matches(@"0 +0 +Op +false +true +0 +- +3/0/0/0 +is operational\s+1 +- +- +false +false +256 +- +- +is not on the bus", slaves.Out);
+        Assert.Matches(
+            @"0 +0 +Op +false +true +0 +- +3/0/0/0 +is operational\s+1 +- +- +false +false +256 +- +- +is not on the bus",
+            slaves.Out
+        );
         Assert.StartsWith("The bus has 1 of 2 slaves.", slaves.Error);
         Assert.Contains("EtherCAT slave 1 is not on the bus", ServedPlc.Run(_rig.Plc, () => { }, "status").Out);
     }

@@ -166,7 +166,10 @@ public sealed class MailboxTests
         using var rig = new BusRig();
         rig.Add(_slave, "writes = [['0x2000:3', 7, 'UINT']]");
         rig.Start().UntilFailed(0, SlaveStatus.Refused);
-        Assert.StartsWith("has refused its configuration at 0x2000sub3, with abort code 0x06020000", Cli.SlavePrinter.MessageOf(rig.Report.Slaves[0]));
+        Assert.StartsWith(
+            "has refused its configuration at 0x2000sub3, with abort code 0x06020000",
+            Cli.SlavePrinter.MessageOf(rig.Report.Slaves[0])
+        );
         _slave.Objects.Add(0x2000, 3, 16, 0, ObjectUse.Parameter);
         rig.UntilWell();
         Assert.Equal(7, (int)_slave.Objects[0x2000, 3]);
@@ -193,8 +196,26 @@ public sealed class MailboxTests
     {
         using var folder = new TempFolder();
         folder.Write("plc.toml", "[ethercat]");
-        folder.Write("main.st", Sources.Program("r : ETHERCAT_READ; go : ETHERCAT_SET_STATE; b : ETHERCAT_BUS;", "r(Execute := TRUE); go(Execute := TRUE); b();"));
-        var run = Nanoplc.Run("run", folder.Path, "--scans", "2", "--print", "r.ErrorID", "--print", "go.ErrorID", "--print", "b.Valid", "--json");
+        folder.Write(
+            "main.st",
+            Sources.Program(
+                "r : ETHERCAT_READ; go : ETHERCAT_SET_STATE; b : ETHERCAT_BUS;",
+                "r(Execute := TRUE); go(Execute := TRUE); b();"
+            )
+        );
+        var run = Nanoplc.Run(
+            "run",
+            folder.Path,
+            "--scans",
+            "2",
+            "--print",
+            "r.ErrorID",
+            "--print",
+            "go.ErrorID",
+            "--print",
+            "b.Valid",
+            "--json"
+        );
         Assert.Equal("{\"r.ErrorID\":261,\"go.ErrorID\":3,\"b.Valid\":false}", run.Out.Trim());
     }
 

@@ -85,13 +85,28 @@ public sealed class ProcessDataTests
     public void Seventy_two_slaves_with_48_drives_exchange_over_several_frames()
     {
         using var rig = new BusRig(null!);
-        var drives = Enumerable.Range(0, 48).Select(n => rig.Add(new DriveSlave { DriftPpm = n - 24, ClockStartNs = n * 7_777_777_777 }, $"name = 'S{n}'")).ToList();
-        var analogs = Enumerable.Range(0, 24).Select(n => rig.Add(new SimulatedSlave(EepromBuilder.Analog(12, 2).Build()), $"outputs = 'D{100 + (2 * n)}-D{101 + (2 * n)}'\n[slave.inputs]\n'0x6000:1' = 'D{2 * n}'\n'0x60B0:1' = 'D{(2 * n) + 1}'")).ToList();
+        var drives = Enumerable
+            .Range(0, 48)
+            .Select(n => rig.Add(new DriveSlave { DriftPpm = n - 24, ClockStartNs = n * 7_777_777_777 }, $"name = 'S{n}'"))
+            .ToList();
+        var analogs = Enumerable
+            .Range(0, 24)
+            .Select(n =>
+                rig.Add(
+                    new SimulatedSlave(EepromBuilder.Analog(12, 2).Build()),
+                    $"outputs = 'D{100 + (2 * n)}-D{101 + (2 * n)}'\n[slave.inputs]\n'0x6000:1' = 'D{2 * n}'\n'0x60B0:1' = 'D{(2 * n) + 1}'"
+                )
+            )
+            .ToList();
         string Each(Func<int, string> text) => string.Concat(Enumerable.Range(0, 48).Select(text));
         rig.Start(
                 Each(n => $"p{n} : MC_Power; m{n} : MC_MoveAbsolute; "),
-                Each(n => $"D{100 + n} := D{n} + 1; p{n}(Axis := A{n}, Enable := TRUE); m{n}(Axis := A{n}, Execute := p{n}.Status, Position := {n} / 10.0, Velocity := 100);"),
-                Each(n => BusRig.Axis.Replace("'A'", $"'A{n}'", StringComparison.Ordinal).Replace("Servo", $"S{n}", StringComparison.Ordinal)),
+                Each(n =>
+                    $"D{100 + n} := D{n} + 1; p{n}(Axis := A{n}, Enable := TRUE); m{n}(Axis := A{n}, Execute := p{n}.Status, Position := {n} / 10.0, Velocity := 100);"
+                ),
+                Each(n =>
+                    BusRig.Axis.Replace("'A'", $"'A{n}'", StringComparison.Ordinal).Replace("Servo", $"S{n}", StringComparison.Ordinal)
+                ),
                 plc: "period = '4ms'"
             )
             .UntilWell();
@@ -113,7 +128,7 @@ public sealed class ProcessDataTests
             "[slave.inputs]\n'0x6000:1' = 'D0'\n'0x6010:1' = { variable = 'D1', cycle = true }\n[slave.outputs]\n'0x7000:1' = 'D10'"
         );
         rig.Start(body: "D10 := D0;", settings: "[motion]\ncycle = '1ms'", plc: "period = '20ms'").UntilWell();
-        for (long scans = rig.Plc.Status.Scans; rig.Plc.Status.Scans == scans;)
+        for (long scans = rig.Plc.Status.Scans; rig.Plc.Status.Scans == scans; )
         {
             rig.Run(1);
         }
@@ -153,17 +168,23 @@ public sealed class ProcessDataTests
         rig.Add(new DriveSlave(), "name = 'Servo'");
         byte[] image = rig.Compile(settings: BusRig.Axis).Checked();
         var sections = new ImageFile(image).Sections.ToList();
-        int[] sound = rig.Plc.Start(image).Board.Plc.Program!.Image.Modules.Cast<int[]>().Single(words => words[0] == BusFormat.ModuleName.Length);
+        int[] sound = rig
+            .Plc.Start(image)
+            .Board.Plc.Program!.Image.Modules.Cast<int[]>()
+            .Single(words => words[0] == BusFormat.ModuleName.Length);
         var own = sections.Single(section => section.Content.SequenceEqual(Section.OfWords(SectionKind.Module, sound).Content));
         var random = new Random(12);
         int refused = 0;
         for (int round = 0; round < 150; round++)
         {
             int[] words = [.. sound];
-            words[random.Next(BusFormat.ModuleName.Length + 1, words.Length)] = random.Next(3) == 0 ? random.Next() << 1 : random.Next(-2, 2000);
+            words[random.Next(BusFormat.ModuleName.Length + 1, words.Length)] =
+                random.Next(3) == 0 ? random.Next() << 1 : random.Next(-2, 2000);
             try
             {
-                rig.Plc.Start(ImageWriter.Write([.. sections.Select(section => section == own ? Section.OfWords(own.Kind, words) : section)]));
+                rig.Plc.Start(
+                    ImageWriter.Write([.. sections.Select(section => section == own ? Section.OfWords(own.Kind, words) : section)])
+                );
             }
             catch (PlcException)
             {

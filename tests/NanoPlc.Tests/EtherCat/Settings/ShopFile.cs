@@ -3,7 +3,7 @@ namespace NanoPlc.Tests.EtherCatSettings;
 /// <summary>The ESI file of a made-up vendor, with one device for each way of laying process data out.</summary>
 internal static class ShopFile
 {
-    private const string Managers = """
+    public const string Managers = """
         <Fmmu>Outputs</Fmmu><Fmmu>Inputs</Fmmu><Fmmu>MBoxState</Fmmu>
         <Sm DefaultSize="128" StartAddress="#x1000" ControlByte="#x26" Enable="1">MBoxOut</Sm>
         <Sm DefaultSize="#x80" StartAddress="#x1080" ControlByte="#x22" Enable="1">MBoxIn</Sm>
@@ -181,7 +181,7 @@ internal static class ShopFile
     private static string Member(int sub, string name, string type, int bits) =>
         $"<SubItem><SubIdx>{sub}</SubIdx><Name>{name}</Name><Type>{type}</Type><BitSize>{bits}</BitSize><Flags><Access>rw</Access></Flags></SubItem>";
 
-    private static string Variable(
+    public static string Variable(
         string index,
         string name,
         string type,

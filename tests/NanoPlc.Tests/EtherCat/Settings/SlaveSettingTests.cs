@@ -40,6 +40,8 @@ public sealed class SlaveSettingTests
     [InlineData(Outputs + "rxpdos = ¦[0x1600]", "cannot be assigned other PDOs")]
     [InlineData(Outputs + "name = 'S'\n" + Axis + "¦'S'", "no CiA 402 drive")]
     [InlineData(Meter + "inputs.Value = ¦'i'", "2 objects called 'Value'")]
+    [InlineData(Esi + "type = 'Spread'\ninputs.In = ¦'b'", "2 entries that fit 'In'")]
+    [InlineData(Esi + "type = 'Spread'\ninputs.'0x3101:1' = ¦'b'", "as in \"A.In\"")]
     [InlineData(Meter + "inputs.Stump = ¦'d'", "'Stamp'")]
     [InlineData(Meter + "inputs.'Full 1.Value' = ¦'u'", "make it INT")]
     [InlineData(Meter + "inputs.'0x2000' = ¦'u'", "give its type")]
@@ -65,7 +67,7 @@ public sealed class SlaveSettingTests
     [InlineData(Servo + Axis + "'S'\n[[axis]]\nname = 'Lift'\nslave = ¦0", "already the drive of another axis")]
     [InlineData(
         "[[¦slave]]\nesi = 'shop.xml'\ntype = 'Stiff'\nname = 'S'\n" + Axis + "'S'",
-        "0x6072 (All.Max torque), with which as 0 it would not move"
+        "0x6072 (All.Max torque), so 0 would replace the drive's own setting"
     )]
     [InlineData("[[slave]]\nesi = ¦'shop.xml'\ntype = 'Rack'", "say which modules it has")]
     [InlineData(Rack + "modules = ¦['DI3']", "'DI2'")]

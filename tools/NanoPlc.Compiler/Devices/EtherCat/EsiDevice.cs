@@ -56,7 +56,7 @@ public sealed class EsiDevice
                 ReadsApart = _tag.Child("Type").IsSet("UseLrdLwr"),
                 SyncManagers = [.. _tag.All("Sm").Take(SyncManager.Most).Select(ManagerOf)],
                 Fmmus = [.. _tag.All("Fmmu").Take(SyncManager.Most).Select(fmmu => UseOf(fmmu) ?? SyncUse.None)],
-                Pdos = [.. parts.SelectMany(part => part.Pdos()).Take(Limits.SlavePdos + 1)],
+                Pdos = PdosOf(parts),
                 PdoGroups = [.. _slots?.Groups ?? []],
                 Commands = [.. parts.SelectMany(part => part.Commands()).Take(EtherCat.BusFormat.MostSteps + 1)],
                 DcModes = [.. _tag.All("Dc", "OpMode").Select(ModeOf)],
@@ -76,6 +76,31 @@ public sealed class EsiDevice
                 CanConfigurePdos = coe.IsSet("PdoConfig"),
                 HasCompleteAccess = coe.IsSet("CompleteAccess"),
             };
+    }
+
+    // A module's PDO takes the place of the device's own of that index, as the slave has each index once.
+    private static List<EtherCatPdo> PdosOf(List<EsiPart> parts)
+    {
+        var pdos = parts[0].Pdos().Take(Limits.SlavePdos + 1).ToList();
+        HashSet<int> ofModules = [];
+        foreach (var pdo in parts.Skip(1).SelectMany(part => part.Pdos()).Take(Limits.SlavePdos + 1))
+        {
+            if (pdo.SyncManager != null && !ofModules.Add(pdo.Index))
+            {
+                throw new FormatException($"two of its modules have the PDO {pdo}, so they do not go together");
+            }
+
+            if (pdos.FindIndex(own => own.Index == pdo.Index) is not (>= 0 and var at))
+            {
+                pdos.Add(pdo);
+            }
+            else if (pdo.SyncManager != null || !ofModules.Contains(pdo.Index))
+            {
+                pdos[at] = pdo;
+            }
+        }
+
+        return pdos;
     }
 
     // The other words ask for an equal or greater half, which a mask leaves free.
@@ -98,9 +123,13 @@ public sealed class EsiDevice
     {
         int start = tag.Number(0, ushort.MaxValue, "StartAddress") ?? 0;
         int control = tag.Number(0, byte.MaxValue, "ControlByte") ?? 0;
+        var use = UseOf(tag) ?? (start == 0 ? SyncUse.None : SyncManager.UseOf(control));
+
+        // Some files label a sync manager wrongly, and the controller goes by its control byte.
+        bool isDirected = use is SyncUse.Outputs or SyncUse.Inputs && tag.Attribute("ControlByte") != null && !tag.IsSet("Virtual");
         return new(
             number,
-            UseOf(tag) ?? (start == 0 ? SyncUse.None : SyncManager.UseOf(control)),
+            isDirected && start != 0 ? SyncManager.DirectionOf(control) : use,
             start,
             tag.Number(0, ushort.MaxValue, "DefaultSize") ?? tag.Number(0, ushort.MaxValue, "MinSize") ?? 0,
             control

@@ -36,7 +36,9 @@ internal sealed class EsiSlots(EsiFile file, XElement slots)
         foreach (var slot in All)
         {
             var module = file.Modules.FirstOrDefault(known => known.Ident == slot.Default);
-            if (module == null && slot.Least > 0)
+
+            // The ident 0 stands for an empty slot.
+            if (module == null && slot is { Least: > 0, Default: not 0 })
             {
                 throw new FormatException(
                     $"say which modules it has, as in modules = [\"{file.Modules.FirstOrDefault(slot.Takes)?.Type ?? "..."}\"]{file.Excuse}"
@@ -45,7 +47,7 @@ internal sealed class EsiSlots(EsiFile file, XElement slots)
 
             modules.AddRange(
                 Enumerable
-                    .Repeat(module, module == null && slot.Most > 1 ? 0 : Math.Max(slot.Least, 1))
+                    .Repeat(module, module == null && slot is { Least: 0, Most: > 1 } ? 0 : Math.Max(slot.Least, 1))
                     .Take(MostModules + 1 - modules.Count)
             );
         }

@@ -105,6 +105,9 @@ public sealed record SyncManager(int Number, SyncUse Use, int Start, int Length,
     /// <summary>It only stands for registers that an FMMU maps, and is never switched on.</summary>
     public bool IsVirtual { get; init; }
 
+    /// <summary>Of one for process data, which may also have a single buffer, as a mailbox has.</summary>
+    internal static SyncUse DirectionOf(int control) => (control & 0x04) != 0 ? SyncUse.Outputs : SyncUse.Inputs;
+
     /// <summary>For a file that does not say: the control byte has the mode and the direction.</summary>
     internal static SyncUse UseOf(int control) =>
         (control & 0x0F) switch

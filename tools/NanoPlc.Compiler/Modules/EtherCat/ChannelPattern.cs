@@ -5,10 +5,19 @@ namespace NanoPlc.Compiler;
 /// <summary>A name with stars, which lays several variables over the entries whose full names fit.</summary>
 internal sealed class ChannelPattern(string text)
 {
+    /// <summary>From here on a device has its own status and control.</summary>
+    public const int FirstOfDevice = 0xF000;
+
     public static bool IsOne(string name) => name.Contains('*');
 
-    public List<DeviceEntry> Among(IEnumerable<EtherCatPdo> pdos) =>
-        [.. pdos.SelectMany(pdo => pdo.Objects).Where(entry => FileSystemName.MatchesSimpleExpression(text.Trim(), entry.FullName))];
+    /// <summary>A star alone stands for the channels, so that they are not mistaken for as many bits of a coupler's control word.</summary>
+    public List<DeviceEntry> Among(IEnumerable<EtherCatPdo> pdos)
+    {
+        var all = pdos.SelectMany(pdo => pdo.Objects)
+            .Where(entry => FileSystemName.MatchesSimpleExpression(text.Trim(), entry.FullName))
+            .ToList();
+        return text.Trim() == "*" ? all.FindAll(entry => entry.Index < FirstOfDevice) : all;
+    }
 
     /// <summary>The entries that so many variables go with, and how many go with each. Status bits beside values are passed over.</summary>
     /// <exception cref="FormatException">They do not come out even.</exception>
@@ -21,6 +30,8 @@ internal sealed class ChannelPattern(string text)
         List<DeviceEntry>[] choices = areBits ? [bits] : [values, words];
         return Array.Find(choices, choice => choice.Count == variables) is { } even ? [.. even.Select(entry => (entry, 1))]
             : areBits && all.Sum(entry => entry.Type.Bits) == variables ? [.. all.Select(entry => (entry, entry.Type.Bits))]
+            : all.Count == 0 && text.Trim() == "*" && pdos.SelectMany(pdo => pdo.Objects).FirstOrDefault() is { } own
+                ? throw new FormatException($"these PDOs have only the device's own entries, which go by name, as in \"{own.FullName}\"")
             : throw new FormatException(
                 all.Count == 0
                     ? $"the assigned PDOs have no entry{(text == "*" ? " in this direction" : $" that fits '{text}'")}"

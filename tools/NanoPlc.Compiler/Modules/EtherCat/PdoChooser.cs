@@ -23,6 +23,15 @@ internal sealed class PdoChooser(EtherCatSlave slave, bool isToDevice)
     // Kollmorgen's AKD takes eight bytes in a PDO, and an even number in all. Its files do not say so.
     private bool IsAkd => _file is { VendorId: 0x6A, ProductCode: 0x41_4B44 };
 
+    // Drives that copy words show it by filling their own PDOs up with a byte.
+    private bool NeedsWords =>
+        IsAkd
+        || (
+            IsDrive
+            && _file.Pdos.All(pdo => pdo.Bits % 16 == 0)
+            && _file.Pdos.Any(pdo => pdo.Entries.Any(entry => entry is { Index: 0, Type.Bits: 8 }))
+        );
+
     public static int FirstIndex(bool isToDevice) => isToDevice ? 0x1600 : 0x1A00;
 
     public static bool Carries(IEnumerable<EtherCatPdo> pdos, NodeObject wanted) =>
@@ -37,7 +46,7 @@ internal sealed class PdoChooser(EtherCatSlave slave, bool isToDevice)
     {
         static IEnumerable<(int?, int)> Seats(IEnumerable<EtherCatPdo> all) =>
             all.Where(pdo => pdo.SyncManager != null).OrderBy(pdo => pdo.SyncManager).Select(pdo => (pdo.SyncManager, pdo.Index));
-        return Seats(pdos.Select(Seated)).SequenceEqual(Seats(Described));
+        return Seats(pdos.Select(Seated)).SequenceEqual(Seats(Described.OrderBy(pdo => pdo.Group)));
     }
 
     /// <summary>The best that there are, which may lack some of the objects.</summary>
@@ -86,6 +95,10 @@ internal sealed class PdoChooser(EtherCatSlave slave, bool isToDevice)
     private static bool Excludes(EtherCatPdo one, EtherCatPdo other) =>
         one.Excludes.Contains(other.Index) || other.Excludes.Contains(one.Index);
 
+    // Whole bytes start at a byte, behind any odd bits.
+    private static DeviceEntry[] GapBefore(NodeObject added, EtherCatPdo pdo) =>
+        added.Type!.Bits % 8 == 0 && pdo.Bits % 8 != 0 ? [EtherCatPdo.Gap(8 - (pdo.Bits % 8))] : [];
+
     private List<EtherCatPdo> Preset()
     {
         var ofMode = _file.CanAssignPdos ? slave.Mode?.Pdos ?? [] : [];
@@ -112,17 +125,34 @@ internal sealed class PdoChooser(EtherCatSlave slave, bool isToDevice)
             ?.Objects.Select(entry => ChannelOf(entry.Index))
             .FirstOrDefault(channel => channel != null);
 
+    /// <summary>How many members the dictionary gives a mapping or an assignment; null if it has none.</summary>
+    private int? RoomIn(int index) =>
+        Enumerable.Range(1, EtherCatPdo.MostEntries).TakeWhile(sub => _file.Objects.Find(index, sub) != null).Count() is > 0 and var listed
+            ? listed
+            : null;
+
+    private int CapacityOf(EtherCatPdo pdo) =>
+        RoomIn(pdo.Index) ?? Known.Select(known => known.Entries.Count).Append(ObjectsInUnknownPdo).Max();
+
+    /// <summary>Many drives take only one PDO each way, and say so only by the length of their assignment.</summary>
+    private bool CanAssign(EtherCatPdo added, List<EtherCatPdo> pdos) =>
+        pdos.Count(other => other.SyncManager == added.SyncManager && !Excludes(added, other) && IsAssigned(other))
+        < (RoomIn(StartPlan.FirstAssignment + (added.SyncManager ?? 0)) ?? EtherCatPdo.MostEntries);
+
+    private bool IsAssigned(EtherCatPdo pdo) => pdo.Entries.Count > 0 || pdo.IsMandatory || !MayAssign;
+
     private bool Takes(EtherCatPdo pdo, NodeObject wanted)
     {
-        int listed = Enumerable.Range(1, EtherCatPdo.MostEntries).TakeWhile(sub => _file.Objects.Find(pdo.Index, sub) != null).Count();
-        int capacity = listed > 0 ? listed : Known.Select(known => known.Entries.Count).Append(ObjectsInUnknownPdo).Max();
         bool isForAnother =
             IsDrive
             && ChannelOf(wanted.Index) is { } channel
             && ChannelOf(pdo) is { } own
             && own != channel
             && Known.Exists(other => IsFree(other) && ChannelOf(other) == channel);
-        return IsFree(pdo) && !isForAnother && pdo.Entries.Count < capacity && (!IsAkd || pdo.Bits + wanted.Type!.Bits <= 64);
+        return IsFree(pdo)
+            && !isForAnother
+            && pdo.Entries.Count + GapBefore(wanted, pdo).Length < CapacityOf(pdo)
+            && (!IsAkd || pdo.Bits + wanted.Type!.Bits <= 64);
     }
 
     /// <summary>A drive's PDOs start afresh, so that each has only what is wanted.</summary>
@@ -155,31 +185,36 @@ internal sealed class PdoChooser(EtherCatSlave slave, bool isToDevice)
             bool Yields(EtherCatPdo pdo) => !pdo.IsMandatory && !wanted.Exists(other => Carries([pdo], other));
             var home = pdos.Find(pdo => Takes(pdo, item))
                 ?? spare.Find(pdo =>
-                    Takes(pdo, item) && pdos.TrueForAll(other => other.Index != pdo.Index && (!Excludes(pdo, other) || Yields(other)))
+                    Takes(pdo, item)
+                    && CanAssign(pdo, pdos)
+                    && pdos.TrueForAll(other => other.Index != pdo.Index && (!Excludes(pdo, other) || Yields(other)))
                 );
             if (home == null || CanMap(item) == false || item.Type!.Bits is 0 or > byte.MaxValue)
             {
                 return null;
             }
 
-            // Whole bytes start at a byte, behind any odd bits.
-            DeviceEntry[] gap = item.Type.Bits % 8 == 0 && home.Bits % 8 != 0 ? [EtherCatPdo.Gap(8 - (home.Bits % 8))] : [];
             var entry = EtherCatPdo.Entry(isToDevice, home.Name, item.Index, item.Sub, item.Entry?.Name ?? string.Empty, item.Type);
-            var filled = home with { Entries = [.. home.Entries, .. gap, entry] };
+            var filled = home with { Entries = [.. home.Entries, .. GapBefore(item, home), entry] };
             int at = pdos.FindIndex(pdo => pdo.Index == home.Index);
             pdos = at < 0 ? [.. pdos.Where(other => !Excludes(home, other)), filled] : [.. pdos[..at], filled, .. pdos[(at + 1)..]];
         }
 
         if (
-            IsAkd
+            NeedsWords
             && pdos.Sum(pdo => pdo.Bits % 16) % 16 == 8
             && pdos.FindLastIndex(pdo => IsFree(pdo) && pdo.Bits % 16 == 8) is >= 0 and var odd
         )
         {
+            if (pdos[odd].Entries.Count >= CapacityOf(pdos[odd]))
+            {
+                return null;
+            }
+
             pdos[odd] = pdos[odd] with { Entries = [.. pdos[odd].Entries, EtherCatPdo.Gap(8)] };
         }
 
-        return pdos.FindAll(pdo => pdo.Entries.Count > 0 || pdo.IsMandatory || !MayAssign);
+        return pdos.FindAll(IsAssigned);
     }
 
     // PDOs that share an object stand for each other, whether or not the file says so.

@@ -138,7 +138,7 @@ internal sealed class PdoListReader(EtherCatSlave slave, bool isToDevice, Device
     {
         var pdos = listed.ConvertAll(item => item.Pdo);
         var indexes = pdos.ConvertAll(pdo => pdo.Index);
-        var usual = Described.Where(pdo => pdo.SyncManager != null).ToList();
+        var usual = Described.Where(pdo => pdo.SyncManager != null).OrderBy(pdo => pdo.Group).ToList();
         bool isDescription = !Described.Any() || listed.Exists(item => item is { HasEntries: true, Pdo.IsFixed: true });
         string? objection =
             indexes.Distinct().Count() < indexes.Count ? "a PDO is listed twice"

@@ -29,7 +29,10 @@ internal sealed class ProcessLayout
         foreach (var manager in _file.ManagersOf(isToDevice))
         {
             var pdos = Aligned(Pdos.FindAll(pdo => pdo.SyncManager == manager.Number));
-            long bits = IsDescribed ? pdos.Sum(pdo => (long)pdo.Bits) : manager.Length * 8;
+
+            // An ESI file that has PDOs has all of them, so with none in this direction the slave expects no data.
+            bool isKnown = IsDescribed || _file is { IsFromEeprom: false, Pdos.Count: > 0 };
+            long bits = isKnown ? pdos.Sum(pdo => (long)pdo.Bits) : manager.Length * 8;
             if (Bytes + ((bits + 7) / 8) is > BusFormat.MostDataBytes and var bytes)
             {
                 throw new FormatException(
@@ -54,7 +57,7 @@ internal sealed class ProcessLayout
 
     public List<EtherCatPdo> Pdos { get; }
 
-    /// <summary>If not, the sync managers have their default lengths, and what is in them is not known.</summary>
+    /// <summary>If not, the sync managers may have their default lengths, and what is in them is not known.</summary>
     public bool IsDescribed { get; }
 
     public List<ProcessArea> Areas { get; } = [];

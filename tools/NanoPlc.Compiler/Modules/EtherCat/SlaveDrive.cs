@@ -6,9 +6,12 @@ namespace NanoPlc.Compiler;
 internal sealed class SlaveDrive(EtherCatSlave slave, int channel, SourceSpan axis) : IServoNode
 {
     public const int ChannelStep = 0x800;
+    public const int Controlword = 0x6040;
 
     // No drive is without it, and none may start in another mode than its axis expects.
     private const int ModeOfOperation = 0x6060;
+
+    private const int InterpolationPeriod = 0x60C2;
 
     private static readonly ServoGroup Group = new(0, 0);
 
@@ -18,7 +21,7 @@ internal sealed class SlaveDrive(EtherCatSlave slave, int channel, SourceSpan ax
     private readonly HashSet<int> _assumed = [];
 
     // Asked at once, so that a bad dictionary is reported where the axis names its drive.
-    private readonly bool _hasDictionary = slave.Description!.Objects.AreListed;
+    private readonly bool _hasDictionary = HasDictionary(slave.Description!, (channel - 1) * ChannelStep);
 
     public int Channel => channel;
 
@@ -54,6 +57,13 @@ internal sealed class SlaveDrive(EtherCatSlave slave, int channel, SourceSpan ax
     public void Configure(ServoObject entry, int bytes, long value)
     {
         var found = ObjectOf(entry);
+
+        // Such a drive measures the period itself.
+        if (entry.Index == InterpolationPeriod && found.Entry is { IsWritable: false })
+        {
+            return;
+        }
+
         int size = found.Type?.Bytes is > 0 and var own ? own : bytes;
         byte[] data = size < bytes ? ObjectValues.Encode(value, found.Type!) : ObjectValues.LowBytes(value, size);
         found.CheckWrite(data, 0);
@@ -87,6 +97,14 @@ internal sealed class SlaveDrive(EtherCatSlave slave, int channel, SourceSpan ax
     public void ShowOnline(string variable) => Online = NameOf(variable);
 
     public void ShowBusFailure(string variable) => BusFailed = NameOf(variable);
+
+    // A drive's file may list only the objects of an option, or those of its maker. That says nothing of its mode.
+    private static bool HasDictionary(SlaveDescription file, int offset) =>
+        file.Objects.AreListed
+        && (
+            (file.Objects.Find(Controlword + offset) ?? file.Objects.Find(ModeOfOperation + offset)) != null
+            || !PdoChooser.Carries(file.Pdos, new NodeObject(Controlword + offset, 0))
+        );
 
     /// <summary>Beside all that is mapped so far.</summary>
     private bool Fits(NodeObject added, bool isToDrive)

@@ -9,6 +9,19 @@ internal sealed class SlaveNames(EtherCatSlave slave)
     public NodeObject ForPdo(string name, DeviceDataType? type, bool isToDevice)
     {
         var chooser = new PdoChooser(slave, isToDevice);
+
+        // With no CoE an address is only a label, which several channels may share.
+        if (
+            !_file.HasCoe
+            && Fitting(name, EntriesOf(chooser.Usual)) is [var first, _, ..] twins
+            && twins.TrueForAll(twin => PdoChooser.Is(twin, NodeObject.Of(first)))
+        )
+        {
+            throw new FormatException(
+                $"{slave} has {twins.Count} entries that fit '{name}'; name one in full, as in \"{first.FullName}\", or all with a star"
+            );
+        }
+
         var found = Among(name, type, EntriesOf(chooser.Usual)) ?? Among(name, type, EntriesOf(chooser.Known)) ?? InDictionary(name, type);
         if (found == null && Among(name, null, EntriesOf(new PdoChooser(slave, !isToDevice).Known)) is { } opposite)
         {
@@ -29,14 +42,12 @@ internal sealed class SlaveNames(EtherCatSlave slave)
 
     private static List<DeviceEntry> EntriesOf(IEnumerable<EtherCatPdo> pdos) => [.. pdos.SelectMany(pdo => pdo.Objects)];
 
-    private NodeObject? Among(string name, DeviceDataType? type, List<DeviceEntry> entries) =>
-        One(
-            name,
-            type,
-            DeviceFile.AddressOf(name) is var (index, sub)
-                ? entries.FindAll(entry => entry.Index == index && entry.Sub == sub)
-                : new DeviceNames(entries).Matching(name.Trim())
-        );
+    private static List<DeviceEntry> Fitting(string name, List<DeviceEntry> entries) =>
+        DeviceFile.AddressOf(name) is var (index, sub)
+            ? entries.FindAll(entry => entry.Index == index && entry.Sub == sub)
+            : new DeviceNames(entries).Matching(name.Trim());
+
+    private NodeObject? Among(string name, DeviceDataType? type, List<DeviceEntry> entries) => One(name, type, Fitting(name, entries));
 
     private NodeObject? InDictionary(string name, DeviceDataType? type) =>
         DeviceFile.AddressOf(name) is not var (index, sub) ? One(name, type, _file.Objects.Matching(name.Trim()))

@@ -1,13 +1,40 @@
+using System.Globalization;
+
 namespace NanoPlc.Compiler;
 
 /// <summary>Lays the variables of a slave's outputs or inputs on the bits of its process data.</summary>
 internal sealed class SlaveValues(EtherCatSlave slave, ProcessLayout layout, ModuleContext context)
 {
-    // The limits of torque, current and speed in CiA 402.
-    private static readonly int[] DriveLimits = [0x6072, 0x6073, 0x607F, 0x6080, 0x60E0, 0x60E1];
+    // The settings in CiA 402 that hold in every mode: the mode itself, limits of torque, current, speed, acceleration and position,
+    // windows, the ramps of a stop, the home offset and the polarity.
+    private static readonly int[] DriveSettings =
+    [
+        0x6060,
+        0x6065,
+        0x6066,
+        0x6067,
+        0x6072,
+        0x6073,
+        0x607B,
+        0x607C,
+        0x607D,
+        0x607E,
+        0x607F,
+        0x6080,
+        0x6084,
+        0x6085,
+        0x60C5,
+        0x60C6,
+        0x60E0,
+        0x60E1,
+    ];
+
+    // Those of homing: its method, speeds and acceleration.
+    private static readonly int[] HomingSettings = [0x6098, 0x6099, 0x609A];
 
     private readonly List<(int Bit, MappedValue Value, bool IsCyclic)> _values = [];
     private readonly HashSet<int> _taken = [];
+    private readonly Dictionary<int, (IReadOnlyList<MappedValue> Values, bool IsCyclic)> _bound = [];
 
     public void Bind()
     {
@@ -98,37 +125,69 @@ internal sealed class SlaveValues(EtherCatSlave slave, ProcessLayout layout, Mod
             );
         }
 
-        foreach (var value in context.Links.Bind(link, slave.AsOwner, places)?.Values ?? [])
+        var values = context.Links.Bind(link, slave.AsOwner, places)?.Values ?? [];
+        _bound.TryAdd(link.Object.Address, (values, isCyclic));
+        Lay(values, bit, isCyclic);
+    }
+
+    private void Lay(IReadOnlyList<MappedValue> values, int bit, bool isCyclic)
+    {
+        foreach (var value in values)
         {
             _values.AddRange(value.Location == null ? [] : [(bit, value, isCyclic)]);
             bit += value.Bits;
         }
     }
 
-    /// <summary>An output with no variable keeps the value that the start gives it. A limit of a drive may also keep its default.</summary>
+    /// <summary>What its index is beyond the first axis's, if an axis or a variable has the controlword that goes with it.</summary>
+    private int? DrivenOffsetOf(NodeObject found) =>
+        slave.Description!.HasCoe
+        && found.Index is >= 0x6000 and < 0xA000
+        && (found.Index - 0x6000) / SlaveDrive.ChannelStep * SlaveDrive.ChannelStep is var offset
+        && _bound.ContainsKey(new NodeObject(SlaveDrive.Controlword + offset, 0).Address)
+            ? offset
+            : null;
+
+    /// <summary>An output with no variable keeps the value that the start gives it.</summary>
     private void AddIdle(NodeObject found, int bit)
     {
         var file = slave.Description!;
-        var written = file
+        int? offset = DrivenOffsetOf(found);
+
+        // A drive obeys the last copy of an object that is in several of its PDOs.
+        if (offset != null && _bound.TryGetValue(found.Address, out var first) && first.Values.Sum(part => part.Bits) == found.Type!.Bits)
+        {
+            Lay(first.Values, bit, first.IsCyclic);
+            return;
+        }
+
+        var starts = file
             .Commands.Where(command => !command.IsComplete)
             .Select(command => SlaveStep.Download(command.Index, command.Sub, command.Data))
             .Concat(slave.Drives.SelectMany(drive => drive.Writes))
             .Concat(slave.Writes)
-            .LastOrDefault(step => step.Address == found.Address && step.Bytes.Count == found.Type!.Bytes);
-        bool isLimit = slave.Drives.Exists(drive => DriveLimits.Contains(found.Index - ((drive.Channel - 1) * SlaveDrive.ChannelStep)));
-        long value =
-            written != null ? written.Bytes.Reverse().Aggregate(0L, (high, low) => (high << 8) | low)
-            : isLimit ? file.Objects.Find(found.Index, found.Sub)?.Default?.For(0) ?? 0
-            : 0;
+            .ToList();
+        var written = starts.FindLast(step => step.Address == found.Address && step.Bytes.Count == found.Type!.Bytes);
+        long value = written?.Bytes.Reverse().Aggregate(0L, (high, low) => (high << 8) | low) ?? 0;
+        bool homes = starts.Exists(step => step.Address >> 8 == HomingSettings[0] + offset);
         if (value != 0 && found.Type!.Bits <= Fieldbus.ProcessValue.MostBits)
         {
             _values.Add((bit, MappedValue.Gap(found.Type.Bits) with { Safe = value }, slave.Drives.Count > 0));
         }
-        else if (isLimit && written == null)
+        else if (
+            written == null
+            && !_bound.ContainsKey(found.Address)
+            && found.Index - offset is { } index
+            && (DriveSettings.Contains(index) || (homes && HomingSettings.Contains(index)))
+        )
         {
+            // The file's default is no way out, as it would lift a limit that has been lowered in the drive.
+            string? usual = file.Objects.Find(found.Index, found.Sub)?.Default?.For(0) is { } given
+                ? string.Create(CultureInfo.InvariantCulture, $" (its file's default is {given})")
+                : null;
             context.Error(
                 slave.Table.Span,
-                $"the PDOs of {slave} carry {found}, with which as 0 it would not move; give that a variable, or a value under writes"
+                $"the PDOs of {slave} carry {found}, so 0 would replace the drive's own setting; give that a variable, or a value under writes{usual}"
             );
         }
     }

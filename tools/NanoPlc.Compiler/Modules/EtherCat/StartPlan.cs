@@ -5,7 +5,8 @@ namespace NanoPlc.Compiler;
 /// <summary>The steps that take one slave from Init to Op. What cannot be done is a <see cref="FormatException"/>.</summary>
 internal sealed class StartPlan(EtherCatSlave slave, IReadOnlyList<ProcessLayout> layouts)
 {
-    private const int FirstAssignment = 0x1C10;
+    public const int FirstAssignment = 0x1C10;
+
     private const int ConfiguredModules = 0xF030;
 
     private readonly SlaveDescription _file = slave.Description!;

@@ -6,15 +6,12 @@ internal sealed class ScannedTerminals(Settings settings)
     // X100 and Y100: those below are the board's own.
     private const int FirstPoint = 64;
 
-    // From here on a coupler has its own status and control.
-    private const int FirstOfDevice = 0xF000;
-
     private readonly HashSet<Element> _taken = [.. settings.Reserved.Keys];
 
     public List<string> Lines(EtherCatSlave slave, string name)
     {
         ProcessLayout[] layouts = [new(slave, isToDevice: false), new(slave, isToDevice: true)];
-        bool isDrive = PdoChooser.Carries(layouts[1].Chooser.Known, new NodeObject(0x6040, 0)) && slave.Description!.HasCoe;
+        bool isDrive = PdoChooser.Carries(layouts[1].Chooser.Known, new NodeObject(SlaveDrive.Controlword, 0)) && slave.Description!.HasCoe;
         string[] axis = [string.Empty, "# [[axis]]", $"# name = \"{name}_Axis\"", "# drive = \"ethercat\"", $"# slave = \"{name}\""];
         return [.. layouts.SelectMany(layout => Lines(layout, isDrive)), .. isDrive ? axis : []];
     }
@@ -23,7 +20,7 @@ internal sealed class ScannedTerminals(Settings settings)
     {
         var all = layout.Pdos.SelectMany(pdo => pdo.Objects).ToList();
         var bits = layout
-            .Pdos.Where(pdo => !isDrive && pdo.Objects.All(entry => entry is { Type.Bits: 1, Index: < FirstOfDevice }))
+            .Pdos.Where(pdo => !isDrive && pdo.Objects.All(entry => entry is { Type.Bits: 1, Index: < ChannelPattern.FirstOfDevice }))
             .SelectMany(pdo => pdo.Objects)
             .ToList();
         bool areAll = bits.Count == all.Count;

@@ -17,6 +17,7 @@ internal sealed class Adapter
     private readonly ConnectionManager _manager;
     private readonly Clients _clients;
     private bool _isStarted;
+    private long _heldScan;
 
     public Adapter(Plc plc, IInterfaces interfaces, SectionReader words)
     {
@@ -54,6 +55,7 @@ internal sealed class Adapter
     public void Start()
     {
         _isStarted = true;
+        _heldScan = 0;
         Restore();
     }
 
@@ -81,6 +83,15 @@ internal sealed class Adapter
 
         // The first scan may wait for a bus's beat, and initial values are no outputs.
         Image.IsRunning = _isStarted && _plc.Statistics.Scans > 0;
+
+        // A fault or a breakpoint may come in any scan, and then it is too late.
+        if (_assemblies.HaveHeldValues && Image.IsRunning && !Image.IsPaused && _heldScan != _plc.Statistics.Scans)
+        {
+            _heldScan = _plc.Statistics.Scans;
+            _assemblies.Hold();
+            slack.Stepped();
+        }
+
         _ports.Open(slack.NowUs);
         _exchange.Poll(slack);
         if (_clients.Poll(slack))

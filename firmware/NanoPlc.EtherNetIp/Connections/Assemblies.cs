@@ -6,6 +6,7 @@ namespace NanoPlc.EtherNetIp;
 internal sealed class Assemblies
 {
     public readonly AssemblyPair[] Pairs;
+    public readonly bool HaveHeldValues;
 
     private readonly ProcessImage _image;
     private int _next;
@@ -17,6 +18,7 @@ internal sealed class Assemblies
         for (int i = 0; i < Pairs.Length; i++)
         {
             Pairs[i] = new AssemblyPair(i, words, slack, allowance);
+            HaveHeldValues |= Pairs[i].HasHeldValues;
         }
 
         foreach (AssemblyPair pair in Pairs)
@@ -75,6 +77,14 @@ internal sealed class Assemblies
             }
 
             _next = _next + 1 < pairs.Length ? _next + 1 : 0;
+        }
+    }
+
+    public void Hold()
+    {
+        foreach (AssemblyPair pair in Pairs)
+        {
+            pair.Hold();
         }
     }
 

@@ -43,9 +43,11 @@ internal sealed class AssemblyPair
     private readonly int _onlineSlot;
     private readonly PackedValues _received;
     private readonly PackedValues _sent;
+    private readonly PackedValues _held;
     private readonly byte[] _data;
     private bool _isRunning;
     private bool _isLost;
+    private bool _mayRepeat;
     private int _count;
 
     public AssemblyPair(int number, SectionReader words, Slack slack, Allowance allowance)
@@ -60,11 +62,15 @@ internal sealed class AssemblyPair
         _onlineSlot = words.Slot();
         ApplyUs = slack.CostOf(CountAhead(words, allowance));
         _received = new PackedValues(words, ReceivedBytes);
-        PackUs = slack.CostOf(CountAhead(words, allowance));
+        int sent = CountAhead(words, allowance);
         _sent = new PackedValues(words, SentBytes);
+        PackUs = slack.CostOf(sent + CountAhead(words, allowance));
+        _held = new PackedValues(words, SentBytes);
         _data = new byte[ReceivedBytes];
         Datagram = IoPacket.ForSending(SentBytes);
     }
+
+    public bool HasHeldValues => !_held.IsEmpty;
 
     public PairState State =>
         Owner != null ? (_isRunning ? PairState.Running : PairState.Idle)
@@ -99,13 +105,21 @@ internal sealed class AssemblyPair
         }
     }
 
-    /// <summary>Brings the variables up to date now, or as soon as a debugger lets the scan end.</summary>
+    /// <summary>Shows who has come or gone now, or as soon as a debugger lets the scan end.</summary>
     public void Refresh()
     {
-        IsPending = true;
-        if (!_image.IsPaused)
+        _mayRepeat &= Owner != null || Readers > 0;
+        if (_image.IsPaused)
+        {
+            IsPending = true;
+        }
+        else if (_isLost)
         {
             Apply();
+        }
+        else
+        {
+            Show();
         }
     }
 
@@ -131,12 +145,21 @@ internal sealed class AssemblyPair
         Apply();
     }
 
-    /// <summary>In a debugger's pause the memory holds half a scan, so the datagram stays as it is.</summary>
+    /// <summary>Notes the values that hold in STOP and FAULT. The memory must show a whole scan.</summary>
+    public void Hold() => _held.Pack(Datagram, IoPacket.SentDataAt, isRunning: true, holds: false);
+
+    /// <summary>In a debugger's pause the memory holds half a scan, so the datagram stays as it is, unless it was for scanners that are gone.</summary>
     public void Pack()
     {
-        if (!_image.IsPaused || !_image.IsRunning)
+        if (_image.IsRunning && !_image.IsPaused)
         {
-            _sent.Pack(Datagram, IoPacket.SentDataAt, _image.IsRunning, holds: false);
+            _sent.Pack(Datagram, IoPacket.SentDataAt, isRunning: true, holds: false);
+            Hold();
+            _mayRepeat = Owner != null || Readers > 0;
+        }
+        else if (!_image.IsRunning || !_mayRepeat)
+        {
+            _sent.Pack(Datagram, IoPacket.SentDataAt, isRunning: false, holds: false);
         }
     }
 

@@ -121,8 +121,13 @@ internal sealed class ConnectionManager(
 
         bool fits =
             open.Sent.Bytes >= SmallestMessageBytes && open.Sent.Bytes <= limits.MessageBytes && open.Received.Bytes <= limits.MessageBytes;
+
+        // Many drivers of panels and OPC servers add connection point 1.
         bool leadsToRouter =
-            path.Take(Segment.Class, 0) == (int)CipClass.MessageRouter && path.Take(Segment.Instance, 0) == 1 && path.Kind == Segment.End;
+            path.Take(Segment.Class, 0) == (int)CipClass.MessageRouter
+            && path.Take(Segment.Instance, 0) == 1
+            && path.Take(Segment.ConnectionPoint, 1) == 1
+            && path.Kind == Segment.End;
         OpenRefusal refusal =
             !open.IsServer ? OpenRefusal.BadDirection
             : open.Sent.Delivery != Delivery.PointToPoint ? OpenRefusal.BadSentType

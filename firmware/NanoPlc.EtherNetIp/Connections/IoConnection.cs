@@ -48,6 +48,7 @@ internal sealed class IoConnection
 
     /// <summary>How many datagrams had been read when it was first found to be late; -1 while it is not.</summary>
     public long LateAfter;
+    public long LateSinceUs;
 
     public bool IsMulticast => Producer != Own;
 }

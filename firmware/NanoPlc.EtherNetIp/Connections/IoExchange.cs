@@ -16,7 +16,8 @@ internal sealed class IoExchange
     // Beside an owner for each pair, whose place they cannot take.
     private const int MostReaders = 16;
 
-    // After a long scan the datagram that saves a connection may be waiting in the socket. A flood must not put the end off for ever.
+    // After a long scan the datagram that saves a connection may be waiting in the socket. A flood must not put the end off
+    // for ever, nor on a slow board for more than another time-out.
     private const int MostBacklog = 256;
     private const int IdleLookUs = 100_000;
 
@@ -254,8 +255,13 @@ internal sealed class IoExchange
                 continue;
             }
 
-            connection.LateAfter = connection.LateAfter < 0 ? _datagrams : connection.LateAfter;
-            if (isDrained || _datagrams - connection.LateAfter >= MostBacklog)
+            if (connection.LateAfter < 0)
+            {
+                connection.LateAfter = _datagrams;
+                connection.LateSinceUs = nowUs;
+            }
+
+            if (isDrained || _datagrams - connection.LateAfter >= MostBacklog || nowUs - connection.LateSinceUs >= connection.TimeoutUs)
             {
                 _plc.Faults.AddEvent(FaultCode.ScannerLost);
                 Close(connection, hasTimedOut: true);

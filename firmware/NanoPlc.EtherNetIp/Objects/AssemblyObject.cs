@@ -38,9 +38,14 @@ internal sealed class AssemblyObject(Assemblies assemblies) : CipObject(CipClass
         {
             request.Reply.Word(size);
         }
-        else if (attribute == DataAttribute && pair != null && request.Reply.Reserve(size))
+        else if (attribute == DataAttribute && pair != null && request.Service != CipService.SetAttributeSingle)
         {
-            pair.Copy(isSent, request.Reply.Data, request.Reply.At - size);
+            request.Reply.IsFull |= size > request.AssemblyBytes;
+            if (request.Reply.Reserve(size))
+            {
+                request.AssemblyBytes -= size;
+                pair.Copy(isSent, request.Reply.Data, request.Reply.At - size);
+            }
         }
 
         return attribute is DataAttribute or SizeAttribute;

@@ -17,6 +17,7 @@ internal sealed class Router(IdentityObject identity, TagServices tags, CipObjec
     public void Deliver(CipRequest request)
     {
         _isUnwrapped = _isInPacket = false;
+        request.AssemblyBytes = request.Reply.Room;
         Answer(request);
     }
 

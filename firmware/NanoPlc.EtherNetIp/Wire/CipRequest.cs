@@ -18,6 +18,9 @@ internal sealed class CipRequest
     /// <summary>A Forward Open sets it to the group that its reply is to name.</summary>
     public int MulticastGroup;
 
+    /// <summary>How many more bytes of assemblies the message may have packed. A reply that fails gives its room back, but not these.</summary>
+    public int AssemblyBytes;
+
     /// <summary>Null for a datagram, which carries no CIP.</summary>
     public Client? Client;
 

@@ -6,7 +6,9 @@ namespace NanoPlc.Tests;
 public partial class AdapterSettingsTests
 {
     private const string Variables =
-        "a, b : INT; r : REAL; on : BOOL; s : STRING; essay : STRING[256]; level : INT(1..9) := 1; wide : ARRAY[0..125] OF DINT; deep : ARRAY[0..1, 0..1] OF ARRAY[0..1, 0..1] OF INT;";
+        "a, b : INT; r : REAL; on : BOOL; s : STRING; essay : STRING[256]; level : INT(1..9) := 1; wide : ARRAY[0..125] OF DINT; deep : ARRAY[0..1, 0..1] OF ARRAY[0..1, 0..1] OF INT; label AT %MW20 : STRING[8];";
+
+    private const string Node = "[canopen]\nrole = 'master'\n[[node]]\nid = 1\ninputs.6000 = 'a'";
 
     [Theory]
     [InlineData("vendor-id = 65536", "from 0 to 65535")]
@@ -25,6 +27,13 @@ public partial class AdapterSettingsTests
     [InlineData("writable = ['SM0']", "cannot be written")]
     [InlineData("writable = ['a']\nconnection.x.received = 'a'", "a is already received by x")]
     [InlineData("connection.x.received = 'D0:D'\nconnection.y.received = 'D1'", "D1 is already received by x")]
+    [InlineData("writable = ['label']\nconnection.x.received = 'D22'", "label is already received by x")]
+    [InlineData("writable = ['M0-M9']\nconnection.x.online = 'M5'", "M5 is already the online flag of x")]
+    [InlineData("writable = ['D7.1']\nrefusal = 'D7'", "D7.1 is already the adapter's refusal")]
+    [InlineData("connection.x = { received = 'D0-D9', state = 'D3' }", "D3 is already the state of x")]
+    [InlineData("connection.x.online = 'on'\nconnection.y.online = 'on'", "on is already the online flag of x")]
+    [InlineData("writable = ['a']\n" + Node, "a is already filled by")]
+    [InlineData("connection.x.received = 'a'\n" + Node, "a is already filled by")]
     [InlineData("connection.x.received = 's'", "no connection carries")]
     [InlineData("connection.x.received = 'level'", "level cannot be 0; give it a value under [ethernet-ip.on-loss]")]
     [InlineData("connection.x.sent = 'wide'", "takes 504 bytes, and a connection carries 500")]

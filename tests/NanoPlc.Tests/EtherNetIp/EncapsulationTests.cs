@@ -201,6 +201,15 @@ public class EncapsulationTests
     }
 
     [Fact]
+    public void A_class_3_path_may_end_in_connection_point_1()
+    {
+        var (scanner, other) = (Rig().Scanner(), Opening.ForMessages with { Path = "01 00 20 02 24 01 2C 02" });
+        scanner.Expect(other.Open, $"D4 00 01 01 1503 {other.Triad} 0000");
+        scanner.Open(other with { Path = "01 00 20 02 24 01 2C 01" });
+        scanner.Expect(Vendor, "8E 00 00 00 3412");
+    }
+
+    [Fact]
     public void A_class_3_connection_ends_when_it_is_closed_or_silent()
     {
         var rig = Rig();

@@ -123,6 +123,36 @@ public class HostilePeerTests
     }
 
     [Fact]
+    public void A_flood_that_a_slow_board_cannot_drain_at_most_doubles_the_time_out()
+    {
+        var rig = new AdapterRig(Image);
+        var (owner, stranger) = (rig.Scanner(), rig.Scanner(21, registers: false));
+        owner.Open(new Opening { SentRpiUs = 1_000_000 });
+        owner.Run("0100 0200");
+        long endUs = rig.Plc.NowUs + (2 * 40_000) + 10_000;
+        rig.Tap.CostUs = 2000;
+        rig.Plc.Expect("M0=1");
+        while (rig.Plc.NowUs < endUs)
+        {
+            Enumerable.Range(0, 16).ToList().ForEach(_ => stranger.Post([1]));
+            rig.Plc.Board.Plc.Poll();
+            rig.Clock.Advance(100);
+        }
+
+        Assert.Equal([FaultCode.ScannerLost], rig.Events);
+    }
+
+    [Fact]
+    public void One_message_has_no_more_of_an_assembly_packed_than_its_reply_holds()
+    {
+        var scanner = new AdapterRig("n : INT;", "n := 1;", "connection.line.sent = 'D0-D99'").Scanner();
+        const string Data = "03 20 04 24 65 30 03";
+        const string Thrice = "03 02 20 04 24 65 0300 0300 0300 0300";
+        Assert.Equal(4 + 10 + 4 + 4 + 204 + 204, scanner.Ask(Packet("10" + Data, "10" + Data, "0E" + Data, "0E" + Data)).Length);
+        scanner.Expect(Packet(Thrice, "0E" + Data), "8A 00 1E 00 0200 0600 0A00 83001100 8E001100");
+    }
+
+    [Fact]
     public void Mangled_settings_are_refused_or_harmless()
     {
         var sections = new ImageFile(Image).Sections.ToList();

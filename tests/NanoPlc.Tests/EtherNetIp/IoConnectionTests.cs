@@ -61,6 +61,14 @@ public class IoConnectionTests
 
     private static AdapterRig Rig() => new(Variables, Body, Settings);
 
+    // Within each scan c is -1 for a while, and a b of 2 ends the scan there.
+    private static AdapterRig Holding() =>
+        new(
+            "a, b, c : INT; row : ARRAY[0..1] OF INT;",
+            "c := -1;\nrow[b] := c; c := a;",
+            "connection.line = { received = 'D0-D1', sent = ['c', 'X0'], sent-size = 4 }\nstop.c = 'hold'"
+        );
+
     private static Opening Keyed(string key) => Owner with { Path = $"34 04 {key} {Owner.Path}" };
 
     private static void Refused(PlayedScanner scanner, Opening opening, string status) =>
@@ -258,6 +266,81 @@ public class IoConnectionTests
         debugger.Continue();
         rig.Wait(35);
         Same("6400 6400", scanner.Latest());
+    }
+
+    [Fact]
+    public void A_scanner_that_comes_in_a_pause_gets_stop_values_and_not_what_another_once_got()
+    {
+        var rig = new AdapterRig(Variables, "c := a + 1;\nd := b + 1;", Settings);
+        var (scanner, debugger) = (Running(rig), new PlcDebugger(rig.Plc.Client));
+        rig.Wait(25);
+        Same("0600 0700", scanner.Latest());
+        scanner.Close(Owner);
+        debugger.Enter(keepsOutputs: true);
+        debugger.SetBreakpoints(debugger.Find("main.st:3"));
+        rig.Wait(25);
+        scanner.Open(Owner);
+        rig.Wait(5);
+        Same("0000 0900", scanner.Latest());
+    }
+
+    [Theory]
+    [InlineData(false)]
+    [InlineData(true)]
+    public void What_holds_is_of_the_last_whole_scan_after_a_fault_while_inputs_go_on(bool connectsLater)
+    {
+        var rig = Holding();
+        var scanner = rig.Scanner();
+        var slow = Owner with { SentRpiUs = 1_000_000 };
+        if (!connectsLater)
+        {
+            scanner.Open(slow);
+        }
+
+        rig.Wait(25);
+        rig.Plc.Set("a=5");
+        rig.Wait(25);
+        rig.Plc.Set("b=2");
+        rig.Wait(25);
+        Assert.Equal(PlcState.Fault, rig.Plc.Status.State);
+        rig.Plc.Expect("c=-1");
+        if (connectsLater)
+        {
+            scanner.Open(slow);
+            rig.Wait(5);
+        }
+
+        Same("0500 0000", scanner.Latest());
+        rig.Plc.Set("X0=1");
+        rig.Wait(1100);
+        Same("0500 0100", scanner.Latest());
+    }
+
+    [Fact]
+    public void What_holds_follows_neither_a_program_that_is_cut_off_nor_the_initial_values_of_a_start()
+    {
+        var rig = Holding();
+        var (scanner, debugger) = (rig.Scanner(), new PlcDebugger(rig.Plc.Client));
+        scanner.Open(Owner);
+        rig.Plc.Set("a=5");
+        rig.Wait(25);
+        scanner.Datagrams();
+        debugger.Enter(keepsOutputs: false);
+        debugger.SetBreakpoints(debugger.Find("main.st:3"));
+        rig.Wait(25);
+        rig.Plc.Expect("c=-1");
+        rig.Plc.Set("a=6");
+        debugger.SetBreakpoints([]);
+        debugger.Continue();
+        rig.Wait(25);
+        rig.Plc.Expect("c=6");
+        rig.Plc.Client.Stop();
+        rig.Plc.Board.Plc.Start();
+        rig.Plc.Advance(10_000);
+        rig.Plc.Board.Plc.Board.Modules[0].Poll(long.MaxValue);
+        Assert.Equal(["05000000"], scanner.Datagrams().Select(datagram => Hex(datagram.AsSpan(20))).Distinct());
+        rig.Wait(25);
+        Same("0000 0000", scanner.Latest());
     }
 
     [Fact]

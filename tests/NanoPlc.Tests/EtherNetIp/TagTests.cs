@@ -114,6 +114,17 @@ public class TagTests
     }
 
     [Fact]
+    public void The_register_under_a_writable_subrange_is_no_way_past_its_limits()
+    {
+        var rig = new AdapterRig("level AT %MW5 : INT(0..9);", "D0 := level;", "tags = ['D0-D9']\nwritable = ['level']");
+        var scanner = rig.Scanner();
+        scanner.Expect(Write("D5", "C300", "6400"), "CD 00 0F 00");
+        scanner.Expect(Write("level", "C300", "6400"), "CD 00 20 00");
+        scanner.Expect(Write("level", "C300", "0900"), Written);
+        rig.Plc.Expect("D5=9");
+    }
+
+    [Fact]
     public void Arrays_go_from_any_element_on_and_true_may_be_255_with_padding()
     {
         var (plc, scanner) = Client();

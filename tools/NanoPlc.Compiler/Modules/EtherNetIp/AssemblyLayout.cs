@@ -13,6 +13,9 @@ internal sealed class AssemblyValue(int bit, MappedValue value, SourceSpan span)
     public Location Location => Value.Location!;
 
     public SourceSpan Span => span;
+
+    /// <summary>It is sent, and in STOP and FAULT stays as the last whole scan has left it.</summary>
+    public bool IsHeld { get; set; }
 }
 
 internal sealed record AssemblyPlan(int Instance, int Bytes, IReadOnlyList<AssemblyValue> Values);
@@ -31,6 +34,13 @@ internal sealed class AssemblyLayout
     public AssemblyLayout(AdapterSettings adapter, ModuleContext context)
     {
         (Adapter, _context) = (adapter, context);
+        Keep(adapter.Refusal, "the adapter's refusal");
+        foreach (var connection in adapter.Connections)
+        {
+            Keep(connection.State, $"the state of {connection.Name}");
+            Keep(connection.Online, $"the online flag of {connection.Name}");
+        }
+
         Connections =
         [
             .. adapter.Connections.Select(
@@ -53,9 +63,14 @@ internal sealed class AssemblyLayout
     public static Element? ElementOf(Location place, Profile profile) =>
         place.Space < Space.Elements ? null : new Element(profile.Areas[place.Space - Space.Elements], place.Index);
 
-    /// <summary>The connection that writes any bit of a value, if there is one.</summary>
-    public string? WriterOf(MappedValue value) =>
-        value.Footprint.Select(bit => _filled.GetValueOrDefault(bit)).FirstOrDefault(name => name != null);
+    /// <summary>Why nobody else may write a value, if the adapter or a device on another bus writes any bit of it.</summary>
+    public string? ClashOf(Location place) =>
+        FootprintOf(place)
+            .Select(bit => _filled.GetValueOrDefault(bit) ?? (_context.Links.FillerOf(bit) is { } device ? $"filled by {device}" : null))
+            .FirstOrDefault(use => use != null)
+            is { } found
+            ? $"{place.Name} is already {found}"
+            : null;
 
     public void WriteTo(SectionWriter words)
     {
@@ -65,9 +80,11 @@ internal sealed class AssemblyLayout
             words.Add(received.Instance, sent.Instance, received.Bytes, sent.Bytes);
             words.AddCell(_context.CellOf(settings.State, ScalarType.Int));
             words.AddCell(_context.CellOf(settings.Online, ScalarType.Bool));
-            foreach (var values in new[] { received.Values, sent.Values })
+            foreach (
+                var values in new[] { received.Values, sent.Values.Where(value => !value.IsHeld), sent.Values.Where(value => value.IsHeld) }
+            )
             {
-                words.Add(values.Count);
+                words.Add(values.Count());
                 foreach (var value in values)
                 {
                     words.Add(value.Bit);
@@ -75,6 +92,25 @@ internal sealed class AssemblyLayout
                 }
             }
         }
+    }
+
+    // A STRING shares memory with other values only in registers.
+    private static IEnumerable<(int, int, int)> FootprintOf(Location place) =>
+        place.Stored != ScalarType.Text ? MappedValue.Of(place).Footprint
+        : place.InRegisters ? place.Cells.SelectMany(index => Enumerable.Range(0, place.CellBits).Select(bit => (place.Space, index, bit)))
+        : [];
+
+    private void Fill(Location place, string use) => FootprintOf(place).ToList().ForEach(bit => _filled[bit] = use);
+
+    /// <summary>The adapter writes it only when it changes, so what another wrote there would stay.</summary>
+    private void Keep(TomlValue? name, string use)
+    {
+        if (name == null || _context.ResolveQuietly(name.Text!) is not [var place])
+        {
+            return;
+        }
+
+        Try(name.Span, () => Fill(place, ClashOf(place) is { } clash ? throw new FormatException(clash) : use));
     }
 
     private AssemblyPlan Lay(ScannerSettings connection, AssemblySettings assembly, int usualInstance)
@@ -127,7 +163,7 @@ internal sealed class AssemblyLayout
         var input = ElementOf(place, settings.Profile) is { } element && settings.Profile.IsInput(element) ? element : (Element?)null;
         string? objection =
             place.IsReadOnly ? $"{place.Name} is a constant or is kept by the PLC, and cannot be written"
-            : WriterOf(value) is { } other ? $"{place.Name} is already received by {other}"
+            : ClashOf(place) is { } clash ? clash
             : input is not { } first ? null
             : !MasterSection.NamesInput(name) ? $"to make a scanner's value the input {first}, name that and not a variable on it"
             : settings.Pins.Signals.Any(signal =>
@@ -140,7 +176,7 @@ internal sealed class AssemblyLayout
             throw new FormatException(objection);
         }
 
-        value.Footprint.ToList().ForEach(bit => _filled[bit] = writer.Name);
+        Fill(place, $"received by {writer.Name}");
         return value;
     }
 
@@ -167,6 +203,8 @@ internal sealed class AssemblyLayout
         {
             Try(values.Key, () => values.ToList().ForEach(value => value.Value = value.Value.WithUsualSafe(_context.Settings, table)));
         }
+
+        all.ForEach(value => value.IsHeld = isSent && value.Value.Safe == null && (given.Contains(value) || !IsLive(value.Location)));
     }
 
     // Inputs and what the PLC keeps stay true while it does not run.

@@ -35,7 +35,11 @@ internal sealed partial class TagTree
 
     public List<TagNode> Tags { get; } = [];
 
-    public bool IsWritable(Location value) => _writable.Contains(Exposed.IdentityOf(value));
+    public bool IsWritable(Location value) => _writable.Contains(IdentityOf(value));
+
+    // The register under a subrange is another value, or a client could write past the limits there.
+    private static object IdentityOf(Location value) =>
+        (Exposed.IdentityOf(value), value.Stored == ScalarType.Text ? (0, value.Declared!.Length ?? 0) : MappedValue.Of(value).Limits);
 
     [GeneratedRegex(@"^[A-Za-z_][A-Za-z0-9_]{0,254}(\.[A-Za-z_][A-Za-z0-9_]{0,254})*\z")]
     private static partial Regex TagName();
@@ -102,13 +106,11 @@ internal sealed partial class TagTree
             string? objection =
                 value.IsReadOnly ? $"{value.Name} is a constant or is kept by the PLC, and cannot be written"
                 : isTerminal ? $"{value.Name} is a terminal, which needs a safe value; let a connection receive it"
-                : value.Stored != ScalarType.Text && _assemblies.WriterOf(MappedValue.Of(value)) is { } owner
-                    ? $"{value.Name} is already received by {owner}"
-                : null;
-            _writable.Add(objection == null ? Exposed.IdentityOf(value) : throw new FormatException(objection));
+                : _assemblies.ClashOf(value);
+            _writable.Add(objection == null ? IdentityOf(value) : throw new FormatException(objection));
         }
 
-        Expose(entry, value => !_exposed.Contains(Exposed.IdentityOf(value)));
+        Expose(entry, value => !_exposed.Contains(IdentityOf(value)));
     }
 
     private void Add(string path, TagNode tag)
@@ -143,7 +145,7 @@ internal sealed partial class TagTree
             siblings = node.Parts;
         }
 
-        _exposed.UnionWith(values.Select(value => (object)Exposed.IdentityOf(value)));
+        _exposed.UnionWith(values.Select(IdentityOf));
     }
 
     private void Try(SourceSpan span, Action work)

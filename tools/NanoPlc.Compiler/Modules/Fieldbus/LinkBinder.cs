@@ -28,6 +28,9 @@ internal sealed class LinkBinder(ModuleContext context)
     public static bool IsRemote(ObjectLink link, TomlValue name) =>
         link.IsToDevice ? MasterSection.NamesOutput(name.Text!.Trim()) : MasterSection.NamesInput(name.Text!.Trim());
 
+    /// <summary>The device's object that fills a bit of memory, of those that are bound so far.</summary>
+    public string? FillerOf((int Space, int Index, int Bit) bit) => _filled.GetValueOrDefault(bit);
+
     /// <summary>Each value that its names stand for; null after an error.</summary>
     public List<(Location Place, bool IsRemote)>? PlacesOf(ObjectLink link)
     {

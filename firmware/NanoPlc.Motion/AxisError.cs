@@ -238,7 +238,10 @@ public enum AxisError
     [Meaning("another slave of the drive's bus has failed", "See the events for which, and reset the axis once it is back")]
     BusFailed = 123,
 
-    [Meaning("under a torque the axis ran a quarter faster than max-velocity", "Check the load, and that the drive keeps its speed-limit")]
+    [Meaning(
+        "under a torque or a velocity the axis ran a quarter faster than max-velocity",
+        "Check the load, velocity-factor, and that the drive keeps its speed-limit"
+    )]
     RanAway = 124,
 
     [Meaning("an axis was switched off while its group moved", "Power it, and call MC_GroupReset")]

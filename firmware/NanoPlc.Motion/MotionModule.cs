@@ -142,6 +142,17 @@ public sealed class MotionModule(Plc plc, FastIoModule fastIo) : IModule, IChang
                 axis.Idle(nowUs);
             }
         }
+        else if (plc.Debugger.IsPaused && !_isIdle)
+        {
+            // The bus repeats a velocity or a torque, and nothing watches the limits meanwhile.
+            foreach (Axis axis in _axes)
+            {
+                if (axis.RunsOn)
+                {
+                    plc.Debugger.GiveUpOutputs();
+                }
+            }
+        }
     }
 
     public void Stop()

@@ -129,9 +129,9 @@ public sealed class W5500(ISpiDevice spi) : IEthernetController, IEthernetPort
         // The chip wraps the address itself.
         Array.Copy(frame, 0, _outgoing, Head, length);
         Transfer(_outgoing, SendMemory | Writes, _sendAt, length);
-        if (_isSending && !Await(Socket, Interrupts, SendOk, SendOk))
+        if (_isSending && (Read(Socket, Interrupts, 1) & SendOk) == 0 && !(HasLink && Await(Socket, Interrupts, SendOk, SendOk)))
         {
-            // That may be for want of a link, which a reset of the whole chip would only put off.
+            // Without a link the wait would hold up every other cycle, and a reset of the whole chip would only put the link off.
             OpenSocket();
             return false;
         }

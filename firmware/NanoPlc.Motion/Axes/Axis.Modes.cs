@@ -6,8 +6,6 @@ internal sealed partial class Axis
     /// <summary>Null for any other drive.</summary>
     public readonly ModalDrive? Modal;
 
-    private const double RunawayShare = 1.25;
-
     private bool _wasFloating;
 
     private bool IsUnderTorque => Modal != null && (Modal.Floats || Modal.IsSentTorque || Active?.Manoeuvre == TorqueControl.Instance);
@@ -80,6 +78,11 @@ internal sealed partial class Axis
         {
             TorqueControl.Push(this, Active, seconds);
         }
+        else if (!drive.IsSentTorque && drive.IsOverdue(periodUs) && (Active == null || Active.Manoeuvre == Cruise.Halting))
+        {
+            // Some drives change their mode only at rest, and a stop cannot wait for that.
+            drive.Limit(0, Governor.StopDeceleration * seconds);
+        }
 
         drive.SendTorque();
         ShowSetpoint();
@@ -104,7 +107,7 @@ internal sealed partial class Axis
     // Braking begins only once the drive has left this mode, which it may have yet to enter.
     private AxisError TorqueObjection(ModalDrive drive, double seconds)
     {
-        double highest = RunawayShare * Settings[AxisValue.MaxVelocity];
+        double highest = ModalDrive.RunawayShare * Settings[AxisValue.MaxVelocity];
         if (highest != 0 && highest < Numbers.Abs(drive.Velocity))
         {
             return AxisError.RanAway;

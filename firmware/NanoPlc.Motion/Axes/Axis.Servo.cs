@@ -27,6 +27,9 @@ internal sealed partial class Axis
     /// <summary>Whether the drive's count may begin anew at any time.</summary>
     public bool HasLostCount => _servo != null && (!_servo.IsOnline || _servo.Job.Task == ServoTask.Home);
 
+    /// <summary>Whether its drive would go on without end if the cycles stopped.</summary>
+    public bool RunsOn => _servo != null && _servo.RunsOn;
+
     private bool IsDelegated => _servo != null && (_servo.PlansMoves || _servo.IsLeading);
 
     private bool HomesInDrive => Values[(int)AxisValue.HomesInDrive] != 0;
@@ -94,9 +97,11 @@ internal sealed partial class Axis
         }
         else if (failure != AxisError.None)
         {
+            // At once, or a reset in the next scan would find it still enabled, and undo the stop.
             Drop(failure);
+            servo.Stop();
         }
-        else if (!IsPowered && _wantsPower && servo.IsEnabled && Error == AxisError.None)
+        else if (!IsPowered && _wantsPower && servo.IsEnabled && servo.IsReady && Error == AxisError.None)
         {
             Engage();
         }
@@ -262,7 +267,7 @@ internal sealed partial class Axis
     {
         ServoDrive servo = _servo!;
         bool isHeld = servo.HasBusFailed && _wantsPower;
-        bool isWell = servo.IsOnline && !isHeld && servo.State != ServoState.Fault && (servo.IsEnabled || !_wantsPower);
+        bool isWell = servo.IsOnline && !isHeld && servo.State != ServoState.Fault && ((servo.IsEnabled && servo.IsReady) || !_wantsPower);
         if (!isWell && !isHeld && servo.IsOnline && (_resetLeftUs > 0 || !_isResetting))
         {
             _resetLeftUs = _isResetting ? _resetLeftUs : ResetPatienceUs;

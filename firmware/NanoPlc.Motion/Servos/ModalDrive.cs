@@ -6,6 +6,9 @@ namespace NanoPlc.Motion;
 /// </summary>
 internal sealed class ModalDrive : ServoDrive
 {
+    /// <summary>Of max-velocity.</summary>
+    public const double RunawayShare = 1.25;
+
     public readonly bool HasTorqueMode;
 
     /// <summary>Whether it says that it gives a torque, so that the setpoint can only follow it.</summary>
@@ -23,11 +26,13 @@ internal sealed class ModalDrive : ServoDrive
     private const double FreeSpeedShare = 1.5;
     private const double SpeedTolerance = 1.2;
     private const double SmoothingUs = 1000;
+    private const int SpeedLookUs = 25_000;
 
     private readonly Axis _axis;
     private readonly bool _cruisesInCsv;
     private readonly double _limitScale;
     private readonly double _freeSpeed;
+    private readonly double _runawaySpeed;
 
     // The steps that it has been sent and cannot have reported yet, and their sum.
     private readonly double[] _steps;
@@ -42,6 +47,10 @@ internal sealed class ModalDrive : ServoDrive
     private int _patienceUs;
     private bool _isAway;
 
+    private double _lookedAt;
+    private long _lookedUs;
+    private bool _wasTooFast;
+
     public ModalDrive(Axis axis)
         : base(axis.Settings, axis.Values)
     {
@@ -51,12 +60,18 @@ internal sealed class ModalDrive : ServoDrive
         _cruisesInCsv = settings.Has(ServoOptions.CruisesInCsv);
         _limitScale = Numbers.Abs(CountsPerUnit) * settings[AxisValue.SpeedLimitFactor];
         _freeSpeed = FreeSpeedShare * settings[AxisValue.MaxVelocity];
+        _runawaySpeed = RunawayShare * settings[AxisValue.MaxVelocity];
         _steps = new double[settings.Whole(AxisValue.LagCycles) - 1];
     }
 
     public bool IsSentTorque => Job.Mode == ServoWords.CyclicTorque;
 
     public int LagCycles => _steps.Length + 1;
+
+    public override bool RunsOn => IsEnabled && (_isAway || (Job.Mode == ServoWords.CyclicVelocity && this[ServoCell.TargetVelocity] != 0));
+
+    /// <summary>Whether it has had the usual time to take up the mode that it is sent.</summary>
+    public bool IsOverdue(int periodUs) => _patienceUs < ServoWords.PatienceUs - ServoWords.EchoUs - periodUs;
 
     public bool Takes(double torque) => Numbers.Abs(torque * TorqueScale) <= MostTorqueCounts;
 
@@ -106,7 +121,7 @@ internal sealed class ModalDrive : ServoDrive
         }
 
         SendVelocity(_correction);
-        return failure;
+        return _cruisesInCsv && RunsAway(runs && shown == ServoWords.CyclicVelocity) ? AxisError.RanAway : failure;
     }
 
     public override AxisError Follow(double position, int durationUs, bool toleratesGaps)
@@ -130,8 +145,12 @@ internal sealed class ModalDrive : ServoDrive
         Numbers.Within(Velocity + (_acceleration * seconds), Numbers.Max(_speedLimit, Numbers.Abs(Velocity)));
 
     /// <summary>Lowers the speed limit to a cap by so much in this cycle, or at once for 0.</summary>
-    public void Limit(double cap, double most) =>
-        _speedLimit = most == 0 ? cap : Numbers.Max(cap, Numbers.Min(_speedLimit, Numbers.Abs(_axis.Velocity)) - most);
+    public void Limit(double cap, double most)
+    {
+        // The axis's velocity foresees the braking, so by that alone the ramp would get steeper in every cycle.
+        double speed = Numbers.Max(Numbers.Abs(_axis.Velocity), Numbers.Abs(Velocity));
+        _speedLimit = most == 0 ? cap : Numbers.Max(cap, Numbers.Min(_speedLimit, speed) - most);
+    }
 
     public void SendTorque()
     {
@@ -177,6 +196,22 @@ internal sealed class ModalDrive : ServoDrive
 
         _correction = isOff ? Numbers.Within(Values[(int)AxisValue.LoopGain] * error, Values[(int)AxisValue.LoopVelocity]) : 0;
         return Values[(int)AxisValue.WatchesFollowingError] == 0 || Numbers.Abs(error) <= Values[(int)AxisValue.MaxFollowingError];
+    }
+
+    // By the positions, as a wrong velocity-factor also spoils what the drive reports. One look may follow missed cycles.
+    private bool RunsAway(bool isWatched)
+    {
+        long spanUs = SensedUs - _lookedUs;
+        if (isWatched && spanUs < SpeedLookUs)
+        {
+            return false;
+        }
+
+        bool wasTooFast = _wasTooFast;
+        _wasTooFast = isWatched && _runawaySpeed != 0 && _runawaySpeed * spanUs / 1e6 < Numbers.Abs(RawPosition - _lookedAt);
+        _lookedAt = RawPosition;
+        _lookedUs = SensedUs;
+        return wasTooFast && _wasTooFast;
     }
 
     private void SendVelocity(double velocity) => this[ServoCell.TargetVelocity] = Nearest(velocity * VelocityScale);

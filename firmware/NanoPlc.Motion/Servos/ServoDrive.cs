@@ -16,6 +16,9 @@ internal class ServoDrive : Drive
     /// <summary>Whether it has power and is to keep it. A statusword from before an order to give it up does not count.</summary>
     public bool IsEnabled;
 
+    /// <summary>Whether, since it got its power, it has said that it follows set-points, or has had time enough to say so.</summary>
+    public bool IsReady;
+
     /// <summary>While it is, a fault of the drive is reset.</summary>
     public bool IsResetting;
 
@@ -36,12 +39,17 @@ internal class ServoDrive : Drive
     /// <summary>The last position that it was given.</summary>
     protected double Commanded;
 
+    protected long SensedUs;
+
     private const int OffCycles = ServoWords.EchoCycles + 1;
     private const int ResetPulseUs = 100_000;
+    private const int ReadyUs = 500_000;
+    private const int CyclicBits = ServoWords.Follows | ServoWords.ModeError;
 
     // A drive that comes back within so many counts has gone on counting.
     private const int NearCounts = 1 << 28;
 
+    private readonly QuickStopWatch _quickStop = new();
     private readonly double _accelerationScale;
     private readonly bool _hasVelocity;
     private readonly bool _readsInputs;
@@ -51,7 +59,8 @@ internal class ServoDrive : Drive
     private int[] _ints = null!;
     private int _at;
     private long _count;
-    private long _sensedUs;
+    private long _gapUs;
+    private int _cycleUs;
     private double _slowest;
     private int _target;
     private int _restCycles;
@@ -59,6 +68,11 @@ internal class ServoDrive : Drive
     private int _resetUs;
     private int _offCyclesLeft;
     private int _offUsLeft;
+    private int _ignoredUs;
+
+    // The cyclic bits of a statusword that needs no look; -1 for none.
+    private int _usualBits;
+    private bool _hasFollowed;
     private bool _isEnabling;
     private bool _wasMoving;
 
@@ -86,6 +100,9 @@ internal class ServoDrive : Drive
     /// <summary>Whether the drive is moving by its own plan, so that the setpoint can only follow it.</summary>
     public bool IsLeading => Job.Task != ServoTask.None;
 
+    /// <summary>Whether it would go on without end if its cells stayed as they are.</summary>
+    public virtual bool RunsOn => Job.Task == ServoTask.Velocity;
+
     public double Torque => TorqueCount / TorqueScale;
 
     public int this[ServoCell cell]
@@ -105,13 +122,13 @@ internal class ServoDrive : Drive
         IsOnline = IsResetting = false;
         State = ServoState.Absent;
         _count = TorqueCount = 0;
-        _sensedUs = nowUs;
+        SensedUs = nowUs;
         RawPosition = Position = Velocity = 0;
         Stop();
         Halt();
     }
 
-    /// <summary>The PLC halts, and the cells stay as they now are.</summary>
+    /// <summary>Gives it a quick stop at once. If the PLC halts, the cells stay as they now are.</summary>
     public virtual void Stop()
     {
         Job.Clear();
@@ -161,9 +178,9 @@ internal class ServoDrive : Drive
         double position = _count / CountsPerUnit;
         Velocity =
             _hasVelocity ? ints[at + (int)ServoCell.ActualVelocity] / VelocityScale
-            : !wasOnline || nowUs == _sensedUs ? 0
-            : (position - Position) * 1e6 / (nowUs - _sensedUs);
-        _sensedUs = nowUs;
+            : wasOnline ? VelocityOf(position - Position, nowUs - SensedUs)
+            : 0;
+        SensedUs = nowUs;
         RawPosition = Position = position;
         FollowingError = IsEnabled && !PlansMoves && Job.Task == ServoTask.None ? Commanded - position : 0;
     }
@@ -179,6 +196,7 @@ internal class ServoDrive : Drive
         int at = _at;
         int status = ints[at + (int)ServoCell.Statusword];
         bool runs = wantsPower && IsEnabled;
+        _cycleUs = durationUs;
         if (runs)
         {
             _wasMoving = !IsSettled;
@@ -186,13 +204,17 @@ internal class ServoDrive : Drive
                 Job.Task != ServoTask.None ? Lead(status, durationUs)
                 : PlansMoves ? AxisError.None
                 : ints[at + (int)ServoCell.ModeDisplay] != Job.Mode ? AwaitMode(durationUs)
-                : (status & ServoWords.ModeError) != 0 && Job.Mode == ServoWords.CyclicPosition ? AxisError.FollowingError
+                : (status & CyclicBits) != _usualBits ? Judge(status, durationUs)
                 : AxisError.None;
         }
         else
         {
             Job.Clear();
             IsSettled = true;
+            IsReady = PlansMoves;
+            _hasFollowed = false;
+            _usualBits = -1;
+            _ignoredUs = 0;
             this[ServoCell.TargetVelocity] = 0;
         }
 
@@ -303,6 +325,50 @@ internal class ServoDrive : Drive
         : rate < int.MaxValue ? (int)(rate + 0.5)
         : int.MaxValue;
 
+    // A cyclic drive samples on the beat, however late the PLC looks, and the step over a missed cycle may show a cycle later.
+    private double VelocityOf(double travel, long gapUs)
+    {
+        long cycleUs = _cycleUs;
+        long spanUs = gapUs;
+        if (!PlansMoves && cycleUs != 0)
+        {
+            spanUs = (gapUs < _gapUs ? _gapUs : gapUs) + (cycleUs / 4);
+            spanUs = spanUs < cycleUs ? cycleUs : spanUs - (spanUs % cycleUs);
+            _gapUs = gapUs;
+        }
+
+        return spanUs == 0 ? 0 : travel * 1e6 / spanUs;
+    }
+
+    // A drive ignores set-points while its brake opens, or at one of its own limits, and would then jump to them. Not all say so.
+    private AxisError Judge(int status, int durationUs)
+    {
+        bool takesPositions = Job.Mode == ServoWords.CyclicPosition;
+        if (takesPositions && (status & ServoWords.ModeError) != 0)
+        {
+            return AxisError.FollowingError;
+        }
+
+        if ((status & ServoWords.Follows) != 0)
+        {
+            IsReady = _hasFollowed = true;
+            _usualBits = ServoWords.Follows;
+            _ignoredUs = 0;
+            return AxisError.None;
+        }
+
+        _usualBits = -1;
+        if (!IsReady)
+        {
+            _ignoredUs += durationUs;
+            IsReady = _ignoredUs > ReadyUs;
+            return AxisError.None;
+        }
+
+        _ignoredUs = _hasFollowed && takesPositions && !IsSettled ? _ignoredUs + durationUs : 0;
+        return _ignoredUs > ServoWords.EchoUs + (_lagCycles * (long)durationUs) ? AxisError.DriveUnwilling : AxisError.None;
+    }
+
     private void Begin(ServoTask task, Dynamics? dynamics)
     {
         if (dynamics != null)
@@ -387,12 +453,19 @@ internal class ServoDrive : Drive
             IsResetting && State == ServoState.Fault
                 ? (_resetUs + (durationUs < ResetPulseUs ? durationUs : ResetPulseUs)) % (2 * ResetPulseUs)
                 : 0;
+        if (State != ServoState.QuickStopActive)
+        {
+            _quickStop.Reset();
+        }
+
         return State switch
         {
             // A fault is reset by an edge, which is given again and again.
             ServoState.Fault => _resetUs is > 0 and <= ResetPulseUs ? ServoWords.FaultReset : ServoWords.DisableVoltage,
             ServoState.OperationEnabled => _wasMoving ? ServoWords.QuickStop : ServoWords.Shutdown,
-            ServoState.QuickStopActive => (status & ServoWords.TargetReached) == 0 ? ServoWords.QuickStop : ServoWords.DisableVoltage,
+            ServoState.QuickStopActive => _quickStop.HasEnded(_count, (status & ServoWords.TargetReached) != 0, durationUs)
+                ? ServoWords.DisableVoltage
+                : ServoWords.QuickStop,
             ServoState.SwitchOnDisabled when wantsPower => ServoWords.Shutdown,
             ServoState.ReadyToSwitchOn when wantsPower => ServoWords.SwitchOn,
             ServoState.SwitchedOn when wantsPower => this[ServoCell.ModeDisplay] == Job.Mode

@@ -37,6 +37,9 @@ internal static class ServoWords
     /// <summary>The set-point is taken, or the home is attained.</summary>
     public const int Acknowledge = 0x1000;
 
+    /// <summary>The same bit in the cyclic modes: the drive follows its set-points.</summary>
+    public const int Follows = 0x1000;
+
     /// <summary>A following error, or one in homing.</summary>
     public const int ModeError = 0x2000;
 

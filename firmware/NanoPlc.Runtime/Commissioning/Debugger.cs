@@ -62,6 +62,13 @@ public sealed class Debugger
         }
     }
 
+    /// <summary>For a module whose outputs are not safe to keep through this pause. It goes on as one that keeps none.</summary>
+    public void GiveUpOutputs()
+    {
+        KeepsOutputs = false;
+        _plc.Pause();
+    }
+
     public void SetBreakpoints(int[] words)
     {
         Breakpoints = Checked(words);

@@ -87,7 +87,7 @@ internal sealed class ModeRig
         );
 
     /// <summary>With a slave on EtherCAT. The keys may go on with another, as inputs.bin.</summary>
-    public static byte[] EtherCatImage(string keys, int cycleUs, int scanUs = 0)
+    public static byte[] EtherCatImage(string keys, int cycleUs, int scanUs = 0, byte[]? eeprom = null)
     {
         string periods = scanUs == 0 ? $"plc.period = '{cycleUs}us'" : $"plc.period = '{scanUs}us'\nmotion.cycle = '{cycleUs}us'";
         string limit = keys.Contains("speed-limit", StringComparison.Ordinal) ? string.Empty : "speed-limit = '607F'\n";
@@ -101,14 +101,14 @@ internal sealed class ModeRig
                 )
             ),
             ("plc.toml", Encoding.UTF8.GetBytes(settings)),
-            ("drive.bin", Eeprom),
+            ("drive.bin", eeprom ?? Eeprom),
             ("inputs.bin", EepromBuilder.DigitalInputs().Build()),
         ];
         return Compilation.OfFiles([.. files.Select(file => new SourceFile(file.Name, file.Name, file.Bytes))]).Checked();
     }
 
     /// <summary>Through the CANopen master where the cycle has room for its frames; else as the simulator plays a drive on EtherCAT.</summary>
-    public static ModeRig Of(string keys, int cycleUs, Action<ServoModel>? prepare = null)
+    public static ModeRig Of(string keys, int cycleUs, Action<ServoModel>? prepare = null, byte[]? eeprom = null)
     {
         if (cycleUs < ShortestCanCycleUs)
         {
@@ -124,7 +124,7 @@ internal sealed class ModeRig
                     ];
                     return board;
                 }
-            ).Start(EtherCatImage(keys, cycleUs));
+            ).Start(EtherCatImage(keys, cycleUs, eeprom: eeprom));
             prepare?.Invoke(played.Machine.Servo(0).Model);
             return new(played, played.Machine.Servo(0).Model, cycleUs, () => played.Scan());
         }

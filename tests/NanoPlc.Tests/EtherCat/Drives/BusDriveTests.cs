@@ -80,6 +80,22 @@ public sealed class BusDriveTests : IDisposable
         rig.Run("reset").Run("abs", "Position=1 Velocity=200");
     }
 
+    [Theory]
+    [InlineData("csv = true", "vel", "Velocity=100", false)]
+    [InlineData("mode = 'velocity'\nfollowing-error = 2", "abs", "Position=900 Velocity=100", false)]
+    [InlineData("", "push", "Torque=10 Velocity=100", false)]
+    [InlineData("mode = 'profile'", "vel", "Velocity=100", false)]
+    [InlineData("csv = true", "abs", "Position=900 Velocity=100", true)]
+    public void No_drive_runs_on_through_a_pause_that_is_to_keep_the_outputs(string keys, string block, string inputs, bool keepsPower)
+    {
+        var rig = Rig(keys, 1000).Start(block, inputs).Wait(200);
+        var debugger = new PlcDebugger(rig.Plc.Client);
+        debugger.Enter(keepsOutputs: true);
+        debugger.SetBreakpoints(debugger.Find("main.st:2"));
+        Assert.Equal(keepsPower, rig.Wait(200).ExpectRest().Model.HasTorque);
+        Assert.True(rig.Plc.Board.Plc.Debugger.IsPaused);
+    }
+
     private ModeRig Rig(string keys, int cycleUs, int scanUs = 0)
     {
         _bus.Segment.Add(_drive);

@@ -120,6 +120,15 @@ public sealed class W5500Tests : IDisposable
     }
 
     [Fact]
+    public void Without_a_link_no_frame_is_waited_for()
+    {
+        (_chip.SendingTransfers, _chip.Link) = (1_000_000, 0);
+        int before = _chip.Transfers;
+        Assert.Equal((true, false, false), (_port.Send(Frame(60), 60), _port.Send(Frame(60), 60), _port.HasFailed));
+        Assert.InRange(_chip.Transfers - before, 0, 15);
+    }
+
+    [Fact]
     public void A_chip_that_was_reset_has_failed_until_it_is_opened_again()
     {
         byte[] frame = Frame(60);

@@ -75,7 +75,8 @@ public sealed class TestBoard
     public int Exchange(byte[] request, int offset, int count, byte[] answer)
     {
         _line.Send(request, offset, count);
-        while (Link.Poll(long.MaxValue)) { }
+        while (Link.Poll(long.MaxValue))
+        { }
 
         return _line.Receive(answer, 0, answer.Length);
     }

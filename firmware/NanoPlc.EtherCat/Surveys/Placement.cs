@@ -24,7 +24,7 @@ internal sealed class Placement(Slave[] slaves, int positions)
         Array.Clear(Placed, 0, Placed.Length);
         for (int first = 0, next; first < slaves.Length; first = next)
         {
-            for (next = first + 1; next < slaves.Length && slaves[next].Alias == 0; )
+            for (next = first + 1; next < slaves.Length && slaves[next].Alias == 0;)
             {
                 next++;
             }

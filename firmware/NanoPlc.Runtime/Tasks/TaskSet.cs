@@ -44,7 +44,7 @@ internal sealed class TaskSet
         ProgramImage.Require(words.Length > 0, SectionKind.Tasks);
         _startsArmed = words[0] != 0;
         var tasks = new ArrayList();
-        for (int at = 1; at < words.Length; )
+        for (int at = 1; at < words.Length;)
         {
             var task = new ScheduledTask(words, at, routines, program);
             tasks.Add(task);

@@ -26,7 +26,8 @@ internal static class LinuxTiming
     public static void SleepUntil(long monotonicNs)
     {
         var time = new Time { Seconds = (nint)(monotonicNs / Billion), Nanoseconds = (nint)(monotonicNs % Billion) };
-        while (clock_nanosleep(CLOCK_MONOTONIC, TIMER_ABSTIME, time, 0) == EINTR) { }
+        while (clock_nanosleep(CLOCK_MONOTONIC, TIMER_ABSTIME, time, 0) == EINTR)
+        { }
     }
 
     /// <summary>Thread 0 is the one that calls.</summary>

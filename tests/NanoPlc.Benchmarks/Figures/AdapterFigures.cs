@@ -9,7 +9,7 @@ internal static class AdapterFigures
         var counting = new CountingContext();
         bool holds = true;
         Console.WriteLine(
-            $"\n{"EtherNet/IP class 1", -22} {"CIL: idle", 10} {"received", 9} {"sent", 9} {"Bytes", 6}{(withTimes ? "   ns: received, sent" : "")}"
+            $"\n{"EtherNet/IP class 1",-22} {"CIL: idle",10} {"received",9} {"sent",9} {"Bytes",6}{(withTimes ? "   ns: received, sent" : "")}"
         );
         foreach (var (type, count, bytes) in new[] { ("INT", 16, 32), ("DINT", 8, 32), ("INT", 250, 500), ("DINT", 125, 500) })
         {
@@ -20,7 +20,7 @@ internal static class AdapterFigures
             double allocated = AdapterPackets.BytesPerPoll(image, bytes);
             string times = withTimes ? $"   {Time(true):F0}, {Time(false):F0}" : string.Empty;
             Console.WriteLine(
-                $"{$"{bytes} bytes of {type}", -22} {Cil(false, false), 10:F0} {Cil(true, false), 9:F0} {Cil(false, true), 9:F0} {allocated, 6:F0}{times}"
+                $"{$"{bytes} bytes of {type}",-22} {Cil(false, false),10:F0} {Cil(true, false),9:F0} {Cil(false, true),9:F0} {allocated,6:F0}{times}"
             );
             holds &= allocated == 0;
         }

@@ -10,13 +10,13 @@ internal static class EtherCatFigures
     public static bool PrintCounts()
     {
         var counting = new CountingContext();
-        Console.WriteLine($"{"EtherCAT", -28} {"CIL a cycle", 12} {"Whole scan", 16}");
+        Console.WriteLine($"{"EtherCAT",-28} {"CIL a cycle",12} {"Whole scan",16}");
         foreach (var (drives, terminals) in new[] { (1, 0), (4, 0), (4, 2) })
         {
             byte[] image = BusCycles.Image(drives, terminals);
             double Count(string method) => counting.Measure(typeof(BusCycles), method, image, drives, terminals);
             Console.WriteLine(
-                $"{$"{drives} drives, {terminals * 16} points", -28} {Count(nameof(BusCycles.CilPerCycle)), 12:F0} {Count(nameof(BusCycles.CilPerScan)), 16:F0}"
+                $"{$"{drives} drives, {terminals * 16} points",-28} {Count(nameof(BusCycles.CilPerCycle)),12:F0} {Count(nameof(BusCycles.CilPerScan)),16:F0}"
             );
         }
 

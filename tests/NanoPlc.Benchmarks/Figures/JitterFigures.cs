@@ -44,7 +44,7 @@ internal static class JitterFigures
     private static void PrintTable(string what, Func<int, bool, bool, CycleWatch> measure)
     {
         Console.WriteLine(
-            $"\n{what, -15} {"Priority", -10} {"Scan", -8} {"Cycles", 8} {"Missed", 8}   µs late: median, 99 %, 99.9 %, worst"
+            $"\n{what,-15} {"Priority",-10} {"Scan",-8} {"Cycles",8} {"Missed",8}   µs late: median, 99 %, 99.9 %, worst"
         );
         bool[] both = [false, true];
         var cases = ((int[])[1000, 250]).SelectMany(us => both.SelectMany(isRealTime => both.Select(isLong => (us, isRealTime, isLong))));
@@ -56,7 +56,7 @@ internal static class JitterFigures
                 ?? $"{late[late.Count / 2]}, {late[late.Count * 99 / 100]}, {late[(int)(late.Count * 999L / 1000)]}, {late[^1]}";
             string scan = isLong ? $"{watch.Scans.MeanUs / 1000.0:0.0} ms" : "idle";
             Console.WriteLine(
-                $"{cycleUs + " µs", -15} {(isRealTime ? "real-time" : "ordinary"), -10} {scan, -8} {late.Count, 8} {watch.Missed, 8}   {figures}"
+                $"{cycleUs + " µs",-15} {(isRealTime ? "real-time" : "ordinary"),-10} {scan,-8} {late.Count,8} {watch.Missed,8}   {figures}"
             );
         }
     }

@@ -27,7 +27,7 @@ internal sealed class Passage
             return false;
         }
 
-        for (int at = FirstDatagram; at + Datagram.HeaderBytes + 2 <= end; )
+        for (int at = FirstDatagram; at + Datagram.HeaderBytes + 2 <= end;)
         {
             int lengthWord = frame.Word(at + 6);
             int next = at + Datagram.HeaderBytes + (lengthWord & 0x7FF) + 2;

@@ -122,7 +122,7 @@ internal sealed class PlayedScanner(AdapterRig rig, MemorySockets host)
     {
         List<byte[]> all = [];
         byte[] buffer = new byte[1500];
-        for (int size; (size = Udp.Receive(buffer)) >= 0; )
+        for (int size; (size = Udp.Receive(buffer)) >= 0;)
         {
             all.Add(buffer[..size]);
         }

@@ -32,7 +32,7 @@ public sealed class ObjectAccess(PlcClient client, int timeoutMs, Action pause)
         var answers = new ObjectAnswer[requests.Count];
         Dictionary<int, int> tickets = [];
         long movedAt = Stopwatch.GetTimestamp();
-        for (int next = 0; next < requests.Count || tickets.Count > 0; )
+        for (int next = 0; next < requests.Count || tickets.Count > 0;)
         {
             while (
                 next < requests.Count

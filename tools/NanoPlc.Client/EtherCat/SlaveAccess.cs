@@ -88,7 +88,7 @@ public sealed class SlaveAccess(PlcClient client, int timeoutMs, Action pause)
             return image[word * 2] | (image[(word * 2) + 1] << 8);
         }
 
-        for (int word = FirstCategory; word < MostWords && WordAt(word) != LastCategory; )
+        for (int word = FirstCategory; word < MostWords && WordAt(word) != LastCategory;)
         {
             word += 2 + WordAt(word + 1);
         }

@@ -121,7 +121,7 @@ internal sealed class W5500Model : ISpiDevice
             Socket[2] |= 0x10;
         }
 
-        for (int length; (length = Wire?.Receive(_answer) ?? 0) > 0; )
+        for (int length; (length = Wire?.Receive(_answer) ?? 0) > 0;)
         {
             Hear(_answer[..length]);
         }

@@ -93,7 +93,7 @@ internal sealed class SimulatedDrive
         }
 
         _profile.Report();
-        for (var frame = new CanFrame(); _controller.Receive(frame); )
+        for (var frame = new CanFrame(); _controller.Receive(frame);)
         {
             Hear(frame);
             _profile.Report();

@@ -31,7 +31,7 @@ internal sealed class BusProject(string program, string settings, params (Simula
         while (!happened(plc))
         {
             Assert.True(plc.NowUs < 20_000_000, string.Join('\n', plc.Client.EtherCatSlaves().Slaves));
-            for (long endUs = plc.NowUs + LookUs; plc.NowUs < endUs; )
+            for (long endUs = plc.NowUs + LookUs; plc.NowUs < endUs;)
             {
                 plc.Advance(Math.Clamp(plc.Poll() - plc.NowUs, 1, LookUs));
             }

@@ -90,7 +90,7 @@ internal sealed class BusRig : IDisposable
 
     public BusRig Run(double milliseconds)
     {
-        for (long endUs = Plc.NowUs + (long)(milliseconds * 1000); Plc.NowUs < endUs; )
+        for (long endUs = Plc.NowUs + (long)(milliseconds * 1000); Plc.NowUs < endUs;)
         {
             Plc.Poll();
             Plc.Advance(Math.Clamp(Plc.Board.Plc.DueUs - Plc.NowUs, 1, endUs - Plc.NowUs));

@@ -128,7 +128,7 @@ public sealed class ProcessDataTests
             "[slave.inputs]\n'0x6000:1' = 'D0'\n'0x6010:1' = { variable = 'D1', cycle = true }\n[slave.outputs]\n'0x7000:1' = 'D10'"
         );
         rig.Start(body: "D10 := D0;", settings: "[motion]\ncycle = '1ms'", plc: "period = '20ms'").UntilWell();
-        for (long scans = rig.Plc.Status.Scans; rig.Plc.Status.Scans == scans; )
+        for (long scans = rig.Plc.Status.Scans; rig.Plc.Status.Scans == scans;)
         {
             rig.Run(1);
         }

@@ -182,7 +182,7 @@ internal sealed class Service(Func<IHardware> openHardware, Systemd systemd, Can
         }
 
         using var canPort = parsed.GetValue(_can) is { } canName ? IDesktopCan.Named(canName, mustExist: false) : null;
-        storage.Defers = () => controller.Plc.KeepsBeat;
+        storage.Defers = () => controller.Plc.MayDeferSaves;
         controller.Plc.Board.Can = canPort;
         controller.Plc.Board.WordsPerSlice = Board.WordsPerFastSlice;
         controller.Plc.Board.LongStepUs = Board.LongStepOnComputerUs;

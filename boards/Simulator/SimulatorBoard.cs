@@ -77,7 +77,7 @@ public sealed class SimulatorBoard
 
     public PlcState State => Plc.State;
 
-    public bool KeepsBeat => Plc.KeepsBeat;
+    public bool MayDeferSaves => Plc.MayDeferSaves;
 
     /// <summary>When the next scan or task is due.</summary>
     public long DueUs => Plc.DueUs;

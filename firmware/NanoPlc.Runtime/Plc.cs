@@ -69,6 +69,9 @@ public sealed class Plc
     /// <summary>Whether the program has a motion cycle or a cyclic bus, for which microseconds count.</summary>
     public bool KeepsBeat => Scanner.Cycle != null || Scanner.Bus != null;
 
+    /// <summary>Whether a board may finish its saves in the background. That of a start must be done before anything moves.</summary>
+    public bool MayDeferSaves => KeepsBeat && (_state != PlcState.Run || Statistics.Scans > 0);
+
     public PlcState State => _state;
 
     public LoadedProgram? Program => _program;

@@ -8,8 +8,8 @@ public interface IEthernetController
 }
 
 /// <summary>
-/// An open controller. A frame runs from its destination to before its checksum, and has from 60 to 1514 bytes. No call blocks,
-/// allocates or throws, and frames leave in the order in which they were given.
+/// An open controller. A frame runs from its destination to before its checksum, and has from 60 to 1514 bytes. No call blocks or
+/// throws, nor allocates beyond what an SPI driver does, and frames leave in the order in which they were given.
 /// </summary>
 public interface IEthernetPort
 {

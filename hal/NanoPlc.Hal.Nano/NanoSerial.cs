@@ -53,15 +53,16 @@ public sealed class NanoSerial : IListener, IConnection, IKnownOrigin, IDisposab
 
     public int Write(byte[] data, int offset, int count)
     {
-        long nowUs = _clock.NowMicroseconds();
-        if (nowUs < _idleAtUs)
+        if (_clock.NowMicroseconds() < _idleAtUs)
         {
             return 0;
         }
 
         int taken = count < _burstBytes ? count : _burstBytes;
         _port.Write(data, offset, taken);
-        _idleAtUs = nowUs + (taken * _byteUs);
+
+        // Another thread or a collection may have put the write off.
+        _idleAtUs = _clock.NowMicroseconds() + (taken * _byteUs);
         return taken;
     }
 

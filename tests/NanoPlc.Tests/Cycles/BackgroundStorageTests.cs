@@ -39,6 +39,17 @@ public sealed class BackgroundStorageTests : IDisposable
     }
 
     [Fact]
+    public void Only_a_program_with_a_beat_defers_its_saves_and_not_as_it_starts()
+    {
+        using var plc = TestPlc.Running(Sources.St(string.Empty, string.Empty, "motion.cycle = '1ms'\n[[axis]]\nname = 'A'"));
+        Assert.False(plc.Board.Plc.MayDeferSaves);
+        plc.Scan();
+        Assert.True(plc.Board.Plc.MayDeferSaves);
+        plc.Start(Sources.Ladder("LD X0 / OUT Y0")).Scan();
+        Assert.False(plc.Board.Plc.MayDeferSaves);
+    }
+
+    [Fact]
     public void A_file_that_fails_is_reported_and_its_twin_is_left_alone_until_it_is_whole()
     {
         using var storage = new BackgroundStorage(_disk) { Defers = () => true };

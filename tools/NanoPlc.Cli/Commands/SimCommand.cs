@@ -145,7 +145,7 @@ internal sealed class SimCommand(Streams streams)
         SimulatedWiring.Attach(board);
         board.BeforeFirstStart = folder == null ? null : new ProgramUpdate(UpdateFolder.Within(parsed.GetValue(_state)!)).Run;
         board.PowerUp();
-        storage?.Defers = () => board.KeepsBeat;
+        storage?.Defers = () => board.MayDeferSaves;
 
         using var client = new PlcClient(new SimulatorTransport(board));
         PrepareAccess(parsed, client, tcp);

@@ -22,21 +22,11 @@ public sealed class PackedValues
     public bool IsEmpty => _values.Length == 0;
 
     /// <summary>Writes what is to be sent, or the stop values if it is not running. Other bits stay as they are.</summary>
-    /// <param name="data">The bytes.</param>
-    /// <param name="start">The first of the run.</param>
-    /// <param name="isRunning">False for the stop values.</param>
-    /// <param name="holds">Whether those that have none then stay as they are, as their variables may show half a scan.</param>
-    public void Pack(byte[] data, int start, bool isRunning, bool holds)
+    public void Pack(byte[] data, int start, bool isRunning)
     {
         ProcessValue[] values = _values;
-        holds &= !isRunning;
         for (int i = 0; i < values.Length; i++)
         {
-            if (holds && !values[i].HasSafe)
-            {
-                continue;
-            }
-
             long value = values[i].Outgoing(isRunning);
             int at = start + (_places[i] >> 3);
             int shift = _places[i] & 7;

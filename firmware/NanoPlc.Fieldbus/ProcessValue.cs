@@ -27,6 +27,9 @@ public enum ValueOptions
 
     /// <summary>A special element, which is brought up to date for a reader.</summary>
     Special = 64,
+
+    /// <summary>In the place of a stop value it keeps what it last had while running, as its variable may show half a scan.</summary>
+    Holds = 128,
 }
 
 /// <summary>A value on the bus and its place in memory: a run of bits in cells that each hold the same number of them.</summary>
@@ -47,6 +50,7 @@ public sealed class ProcessValue
     private readonly long _safe;
     private readonly long[]? _limits;
     private long _latest;
+    private long _given;
     private bool _isHeard;
 
     /// <summary>Reads its options and bits; unless it is a gap, the bits of a cell, of the place and below that; and what the options add.</summary>
@@ -55,7 +59,7 @@ public sealed class ProcessValue
     public ProcessValue(SectionReader words, int reach = 0)
     {
         _image = words.Image;
-        _options = (ValueOptions)words.Next(0, ((int)ValueOptions.Special * 2) - 1);
+        _options = (ValueOptions)words.Next(0, ((int)ValueOptions.Holds * 2) - 1);
         Bits = words.Next(1, MostBits);
         if (!Has(ValueOptions.Gap))
         {
@@ -73,12 +77,14 @@ public sealed class ProcessValue
         _limits = Has(ValueOptions.HasLimits) ? new[] { words.NextLong(), words.NextLong() } : null;
     }
 
-    public bool HasSafe => (_options & ValueOptions.HasSafe) != 0;
-
     /// <summary>What is to be sent: the stop value, if it has one and the PLC does not run. The bits above its own mean nothing.</summary>
     public long Outgoing() => Outgoing(_image.IsRunning);
 
-    public long Outgoing(bool isRunning) => isRunning || (_options & ValueOptions.HasSafe) == 0 ? Read() : _safe;
+    public long Outgoing(bool isRunning) =>
+        isRunning ? _given = Read()
+        : Has(ValueOptions.HasSafe) ? _safe
+        : Has(ValueOptions.Holds) ? _given
+        : Read();
 
     /// <summary>What is in memory. The bits above its own mean nothing.</summary>
     public long Read(int further = 0)

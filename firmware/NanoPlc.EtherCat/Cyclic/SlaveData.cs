@@ -126,7 +126,7 @@ internal sealed class SlaveData
         _mustShow = true;
         if (wasWell && !_isWell)
         {
-            _scanOutputs.Pack(_outFrame.Request, _outAt, isRunning: false, holds: true);
+            _scanOutputs.Pack(_outFrame.Request, _outAt, isRunning: false);
             _cycleInputs.Lose();
         }
     }
@@ -166,12 +166,10 @@ internal sealed class SlaveData
         }
     }
 
-    /// <summary>An axis has no stop values, but writes its own.</summary>
-    public void GiveCycleOutputs(bool isRunning) => _cycleOutputs.Pack(_outFrame.Request, _outAt, isRunning && _isWell, holds: false);
+    public void GiveCycleOutputs(bool isRunning) => _cycleOutputs.Pack(_outFrame.Request, _outAt, isRunning && _isWell);
 
     /// <summary>They are the program's only once that has seen the slave as well.</summary>
-    public void GiveScanOutputs(bool isRunning) =>
-        _scanOutputs.Pack(_outFrame.Request, _outAt, isRunning && _isWell && !_mustShow, holds: true);
+    public void GiveScanOutputs(bool isRunning) => _scanOutputs.Pack(_outFrame.Request, _outAt, isRunning && _isWell && !_mustShow);
 
     /// <summary>A start or an online change has given the variables their initial values.</summary>
     public void Restore()

@@ -146,20 +146,20 @@ internal sealed class AssemblyPair
     }
 
     /// <summary>Notes the values that hold in STOP and FAULT. The memory must show a whole scan.</summary>
-    public void Hold() => _held.Pack(Datagram, IoPacket.SentDataAt, isRunning: true, holds: false);
+    public void Hold() => _held.Pack(Datagram, IoPacket.SentDataAt, isRunning: true);
 
     /// <summary>In a debugger's pause the memory holds half a scan, so the datagram stays as it is, unless it was for scanners that are gone.</summary>
     public void Pack()
     {
         if (_image.IsRunning && !_image.IsPaused)
         {
-            _sent.Pack(Datagram, IoPacket.SentDataAt, isRunning: true, holds: false);
+            _sent.Pack(Datagram, IoPacket.SentDataAt, isRunning: true);
             Hold();
             _mayRepeat = Owner != null || Readers > 0;
         }
         else if (!_image.IsRunning || !_mayRepeat)
         {
-            _sent.Pack(Datagram, IoPacket.SentDataAt, isRunning: false, holds: false);
+            _sent.Pack(Datagram, IoPacket.SentDataAt, isRunning: false);
         }
     }
 

@@ -55,7 +55,7 @@ public sealed class RightsTests
     {
         var client = Protected().LogIn(Viewer);
         Assert.Equal(
-            "Status Read ReadImage ReadClock ReadNetwork ReadPrevious ReadFaults ReadForces ReadDebug ReadTrace ReadAccess ReadMqtt ReadMqttLogin ReadNodes ReadObject FetchObject",
+            "Status Read ReadImage ReadClock ReadNetwork ReadPrevious ReadFaults ReadForces ReadDebug ReadTrace ReadAccess ReadMqtt ReadMqttLogin ReadNodes ReadObject FetchObject ReadBus ReadSlave FetchSlave",
             string.Join(' ', Guarded.Where(command => Outcome(client, command) != Refusal.ReadOnly))
         );
     }

@@ -45,7 +45,12 @@ public sealed class NodePdoTests
     [InlineData(true)]
     public void Outputs_take_their_stop_values_while_inputs_and_SYNC_go_on(bool faults)
     {
-        var bench = new MasterBench(Wired, Globals + "a : ARRAY[0..1] OF INT; i : INT;", Body + "a[i] := 1;", 1).Online();
+        var bench = new MasterBench(
+            Wired,
+            Globals + "a : ARRAY[0..1] OF INT; i : INT;",
+            Body + "target := 5; a[i] := 1; target := -70000;",
+            1
+        ).Online();
         var objects = bench.Node.Objects;
         if (faults)
         {

@@ -53,7 +53,7 @@ internal sealed class LinkBinder(ModuleContext context)
             foreach (var (at, (place, isRemote)) in places.Index())
             {
                 CheckPlace(link, node, values[at], isRemote);
-                values[at] = values[at] with { Safe = UsualSafe(link, place, isRemote) };
+                values[at] = values[at] with { Safe = UsualSafe(link, place, isRemote), Holds = link is { IsToDevice: true, Group: null } };
             }
 
             span = link.Safe?.Span ?? span;

@@ -19,6 +19,9 @@ internal sealed record MappedValue
     /// <summary>What is sent in STOP and FAULT, or taken when the sender is lost. With null it follows its variable, or holds.</summary>
     public long? Safe { get; init; }
 
+    /// <summary>Whether, with no safe value, it keeps what it last sent, and does not follow its variable.</summary>
+    public bool Holds { get; init; }
+
     /// <summary>What a subrange, an enumeration or a time of day takes; null if any bits will do.</summary>
     public (long Least, long Most)? Limits =>
         Location switch
@@ -119,6 +122,7 @@ internal sealed record MappedValue
         var options =
             (IsSigned ? ValueOptions.Signed : 0)
             | (Safe != null ? ValueOptions.HasSafe : 0)
+            | (Safe == null && Holds ? ValueOptions.Holds : 0)
             | (Limits != null ? ValueOptions.HasLimits : 0);
         if (Location is { } place)
         {

@@ -121,7 +121,7 @@ internal static class EtherCatCommand
                 : throw new FormatException("an alias is from 0 to 65535");
             masters.Use(parsed, UsualTimeoutMs, access =>
             {
-                access.SetAlias(access.Existing(at), given);
+                AliasWriter.Write(access, access.Existing(at), given);
                 return true;
             });
             streams.Error.WriteLine("The slave takes it when it is next switched on.");

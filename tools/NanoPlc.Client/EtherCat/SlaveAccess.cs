@@ -1,4 +1,3 @@
-using System.Buffers.Binary;
 using NanoPlc.EtherCat;
 using NanoPlc.Fieldbus;
 
@@ -17,8 +16,6 @@ public sealed class SlaveAccess(PlcClient client, int timeoutMs, Action pause)
     private const int PausesForState = 3000;
 
     // In the EEPROM, by words.
-    private const int AliasWord = 4;
-    private const int ChecksumWord = 7;
     private const int MailboxWord = 0x18;
     private const int FirstCategory = 0x40;
     private const int MostWords = 0x8000;
@@ -71,6 +68,9 @@ public sealed class SlaveAccess(PlcClient client, int timeoutMs, Action pause)
     /// <exception cref="PlcException">The slave does not give it.</exception>
     public byte[] Read(int position, SlaveSpace space, int address, int bytes) => Demand(new(position, space, address, bytes));
 
+    /// <exception cref="PlcException">The slave does not take it.</exception>
+    public void Write(int position, SlaveSpace space, int address, byte[] data) => Demand(new(position, space, address, Data: data));
+
     /// <summary>Up to the end of its last category.</summary>
     public byte[] Eeprom(int position)
     {
@@ -94,19 +94,6 @@ public sealed class SlaveAccess(PlcClient client, int timeoutMs, Action pause)
         }
 
         return [.. image];
-    }
-
-    /// <summary>It takes effect when the slave is next switched on.</summary>
-    public void SetAlias(int position, int alias)
-    {
-        byte[] head = Read(position, SlaveSpace.Eeprom, 0, 2 * (ChecksumWord + 1));
-        BinaryPrimitives.WriteUInt16LittleEndian(head.AsSpan(2 * AliasWord), (ushort)alias);
-        head[2 * ChecksumWord] = Checksum(head.AsSpan(0, 2 * ChecksumWord));
-        Demand(new(position, SlaveSpace.Eeprom, AliasWord, Data: head[(2 * AliasWord)..]));
-        if (!Read(position, SlaveSpace.Eeprom, 0, head.Length).AsSpan().SequenceEqual(head))
-        {
-            throw new PlcException($"the EEPROM at position {position} has not kept the alias");
-        }
     }
 
     /// <summary>Runs work on a slave's objects. One that is in Init is taken to PreOp for that, and back.</summary>
@@ -143,25 +130,9 @@ public sealed class SlaveAccess(PlcClient client, int timeoutMs, Action pause)
         }
     }
 
-    // The polynomial x^8 + x^2 + x + 1, from all ones.
-    private static byte Checksum(ReadOnlySpan<byte> bytes)
-    {
-        int crc = 0xFF;
-        foreach (byte value in bytes)
-        {
-            crc ^= value;
-            for (int bit = 0; bit < 8; bit++)
-            {
-                crc = (crc << 1) ^ (crc >= 0x80 ? 0x107 : 0);
-            }
-        }
-
-        return (byte)crc;
-    }
-
     private int StateOf(int position) => Read(position, SlaveSpace.Registers, Esc.State, 1)[0];
 
-    private void Put(int position, int register, byte[] data) => Demand(new(position, SlaveSpace.Registers, register, Data: data));
+    private void Put(int position, int register, byte[] data) => Write(position, SlaveSpace.Registers, register, data);
 
     private byte[] Demand(SlaveRequest request) =>
         Transfer(request) is var answer && answer.Outcome == SdoOutcome.Done

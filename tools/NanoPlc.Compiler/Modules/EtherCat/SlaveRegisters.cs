@@ -7,9 +7,6 @@ internal sealed class SlaveRegisters(EtherCatSlave slave, IReadOnlyList<ProcessL
 {
     private const int WatchdogDivider = 0x0400;
     private const int WatchdogTime = 0x0420;
-    private const int EepromOwner = 0x0500;
-    private const int FirstFmmu = 0x0600;
-    private const int FirstSyncManager = 0x0800;
     private const int TriggersWatchdog = 0x40;
 
     // Files list the FMMUs that they have a use for, and the smallest controllers have this many.
@@ -20,7 +17,7 @@ internal sealed class SlaveRegisters(EtherCatSlave slave, IReadOnlyList<ProcessL
     public IEnumerable<SlaveStep> BeforePreOp() =>
         [
             .. _file.Mailbox is var (sent, taken) ? (SlaveStep[])[MailboxManager(sent), MailboxManager(taken)] : [],
-            Write(EepromOwner, (1, 1)),
+            Write(Esc.EepromOwner, (1, 1)),
         ];
 
     public IEnumerable<SlaveStep> BeforeSafeOp(int logicalAddress, int watchdogMs)
@@ -71,9 +68,9 @@ internal sealed class SlaveRegisters(EtherCatSlave slave, IReadOnlyList<ProcessL
 
     private SlaveStep Manager(SyncManager manager, int bytes, int control) =>
         manager.Start >= 0x0F00 && manager.Start + bytes <= 0x1_0000
-            ? Write(FirstSyncManager + (8 * manager.Number), (manager.Start, 2), (bytes, 2), (manager.Control | control, 2), (1, 2))
+            ? Write(Esc.SyncManagers + (8 * manager.Number), (manager.Start, 2), (bytes, 2), (manager.Control | control, 2), (1, 2))
         : manager.Use == SyncUse.Inputs && manager.Start is > 0 and < 0x0F00
-            ? Write(FirstSyncManager + (8 * manager.Number), (manager.Start, 2), (bytes, 2), (manager.Control, 2), (0, 2))
+            ? Write(Esc.SyncManagers + (8 * manager.Number), (manager.Start, 2), (bytes, 2), (manager.Control, 2), (0, 2))
         : throw new FormatException(
             $"by {_file.FileName} sync manager {manager.Number} is at 0x{manager.Start:X4}, where its {bytes} bytes cannot be"
         );
@@ -99,7 +96,7 @@ internal sealed class SlaveRegisters(EtherCatSlave slave, IReadOnlyList<ProcessL
             int lastBit = _file.Mailbox == null && bytes == 1 ? first.Bits - 1 : 7;
             steps.Add(
                 Write(
-                    FirstFmmu + (16 * number),
+                    Esc.Fmmus + (16 * number),
                     (logicalAddress + (long)first.FirstByte, 4),
                     (bytes, 2),
                     (0, 1),

@@ -31,6 +31,7 @@ internal sealed class ProjectBinder(ProjectFiles files, Settings settings, Diagn
 
         var model = new ProgramModel(new Routine("(scan)", new SourceSpan(new SourceFile(files.Path, files.Path, []), 0, 0)));
         model.Files.AddRange(own);
+        model.Borrowed.AddRange(borrowed);
         model.References = _declarations.Checker.References;
         var ladders = own.SelectMany(file => pous[file.File]).Where(pou => pou.IsLadder).ToList();
         var schedule = new Schedule(_declarations, settings, model);

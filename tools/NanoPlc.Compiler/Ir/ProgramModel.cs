@@ -26,6 +26,9 @@ internal sealed class ProgramModel(Routine scan)
     /// <summary>The project's own sources, as they were parsed.</summary>
     public List<FileSyntax> Files { get; } = [];
 
+    /// <summary>The same for its libraries, without their programs and tests.</summary>
+    public List<FileSyntax> Borrowed { get; } = [];
+
     public References References { get; set; } = new();
 
     /// <summary>Those that the runtime schedules, interrupts first.</summary>

@@ -3,7 +3,8 @@ namespace NanoPlc.Compiler;
 /// <summary>Binds one TEST. To wait, it returns, and in its next turn jumps back to where it was.</summary>
 internal sealed class TestBinder(Pou pou, Place outcome)
 {
-    private static readonly Dictionary<string, string[]> Statements = new(StringComparer.OrdinalIgnoreCase)
+    /// <summary>With their pins.</summary>
+    public static readonly Dictionary<string, string[]> Statements = new(StringComparer.OrdinalIgnoreCase)
     {
         ["WAIT"] = ["Duration"],
         ["WAIT_SCANS"] = ["Count"],

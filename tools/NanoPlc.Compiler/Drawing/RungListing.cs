@@ -8,7 +8,7 @@ public sealed class RungListing
         .OrderBy(entry => entry.Key.StartsWith(entry.Value.Definition.Name, StringComparison.Ordinal)) // DAND>= before ANDD>=
         .ToLookup(entry => (entry.Value.Definition.Role, LadderRungs.ContactTitle(entry.Value)), entry => entry.Key);
 
-    private readonly List<string> _lines = [];
+    private readonly List<(string Word, Glyph? Glyph)> _lines = [];
 
     private RungListing() { }
 
@@ -21,10 +21,18 @@ public sealed class RungListing
         var listing = new RungListing();
         foreach (var rung in rungs)
         {
-            listing._lines.AddRange(rung.Heading.SelectMany(comment => comment.Split('\n')).Select(line => $"// {line}".TrimEnd()));
+            listing.Add(rung.Heading.SelectMany(comment => comment.Split('\n')).Select(line => $"// {line}".TrimEnd()));
             listing.Write(rung.Circuit, hasResult: false);
         }
 
+        return listing._lines.ConvertAll(line => line.Glyph == null ? line.Word : TextOf(line.Word, line.Glyph));
+    }
+
+    /// <summary>One rung's mnemonics, each with the glyph that it stands for. ANB, MPS and their like have none.</summary>
+    internal static IReadOnlyList<(string Word, Glyph? Glyph)> LinesOf(RungPart circuit)
+    {
+        var listing = new RungListing();
+        listing.Write(circuit, hasResult: false);
         return listing._lines;
     }
 
@@ -37,7 +45,8 @@ public sealed class RungListing
             _ => part is Gate,
         };
 
-    private static string? Spelling(RungPart part, Role role) =>
+    /// <summary>The LD, AND or OR form of a contact; null for any other part.</summary>
+    internal static string? Spelling(RungPart part, Role role) =>
         part is Glyph { Kind: <= GlyphKind.Comparison } contact ? Contacts[(role, contact.Title)].FirstOrDefault() : null;
 
     private void Write(RungPart part, bool hasResult)
@@ -78,7 +87,7 @@ public sealed class RungListing
                 Write(fed.Circuit, hasResult: false);
                 break;
             case Unshaped unshaped:
-                _lines.AddRange(unshaped.Lines);
+                Add(unshaped.Lines);
                 break;
             default:
                 throw new NotSupportedException("a branch from the rail needs another one beside it");
@@ -119,11 +128,11 @@ public sealed class RungListing
             bool changes = branch is not Glyph { IsOutput: true };
             if (isPushed && (isLast || isChanged))
             {
-                _lines.Add(isLast ? "MPP" : "MRD");
+                Add(isLast ? "MPP" : "MRD");
             }
             else if (!isPushed && changes && !isLast)
             {
-                _lines.Add("MPS");
+                Add("MPS");
                 isPushed = true;
             }
 
@@ -141,15 +150,19 @@ public sealed class RungListing
         }
 
         Write(part, hasResult: false);
-        _lines.Add(role == Role.And ? "ANB" : "ORB");
+        Add(role == Role.And ? "ANB" : "ORB");
     }
 
-    private void Line(string mnemonic, Glyph glyph)
+    private void Add(params IEnumerable<string> lines) => _lines.AddRange(lines.Select(line => (line, (Glyph?)null)));
+
+    private void Line(string mnemonic, Glyph glyph) => _lines.Add((mnemonic, glyph));
+
+    private static string TextOf(string mnemonic, Glyph glyph)
     {
         var operands = glyph.Operands.Select(operand =>
             operand.Arrow == null ? operand.Text : $"{operand.Pin} {operand.Arrow} {operand.Text}"
         );
         string remark = glyph.Remark is { Length: > 0 } text ? $" // {text.ReplaceLineEndings(" ")}" : string.Empty;
-        _lines.Add(string.Join(' ', operands.Prepend(mnemonic)) + remark);
+        return string.Join(' ', operands.Prepend(mnemonic)) + remark;
     }
 }

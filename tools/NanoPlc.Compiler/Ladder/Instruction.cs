@@ -18,7 +18,16 @@ internal sealed record Instruction(SourceSpan Span, Mnemonic? Mnemonic, IReadOnl
 
     /// <summary>The comment on its line.</summary>
     public string? Remark { get; init; }
+
+    /// <summary>Where all this is written, for an editor.</summary>
+    public InstructionText? Written { get; init; }
 }
+
+/// <summary>The places of an instruction's text. Those of comments include their marks.</summary>
+/// <param name="Whole">From its step number to the end of its line, with the line end.</param>
+/// <param name="Heading">The comments since the instruction before.</param>
+/// <param name="Remark">The comment on its line.</param>
+internal sealed record InstructionText(SourceSpan Whole, IReadOnlyList<SourceSpan> Heading, SourceSpan? Remark);
 
 /// <summary>A body in ladder.</summary>
 internal sealed record LadderSyntax(SourceSpan Span, IReadOnlyList<Instruction> Instructions) : BodySyntax(Span)

@@ -8,7 +8,7 @@ internal sealed partial class LadderReader(SourceSpan source, DiagnosticBag diag
     private const int MaxLineLength = 4096;
 
     private readonly string _text = source.File.Text;
-    private List<string> _heading = [];
+    private List<Match> _heading = [];
     private int _at = source.Start;
 
     /// <summary>The first word of the next line that has any, or null at the end.</summary>
@@ -21,7 +21,7 @@ internal sealed partial class LadderReader(SourceSpan source, DiagnosticBag diag
                 return SpanOf(piece);
             }
 
-            _heading.AddRange(CommentOf(piece) is { } comment ? comment.Split('\n', StringSplitOptions.TrimEntries) : []);
+            _heading.AddRange(IsComment(piece) ? [piece] : []);
             _at = piece.Index + piece.Length;
         }
 
@@ -35,8 +35,8 @@ internal sealed partial class LadderReader(SourceSpan source, DiagnosticBag diag
     public Instruction Read()
     {
         List<SourceSpan> words = [];
-        string? remark = null;
-        for (int brackets = 0; Next() is { } piece;)
+        Match? remark = null;
+        for (int brackets = 0; Next() is { } piece; )
         {
             _at = piece.Index + piece.Length;
             if (piece.Groups["word"].Success)
@@ -49,7 +49,7 @@ internal sealed partial class LadderReader(SourceSpan source, DiagnosticBag diag
                 piece.Value == "(" ? 1
                 : piece.Value == ")" ? -1
                 : 0;
-            remark = CommentOf(piece) ?? remark;
+            remark = IsComment(piece) ? piece : remark;
             if (piece.Value == "\n" && brackets <= 0)
             {
                 break;
@@ -61,12 +61,28 @@ internal sealed partial class LadderReader(SourceSpan source, DiagnosticBag diag
             }
         }
 
-        var instruction = Parse(words) with { Heading = _heading, Remark = remark };
+        int start = words[0].Start;
+        var instruction = Parse(words) with
+        {
+            Heading = [.. _heading.SelectMany(comment => CommentOf(comment).Split('\n', StringSplitOptions.TrimEntries))],
+            Remark = remark == null ? null : CommentOf(remark),
+            Written = new InstructionText(
+                source with
+                {
+                    Start = start,
+                    Length = _at - start,
+                },
+                _heading.ConvertAll(SpanOf),
+                remark?.Index < _at ? SpanOf(remark) : null
+            ),
+        };
         _heading = [];
         return instruction;
     }
 
-    private static string? CommentOf(Match piece) => piece.Groups["comment"] is { Success: true } comment ? comment.Value.Trim() : null;
+    private static bool IsComment(Match piece) => piece.Groups["comment"].Success;
+
+    private static string CommentOf(Match piece) => piece.Groups["comment"].Value.Trim();
 
     // Commas, brackets and blanks part the words, except within a string or a subscript.
     [GeneratedRegex(
@@ -104,7 +120,7 @@ internal sealed partial class LadderReader(SourceSpan source, DiagnosticBag diag
         return piece.Success ? piece : null;
     }
 
-    private SourceSpan SpanOf(Match piece) => source with { Start = piece.Groups["word"].Index, Length = piece.Groups["word"].Length };
+    private SourceSpan SpanOf(Match piece) => source with { Start = piece.Groups["piece"].Index, Length = piece.Groups["piece"].Length };
 
     private Instruction Parse(List<SourceSpan> words)
     {

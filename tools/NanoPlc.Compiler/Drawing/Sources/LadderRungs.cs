@@ -17,7 +17,7 @@ internal static partial class LadderRungs
         + Joint().Replace(mnemonic.Definition.Name, string.Empty, 1)
         + mnemonic.Comparison;
 
-    private static RungLine LineOf(Instruction instruction)
+    public static RungLine LineOf(Instruction instruction)
     {
         var glyph = GlyphOf(instruction);
         string text = string.Join(' ', instruction.Operands.Select(operand => operand.Text).Prepend(instruction.Name));

@@ -5,11 +5,19 @@ namespace NanoPlc.Compiler;
 /// <summary>Reads an operand: a constant, elements or a variable, with an index or subscripts.</summary>
 internal sealed partial class OperandReader(ExpressionBinder expressions, Checks checks)
 {
+    /// <summary>Stands for an operand that is still to be written, and keeps a half-built rung from running.</summary>
+    public const string Missing = "?";
+
     private readonly Checker _checker = expressions.Declarations.Checker;
 
     public Operand Read(SourceSpan span)
     {
         string text = span.Text;
+        if (text == Missing)
+        {
+            return new Operand(span, _checker.Error(Problem.BadOperand, span, "this rung is not finished: an operand is missing"));
+        }
+
         if (IsDeclared(text))
         {
             return new Operand(span, Variable(span));
@@ -32,6 +40,23 @@ internal sealed partial class OperandReader(ExpressionBinder expressions, Checks
         return new Operand(span, Plain(span));
     }
 
+    /// <summary>A constant with K, H or E as IEC writes it; null for any other text.</summary>
+    public static string? LiteralOf(string text)
+    {
+        if (VendorConstant().Match(text) is not { Success: true } constant)
+        {
+            return null;
+        }
+
+        string exponent = constant.Groups["exponent"].Value;
+        return char.ToUpperInvariant(text[0]) switch
+        {
+            'H' => $"16#{text[1..]}",
+            'E' => $"{constant.Groups["mantissa"]}E{(exponent.Length > 0 ? exponent : "0")}",
+            _ => text[1..],
+        };
+    }
+
     [GeneratedRegex(
         @"^(?:K[+-]?[0-9]+|H[0-9A-F]+|E(?<mantissa>[+-]?[0-9]+(?:\.[0-9]+)?)(?:E?(?<exponent>[+-]?[0-9]+))?)\z",
         RegexOptions.IgnoreCase
@@ -43,7 +68,7 @@ internal sealed partial class OperandReader(ExpressionBinder expressions, Checks
         @"^(?:(?<base>(?:K[0-9])?[A-Z]{1,2}[0-9]+|K[+-]?[0-9]+|H[0-9A-F]+)(?<index>[ZV][0-9]{0,2})|(?<base>(?:K[0-9])?[A-GI-Z][A-Z]?[0-9]+)(?<index>D[0-9]+)|(?<base>%?[\w.]+)(?<bracket>\[) *(?<index>[\w%]+) *\])\z",
         RegexOptions.IgnoreCase
     )]
-    private static partial Regex Indexed();
+    public static partial Regex Indexed();
 
     private bool IsDeclared(string name) => expressions.Scope.Find(name) != null || expressions.Scope.FindValue(name).Count > 0;
 
@@ -114,18 +139,11 @@ internal sealed partial class OperandReader(ExpressionBinder expressions, Checks
             return expressions.Bind(new MemberSyntax(register, bit));
         }
 
-        if (VendorConstant().Match(text) is not { Success: true } constant)
+        if (LiteralOf(text) is not { } literal)
         {
             return Variable(span);
         }
 
-        string exponent = constant.Groups["exponent"].Value;
-        string literal = char.ToUpperInvariant(text[0]) switch
-        {
-            'H' => $"16#{text[1..]}",
-            'E' => $"{constant.Groups["mantissa"]}E{(exponent.Length > 0 ? exponent : "0")}",
-            _ => text[1..],
-        };
         return expressions.Bind(new LiteralSyntax(new Token(TokenKind.Literal, literal, span)));
     }
 

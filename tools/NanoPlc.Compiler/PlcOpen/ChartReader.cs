@@ -17,11 +17,15 @@ internal sealed class ChartReader(XmlTag code, PouReader pou)
             .SelectMany(tag => Before(tag).Select(before => (before, tag)))
             .ToLookup(pair => pair.before, pair => pair.tag);
 
-    private DiagramReader Logic => field ??= new DiagramReader(code, pou, _canvas);
+    /// <summary>The contacts and blocks that are wired to its transitions.</summary>
+    public DiagramReader Logic => field ??= new DiagramReader(code, pou, _canvas);
 
     public static bool IsOfChart(XmlTag tag) => tag.Name is "step" or "macroStep" or "jumpStep" or "transition" || IsBranch(tag);
 
-    public BodySyntax Read()
+    public BodySyntax Read() => CodesysChart.WithFlags(Chart(), code, pou);
+
+    /// <summary>As it is drawn, without the flags that reset or hold it.</summary>
+    public ChartSyntax Chart()
     {
         foreach (var tag in code.All("macroStep"))
         {
@@ -43,8 +47,7 @@ internal sealed class ChartReader(XmlTag code, PouReader pou)
             pou.Tag.Added(Additions.OrderedActions) != null
                 ? _actions.Values.OrderBy(action => pou.Actions.IndexOf(action.Name.Text))
                 : CodesysChart.InOrder(_actions.Values, code);
-        var chart = new ChartSyntax(code.Span, steps, transitions, [.. actions]) { Conditions = _eachRun };
-        return CodesysChart.WithFlags(chart, code, pou);
+        return new ChartSyntax(code.Span, steps, transitions, [.. actions]) { Conditions = _eachRun };
     }
 
     private static bool IsBranch(XmlTag tag) =>

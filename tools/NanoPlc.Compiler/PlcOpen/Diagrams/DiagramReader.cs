@@ -44,6 +44,20 @@ internal sealed class DiagramReader
         }
     }
 
+    /// <summary>The elements that stand in the file, with the connectors and continuations.</summary>
+    public IReadOnlyDictionary<XmlTag, DiagramNode> Drawn => _byTag;
+
+    /// <summary>The element that describes each of their pins.</summary>
+    public IReadOnlyDictionary<DiagramPin, XmlTag> PinTags => _reader.Tags;
+
+    public Canvas Canvas => _canvas;
+
+    /// <summary>The output at which a wire is drawn to start, which may be a continuation's; null if there is none.</summary>
+    public DiagramPin? StartOf(XmlTag connection) =>
+        _canvas.SourceOf(connection) is { } tag && _byTag.GetValueOrDefault(tag) is { Outputs: [var first, ..] } node
+            ? (node.Kind == NodeKind.Block ? OutputOf(node, connection)[0] : first)
+            : null;
+
     public DiagramSyntax Read()
     {
         foreach (var node in _nodes.Where(node => node is { Kind: not NodeKind.Block, Inputs: [{ Wires: [] }] }))
@@ -103,7 +117,7 @@ internal sealed class DiagramReader
 
     private static void Connect(DiagramPin input, List<DiagramPin> sources) => sources.ForEach(input.ConnectFrom);
 
-    private bool IsContinuation(DiagramNode junction) =>
+    public bool IsContinuation(DiagramNode junction) =>
         _reader.Tags[junction.Outputs[0]] is var tag
         && (tag.Name == "continuation" || (tag.Name == "vendorElement" && !tag.All("inputVariables", "variable").Any()));
 
@@ -171,7 +185,8 @@ internal sealed class DiagramReader
         };
     }
 
-    private List<DiagramPin> Through(DiagramNode junction)
+    /// <summary>The outputs that feed a connector or a continuation.</summary>
+    public List<DiagramPin> Through(DiagramNode junction)
     {
         if (_joined.TryAdd(junction, null))
         {

@@ -124,6 +124,9 @@ public sealed class SimulatorBoard
     /// <summary>If set before <see cref="PowerUp"/>, it serves Modbus TCP whatever the program says.</summary>
     public IListener? ModbusListener { get; set; }
 
+    /// <summary>If set before <see cref="PowerUp"/>, it calls no broker and misses no Modbus slave, just as on a virtual clock.</summary>
+    public bool IsIsolated { get; set; }
+
     private Plc Plc => _plc ?? throw new InvalidOperationException("the board is not powered up");
 
     private LinkServer Link => _link ?? throw new InvalidOperationException("the board is not powered up");
@@ -153,7 +156,7 @@ public sealed class SimulatorBoard
     public void PowerUp()
     {
         // What runs on a virtual clock is no machine, and must never appear on a broker as one.
-        bool isVirtual = _clock is VirtualClock;
+        bool isIsolated = IsIsolated || _clock is VirtualClock;
         bool hasBus = Can != _loneCan;
         FastIoModule? fastIo = null;
         MotionModule? motion = null;
@@ -162,7 +165,7 @@ public sealed class SimulatorBoard
         _board.ModuleMakers =
         [
             plc => new SlaveModule(plc, ModbusListener),
-            plc => isVirtual ? new AbsentMaster(MasterModule.ModuleName) : new MasterModule(plc),
+            plc => isIsolated ? new AbsentMaster(MasterModule.ModuleName) : new MasterModule(plc),
             plc => new SocketModule(plc),
             plc => new FreeportModule(plc),
             plc => new ShareModule(plc),
@@ -178,7 +181,7 @@ public sealed class SimulatorBoard
             plc => new CanOpenSlave(plc, can!),
             plc => EtherCat != null ? new EtherCatMaster(plc, EtherCat) : new AbsentMaster(BusFormat.ModuleName),
             plc => new PlantModule(plc, Machine) { PlaysServos = !hasBus && EtherCat == null },
-            plc => new MqttModule(plc, isVirtual ? null : new DesktopMqtt()),
+            plc => new MqttModule(plc, isIsolated ? null : new DesktopMqtt()),
         ];
         _plc = new Plc(_board);
         _link = new LinkServer(_plc, MessageBytes);

@@ -24,6 +24,7 @@ internal static class CommandLine
             MapCommand.Create(streams),
             DeviceCommand.Create(streams),
             SimCommand.Create(streams),
+            StudioCommand.Create(streams),
             DownloadCommand.Create(streams),
             RollbackCommand.Create(streams),
             StateCommands.Start(streams),

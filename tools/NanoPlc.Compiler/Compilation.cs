@@ -40,6 +40,13 @@ public sealed record Compilation(IReadOnlyList<Diagnostic> Diagnostics, byte[]? 
     public static Compilation OfPath(string path, bool mayBeLibrary = false, BoardDefinition? board = null) =>
         Run(diagnostics => Load(path, board, diagnostics), mayBeLibrary);
 
+    /// <summary>Compiles a folder or one source file as an editor has it.</summary>
+    /// <param name="path">The project.</param>
+    /// <param name="drafts">By their names in the project, the contents that take the place of those on disk.</param>
+    /// <param name="mayBeLibrary">Whether a project with nothing to run is fine.</param>
+    public static Compilation OfDrafts(string path, IReadOnlyDictionary<string, byte[]> drafts, bool mayBeLibrary = true) =>
+        Run(diagnostics => Load(path, null, diagnostics, drafts), mayBeLibrary);
+
     /// <summary>Compiles a project into an image that runs its tests, one at a time, on a simulator.</summary>
     public static Compilation ForTests(string path) =>
         Run(diagnostics => Load(path, null, diagnostics), mayBeLibrary: true, forTests: true);
@@ -70,11 +77,22 @@ public sealed record Compilation(IReadOnlyList<Diagnostic> Diagnostics, byte[]? 
             mayBeLibrary: true
         );
 
-    private static (ProjectFiles, Settings) Load(string path, BoardDefinition? board, DiagnosticBag diagnostics)
+    private static (ProjectFiles, Settings) Load(
+        string path,
+        BoardDefinition? board,
+        DiagnosticBag diagnostics,
+        IReadOnlyDictionary<string, byte[]>? drafts = null
+    )
     {
-        var loader = new ProjectLoader(diagnostics);
+        var loader = new ProjectLoader(diagnostics, drafts);
         var project = loader.Load(path);
-        var settings = ReadSettings(project, DeviceShelf.InFolder(project.Path), DataShelf.InFolder(project.Path), board, diagnostics);
+        var settings = ReadSettings(
+            project,
+            DeviceShelf.InFolder(project.Path),
+            DataShelf.InFolder(project.Path, drafts),
+            board,
+            diagnostics
+        );
         return (project.With(loader.LoadLibraries(project, settings)), settings);
     }
 

@@ -44,12 +44,11 @@ internal static class DownloadCommand
                 streams.Error.WriteLine("The PLC is not in RUN, so there is no state to carry over.");
             }
 
-            var retained = isOnline ? [] : RetainedWarnings(client, status, next);
+            var retained = isOnline ? [] : DownloadWarnings.OfRetained(client, status, next);
             Send(client, image, change, streams);
             streams.Error.WriteLine($"Downloaded image {next.Id:x8}, {image.Length} bytes{(isOnline ? ", online" : string.Empty)}.");
             status = client.Status();
-            var events = status.Log.Where(entry => entry.Code is FaultCode.StorageDegraded or FaultCode.ProgramNotKept);
-            foreach (string warning in events.Select(entry => Meanings.Of(entry.Code)).Concat(changes?.Warnings() ?? []).Concat(retained))
+            foreach (string warning in DownloadWarnings.OfStorage(status).Concat(changes?.Warnings() ?? []).Concat(retained))
             {
                 streams.Error.WriteLine($"nanoplc: warning: {warning}");
             }
@@ -71,26 +70,6 @@ internal static class DownloadCommand
             StateCommands.ReportState(client, streams, status.Scans);
         });
         return command;
-    }
-
-    private static List<string> RetainedWarnings(PlcClient client, PlcStatus status, ImageFile next)
-    {
-        const int Most = 10;
-        try
-        {
-            // The first word says whether there are any, and saves fetching the symbols over a slow line.
-            var image = status.HasProgram ? client.Program(status).Image : null;
-            var warnings =
-                image != null && image.Has(Vm.SectionKind.Retain) && image.Words(Vm.SectionKind.Retain) is [> 0, ..]
-                    ? RetainedChanges.Of(image.Symbols, next.Symbols).Select(SourceSpan.Printable).ToList()
-                    : [];
-            return warnings.Count <= Most ? warnings : [.. warnings.Take(Most), $"and so for {warnings.Count - Most} more retained values"];
-        }
-        catch (Exception failure) when (failure is Vm.RefusedException or PlcException { Reason: not Vm.Refusal.None })
-        {
-            // A damaged program must still be replaceable.
-            return [];
-        }
     }
 
     private static void Send(PlcClient client, byte[] image, OnlineChange? change, Streams streams)

@@ -43,7 +43,7 @@ internal sealed class RunCommand
         using var plc = new VirtualPlc(Projects.Load(path, streams), parsed.GetValue(_date) is { } date ? ClockCommand.Parse(date) : null);
         var program = plc.Program;
 
-        var names = parsed.GetValue(_print) is { Length: > 0 } given ? given : new Overview(program).DefaultNames;
+        var names = parsed.GetValue(_print) is { Length: > 0 } given ? given : new Overview(program.Image).DefaultNames;
         var printer = new ValuePrinter(program, names, parsed.GetValue(_json));
         _script.Play(plc, path, parsed, streams, scan =>
         {

@@ -30,7 +30,7 @@ internal static class OutputFile
         try
         {
             var file = new FileInfo(path);
-            Replace((file.LinkTarget == null ? file : file.ResolveLinkTarget(returnFinalTarget: true)!).FullName, utf8);
+            WholeFile.Replace((file.LinkTarget == null ? file : file.ResolveLinkTarget(returnFinalTarget: true)!).FullName, utf8);
         }
         catch (Exception failure) when (failure is IOException or UnauthorizedAccessException)
         {
@@ -41,20 +41,5 @@ internal static class OutputFile
         }
 
         streams.Error.WriteLine(SourceSpan.Printable($"Wrote {path}: {summary}."));
-    }
-
-    private static void Replace(string path, byte[] content)
-    {
-        string folder = Directory.CreateDirectory(Path.GetDirectoryName(path)!).FullName;
-        string draft = Path.Combine(folder, $".{Path.GetRandomFileName()}");
-        try
-        {
-            File.WriteAllBytes(draft, content);
-            File.Move(draft, path, overwrite: true);
-        }
-        finally
-        {
-            File.Delete(draft);
-        }
     }
 }

@@ -15,7 +15,7 @@ internal sealed class PanelView
     public PanelView(OnlineProgram program)
     {
         Program = program;
-        _overview = new Overview(program);
+        _overview = new Overview(program.Image);
         _variables = [.. _overview.Variables.Take(Math.Max(12, _overview.Inputs.Count)).Select(program.Names.ResolveValue)];
     }
 

@@ -14,7 +14,13 @@ internal sealed class DataShelf(Func<string, SourceFile> open)
     public static bool IsData(string name) =>
         Path.GetExtension(name).ToUpperInvariant() is ".CSV" or ".TSV" or ".TXT" && !ProjectFiles.IsSource(name);
 
-    public static DataShelf InFolder(string project) => new(name => Load(NamedFiles.PathOf(project, name), name));
+    public static DataShelf InFolder(string project, IReadOnlyDictionary<string, byte[]>? drafts = null) =>
+        new(name =>
+        {
+            string path = NamedFiles.PathOf(project, name);
+            byte[]? draft = drafts?.GetValueOrDefault(NamedFiles.NameOf(Path.GetRelativePath(project, path)));
+            return new SourceFile(path, name, draft ?? NamedFiles.Read(path, MostBytes));
+        });
 
     public static DataShelf InMemory(IReadOnlyCollection<SourceFile> files) => new(name => NamedFiles.Among(files, name));
 
@@ -31,6 +37,4 @@ internal sealed class DataShelf(Func<string, SourceFile> open)
         return _files[name] =
             file.Bytes.Length <= MostBytes ? file : throw new FormatException($"{name} is larger than {MostBytes >> 20} MB");
     }
-
-    private static SourceFile Load(string path, string name) => new(path, name, NamedFiles.Read(path, MostBytes));
 }

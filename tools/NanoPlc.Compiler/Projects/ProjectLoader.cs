@@ -1,7 +1,7 @@
 namespace NanoPlc.Compiler;
 
 /// <summary>Reads a project from disk: a folder and its subfolders, or one source file.</summary>
-internal sealed class ProjectLoader(DiagnosticBag diagnostics)
+internal sealed class ProjectLoader(DiagnosticBag diagnostics, IReadOnlyDictionary<string, byte[]>? drafts = null)
 {
     private readonly List<SourceFile> _files = [];
     private long _bytes;
@@ -163,10 +163,10 @@ internal sealed class ProjectLoader(DiagnosticBag diagnostics)
         try
         {
             // Reading up to the limit, and not by the size on disk, also copes with a pipe or a device.
-            using var file = File.OpenRead(path);
+            using Stream file = drafts?.GetValueOrDefault(name) is { } draft ? new MemoryStream(draft) : File.OpenRead(path);
             using var content = new MemoryStream();
             var piece = new byte[65536];
-            for (int count; content.Length <= maxBytes && (count = file.Read(piece)) > 0;)
+            for (int count; content.Length <= maxBytes && (count = file.Read(piece)) > 0; )
             {
                 content.Write(piece, 0, count);
             }

@@ -37,10 +37,10 @@ public sealed class SourceFile
         return index < 0 ? ~index : index + 1;
     }
 
-    /// <summary>A line without its end.</summary>
     /// <summary>The bytes of text that is to be added to the file.</summary>
     public byte[] Encode(string text) => TextDecoder.EncodeLike(Bytes, text);
 
+    /// <summary>A line without its end.</summary>
     public SourceSpan Line(int line)
     {
         int start = _lineStarts[line - 1];

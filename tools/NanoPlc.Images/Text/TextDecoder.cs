@@ -22,6 +22,14 @@ internal static class TextDecoder
         return reader.CurrentEncoding.GetBytes(text.Replace("\n", lineEnd, StringComparison.Ordinal));
     }
 
+    /// <summary>The encoding that <see cref="Decode"/> takes the bytes to be in.</summary>
+    public static Encoding EncodingOf(byte[] bytes)
+    {
+        using var reader = new StreamReader(new MemoryStream(bytes), WithoutMark(bytes), detectEncodingFromByteOrderMarks: true);
+        reader.Peek();
+        return reader.CurrentEncoding;
+    }
+
     private static Encoding WithoutMark(byte[] bytes)
     {
         // The reader would take the start of this mark for that of UTF-16.

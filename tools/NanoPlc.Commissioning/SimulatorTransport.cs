@@ -1,6 +1,6 @@
 using NanoPlc.Boards.Simulator;
 
-namespace NanoPlc.Cli;
+namespace NanoPlc.Commissioning;
 
 /// <summary>The line to a simulator in this process.</summary>
 internal sealed class SimulatorTransport(SimulatorBoard board) : ITransport

@@ -1,7 +1,7 @@
 using NanoPlc.Boards.Simulator;
 using NanoPlc.Vm;
 
-namespace NanoPlc.Cli;
+namespace NanoPlc.Commissioning;
 
 /// <summary>Closes the normally closed contacts of whichever program a simulator loads, as they are on a machine at rest.</summary>
 internal sealed class SimulatedWiring(SimulatorBoard board)

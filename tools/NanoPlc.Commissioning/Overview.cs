@@ -1,16 +1,16 @@
 using NanoPlc.Vm;
 
-namespace NanoPlc.Cli;
+namespace NanoPlc.Commissioning;
 
 /// <summary>A terminal that a program uses, and the variable that is declared at it, if any.</summary>
 internal sealed record Terminal(Location Location, string Label);
 
 /// <summary>What is worth showing of a program when the user has named nothing.</summary>
-internal sealed class Overview(OnlineProgram program)
+internal sealed class Overview(ImageFile image)
 {
     private const int MaxVariables = 200;
 
-    private readonly SymbolTable _symbols = program.Names.Symbols;
+    private readonly SymbolTable _symbols = image.Symbols;
 
     public IReadOnlyList<Terminal> Inputs => field ??= Terminals(SectionKind.Inputs, Space.Inputs);
 
@@ -45,8 +45,8 @@ internal sealed class Overview(OnlineProgram program)
             .ToLookup(variable => variable.Address, variable => variable.Name);
         return
         [
-            .. program
-                .Image.Words(kind)
+            .. image
+                .Words(kind)
                 .Chunk(3)
                 .Select(row => new Terminal(
                     new Location(new Element(area, row[0]).ToString(), ScalarType.Bool, space, row[0]),

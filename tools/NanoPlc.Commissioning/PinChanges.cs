@@ -1,7 +1,7 @@
 using NanoPlc.Device;
 using NanoPlc.Vm;
 
-namespace NanoPlc.Cli;
+namespace NanoPlc.Commissioning;
 
 /// <summary>What a download does to the pins that are not the program's business, and so are easily forgotten.</summary>
 internal sealed class PinChanges(PlcClient client, byte[] image)

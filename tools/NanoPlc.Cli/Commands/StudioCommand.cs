@@ -1,0 +1,47 @@
+using System.CommandLine;
+using System.ComponentModel;
+using System.Diagnostics;
+using NanoPlc.Studio;
+
+namespace NanoPlc.Cli;
+
+internal static class StudioCommand
+{
+    public static Command Create(Streams streams)
+    {
+        var project = Projects.Argument(orImage: false);
+        var port = new Option<int?>("--port") { HelpName = "N", Description = "The TCP port of the page; else any free one" }.Within(
+            0,
+            ushort.MaxValue
+        );
+        var noBrowser = new Option<bool>("--no-browser") { Description = "Only print the page's address" };
+        var command = new Command("studio", "Edit, simulate and watch a machine in the browser") { project, port, noBrowser };
+        command.SetAction(parsed =>
+        {
+            using var interruption = new Interruption();
+            using var studio = StudioServer.Start(parsed.GetRequiredValue(project), parsed.GetValue(port) ?? 0, news =>
+                streams.Error.WriteLine($"nanoplc: {news}")
+            );
+            streams.Out.WriteLine($"ready {studio.Address}");
+            if (!parsed.GetValue(noBrowser))
+            {
+                OpenBrowser(studio.Address, streams);
+            }
+
+            interruption.Token.WaitHandle.WaitOne();
+        });
+        return command;
+    }
+
+    private static void OpenBrowser(Uri address, Streams streams)
+    {
+        try
+        {
+            Process.Start(new ProcessStartInfo(address.AbsoluteUri) { UseShellExecute = true })?.Dispose();
+        }
+        catch (Win32Exception)
+        {
+            streams.Error.WriteLine("nanoplc: no browser could be started; open the address above in one");
+        }
+    }
+}

@@ -1,0 +1,19 @@
+namespace NanoPlc.Studio;
+
+public partial class ConfirmDialog
+{
+    [Parameter]
+    public string Title { get; set; } = string.Empty;
+
+    [Parameter]
+    public string Button { get; set; } = string.Empty;
+
+    [Parameter]
+    public bool IsDangerous { get; set; }
+
+    [Parameter]
+    public IReadOnlyList<string> Lines { get; set; } = [];
+
+    [CascadingParameter]
+    private DialogRequest Request { get; set; } = null!;
+}

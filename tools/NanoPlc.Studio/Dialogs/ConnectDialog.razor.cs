@@ -1,0 +1,59 @@
+using System.IO.Ports;
+
+namespace NanoPlc.Studio;
+
+public partial class ConnectDialog
+{
+    private readonly string[] _targets =
+    [
+        .. SerialPort.GetPortNames().Select(port => $"serial:{port}"),
+        $"tcp://127.0.0.1:{Target.DefaultPort}",
+    ];
+    private string _password = string.Empty;
+    private string? _error;
+    private bool _isReal;
+    private bool _isBusy;
+
+    [CascadingParameter]
+    private DialogRequest Request { get; set; } = null!;
+
+    private Choice Chosen => Desk.StateOf<Choice>();
+
+    protected override void OnInitialized()
+    {
+        base.OnInitialized();
+        _isReal = !Online.IsSimulator;
+        Chosen.Target = Online is { IsSimulator: false, Target.Length: > 0 } ? Online.Target : Chosen.Target;
+    }
+
+    private async Task Connect()
+    {
+        (_isBusy, _error) = (true, null);
+        try
+        {
+            await (_isReal ? Connection.Connect(Chosen.Target.Trim(), Chosen.Baud, _password) : Connection.UseSimulator());
+            Request.Close();
+        }
+        catch (Exception failure) when (Desk.IsForUser(failure))
+        {
+            _error = failure is PlcException { Reason: Vm.Refusal.LoginRequired }
+                ? "This PLC needs its password."
+                : Sentence.Of(failure.Message);
+        }
+
+        _isBusy = false;
+    }
+
+    private void Disconnect()
+    {
+        Connection.Disconnect();
+        Request.Close();
+    }
+
+    private sealed class Choice
+    {
+        public string Target { get; set; } = Environment.GetEnvironmentVariable("NANOPLC_TARGET") ?? string.Empty;
+
+        public int Baud { get; set; } = Client.Target.DefaultBaud;
+    }
+}

@@ -1,0 +1,7 @@
+namespace NanoPlc.Studio;
+
+public partial class SettingsView
+{
+    [Parameter]
+    public string Form { get; set; } = string.Empty;
+}

@@ -1,0 +1,38 @@
+namespace NanoPlc.Studio;
+
+public enum LinkState
+{
+    Offline,
+    Connecting,
+    Connected,
+
+    /// <summary>The PLC has stopped answering, and the studio keeps trying.</summary>
+    Lost,
+}
+
+/// <summary>What was last known of the PLC. Unless it is connected, there is no link, status or program.</summary>
+/// <param name="State">Of the connection.</param>
+/// <param name="Target">As the user wrote it, or "Simulator".</param>
+/// <param name="IsSimulator">Whether it is the built-in one, which moves nothing.</param>
+public sealed record Online(LinkState State, string Target, bool IsSimulator)
+{
+    public PlcLink? Link { get; init; }
+
+    public PlcStatus? Status { get; init; }
+
+    public RunningProgram? Program { get; init; }
+
+    /// <summary>The names of what is forced.</summary>
+    public IReadOnlyList<string> Forces { get; init; } = [];
+
+    /// <summary>Why the connection is lost.</summary>
+    public string? Trouble { get; init; }
+
+    public bool IsRunning => Status?.State == PlcState.Run;
+
+    /// <summary>The text of a file in the program that the PLC has.</summary>
+    public string? SourceOf(string file) => Program?.SourceOf(file);
+
+    /// <summary>Whether the PLC has this very text.</summary>
+    public bool Has(Document document) => SourceOf(document.Name) == document.Text;
+}

@@ -1,0 +1,98 @@
+using System.Collections.Concurrent;
+
+namespace NanoPlc.Studio;
+
+/// <summary>What the views need to know of a PLC's program. It is all fetched at once, so that drawing never talks to the PLC.</summary>
+public sealed class RunningProgram
+{
+    private const int MostNames = 100_000;
+
+    private readonly ConcurrentDictionary<string, (Location? Location, string? Error)> _found = new(StringComparer.Ordinal);
+    private readonly Dictionary<string, SourceFile> _sources = [];
+    private volatile Verdict? _compared;
+
+    /// <param name="program">In the PLC.</param>
+    /// <param name="copy">The same image, if it is at hand.</param>
+    internal RunningProgram(OnlineProgram program, ImageFile? copy)
+    {
+        var image = copy ?? program.Image;
+        var overview = new Overview(image);
+        (Id, Names, Positions) = (image.Id, new NameResolver(image.Symbols), image.Positions);
+        (Inputs, Outputs) = (overview.Inputs, overview.Outputs);
+        try
+        {
+            _sources = image.Sources.Files.Keys.ToDictionary(name => name, name => image.Sources.Open(name)!);
+        }
+        catch (PlcException refusal) when (refusal.Reason == Vm.Refusal.UploadBanned)
+        {
+            // Its values can still be watched by name.
+        }
+    }
+
+    public int Id { get; }
+
+    public NameResolver Names { get; }
+
+    public SymbolTable Symbols => Names.Symbols;
+
+    public PositionTable Positions { get; }
+
+    /// <summary>None under the upload ban, unless the project builds the same image.</summary>
+    public IEnumerable<string> Files => _sources.Keys;
+
+    internal IReadOnlyList<Terminal> Inputs { get; }
+
+    internal IReadOnlyList<Terminal> Outputs { get; }
+
+    public string? SourceOf(string file) => _sources.GetValueOrDefault(file)?.Text;
+
+    /// <summary>Whether it comes from the same files as a build, which may be for no board.</summary>
+    public bool IsBuiltBy(Compilation build)
+    {
+        if (_compared is not { } known || !ReferenceEquals(known.Build, build))
+        {
+            var image = build.Image == null ? null : new ImageFile(build.Image);
+            bool IsSame(KeyValuePair<string, string> file) => SourceOf(file.Key) == image.Sources.Open(file.Key)!.Text;
+            _compared = known = new(
+                build,
+                image != null && (image.Id == Id || (image.Sources.Files.Count == _sources.Count && image.Sources.Files.All(IsSame)))
+            );
+        }
+
+        return known.IsSame;
+    }
+
+    /// <summary>Where a code word comes from.</summary>
+    public Place? PlaceOf(int word) =>
+        word > FaultLog.NoPosition && Positions.Find(word) is var (path, line, column) ? new Place(path, line, column) : null;
+
+    /// <summary>Null unless the name stands for one value.</summary>
+    public Location? Find(string name) => Look(name).Location;
+
+    /// <summary>Why <see cref="Find"/> has nothing.</summary>
+    public string? ErrorOf(string name) => Look(name).Error;
+
+    private (Location? Location, string? Error) Look(string name)
+    {
+        if (_found.TryGetValue(name, out var known))
+        {
+            return known;
+        }
+
+        if (_found.Count > MostNames)
+        {
+            _found.Clear();
+        }
+
+        try
+        {
+            return _found[name] = (Names.ResolveValue(name), null);
+        }
+        catch (FormatException failure)
+        {
+            return _found[name] = (null, failure.Message);
+        }
+    }
+
+    private sealed record Verdict(Compilation Build, bool IsSame);
+}

@@ -1,0 +1,3 @@
+namespace NanoPlc.Studio;
+
+public partial class ScopeView;

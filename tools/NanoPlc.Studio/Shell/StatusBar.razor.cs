@@ -1,0 +1,57 @@
+using NanoPlc.Link;
+
+namespace NanoPlc.Studio;
+
+/// <summary>Always shows the target, its state, its scan time, the forces and a lost connection.</summary>
+public partial class StatusBar
+{
+    private const int PollsPerRedraw = 4;
+
+    private int _polls;
+
+    private int Errors => Workspace.Build.Diagnostics.Count(problem => problem.IsError);
+
+    private int Warnings => Workspace.Build.Diagnostics.Count - Errors;
+
+    protected override void OnInitialized()
+    {
+        base.OnInitialized();
+        Connection.Polled += OnPoll;
+    }
+
+    protected override void OnClosed() => Connection.Polled -= OnPoll;
+
+    private static string StateOf(Online online) =>
+        online switch
+        {
+            { State: LinkState.Lost } => "CONNECTION LOST",
+            { Status: { } status } => status.Debug.HasFlag(DebugStates.Paused) ? "PAUSED" : status.State.ToString().ToUpperInvariant(),
+            _ => online.State.ToString().ToUpperInvariant(),
+        };
+
+    private static string Milliseconds(int microseconds) => $"{microseconds / 1000m:0.000} ms";
+
+    private static string ScanTime(PlcStatus status) =>
+        status.State != PlcState.Run
+            ? "Scan –"
+            : $"Scan {Milliseconds(status.LastScan)}, longest {Milliseconds(status.LongestScan)}{(status.Overruns > 0 ? $", {Sentence.Count(status.Overruns, "overrun")}" : null)}";
+
+    private static string Details(PlcStatus status) =>
+        $"Period {(status.Period == 0 ? "free" : Milliseconds(status.Period))}; {status.Scans} scans, mean {Milliseconds(status.MeanScan)}";
+
+    private (bool IsSame, string Text) Sameness(Online online) =>
+        online.Program is not { } program ? (false, "The PLC has no program")
+        : program.IsBuiltBy(Workspace.Build) ? (true, "The PLC has this project")
+        : (false, "The PLC's program differs");
+
+    private Task<bool> LeaveDebugging() =>
+        Plc.Act("Leave debug mode", client => new PlcDebugger(client).Leave(), "A paused program goes on.");
+
+    private void OnPoll()
+    {
+        if (++_polls % PollsPerRedraw == 0)
+        {
+            Redraw();
+        }
+    }
+}

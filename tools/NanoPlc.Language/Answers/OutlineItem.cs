@@ -1,0 +1,11 @@
+namespace NanoPlc.Language;
+
+/// <summary>Something that a file declares. Its extent holds its name and its children.</summary>
+public sealed record OutlineItem(
+    string Name,
+    SymbolKind Kind,
+    string Detail,
+    SourceSpan NameSpan,
+    SourceSpan Extent,
+    IReadOnlyList<OutlineItem> Children
+);

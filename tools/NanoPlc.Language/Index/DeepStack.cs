@@ -1,0 +1,35 @@
+using System.Runtime.ExceptionServices;
+
+namespace NanoPlc.Language;
+
+/// <summary>Runs parts of the compiler with the stack that its limits need.</summary>
+internal static class DeepStack
+{
+    private const int StackBytes = 256 * 1024 * 1024;
+
+    /// <summary>Null if the text is beyond a limit, which its diagnostics report.</summary>
+    public static T? Run<T>(Func<T?> work)
+        where T : class
+    {
+        T? result = null;
+        ExceptionDispatchInfo? crash = null;
+        var thread = new Thread(
+            () =>
+            {
+                try
+                {
+                    result = work();
+                }
+                catch (Exception failure)
+                {
+                    crash = failure is CompilationAbandonedException ? null : ExceptionDispatchInfo.Capture(failure);
+                }
+            },
+            StackBytes
+        );
+        thread.Start();
+        thread.Join();
+        crash?.Throw();
+        return result;
+    }
+}

@@ -1,0 +1,76 @@
+namespace NanoPlc.Language;
+
+/// <summary>The names under which a PLC has programs and the instances of function blocks.</summary>
+internal sealed class Instances(ProjectIndex index)
+{
+    /// <summary>Of one block.</summary>
+    public const int Most = 500;
+
+    private readonly Dictionary<Pou, Unit> _units = [];
+
+    /// <summary>A configuration may have several of one program, and a ladder goes by the name of its file.</summary>
+    public IReadOnlyList<(string Name, Pou Pou)> Programs =>
+        field ??= [
+            .. from routine in index.Model?.Programs ?? []
+            let file = index.Find(routine.Span.File.Name)
+            where file != null
+            from pou in index.PousOf(file)
+            where pou.IsProgram && pou.Syntax.Name.Span.Text == routine.Span.Text
+            select (routine.Name, pou),
+        ];
+
+    public Pou? ProgramNamed(string name) =>
+        Programs.FirstOrDefault(program => program.Name.Equals(name, StringComparison.OrdinalIgnoreCase)).Pou
+        ?? (index.Declarations.Pous.GetValueOrDefault(name) is { IsProgram: true } declared ? declared : null);
+
+    public List<Unit> UnitsOf(FileSyntax file) => [.. index.PousOf(file).Where(pou => pou.IsProgram || pou.IsBlock).Select(UnitOf)];
+
+    public Unit UnitOf(Pou pou)
+    {
+        if (!_units.TryGetValue(pou, out var unit))
+        {
+            var names = pou.IsBlock ? OfBlock(pou) : Programs.Where(program => program.Pou == pou).Select(program => program.Name);
+            _units[pou] = unit = new Unit(pou.Syntax.Name.Text, pou.Syntax.Span, [.. names.Take(Most)]);
+        }
+
+        return unit;
+    }
+
+    private static IEnumerable<string> Subscripts(IEnumerable<Dimension> dimensions) =>
+        dimensions.Aggregate(
+            Enumerable.Repeat(string.Empty, 1),
+            (outer, range) =>
+                outer.SelectMany(start => Enumerable.Range(range.Low, (int)range.Count).Select(i => start == "" ? $"{i}" : $"{start},{i}"))
+        );
+
+    private IEnumerable<string> OfBlock(Pou block)
+    {
+        // Only the types that hold one are walked, so the work is that of the names that are found.
+        Dictionary<DataType, bool> holders = [];
+        bool Holds(DataType type) =>
+            holders.TryGetValue(type, out bool holds)
+                ? holds
+                : holders[type] = type switch
+                {
+                    BlockType { Body: var body } when body == block.Routine => true,
+                    RecordType record => record.Members.Any(member => member.Kind != VariableKind.Reference && Holds(member.Type)),
+                    ArrayType array => Holds(array.Element.Plain()),
+                    _ => false,
+                };
+        IEnumerable<string> Within(string path, DataType type) =>
+            type switch
+            {
+                _ when !Holds(type) => [],
+                BlockType { Body: var body } when body == block.Routine => [path],
+                ArrayType array => Subscripts(array.Dimensions).SelectMany(at => Within($"{path}[{at}]", array.Element.Plain())),
+                _ => ((RecordType)type)
+                    .Members.Where(member => member.Kind != VariableKind.Reference)
+                    .SelectMany(member => Within($"{path}.{member.Name}", member.Type)),
+            };
+        IEnumerable<string> In(string prefix, Scope scope) =>
+            scope
+                .Declarations.Values.Where(declaration => !declaration.Syntax.Section.Is("VAR_EXTERNAL"))
+                .SelectMany(declaration => Within(prefix + declaration.Syntax.Name.Text, index.Declarations.Resolve(declaration).Type));
+        return Programs.SelectMany(program => In(program.Name + ".", program.Pou.Scope)).Concat(In(string.Empty, index.Declarations.Globals));
+    }
+}

@@ -1,0 +1,76 @@
+using System.Text;
+
+namespace NanoPlc.Language;
+
+/// <summary>
+/// Answers an editor's questions about a project, with the compiler's own parsers and declarations. A place is a file's name
+/// in the project and an offset in its text, which has plain line ends. Any thread may ask.
+/// </summary>
+public sealed class LanguageService
+{
+    private readonly ProjectIndex _index;
+
+    private LanguageService(ProjectIndex index) => _index = index;
+
+    /// <param name="compilation">It may have errors.</param>
+    /// <param name="earlier">Serves on if the compiler has given up, as it does at a limit or a missing library.</param>
+    public static LanguageService Of(Compilation compilation, LanguageService? earlier = null) =>
+        compilation.Project == null && earlier != null ? earlier : new(ProjectIndex.Of(compilation));
+
+    /// <summary>A text as a file. The mark keeps the compiler from guessing at its encoding.</summary>
+    public static SourceFile FileOf(string path, string name, string text) =>
+        new(path, name, [.. Encoding.UTF8.Preamble, .. Encoding.UTF8.GetBytes(text)]);
+
+    /// <summary>The project with a newer text of one file. Only that is parsed, so no keystroke waits for a compilation.</summary>
+    public LanguageService With(string name, string text) =>
+        _index.Find(name)?.File.Text == text ? this : new(DeepStack.Run(() => _index.With(name, text)) ?? _index.Without(name));
+
+    public Suggestions Complete(string name, int offset) =>
+        Probe(name, offset, (names, at) => new Completer(names, at).Suggest()) ?? new(offset, []);
+
+    public Signature? SignatureAt(string name, int offset) => Probe(name, offset, Signatures.Around);
+
+    public Explanation? Explain(string name, int offset) =>
+        AtSymbol(name, offset, (names, at, symbol) => Explanations.Of(symbol, names.Words[at].Span, names.Symbols));
+
+    /// <summary>Null for what the compiler itself declares.</summary>
+    public SourceSpan? Definition(string name, int offset) => AtSymbol(name, offset, (_, _, symbol) => symbol)?.UsersPlace;
+
+    /// <summary>In the order of the files. The uses of an element include those of the names that stand for it, and the reverse.</summary>
+    public IReadOnlyList<SourceSpan> References(string name, int offset, bool withDeclaration = true) =>
+        AtSymbol(name, offset, (_, _, symbol) => ReferenceFinder.Find(_index, symbol, withDeclaration)) ?? [];
+
+    public IReadOnlyList<OutlineItem> Outline(string name) => Ask(name, names => new Outliner(names.Words).Items()) ?? [];
+
+    /// <summary>The programs and function blocks of a file.</summary>
+    public IReadOnlyList<Unit> Units(string name) => Ask(name, names => _index.Instances.UnitsOf(names.Words.Syntax)) ?? [];
+
+    /// <summary>The values that some lines show, counted from 1. A unit's own variables are those of the instance that is chosen.</summary>
+    public IReadOnlyList<LiveName> LiveNames(string name, int firstLine, int lastLine, Func<Unit, string?> instanceOf) =>
+        Ask(name, names => new LiveNamer(names, instanceOf).Between(firstLine, lastLine)) ?? [];
+
+    /// <summary>The name in the PLC of the instance that the statement at a place calls, or null.</summary>
+    public LiveName? CalledAt(string name, int offset, Func<Unit, string?> instanceOf) =>
+        Ask(name, names => new LiveNamer(names, instanceOf).CalledAt(offset));
+
+    private T? AtSymbol<T>(string name, int offset, Func<NameFinder, int, Symbol, T> answer)
+        where T : class =>
+        Ask(name, names => names.Words.IndexAt(offset) is var at && names.SymbolAt(at) is { } symbol ? answer(names, at, symbol) : null);
+
+    // Letters at the cursor make "timer." and "x : " whole, so the parser itself says what kind of place it is.
+    private T? Probe<T>(string name, int offset, Func<NameFinder, int, T?> answer)
+        where T : class =>
+        _index.Find(name)?.File.Text is { } text && FileWords.IsCode(name) && offset >= 0 && offset <= text.Length
+            ? DeepStack.Run(() => answer(_index.With(name, text.Insert(offset, Completer.Probe)).NamesOf(name)!, offset))
+            : null;
+
+    // Declarations are resolved as they are asked for, so one question runs at a time.
+    private T? Ask<T>(string name, Func<NameFinder, T?> answer)
+        where T : class
+    {
+        lock (_index)
+        {
+            return DeepStack.Run(() => _index.NamesOf(name) is { } names ? answer(names) : null);
+        }
+    }
+}

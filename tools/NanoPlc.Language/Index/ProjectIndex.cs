@@ -66,7 +66,7 @@ internal sealed class ProjectIndex(Compilation compilation, IReadOnlyList<FileSy
     {
         var old = Find(name);
         var file = LanguageService.FileOf(old?.File.Path ?? name, name, text);
-        if (!ProjectFiles.IsSource(name) && old == null)
+        if (!FileWords.IsCode(name) && old == null)
         {
             return this;
         }

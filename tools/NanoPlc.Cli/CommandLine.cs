@@ -25,6 +25,7 @@ internal static class CommandLine
             DeviceCommand.Create(streams),
             SimCommand.Create(streams),
             StudioCommand.Create(streams),
+            LspCommand.Create(),
             DownloadCommand.Create(streams),
             RollbackCommand.Create(streams),
             StateCommands.Start(streams),

@@ -114,7 +114,8 @@ internal sealed class Completer(NameFinder names, int offset)
         var scope = names.ScopeAt(_at);
         bool isText = pou?.Syntax.Body is not [LadderSyntax or IlSyntax];
         bool followsValue =
-            Previous.Kind is TokenKind.Name or TokenKind.Literal or TokenKind.String or TokenKind.Address || Previous.Text is ")" or "]" or "^";
+            Previous.Kind is TokenKind.Name or TokenKind.Literal or TokenKind.String or TokenKind.Address
+            || Previous.Text is ")" or "]" or "^";
         if (isText && followsValue && Previous.Span.Line == _words[_at].Span.Line)
         {
             AddWords(isInDeclaration ? ["AT", "OF"] : [.. Operators[1..], "THEN", "DO", "OF", "TO", "BY"]);
@@ -184,7 +185,10 @@ internal sealed class Completer(NameFinder names, int offset)
             .ToHashSet();
         foreach (var pin in callee.Pins!().Where(pin => !given.Contains(pin.Name)))
         {
-            string arrow = names.IsPinName(_at) ? "" : pin.Kind == SymbolKind.Output ? " => " : " := ";
+            string arrow =
+                names.IsPinName(_at) ? ""
+                : pin.Kind == SymbolKind.Output ? " => "
+                : " := ";
 
             // A function is mostly called without names.
             _found.Add((pin, callee.Kind == SymbolKind.Function && given.Count == 0 ? Rank.Word : Rank.Fitting, pin.Name + arrow));
@@ -193,9 +197,17 @@ internal sealed class Completer(NameFinder names, int offset)
 
     private void AddValues(Scope scope, DataType? wanted)
     {
-        bool Fits(Symbol symbol) => (wanted.Enumeration() != null || wanted?.Plain() is RecordType) && symbol.Type?.IsSameAs(wanted!) == true;
+        bool Fits(Symbol symbol) =>
+            (wanted.Enumeration() != null || wanted?.Plain() is RecordType) && symbol.Type?.IsSameAs(wanted!) == true;
         Add(_symbols.ValuesOf(wanted, scope), Rank.Fitting);
-        foreach (var (declarations, rank) in new[] { (scope, Rank.Local), (_declarations.Globals, Rank.Project), (_declarations.System.Scope, Rank.Standard) })
+        foreach (
+            var (declarations, rank) in new[]
+            {
+                (scope, Rank.Local),
+                (_declarations.Globals, Rank.Project),
+                (_declarations.System.Scope, Rank.Standard),
+            }
+        )
         {
             var symbols = declarations.Declarations.Values.Select(_symbols.Of);
             _found.AddRange(symbols.Select(symbol => (symbol, Fits(symbol) ? Rank.Fitting : rank, (string?)null)));

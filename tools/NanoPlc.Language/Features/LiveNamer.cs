@@ -62,7 +62,8 @@ internal sealed class LiveNamer(NameFinder names, Func<Unit, string?> instanceOf
 
     // A call does not show what came of it, so the line's end does.
     private IEnumerable<LiveName?> Outputs(int at, Symbol instance) =>
-        instance.Pins!()
+        instance
+            .Pins!()
             .Where(pin => pin is { Kind: SymbolKind.Output } && pin.Type!.Plain() is ScalarType)
             .Take(MostOutputs)
             .Select(pin => Named(at, _words.File.Line(_words[at].Span.Line).End, pin.Name, $".{pin.Name}"));
@@ -74,14 +75,16 @@ internal sealed class LiveNamer(NameFinder names, Func<Unit, string?> instanceOf
         if (
             !isBare
             || symbol.At is not (var element, null)
-            || _words.Instructions.GetValueOrDefault(_words[_words.OpenerOf(at) - 1].Span.Start) is not { Mnemonic: { } mnemonic } instruction
+            || _words.Instructions.GetValueOrDefault(_words[_words.OpenerOf(at) - 1].Span.Start)
+                is not { Mnemonic: { } mnemonic } instruction
         )
         {
             return null;
         }
 
         string? view =
-            element.ValueIn(names.Index.Profile.Areas) != null ? (instruction.Role == Role.Output || mnemonic.Comparison != null ? "V" : null)
+            element.ValueIn(names.Index.Profile.Areas) != null
+                ? (instruction.Role == Role.Output || mnemonic.Comparison != null ? "V" : null)
             : !element.Area.Pairs || mnemonic.Width == ScalarType.Int ? null
             : mnemonic.Width == ScalarType.Real ? "R"
             : "D";
@@ -105,7 +108,8 @@ internal sealed class LiveNamer(NameFinder names, Func<Unit, string?> instanceOf
         if (token.Is("]"))
         {
             int opener = _words.OpenerOf(at);
-            return names.SymbolAt(opener - 1)?.Type?.Plain() is ArrayType
+            return
+                names.SymbolAt(opener - 1)?.Type?.Plain() is ArrayType
                 && PathOf(opener - 1, subscripts, depth + 1) is { } array
                 && SubscriptsOf(opener, at, subscripts) is { } inner
                 ? $"{array}[{inner}]"
@@ -135,7 +139,8 @@ internal sealed class LiveNamer(NameFinder names, Func<Unit, string?> instanceOf
     private string? SubscriptsOf(int opener, int closer, List<string> subscripts)
     {
         var starts = names.ArgumentsBefore(closer);
-        var parts = starts.Zip([.. starts.Skip(1).Select(next => next - 2), closer - 1], (first, last) =>
+        var parts = starts
+            .Zip([.. starts.Skip(1).Select(next => next - 2), closer - 1], (first, last) =>
             {
                 string text = _words[first].Span.To(_words[last].Span).Text;
                 if (int.TryParse(text, null, out int number))
@@ -161,7 +166,8 @@ internal sealed class LiveNamer(NameFinder names, Func<Unit, string?> instanceOf
 
                 subscripts.Add(variable);
                 return $"{{{subscripts.Count - 1}}}";
-            }).ToList();
+            })
+            .ToList();
         return parts.Contains(null) ? null : string.Join(',', parts);
     }
 
@@ -169,7 +175,8 @@ internal sealed class LiveNamer(NameFinder names, Func<Unit, string?> instanceOf
         symbol switch
         {
             { Kind: SymbolKind.Value } => $"{symbol.Type.Enumeration()!.Values[symbol.Name]}",
-            { Kind: SymbolKind.Constant, Declaration.Variable: { Type: ScalarType { IsInteger: true } } constant } => $"{constant.InitialValue.Number}",
+            { Kind: SymbolKind.Constant, Declaration.Variable: { Type: ScalarType { IsInteger: true } } constant } =>
+                $"{constant.InitialValue.Number}",
             _ => null,
         };
 

@@ -23,7 +23,14 @@ internal sealed class Outliner(FileWords words)
     private OutlineItem Item(Token name, SymbolKind kind, string detail, SourceSpan extent, IEnumerable<OutlineItem> parts)
     {
         var children = Ordered(parts);
-        return new OutlineItem(name.Text, kind, detail, name.Span, Around([name.Span, extent, .. children.Select(child => child.Extent)]), children);
+        return new OutlineItem(
+            name.Text,
+            kind,
+            detail,
+            name.Span,
+            Around([name.Span, extent, .. children.Select(child => child.Extent)]),
+            children
+        );
     }
 
     private OutlineItem Of(VariableSyntax variable)

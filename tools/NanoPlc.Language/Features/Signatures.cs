@@ -17,7 +17,12 @@ internal static class Signatures
                 int active = !names.IsPinName(arguments[^1])
                     ? Next(names, pins, arguments, callee.TakesMore)
                     : pins.ToList().FindIndex(pin => pin.Name == names.SymbolAt(arguments[^1])?.Name);
-                return Of(callee, pins, active, callee.Pou == null && callee.Type is BlockType type ? names.Symbols.TypeNamed(type.Name) : null);
+                return Of(
+                    callee,
+                    pins,
+                    active,
+                    callee.Pou == null && callee.Type is BlockType type ? names.Symbols.TypeNamed(type.Name) : null
+                );
             }
         }
 
@@ -41,8 +46,16 @@ internal static class Signatures
         List<Parameter> parameters = [];
         foreach (var pin in pins)
         {
-            int start = label.Append(parameters.Count == 0 ? null : isCall ? ", " : " ").Length;
-            label.Append(pin.Name).Append(pin.Detail() is { Length: > 0 } type ? (pin.Kind == SymbolKind.Output ? " => " : " : ") + type : null);
+            int start = label
+                .Append(
+                    parameters.Count == 0 ? null
+                    : isCall ? ", "
+                    : " "
+                )
+                .Length;
+            label
+                .Append(pin.Name)
+                .Append(pin.Detail() is { Length: > 0 } type ? (pin.Kind == SymbolKind.Output ? " => " : " : ") + type : null);
             parameters.Add(new Parameter(start, label.Length, pin.Help()));
         }
 

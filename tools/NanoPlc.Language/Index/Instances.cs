@@ -37,10 +37,8 @@ internal sealed class Instances(ProjectIndex index)
     }
 
     private static IEnumerable<string> Subscripts(IEnumerable<Dimension> dimensions) =>
-        dimensions.Aggregate(
-            Enumerable.Repeat(string.Empty, 1),
-            (outer, range) =>
-                outer.SelectMany(start => Enumerable.Range(range.Low, (int)range.Count).Select(i => start == "" ? $"{i}" : $"{start},{i}"))
+        dimensions.Aggregate(Enumerable.Repeat(string.Empty, 1), (outer, range) =>
+            outer.SelectMany(start => Enumerable.Range(range.Low, (int)range.Count).Select(i => start == "" ? $"{i}" : $"{start},{i}"))
         );
 
     private IEnumerable<string> OfBlock(Pou block)
@@ -71,6 +69,8 @@ internal sealed class Instances(ProjectIndex index)
             scope
                 .Declarations.Values.Where(declaration => !declaration.Syntax.Section.Is("VAR_EXTERNAL"))
                 .SelectMany(declaration => Within(prefix + declaration.Syntax.Name.Text, index.Declarations.Resolve(declaration).Type));
-        return Programs.SelectMany(program => In(program.Name + ".", program.Pou.Scope)).Concat(In(string.Empty, index.Declarations.Globals));
+        return Programs
+            .SelectMany(program => In(program.Name + ".", program.Pou.Scope))
+            .Concat(In(string.Empty, index.Declarations.Globals));
     }
 }

@@ -60,7 +60,9 @@ internal sealed class NameFinder(ProjectIndex index, FileWords words)
     /// <summary>What a bracket calls. That of an initial value, as in "t : TON := (PT := T#1s)", takes the members.</summary>
     public Symbol? CalleeOf(int opener) =>
         !words[opener].Is("(") ? null
-        : !words[opener - 1].Is(":=") ? SymbolAt(opener - 1) is { Pins: not null } callee ? callee : null
+        : !words[opener - 1].Is(":=")
+            ? SymbolAt(opener - 1) is { Pins: not null } callee ? callee
+                : null
         : (words.Declared.TypeUses.Contains(words[opener - 2].Span.Start) || IsPinName(opener - 2)) && SymbolAt(opener - 2) is { } owner
             ? owner with
             {
@@ -145,7 +147,11 @@ internal sealed class NameFinder(ProjectIndex index, FileWords words)
             return ValueOf(whole, (whole?.Type?.Plain() as ArrayType)?.Element ?? (whole?.Type?.Plain() as PointerType)?.Target);
         }
 
-        if (token.Kind == TokenKind.Literal && token.Text.Split('#') is [var prefix, var value] && _declarations.FindType(prefix) is { } type)
+        if (
+            token.Kind == TokenKind.Literal
+            && token.Text.Split('#') is [var prefix, var value]
+            && _declarations.FindType(prefix) is { } type
+        )
         {
             return Symbols.ValueOf(Symbols.Of(type).Type, value, ScopeAt(at));
         }
@@ -157,7 +163,9 @@ internal sealed class NameFinder(ProjectIndex index, FileWords words)
 
         if (words.Instructions.TryGetValue(token.Span.Start, out var instruction))
         {
-            return instruction.Mnemonic is { } mnemonic ? Standards.Of(instruction.Name.Replace(" ", null, StringComparison.Ordinal), mnemonic) : null;
+            return instruction.Mnemonic is { } mnemonic
+                ? Standards.Of(instruction.Name.Replace(" ", null, StringComparison.Ordinal), mnemonic)
+                : null;
         }
 
         return words[at - 1].Is(".") ? Member(at)
@@ -219,7 +227,11 @@ internal sealed class NameFinder(ProjectIndex index, FileWords words)
             return function;
         }
 
-        if (words[at + 1].Is(".") && variable?.Type?.Plain() is null or ScalarType && Symbols.TypeNamed(name) is { Kind: SymbolKind.Enumeration } type)
+        if (
+            words[at + 1].Is(".")
+            && variable?.Type?.Plain() is null or ScalarType
+            && Symbols.TypeNamed(name) is { Kind: SymbolKind.Enumeration } type
+        )
         {
             return type;
         }

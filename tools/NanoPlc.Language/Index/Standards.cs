@@ -73,7 +73,9 @@ internal static class Standards
             Type = variable.Declared,
             Detail = () => variable.Declared.Name,
             Help = () =>
-                Remarks.Plain(SystemVariables.HelpOf(variable.Name, SystemVariables.All.First(system => system.Name == variable.Name).Service)),
+                Remarks.Plain(
+                    SystemVariables.HelpOf(variable.Name, SystemVariables.All.First(system => system.Name == variable.Name).Service)
+                ),
         };
 
     public static string HelpOf(PouSyntax pou)

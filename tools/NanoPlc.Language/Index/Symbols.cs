@@ -64,7 +64,8 @@ internal sealed class Symbols(ProjectIndex index)
     public Symbol Of(VariableSyntax syntax, DataType? type)
     {
         ElementRow Row() => DeclaredRows.Of(syntax, index.Profile);
-        string Type() => Row().Type is { Length: > 0 and <= LongestType } written && syntax.Written != null ? written : type?.Name ?? "STRUCT";
+        string Type() =>
+            Row().Type is { Length: > 0 and <= LongestType } written && syntax.Written != null ? written : type?.Name ?? "STRUCT";
         string Heading()
         {
             var row = Row();
@@ -219,7 +220,8 @@ internal sealed class Symbols(ProjectIndex index)
     private string CommentOf(VariableSyntax syntax, ElementRow declared)
     {
         var rows = declared.First != null || ElementRow.IsTable(syntax.Name.Span.File) ? index.Rows[(declared.First, declared.Bit)] : [];
-        var row = rows.FirstOrDefault(row => row is { Name: "", Comment.Length: > 0 }) ?? rows.FirstOrDefault(row => row.Span == declared.Span);
+        var row = rows.FirstOrDefault(row => row is { Name: "", Comment.Length: > 0 })
+            ?? rows.FirstOrDefault(row => row.Span == declared.Span);
         return row?.Comment is { Length: > 0 } comment ? comment : Remarks.Of(syntax.Name.Span);
     }
 }

@@ -10,7 +10,9 @@ internal sealed class CheckedProject
     private CheckedProject(Compilation compilation, string home, CheckedProject? earlier)
     {
         (Diagnostics, _home, _service) = (compilation.Diagnostics, home, LanguageService.Of(compilation, earlier?._service));
-        var files = compilation.Project is var (model, _) ? model.Files.Concat(model.Borrowed).Select(file => file.File).Concat(model.Sources) : [];
+        var files = compilation.Project is var (model, _)
+            ? model.Files.Concat(model.Borrowed).Select(file => file.File).Concat(model.Sources)
+            : [];
         foreach (var file in files)
         {
             _names.TryAdd(PathOf(file), file.Name);

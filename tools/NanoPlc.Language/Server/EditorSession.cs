@@ -40,11 +40,20 @@ internal sealed class EditorSession
     {
         var open = _open;
         var problems = Compile(open)
-            .Values.SelectMany(project => project.Diagnostics.Select(problem => (Path: project.PathOf(problem.Span.File), Problem: problem)))
+            .Values.SelectMany(project =>
+                project.Diagnostics.Select(problem => (Path: project.PathOf(problem.Span.File), Problem: problem))
+            )
             .ToLookup(found => found.Path, found => ItemOf(found.Problem), OpenFile.Paths);
         var paths = problems.Select(file => file.Key).Union(open.Keys, OpenFile.Paths);
         return open == _open
-            ? [.. paths.Select(path => new ProblemParams(UriOf(path), open.GetValueOrDefault(path)?.Version, [.. problems[path].Distinct()]))]
+            ?
+            [
+                .. paths.Select(path => new ProblemParams(
+                    UriOf(path),
+                    open.GetValueOrDefault(path)?.Version,
+                    [.. problems[path].Distinct()]
+                )),
+            ]
             : null;
     }
 
@@ -58,7 +67,11 @@ internal sealed class EditorSession
         var projects = homes
             .Select(home => home.Key)
             .OfType<string>()
-            .ToDictionary(path => path, path => CheckedProject.OfFolder(path, open.Values, earlier.GetValueOrDefault(path)), OpenFile.Paths);
+            .ToDictionary(
+                path => path,
+                path => CheckedProject.OfFolder(path, open.Values, earlier.GetValueOrDefault(path)),
+                OpenFile.Paths
+            );
 
         // A library's file belongs to the projects that draw on it.
         foreach (var file in homes[null].Where(file => !projects.Values.Any(project => project.NameOf(file.Path) != null)).ToList())

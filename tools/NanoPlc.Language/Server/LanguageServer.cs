@@ -26,7 +26,11 @@ public static class LanguageServer
         editor.StartListening();
         _ = problems.Run(
             file => editor.NotifyWithParameterObjectAsync("textDocument/publishDiagnostics", file),
-            failure => editor.NotifyWithParameterObjectAsync("window/logMessage", new { Type = 1, Message = $"internal error: {failure.Message}" }),
+            failure =>
+                editor.NotifyWithParameterObjectAsync(
+                    "window/logMessage",
+                    new { Type = 1, Message = $"internal error: {failure.Message}" }
+                ),
             end.Token
         );
         await Task.WhenAny(requests.Exited, editor.Completion).ConfigureAwait(false);
@@ -40,15 +44,10 @@ public static class LanguageServer
     /// <summary>Its errors carry no stack trace.</summary>
     private sealed class Editor(IJsonRpcMessageHandler messages) : JsonRpc(messages)
     {
-        protected override JsonRpcError.ErrorDetail CreateErrorDetails(
-            JsonRpcRequest request,
-            Exception exception
-        ) =>
+        protected override JsonRpcError.ErrorDetail CreateErrorDetails(JsonRpcRequest request, Exception exception) =>
             new()
             {
-                Code = exception is LocalRpcException refusal
-                    ? (JsonRpcErrorCode)refusal.ErrorCode
-                    : JsonRpcErrorCode.InternalError,
+                Code = exception is LocalRpcException refusal ? (JsonRpcErrorCode)refusal.ErrorCode : JsonRpcErrorCode.InternalError,
                 Message = exception.Message,
             };
     }

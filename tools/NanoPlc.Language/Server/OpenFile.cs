@@ -19,7 +19,10 @@ internal sealed record OpenFile(string Uri, string Path, string Text, int? Versi
     public OpenFile With(TextChange change)
     {
         var (start, end) = change.Range is { } range ? (range.Start.OffsetIn(Text), range.End.OffsetIn(Text)) : (0, Text.Length);
-        return this with { Text = string.Concat(Text.AsSpan(0, Math.Min(start, end)), Plain(change.Text), Text.AsSpan(Math.Max(start, end))) };
+        return this with
+        {
+            Text = string.Concat(Text.AsSpan(0, Math.Min(start, end)), Plain(change.Text), Text.AsSpan(Math.Max(start, end))),
+        };
     }
 
     private static string Plain(string text) => text.Replace("\r\n", "\n", StringComparison.Ordinal).Replace('\r', '\n');

@@ -7,7 +7,9 @@ internal sealed class ProblemPublisher(EditorSession session)
 {
     private static readonly TimeSpan Pause = TimeSpan.FromMilliseconds(150);
 
-    private readonly Channel<bool> _changes = Channel.CreateBounded<bool>(new BoundedChannelOptions(1) { FullMode = BoundedChannelFullMode.DropWrite });
+    private readonly Channel<bool> _changes = Channel.CreateBounded<bool>(
+        new BoundedChannelOptions(1) { FullMode = BoundedChannelFullMode.DropWrite }
+    );
     private Dictionary<string, ProblemParams> _told = [];
 
     public void Outdate() => _changes.Writer.TryWrite(true);

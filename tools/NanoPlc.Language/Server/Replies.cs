@@ -46,20 +46,28 @@ internal sealed class Replies(JsonObject? capabilities)
         return new
         {
             IsIncomplete = suggestions.IsPartial,
-            Items = suggestions.Items.Select((item, position) =>
-                {
-                    bool isSnippet = item.Kind == SymbolKind.Snippet;
-                    return new
+            Items = suggestions
+                .Items.Select(
+                    (item, position) =>
                     {
-                        item.Label,
-                        Kind = KindsOf(item.Kind).Completion,
-                        item.Detail,
-                        Documentation = item.Help.Length > 0 ? item.Help : null,
-                        SortText = $"{position:D4}",
-                        InsertTextFormat = isSnippet && takesSnippets ? 2 : 1,
-                        TextEdit = new { Range = range, NewText = isSnippet && !takesSnippets ? item.Label.Split(' ')[0] : item.Insert },
-                    };
-                }).DistinctBy(item => item.TextEdit.NewText),
+                        bool isSnippet = item.Kind == SymbolKind.Snippet;
+                        return new
+                        {
+                            item.Label,
+                            Kind = KindsOf(item.Kind).Completion,
+                            item.Detail,
+                            Documentation = item.Help.Length > 0 ? item.Help : null,
+                            SortText = $"{position:D4}",
+                            InsertTextFormat = isSnippet && takesSnippets ? 2 : 1,
+                            TextEdit = new
+                            {
+                                Range = range,
+                                NewText = isSnippet && !takesSnippets ? item.Label.Split(' ')[0] : item.Insert,
+                            },
+                        };
+                    }
+                )
+                .DistinctBy(item => item.TextEdit.NewText),
         };
     }
 
@@ -73,7 +81,15 @@ internal sealed class Replies(JsonObject? capabilities)
         });
         return new
         {
-            Signatures = new[] { new { signature.Label, Documentation = signature.Help, Parameters = parameters } },
+            Signatures = new[]
+            {
+                new
+                {
+                    signature.Label,
+                    Documentation = signature.Help,
+                    Parameters = parameters,
+                },
+            },
             ActiveSignature = 0,
             ActiveParameter = signature.Active < 0 ? signature.Parameters.Count : signature.Active,
         };
@@ -96,7 +112,15 @@ internal sealed class Replies(JsonObject? capabilities)
     private static IEnumerable<object> Flat(IReadOnlyList<OutlineItem> items, string uri, string? container) =>
         items.SelectMany(item =>
             Flat(item.Children, uri, item.Name)
-                .Prepend(new { item.Name, Kind = KindsOf(item.Kind).Symbol, Location = new FileRange(uri, TextRange.Of(item.Extent)), ContainerName = container })
+                .Prepend(
+                    new
+                    {
+                        item.Name,
+                        Kind = KindsOf(item.Kind).Symbol,
+                        Location = new FileRange(uri, TextRange.Of(item.Extent)),
+                        ContainerName = container,
+                    }
+                )
         );
 
     // The numbers of CompletionItemKind and SymbolKind, within those that every editor knows.

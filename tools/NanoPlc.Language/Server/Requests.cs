@@ -17,7 +17,9 @@ internal sealed class Requests(JsonRpc editor, EditorSession session, ProblemPub
     public bool IsShutDown { get; private set; }
 
     private Replies Replies =>
-        IsShutDown ? throw Refusal(InvalidRequest, "the server has been shut down") : _replies ?? throw Refusal(NotInitialized, "'initialize' comes first");
+        IsShutDown
+            ? throw Refusal(InvalidRequest, "the server has been shut down")
+            : _replies ?? throw Refusal(NotInitialized, "'initialize' comes first");
 
     private bool IsServing => _replies != null && !IsShutDown;
 
@@ -25,7 +27,11 @@ internal sealed class Requests(JsonRpc editor, EditorSession session, ProblemPub
     public object Initialize(InitializeParams parameters)
     {
         _replies = _replies == null ? new Replies(parameters.Capabilities) : throw Refusal(InvalidRequest, "'initialize' comes once");
-        return new { Replies.Capabilities, ServerInfo = new { Name = "nanoplc", Version = typeof(Requests).Assembly.GetName().Version!.ToString(3) } };
+        return new
+        {
+            Replies.Capabilities,
+            ServerInfo = new { Name = "nanoplc", Version = typeof(Requests).Assembly.GetName().Version!.ToString(3) },
+        };
     }
 
     [JsonRpcMethod("initialized", UseSingleObjectParameterDeserialization = true)]
@@ -35,7 +41,10 @@ internal sealed class Requests(JsonRpc editor, EditorSession session, ProblemPub
         {
             Id = "files",
             Method = "workspace/didChangeWatchedFiles",
-            RegisterOptions = new { Watchers = new[] { new { GlobPattern = "**/*.{st,il,c,xml,csv,toml,eds,dcf,ST,IL,C,XML,CSV,TOML,EDS,DCF}" } } },
+            RegisterOptions = new
+            {
+                Watchers = new[] { new { GlobPattern = "**/*.{st,il,c,xml,csv,toml,eds,dcf,ST,IL,C,XML,CSV,TOML,EDS,DCF}" } },
+            },
         };
         return IsServing && Replies.WatchesFiles
             ? editor.InvokeWithParameterObjectAsync("client/registerCapability", new { Registrations = new[] { files } })
@@ -93,11 +102,15 @@ internal sealed class Requests(JsonRpc editor, EditorSession session, ProblemPub
 
     [JsonRpcMethod("textDocument/references", UseSingleObjectParameterDeserialization = true)]
     public object? References(PositionParams place) =>
-        At(place, (service, name, offset, locate) => service.References(name, offset, place.Context?.IncludeDeclaration != false).Select(locate).ToList());
+        At(place, (service, name, offset, locate) =>
+            service.References(name, offset, place.Context?.IncludeDeclaration != false).Select(locate).ToList()
+        );
 
     [JsonRpcMethod("textDocument/documentSymbol", UseSingleObjectParameterDeserialization = true)]
     public object? Outline(DocumentParams parameters) =>
-        At(new(parameters.TextDocument, new(0, 0)), (service, name, _, _) => Replies.Of(service.Outline(name), parameters.TextDocument.Uri));
+        At(new(parameters.TextDocument, new(0, 0)), (service, name, _, _) =>
+            Replies.Of(service.Outline(name), parameters.TextDocument.Uri)
+        );
 
     private static LocalRpcException Refusal(int code, string message) => new(message) { ErrorCode = code };
 
@@ -114,7 +127,9 @@ internal sealed class Requests(JsonRpc editor, EditorSession session, ProblemPub
     {
         _ = Replies;
         return session.Resolve(place.TextDocument.Uri) is var (project, service, name, file)
-            ? answer(service, name, place.Position.OffsetIn(file.Text), span => new(session.UriOf(project.PathOf(span.File)), TextRange.Of(span)))
+            ? answer(service, name, place.Position.OffsetIn(file.Text), span =>
+                new(session.UriOf(project.PathOf(span.File)), TextRange.Of(span))
+            )
             : null;
     }
 }

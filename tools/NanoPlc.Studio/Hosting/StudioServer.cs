@@ -94,6 +94,7 @@ public sealed class StudioServer : IDisposable
             .AddHubOptions(hub => hub.MaximumReceiveMessageSize = 4L * ProjectFolder.MostBytes);
         services.AddSingleton(folder).AddSingleton<Workspace>().AddSingleton<Connection>();
         services.AddScoped<Desk>().AddScoped<Dialogs>().AddScoped<PlcActions>().AddScoped<Downloads>();
+        services.AddTextEditor();
         return builder.Build();
     }
 

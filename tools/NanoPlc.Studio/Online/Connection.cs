@@ -19,6 +19,9 @@ public sealed class Connection(Workspace workspace) : IDisposable
     /// <summary>There is a new status, about ten times a second.</summary>
     public event Action? Polled;
 
+    /// <summary>The link is about to be given up, and still serves.</summary>
+    internal event Action? Leaving;
+
     public Online Online { get; private set; } = new(LinkState.Offline, string.Empty, false);
 
     internal IReadOnlyList<LiveValues> Watchers => _watchers;
@@ -127,6 +130,7 @@ public sealed class Connection(Workspace workspace) : IDisposable
     // A serial port must be closed before it can be opened again.
     private Task Replace(Poller? poller, Online online)
     {
+        Leaving?.Invoke();
         Poller? old;
         lock (_gate)
         {

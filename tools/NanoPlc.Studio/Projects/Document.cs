@@ -58,6 +58,9 @@ public sealed class Document
     /// <param name="joinsLast">Whether one undo takes back this edit and the one before it.</param>
     public void Edit(string text, bool joinsLast = false) => Change(() => Replace(text, joinsLast));
 
+    /// <summary>The same for an edit that depends on the text, which no other page can then change in between.</summary>
+    public void Edit(Func<string, string> edit, bool joinsLast = false) => Change(() => Replace(edit(Text), joinsLast));
+
     public void Undo() => Change(() => Shift(_before, _after));
 
     public void Redo() => Change(() => Shift(_after, _before));

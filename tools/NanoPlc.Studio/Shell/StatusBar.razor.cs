@@ -9,6 +9,9 @@ public partial class StatusBar
 
     private int _polls;
 
+    [Inject]
+    private DebugActions Debug { get; set; } = null!;
+
     private int Errors => Workspace.Build.Diagnostics.Count(problem => problem.IsError);
 
     private int Warnings => Workspace.Build.Diagnostics.Count - Errors;
@@ -43,9 +46,6 @@ public partial class StatusBar
         online.Program is not { } program ? (false, "The PLC has no program")
         : program.IsBuiltBy(Workspace.Build) ? (true, "The PLC has this project")
         : (false, "The PLC's program differs");
-
-    private Task<bool> LeaveDebugging() =>
-        Plc.Act("Leave debug mode", client => new PlcDebugger(client).Leave(), "A paused program goes on.");
 
     private void OnPoll()
     {

@@ -137,7 +137,13 @@ public partial class TextEditor
         }
 
         _marked = build;
-        var markers = problems.Select(problem => new { Range = TextPage.RangeOf(problem.Span), problem.IsError, problem.Code, problem.Message });
+        var markers = problems.Select(problem => new
+        {
+            Range = TextPage.RangeOf(problem.Span),
+            problem.IsError,
+            problem.Code,
+            problem.Message,
+        });
         return Page.Tell("mark", _id, file.Seen, markers.ToList());
     }
 
@@ -164,11 +170,19 @@ public partial class TextEditor
         }
 
         _margin = margin;
-        List<int> Lines(IEnumerable<Place> places) => [.. places.Where(place => IsLive && place.File == Document.Name).Select(place => place.Line)];
+        List<int> Lines(IEnumerable<Place> places) =>
+            [.. places.Where(place => IsLive && place.File == Document.Name).Select(place => place.Line)];
         return Page.Tell(
             "showMargin",
             _id,
-            new { CanBreak = IsLive, state.IsOn, Breakpoints = Lines(state.Breakpoints), Paused = Lines(state.Stack.Take(1)), Callers = Lines(state.Stack.Skip(1)) }
+            new
+            {
+                CanBreak = IsLive,
+                state.IsOn,
+                Breakpoints = Lines(state.Breakpoints),
+                Paused = Lines(state.Stack.Take(1)),
+                Callers = Lines(state.Stack.Skip(1)),
+            }
         );
     }
 

@@ -1,4 +1,4 @@
-namespace NanoPlc.Cli;
+namespace NanoPlc.Commissioning;
 
 /// <summary>Lines that one text has in the place of another's. Each side starts at a line, counted from 1, and may be empty.</summary>
 internal sealed record Change(int OldLine, string[] Old, int NewLine, string[] New);

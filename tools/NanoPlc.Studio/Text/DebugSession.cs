@@ -1,0 +1,151 @@
+using NanoPlc.Link;
+
+namespace NanoPlc.Studio;
+
+/// <summary>Follows the debug mode of the studio's PLC, and ends it on a real one that nobody would be watching.</summary>
+public sealed class DebugSession : IDisposable
+{
+    private static readonly TimeSpan Patience = TimeSpan.FromSeconds(3);
+
+    private readonly Connection _connection;
+    private readonly Timer _absence;
+    private volatile string? _debuggedTarget;
+    private volatile bool _isUnseen;
+    private int _isReading;
+    private int _pages;
+    private int _orders;
+
+    public DebugSession(Connection connection)
+    {
+        _connection = connection;
+        _absence = new Timer(_ => _isUnseen = Volatile.Read(ref _pages) == 0);
+        connection.Polled += OnPoll;
+        connection.Changed += OnChange;
+        connection.Leaving += Abandon;
+    }
+
+    /// <summary>Raised on any thread.</summary>
+    public event Action? Changed;
+
+    /// <summary>How long there may be no page, as there is none while one reloads.</summary>
+    internal TimeSpan Grace { get; set; } = TimeSpan.FromSeconds(5);
+
+    /// <summary>Off unless a PLC is connected.</summary>
+    internal DebugState State { get; private set; } = DebugState.Off;
+
+    /// <summary>Whether the PLC that no longer answers was in debug mode.</summary>
+    internal bool WasLost { get; private set; }
+
+    public void Dispose()
+    {
+        _connection.Polled -= OnPoll;
+        _connection.Changed -= OnChange;
+        _connection.Leaving -= Abandon;
+        _absence.Dispose();
+        Abandon();
+    }
+
+    internal void Attend(bool isPresent)
+    {
+        Interlocked.Add(ref _pages, isPresent ? 1 : -1);
+        _isUnseen = false;
+        _absence.Change(Grace, Timeout.InfiniteTimeSpan);
+    }
+
+    /// <summary>Gives an order, in the link's turn. From then on the studio answers for the debug mode.</summary>
+    internal void Order(PlcLink link, PlcClient client, Action<PlcDebugger> work)
+    {
+        _debuggedTarget = link.IsSimulator ? null : link.Target;
+        work(new PlcDebugger(client));
+        _orders++;
+    }
+
+    // If it refuses to leave in the midst of a task, at least it will not pause again.
+    private static void Leave(PlcClient client)
+    {
+        if (client.Status().Debug != DebugStates.None)
+        {
+            var debugger = new PlcDebugger(client);
+            debugger.SetBreakpoints([]);
+            debugger.Leave();
+        }
+    }
+
+    private static async Task Attempt(Task work)
+    {
+        try
+        {
+            await work.ConfigureAwait(false);
+        }
+        catch (PlcException)
+        {
+            // The PLC has stopped or gone meanwhile, which the next poll shows.
+        }
+    }
+
+    private void Abandon()
+    {
+        if (_connection.Online.Link is { } link && link.Target == _debuggedTarget)
+        {
+            Attempt(link.Use(Leave)).Wait(Patience);
+        }
+    }
+
+    private void OnChange()
+    {
+        var online = _connection.Online;
+        if (online.Link == null)
+        {
+            WasLost = online.State == LinkState.Lost && (WasLost || State.IsOn);
+            State = DebugState.Off;
+            Changed?.Invoke();
+        }
+    }
+
+    private void OnPoll()
+    {
+        if (_connection.Online is not { Link: { } link, Status: { } status } online)
+        {
+            return;
+        }
+
+        if (status.Debug == DebugStates.None || online.Program == null)
+        {
+            _debuggedTarget = _debuggedTarget == link.Target ? null : _debuggedTarget;
+            Publish(DebugState.Off);
+        }
+        else if (Interlocked.Exchange(ref _isReading, 1) == 0)
+        {
+            Action<PlcClient> work = _isUnseen && link.Target == _debuggedTarget ? Leave : client => Read(link, client, online.Program);
+            _ = Attempt(link.Use(work)).ContinueWith(_ => Volatile.Write(ref _isReading, 0), TaskScheduler.Default);
+        }
+    }
+
+    private void Read(PlcLink link, PlcClient client, RunningProgram program)
+    {
+        var (status, debugger) = (client.Status(), new PlcDebugger(client));
+        bool isPaused = status.Debug.HasFlag(DebugStates.Paused);
+
+        // A return address lies just after its call.
+        var stack = (isPaused ? debugger.Stack : []).Select((word, depth) => program.PlaceOf(depth == 0 ? word : word - 1)).OfType<Place>();
+        var breakpoints = debugger
+            .Breakpoints.Select(program.PlaceOf)
+            .OfType<Place>()
+            .Select(place => place with { Column = 1 })
+            .Distinct();
+        var state = new DebugState(status.Debug, isPaused ? status.Scans : 0, [.. breakpoints], [.. stack]) { Orders = _orders };
+        if (status.ImageId == program.Id && _connection.Online.Link == link)
+        {
+            Publish(state);
+        }
+    }
+
+    private void Publish(DebugState state)
+    {
+        if (!state.IsSame(State) || WasLost)
+        {
+            (State, WasLost) = (state, false);
+            Changed?.Invoke();
+        }
+    }
+}

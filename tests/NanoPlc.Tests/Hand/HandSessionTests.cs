@@ -46,7 +46,7 @@ public sealed class HandSessionTests : IDisposable
         On();
         var jog = Do(session => session.JogFor(TimeSpan.FromSeconds(9), -1, Usual));
         Fails(jog, "the axis ran onto its negative limit switch (error 100). Reset it, and move away");
-        Assert.Equal($"Slide is at {AxisPrinter.Number(Steel)} (ErrorStop, limit-negative)\n", jog.Out);
+        Assert.Equal($"Slide is at {AxisText.Number(Steel)} (ErrorStop, limit-negative)\n", jog.Out);
 
         var table = new StringWriter { NewLine = "\n" };
         var axes = OnlineAxis.All(_plc.Client).Select(axis => axis.Read()).ToList();

@@ -6,11 +6,6 @@ namespace NanoPlc.Cli;
 
 internal static class AxisPrinter
 {
-    public static string Number(double value) => (Math.Round(value, 6) + 0.0).ToString("0.######", CultureInfo.InvariantCulture);
-
-    public static string Explain(AxisError error) =>
-        $"{Meanings.Of(error)} (error {(int)error}){(Meanings.RemedyOf(error) is { } remedy ? $". {remedy}" : null)}";
-
     public static void WriteTable(TextWriter output, IReadOnlyList<AxisStatus> axes)
     {
         Columns.Write(
@@ -22,12 +17,12 @@ internal static class AxisPrinter
         );
         foreach (var axis in axes.Where(axis => axis.Error != AxisError.None))
         {
-            output.WriteLine(SourceSpan.Printable($"{axis.Name}: {Explain(axis.Error)}"));
+            output.WriteLine(SourceSpan.Printable($"{axis.Name}: {AxisText.Explain(axis.Error)}"));
         }
     }
 
     public static string Line(AxisStatus axis) =>
-        SourceSpan.Printable($"{axis.Name} is at {Number(axis.ActualPosition)} ({string.Join(", ", [axis.State, .. Switches(axis)])})");
+        SourceSpan.Printable($"{axis.Name} is at {AxisText.Number(axis.ActualPosition)} ({string.Join(", ", [axis.State, .. Switches(axis)])})");
 
     public static string Json(AxisStatus axis) =>
         new JsonObject
@@ -62,8 +57,8 @@ internal static class AxisPrinter
         [
             axis.Name,
             axis.State,
-            Number(axis.ActualPosition),
-            Number(axis.Velocity),
+            AxisText.Number(axis.ActualPosition),
+            AxisText.Number(axis.Velocity),
             axis.Powered ? "yes" : "no",
             axis.Homed ? "yes" : "no",
             string.Join(", ", Switches(axis).DefaultIfEmpty("-")),

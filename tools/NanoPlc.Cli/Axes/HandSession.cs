@@ -37,7 +37,7 @@ internal sealed class HandSession(OnlineAxis axis, AxisHand hand, IOperator pers
         {
             throw new CommandException(
                 ExitCode.PlcFailed,
-                report.Outcome == HandOutcome.Done ? $"{axis.Name} was stopped by Ctrl+C" : HandAdvice.For(report, status, hand.Setup)
+                report.Outcome == HandOutcome.Done ? $"{axis.Name} was stopped by Ctrl+C" : HandAdvice.For(report, status, hand.Setup, WordsFor(axis.Name))
             );
         }
     }
@@ -45,7 +45,7 @@ internal sealed class HandSession(OnlineAxis axis, AxisHand hand, IOperator pers
     public HandReport Power(bool isOn) =>
         Await(hand.Power(isOn)) is { Error: not AxisError.WrongState } report
             ? report
-            : throw new CommandException(ExitCode.PlcFailed, $"the program keeps {axis.Name} switched on; its MC_Power must be disabled");
+            : throw new CommandException(ExitCode.PlcFailed, HandAdvice.KeptOn(axis.Name));
 
     public HandReport Reset() => Await(hand.Reset());
 
@@ -55,7 +55,7 @@ internal sealed class HandSession(OnlineAxis axis, AxisHand hand, IOperator pers
         if (report.Outcome == HandOutcome.Done && hand.Setup.HomeMethod == 0)
         {
             person.Show(string.Empty);
-            notes.WriteLine($"{axis.Name} has no home.method, so it has not moved: where it stands is now {AxisPrinter.Number(position)}.");
+            notes.WriteLine(HandAdvice.HomedInPlace(axis.Name, position));
         }
 
         return report;
@@ -63,19 +63,19 @@ internal sealed class HandSession(OnlineAxis axis, AxisHand hand, IOperator pers
 
     public HandReport MoveTo(double position, HandPace wanted)
     {
-        var (velocity, acceleration) = wanted.For(axis.Name, hand.Setup, notes);
+        var (velocity, acceleration) = PaceFor(wanted);
         return Await(hand.MoveTo(position, velocity, acceleration));
     }
 
     public HandReport MoveBy(double distance, HandPace wanted)
     {
-        var (velocity, acceleration) = wanted.For(axis.Name, hand.Setup, notes);
+        var (velocity, acceleration) = PaceFor(wanted);
         return Await(hand.MoveBy(distance, velocity, acceleration));
     }
 
     public HandReport JogFor(TimeSpan duration, int direction, HandPace wanted)
     {
-        var (velocity, acceleration) = wanted.For(axis.Name, hand.Setup, notes);
+        var (velocity, acceleration) = PaceFor(wanted);
         var report = hand.Jog(direction * velocity, acceleration);
         var end = person.Elapsed + duration;
         while (report.IsBusy && !person.HasInterrupted && end - person.Elapsed is { Ticks: > 0 } left)
@@ -95,8 +95,8 @@ internal sealed class HandSession(OnlineAxis axis, AxisHand hand, IOperator pers
 
     public HandReport JogByKeys(HandPace wanted)
     {
-        var (velocity, acceleration) = wanted.For(axis.Name, hand.Setup, notes);
-        notes.WriteLine($"Hold → or + to move forwards at {AxisPrinter.Number(velocity)} a second, and ← or - backwards. q ends.");
+        var (velocity, acceleration) = PaceFor(wanted);
+        notes.WriteLine($"Hold → or + to move forwards at {AxisText.Number(velocity)} a second, and ← or - backwards. q ends.");
         var keys = new JogKeys(person);
         var report = hand.Hold();
         int direction = 0;
@@ -116,6 +116,12 @@ internal sealed class HandSession(OnlineAxis axis, AxisHand hand, IOperator pers
     // The other key leads away from a soft limit.
     private static bool CanJogOn(HandReport report) =>
         report.Outcome is HandOutcome.Done or HandOutcome.Busy || report.Error == AxisError.BeyondLimit;
+
+    private static HandWords WordsFor(string name) =>
+        new($"'nanoplc axis {name} reset'", $"'nanoplc axis {name} on'", $"'nanoplc axis {name} home'", "--by", "--velocity", "--acceleration");
+
+    private (double Velocity, double Acceleration) PaceFor(HandPace wanted) =>
+        hand.Setup.OnlyMeasures ? throw new CommandException(ExitCode.PlcFailed, HandAdvice.OnlyMeasures(axis.Name)) : wanted.For(axis.Name, hand.Setup, WordsFor(axis.Name), notes.WriteLine);
 
     private HandReport Await(HandReport report)
     {

@@ -1,12 +1,9 @@
 using System.CommandLine;
-using System.Globalization;
 
 namespace NanoPlc.Cli;
 
 internal sealed class AxisCommand
 {
-    private const double Largest = 1e15;
-
     private readonly Streams _streams;
     private readonly Command _command = new("axis", "Show the axes, or move one by hand");
     private readonly TargetOptions _targets;
@@ -48,18 +45,15 @@ internal sealed class AxisCommand
             Description = description,
             CustomParser = result =>
             {
-                string text = result.Tokens[0].Value;
-                if (
-                    double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double number)
-                    && Math.Abs(number) <= Largest
-                    && (number > 0 || !isSize)
-                )
+                try
                 {
-                    return number;
+                    return AxisText.Parse(name, result.Tokens[0].Value, isSize);
                 }
-
-                result.AddError($"{name} takes a number {(isSize ? "above 0, such as 12.5" : "such as -12.5")}, up to 1e15; not '{text}'");
-                return null;
+                catch (FormatException failure)
+                {
+                    result.AddError(failure.Message);
+                    return null;
+                }
             },
         };
 

@@ -5,8 +5,6 @@ namespace NanoPlc.Cli;
 
 internal sealed class RecipeCommand(Streams streams)
 {
-    private const int MostListed = 20;
-
     private readonly Argument<string> _file = new("FILE.csv")
     {
         Description = "A table with a row for each name, and a column for each recipe",
@@ -67,7 +65,7 @@ internal sealed class RecipeCommand(Streams streams)
             }
             catch (BadRecipeException bad)
             {
-                bad.Errors.Take(MostListed).ToList().ForEach(streams.Error.WriteLine);
+                bad.Errors.Take(Recipes.MostListed).ToList().ForEach(streams.Error.WriteLine);
                 throw new CommandException(
                     ExitCode.BadFiles,
                     $"{bad.Errors.Count} error{(bad.Errors.Count == 1 ? null : "s")}; nothing was written"
@@ -97,22 +95,7 @@ internal sealed class RecipeCommand(Streams streams)
         }
 
         OutputFile.Write(path, content, $"{reading.Values.Count} values as '{name}'", streams);
-        if (!reading.IsOneScan)
-        {
-            Warn(
-                "the values took several messages, so they are not from one scan; "
-                    + (
-                        reading.Changing is []
-                            ? "two readings agreed"
-                            : $"{reading.Changing.Count} changed meanwhile: {string.Join(", ", reading.Changing.Take(MostListed).Select(location => location.Name))}"
-                    )
-            );
-        }
-
-        foreach (string objection in recipes.Objections(reading).Take(MostListed))
-        {
-            Warn($"this will not load as it is: {objection}");
-        }
+        recipes.Warnings(reading).ToList().ForEach(Warn);
     }
 
     private void Load(ParseResult parsed, Target target)
@@ -139,7 +122,7 @@ internal sealed class RecipeCommand(Streams streams)
 
         if (client.Status().State != PlcState.Run)
         {
-            Warn("the PLC is not in RUN, and a start gives initial values to all that is not retained");
+            Warn(Recipes.NotRunning);
         }
     }
 

@@ -44,10 +44,10 @@ internal sealed class TraceCommand(Streams streams)
     {
         HelpName = "N",
         Description = $"How many to keep; else {TraceSetup.UsualSamples}, or as many as the board has room for",
-    }.Within(1, 1_000_000);
+    }.Within(1, TraceText.LargestCount);
     private readonly Option<int?> _every = new Option<int?>("--every") { HelpName = "N", Description = "Sample one scan in N" }.Within(
         1,
-        1_000_000
+        TraceText.LargestCount
     );
     private readonly Option<bool> _noWait = new("--no-wait") { Description = "Leave the PLC recording, and say how far it is" };
     private readonly Option<bool> _now = new("--now") { Description = "End the recording that is under way, and fetch it" };
@@ -77,43 +77,6 @@ internal sealed class TraceCommand(Streams streams)
 
     private static bool IsSvg(string path) => path.EndsWith(".svg", StringComparison.OrdinalIgnoreCase);
 
-    private static TraceTrigger TriggerOf(TriggerKind kind, string condition, NameResolver names)
-    {
-        string[] parts = condition.Split('=', 2, StringSplitOptions.TrimEntries);
-        var channel = names.ResolveValue(parts[0]);
-        bool isEdge = channel.Type == ScalarType.Bool && kind is TriggerKind.Rising or TriggerKind.Falling;
-        if (isEdge != (parts.Length == 1))
-        {
-            throw new FormatException(
-                isEdge ? $"{parts[0]} is a BOOL, and takes no level" : $"give {parts[0]} a level, as in {parts[0]}=100"
-            );
-        }
-
-        string level = isEdge ? (kind == TriggerKind.Rising ? "1" : "0") : parts[1];
-        return new TraceTrigger(kind, channel, (channel with { IsReadOnly = false }).Parse(level));
-    }
-
-    private static string Progress(TraceStatus status) =>
-        status.State switch
-        {
-            TraceState.Labelling => "the trace was not set up to the end; set it up again",
-            TraceState.Waiting when status.Trigger == TriggerKind.None => "waiting for the first scan",
-            TraceState.Waiting => status.Trigger == TriggerKind.Halt ? "waiting for a FAULT or a STOP" : "waiting for the trigger",
-            TraceState.Recording => "recording",
-            _ => Summary(status),
-        };
-
-    private static string Summary(TraceStatus status) =>
-        $"{status.Count} samples"
-        + status.State switch
-        {
-            TraceState.Halted => ", up to where the PLC left RUN",
-            TraceState.Replaced => ", up to where the program was replaced",
-            TraceState.Ended => ", up to where the trace was ended",
-            _ => string.Empty,
-        }
-        + (status.SinceTrigger == 0 && status.Trigger != TriggerKind.None ? "; the trigger did not come" : string.Empty);
-
     private void Execute(ParseResult parsed, Target target)
     {
         string[] outputs = parsed.GetValue(_outputs) ?? [];
@@ -134,13 +97,13 @@ internal sealed class TraceCommand(Streams streams)
 
         if (parsed.GetValue(_noWait))
         {
-            streams.Out.WriteLine(Progress(status));
+            streams.Out.WriteLine(TraceText.Progress(status));
             return;
         }
 
         if (status.State == TraceState.Labelling)
         {
-            throw new PlcException(Progress(status));
+            throw new PlcException(TraceText.Progress(status));
         }
 
         if (!status.HasEnded && (parsed.GetValue(_now) || !Await(tracer, status)))
@@ -180,7 +143,7 @@ internal sealed class TraceCommand(Streams streams)
         {
             Trigger =
                 option != null
-                    ? TriggerOf(kind, parsed.GetValue(option)!, program.Names)
+                    ? TraceText.TriggerOf(kind, parsed.GetValue(option)!, program.Names)
                     : new TraceTrigger(parsed.GetValue(_onStop) ? TriggerKind.Halt : TriggerKind.None),
             Every = parsed.GetValue(_every) ?? 1,
             Samples = parsed.GetValue(_samples),
@@ -203,7 +166,7 @@ internal sealed class TraceCommand(Streams streams)
                 return true;
             }
 
-            if (Progress(status) is var progress && progress != shown)
+            if (TraceText.Progress(status) is var progress && progress != shown)
             {
                 streams.Error.WriteLine(
                     $"{char.ToUpperInvariant(progress[0])}{progress[1..]}.{(shown == null ? " Ctrl+C ends the trace." : null)}"
@@ -219,10 +182,10 @@ internal sealed class TraceCommand(Streams streams)
     {
         if (recording.Samples.Count == 0)
         {
-            throw new PlcException("the trace has ended with no sample, as the PLC did not scan");
+            throw new PlcException(TraceText.NoSamples);
         }
 
-        string summary = Summary(recording.Status);
+        string summary = TraceText.Summary(recording.Status);
         foreach (string path in outputs)
         {
             string text = IsSvg(path) ? new TraceChart(recording).Svg() : TraceTable.Of(recording);

@@ -1,7 +1,7 @@
 using System.Text;
 using NanoPlc.Compiler;
 
-namespace NanoPlc.Cli;
+namespace NanoPlc.Commissioning;
 
 /// <summary>A file has errors. They are shown together, and nothing is done.</summary>
 internal sealed class BadRecipeException(params IReadOnlyList<Diagnostic> errors) : Exception
@@ -49,9 +49,16 @@ internal sealed class RecipeFile
     public IEnumerable<List<CsvCell>> Entries =>
         _rows.Skip(_headingRow + 1).Where(row => !IsRemark(row[0]) && !IsRemark(NameIn(row)) && row.Exists(cell => !cell.IsEmpty));
 
-    private List<CsvCell> Headings => _rows[_headingRow];
+    /// <summary>All of them, titles and remarks too. A cell that was not read from the file has no span.</summary>
+    public List<List<CsvCell>> Rows => _rows;
 
-    private IEnumerable<(int Column, string Name)> Recipes =>
+    public char Separator => _separator;
+
+    public int NameColumn => _nameColumn;
+
+    public List<CsvCell> Headings => _rows[_headingRow];
+
+    public IEnumerable<(int Column, string Name)> Recipes =>
         Headings
             .Select((cell, column) => (Column: column, Name: Csv.Unguarded(cell.Text)))
             .Where(heading => heading.Column != _nameColumn && IsRecipeName(heading.Name));
@@ -120,15 +127,19 @@ internal sealed class RecipeFile
 
         recipe ??= FirstRecipe;
         int column = Headings.FindLastIndex(cell => !cell.IsEmpty) + 1;
-        if (!IsRecipeName(recipe) || IsAmong(recipe, NameHeadings) || recipe.Any(char.IsControl) || column == Csv.MostColumns)
+        Name(column < Csv.MostColumns ? column : throw new FormatException($"a table has at most {Csv.MostColumns} columns"), recipe);
+        return (column, recipe);
+    }
+
+    /// <exception cref="FormatException">A recipe cannot have that name.</exception>
+    public void Name(int column, string recipe)
+    {
+        if (!IsRecipeName(recipe) || IsAmong(recipe, NameHeadings) || recipe.Any(char.IsControl))
         {
-            throw new FormatException(
-                column == Csv.MostColumns ? $"a table has at most {Csv.MostColumns} columns" : $"'{recipe}' cannot be the name of a recipe"
-            );
+            throw new FormatException($"'{recipe}' cannot be the name of a recipe");
         }
 
         Put(Headings, column, Csv.Guarded(recipe));
-        return (column, recipe);
     }
 
     public List<CsvCell> Add(string name)
@@ -141,7 +152,7 @@ internal sealed class RecipeFile
     public static void Put(List<CsvCell> row, int column, string text)
     {
         row.AddRange(Enumerable.Repeat(new CsvCell(string.Empty, default), Math.Max(column + 1 - row.Count, 0)));
-        row[column] = new CsvCell(text, default);
+        row[column] = row[column].Text == text ? row[column] : new CsvCell(text, default);
     }
 
     /// <summary>With a byte order mark, without which Excel takes it for the local code page.</summary>

@@ -1,7 +1,7 @@
 using System.Text.RegularExpressions;
 using NanoPlc.Compiler;
 
-namespace NanoPlc.Cli;
+namespace NanoPlc.Commissioning;
 
 /// <summary>
 /// Values as the cells of a recipe. What a spreadsheet would round, or take for a date or a formula, is written with its

@@ -4,7 +4,7 @@ using System.Xml.Linq;
 using NanoPlc.Link;
 using static NanoPlc.Compiler.Svg;
 
-namespace NanoPlc.Cli;
+namespace NanoPlc.Commissioning;
 
 /// <summary>A trace as SVG: a lane for each channel, on one axis of time. A value holds until the next sample.</summary>
 internal sealed class TraceChart(TraceRecording recording)

@@ -1,23 +1,18 @@
-namespace NanoPlc.Cli;
+namespace NanoPlc.Commissioning;
 
 /// <summary>The speed and the ramp that the user has given, if any.</summary>
 internal sealed record HandPace(double? Velocity = null, double? Acceleration = null)
 {
     /// <summary>The defaults are those of homing, which somebody has chosen for moving with no trust in the position. Full speed would not be.</summary>
-    public (double Velocity, double Acceleration) For(string axis, AxisSetup setup, TextWriter notes)
+    public (double Velocity, double Acceleration) For(string axis, AxisSetup setup, HandWords words, Action<string> note)
     {
-        if (setup.OnlyMeasures)
-        {
-            throw new CommandException(ExitCode.PlcFailed, $"{axis} is an encoder, and cannot be moved");
-        }
-
         double velocity = Velocity ?? setup.HomeVelocity;
         double acceleration = Acceleration ?? (setup.HomeAcceleration > 0 ? setup.HomeAcceleration : setup.MaxAcceleration);
         string? lack = (velocity > 0, acceleration > 0) switch
         {
-            (false, false) => "neither home.velocity nor max-acceleration, so give --velocity and --acceleration, in its units and seconds",
-            (false, true) => "no home.velocity to go by, so give --velocity, in its units a second",
-            (true, false) => "no max-acceleration to go by, so give --acceleration, in its units a second squared",
+            (false, false) => $"neither home.velocity nor max-acceleration, so give {words.Velocity} and {words.Acceleration}, in its units and seconds",
+            (false, true) => $"no home.velocity to go by, so give {words.Velocity}, in its units a second",
+            (true, false) => $"no max-acceleration to go by, so give {words.Acceleration}, in its units a second squared",
             _ => null,
         };
 
@@ -28,7 +23,7 @@ internal sealed record HandPace(double? Velocity = null, double? Acceleration = 
                 return value;
             }
 
-            notes.WriteLine($"{axis} keeps to its {key} of {AxisPrinter.Number(most)}.");
+            note($"{axis} keeps to its {key} of {AxisText.Number(most)}.");
             return most;
         }
 

@@ -1,7 +1,7 @@
 using System.Globalization;
 using NanoPlc.Compiler;
 
-namespace NanoPlc.Cli;
+namespace NanoPlc.Commissioning;
 
 /// <summary>A trace as CSV: plain numbers, so that a spreadsheet can chart every column.</summary>
 internal static class TraceTable

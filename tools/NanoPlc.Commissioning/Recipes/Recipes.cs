@@ -1,15 +1,27 @@
 using NanoPlc.Compiler;
 
-namespace NanoPlc.Cli;
+namespace NanoPlc.Commissioning;
 
 /// <summary>Takes one column of a recipe file to a PLC, or from it.</summary>
 internal sealed class Recipes(PlcClient client, RecipeFile file, int column)
 {
+    public const int MostListed = 20;
+    public const string NotRunning = "the PLC is not in RUN, and a start gives initial values to all that is not retained";
+
     private readonly OnlineProgram _program = client.Program();
     private readonly List<Diagnostic> _errors = [];
 
     /// <summary>Writes nothing unless every row is sound. Returns how many values there were, and how many empty cells.</summary>
     public (int Written, int Empty) Load()
+    {
+        var (values, empty) = Check();
+        new BulkValues(client, _program).Write(values);
+        return (values.Count, empty);
+    }
+
+    /// <summary>What a load would write, and how many cells are empty.</summary>
+    /// <exception cref="BadRecipeException">A row is not sound.</exception>
+    public (IReadOnlyList<(Location Location, PlcValue Value)> Values, int Empty) Check()
     {
         List<(Location Location, PlcValue Value)> values = [];
         Dictionary<Location, SourceSpan> places = [];
@@ -34,8 +46,7 @@ internal sealed class Recipes(PlcClient client, RecipeFile file, int column)
         }
 
         ThrowErrors();
-        new BulkValues(client, _program).Write(values);
-        return (values.Count, empty);
+        return (values, empty);
     }
 
     /// <summary>Fills the column for these names, and adds the rows that are missing. With no names, it fills every row.</summary>
@@ -51,9 +62,21 @@ internal sealed class Recipes(PlcClient client, RecipeFile file, int column)
         return reading;
     }
 
-    /// <summary>Why a load would refuse a value that was saved, such as one outside its subrange.</summary>
-    public IEnumerable<string> Objections(Reading reading) =>
-        reading.Values.Select(pair => Objection(pair.Key, pair.Value)).OfType<string>();
+    /// <summary>Says if a save was not from one scan, and why a load would refuse a value of it, such as one outside its subrange.</summary>
+    public IEnumerable<string> Warnings(Reading reading)
+    {
+        if (!reading.IsOneScan)
+        {
+            string changing = string.Join(", ", reading.Changing.Take(MostListed).Select(location => location.Name));
+            yield return "the values took several messages, so they are not from one scan; "
+                + (reading.Changing is [] ? "two readings agreed" : $"{reading.Changing.Count} changed meanwhile: {changing}");
+        }
+
+        foreach (string objection in reading.Values.Select(pair => Objection(pair.Key, pair.Value)).OfType<string>().Take(MostListed))
+        {
+            yield return $"this will not load as it is: {objection}";
+        }
+    }
 
     private static Location Nameless(Location location) => location with { Name = string.Empty };
 

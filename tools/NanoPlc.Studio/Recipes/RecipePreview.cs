@@ -1,0 +1,65 @@
+namespace NanoPlc.Studio;
+
+internal sealed record RecipeDifference(string Name, PlcValue InPlc, PlcValue InRecipe);
+
+/// <summary>A recipe that has been checked against a PLC. A load writes exactly these values, to that program.</summary>
+internal sealed class RecipePreview
+{
+    private readonly PlcClient _client;
+    private readonly BulkValues _plc;
+    private readonly IReadOnlyList<(Location Location, PlcValue Value)> _values;
+
+    /// <exception cref="BadRecipeException">A row is not sound.</exception>
+    public RecipePreview(PlcClient client, RecipeFile file, string recipe)
+    {
+        (int column, Recipe) = file.Find(recipe, mayAdd: false);
+        _client = client;
+        _plc = new BulkValues(client, client.Program());
+        (_values, Empty) = new Recipes(client, file, column).Check();
+        if (_values.Count == 0)
+        {
+            throw new FormatException($"the recipe '{Recipe}' has no values");
+        }
+
+        var present = _plc.Read([.. _values.Select(pair => pair.Location).Distinct()]).Values;
+        Differences =
+        [
+            .. _values
+                .Where(pair => !AreSame(present[pair.Location], pair.Value))
+                .Select(pair => new RecipeDifference(pair.Location.Name, present[pair.Location], pair.Value)),
+        ];
+    }
+
+    public string Recipe { get; }
+
+    public int Count => _values.Count;
+
+    /// <summary>The rows whose cell is empty, and which are left alone.</summary>
+    public int Empty { get; }
+
+    public IReadOnlyList<RecipeDifference> Differences { get; }
+
+    /// <summary>A number's text is only its spelling, and a recipe has one NaN for all.</summary>
+    public static bool AreSame(PlcValue one, PlcValue other) =>
+        one.Type == ScalarType.Text ? one.Text == other.Text
+        : one.Type.IsFloat ? one.LongReal.Equals(other.LongReal)
+        : one.Number == other.Number;
+
+    /// <summary>Writes all the values between the same two scans, or none.</summary>
+    public void Load(PlcClient client)
+    {
+        if (client != _client)
+        {
+            throw new FormatException("nothing was written: the connection has changed since the preview");
+        }
+
+        try
+        {
+            _plc.Write(_values);
+        }
+        catch (PlcException refusal) when (refusal.Reason != Vm.Refusal.None)
+        {
+            throw new PlcException($"nothing was written: {refusal.Message}", refusal.Reason);
+        }
+    }
+}

@@ -1,0 +1,68 @@
+using System.Text;
+using NanoPlc.Compiler;
+
+namespace NanoPlc.Studio;
+
+/// <summary>Edits the text of a recipe file. A cell that is not changed keeps its quotes and its blanks.</summary>
+internal static class RecipeText
+{
+    /// <exception cref="BadRecipeException">The text is no recipe file.</exception>
+    public static RecipeFile Parse(string name, string text) => Parse(SourceOf(name, text));
+
+    /// <summary>The text after a change to the file's rows and cells.</summary>
+    /// <exception cref="BadRecipeException">It is no recipe file, or would be none.</exception>
+    public static string Edit(string name, string text, Action<RecipeFile> change)
+    {
+        var source = SourceOf(name, text);
+        var file = Parse(source);
+        var written = AsWritten(source.Text, file);
+        change(file);
+        string Spell(CsvCell cell) => cell.Span.File == null ? Csv.Line([cell.Text], file.Separator) : written[cell.Span.Start];
+        string edited = string.Join('\n', file.Rows.Select(row => string.Join(file.Separator, row.Select(Spell))));
+        edited += text.EndsWith('\n') ? "\n" : null;
+        Parse(name, edited);
+        return edited;
+    }
+
+    /// <summary>Takes a column out of the headings and of the rows below them.</summary>
+    public static void RemoveColumn(RecipeFile file, int column)
+    {
+        foreach (var row in file.Rows.SkipWhile(row => row != file.Headings).Where(row => column < row.Count && !IsOneRemark(row)))
+        {
+            row.RemoveAt(column);
+        }
+    }
+
+    private static bool IsOneRemark(List<CsvCell> row) => row is [{ Text: ['/', '/', ..] }];
+
+    private static SourceFile SourceOf(string name, string text) => new(name, name, Encoding.UTF8.GetBytes(text));
+
+    private static RecipeFile Parse(SourceFile source) =>
+        source.Bytes.Length <= RecipeFile.MostBytes
+            ? RecipeFile.Parse(source)
+            : throw new BadRecipeException(RecipeFile.Error(source.SpanAt(1, 1), $"a recipe file has at most {RecipeFile.MostBytes >> 20} MB"));
+
+    /// <summary>All that stands between each cell's separators, by the start of its span.</summary>
+    private static Dictionary<int, string> AsWritten(string text, RecipeFile file)
+    {
+        Dictionary<int, string> written = [];
+        int start = 0;
+        foreach (var span in file.Rows.SelectMany(row => row).Select(cell => cell.Span))
+        {
+            bool isQuoted = text.AsSpan(start..span.Start).Contains('"');
+            int from = isQuoted ? text.IndexOf('"', span.End) : span.End;
+            int end = text.AsSpan(from).IndexOfAny(file.Separator, '\n') is >= 0 and var length ? from + length : text.Length;
+
+            // A remark is one cell, even if it ends in a tab.
+            if (text.AsSpan(start).StartsWith("//") && (start == 0 || text[start - 1] == '\n'))
+            {
+                end = text.IndexOf('\n', start) is >= 0 and var lineEnd ? lineEnd : text.Length;
+            }
+
+            written[span.Start] = text[start..end];
+            start = end + 1;
+        }
+
+        return written;
+    }
+}

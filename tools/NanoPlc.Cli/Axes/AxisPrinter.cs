@@ -22,7 +22,9 @@ internal static class AxisPrinter
     }
 
     public static string Line(AxisStatus axis) =>
-        SourceSpan.Printable($"{axis.Name} is at {AxisText.Number(axis.ActualPosition)} ({string.Join(", ", [axis.State, .. Switches(axis)])})");
+        SourceSpan.Printable(
+            $"{axis.Name} is at {AxisText.Number(axis.ActualPosition)} ({string.Join(", ", [axis.State, .. Switches(axis)])})"
+        );
 
     public static string Json(AxisStatus axis) =>
         new JsonObject

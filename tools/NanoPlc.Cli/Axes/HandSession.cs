@@ -37,7 +37,9 @@ internal sealed class HandSession(OnlineAxis axis, AxisHand hand, IOperator pers
         {
             throw new CommandException(
                 ExitCode.PlcFailed,
-                report.Outcome == HandOutcome.Done ? $"{axis.Name} was stopped by Ctrl+C" : HandAdvice.For(report, status, hand.Setup, WordsFor(axis.Name))
+                report.Outcome == HandOutcome.Done
+                    ? $"{axis.Name} was stopped by Ctrl+C"
+                    : HandAdvice.For(report, status, hand.Setup, WordsFor(axis.Name))
             );
         }
     }
@@ -118,10 +120,19 @@ internal sealed class HandSession(OnlineAxis axis, AxisHand hand, IOperator pers
         report.Outcome is HandOutcome.Done or HandOutcome.Busy || report.Error == AxisError.BeyondLimit;
 
     private static HandWords WordsFor(string name) =>
-        new($"'nanoplc axis {name} reset'", $"'nanoplc axis {name} on'", $"'nanoplc axis {name} home'", "--by", "--velocity", "--acceleration");
+        new(
+            $"'nanoplc axis {name} reset'",
+            $"'nanoplc axis {name} on'",
+            $"'nanoplc axis {name} home'",
+            "--by",
+            "--velocity",
+            "--acceleration"
+        );
 
     private (double Velocity, double Acceleration) PaceFor(HandPace wanted) =>
-        hand.Setup.OnlyMeasures ? throw new CommandException(ExitCode.PlcFailed, HandAdvice.OnlyMeasures(axis.Name)) : wanted.For(axis.Name, hand.Setup, WordsFor(axis.Name), notes.WriteLine);
+        hand.Setup.OnlyMeasures
+            ? throw new CommandException(ExitCode.PlcFailed, HandAdvice.OnlyMeasures(axis.Name))
+            : wanted.For(axis.Name, hand.Setup, WordsFor(axis.Name), notes.WriteLine);
 
     private HandReport Await(HandReport report)
     {

@@ -20,5 +20,7 @@ internal static class AxisText
         && Math.Abs(number) <= Largest
         && (number > 0 || !isSize)
             ? number
-            : throw new FormatException($"{field} takes a number {(isSize ? "above 0, such as 12.5" : "such as -12.5")}, up to 1e15; not '{text}'");
+            : throw new FormatException(
+                $"{field} takes a number {(isSize ? "above 0, such as 12.5" : "such as -12.5")}, up to 1e15; not '{text}'"
+            );
 }

@@ -31,8 +31,5 @@ internal static class HandAdvice
         $"{axis} has no home.method, so it has not moved: where it stands is now {AxisText.Number(position)}.";
 
     private static string Limits(AxisSetup setup) =>
-        string.Join(
-            " and ",
-            new[] { setup.Low, setup.High }.Where(limit => Math.Abs(limit) < AxisSetup.NoLimit).Select(AxisText.Number)
-        );
+        string.Join(" and ", new[] { setup.Low, setup.High }.Where(limit => Math.Abs(limit) < AxisSetup.NoLimit).Select(AxisText.Number));
 }

@@ -3,14 +3,17 @@ namespace NanoPlc.Commissioning;
 /// <summary>The speed and the ramp that the user has given, if any.</summary>
 internal sealed record HandPace(double? Velocity = null, double? Acceleration = null)
 {
+    public static double UsualAcceleration(AxisSetup setup) => setup.HomeAcceleration > 0 ? setup.HomeAcceleration : setup.MaxAcceleration;
+
     /// <summary>The defaults are those of homing, which somebody has chosen for moving with no trust in the position. Full speed would not be.</summary>
     public (double Velocity, double Acceleration) For(string axis, AxisSetup setup, HandWords words, Action<string> note)
     {
         double velocity = Velocity ?? setup.HomeVelocity;
-        double acceleration = Acceleration ?? (setup.HomeAcceleration > 0 ? setup.HomeAcceleration : setup.MaxAcceleration);
+        double acceleration = Acceleration ?? UsualAcceleration(setup);
         string? lack = (velocity > 0, acceleration > 0) switch
         {
-            (false, false) => $"neither home.velocity nor max-acceleration, so give {words.Velocity} and {words.Acceleration}, in its units and seconds",
+            (false, false) =>
+                $"neither home.velocity nor max-acceleration, so give {words.Velocity} and {words.Acceleration}, in its units and seconds",
             (false, true) => $"no home.velocity to go by, so give {words.Velocity}, in its units a second",
             (true, false) => $"no max-acceleration to go by, so give {words.Acceleration}, in its units a second squared",
             _ => null,

@@ -15,6 +15,7 @@ internal sealed class RecipeFile
     public const int MostBytes = 4 * 1024 * 1024;
 
     private const int MostTitleRows = 10;
+    private const string Separators = ",;\t";
     private const string FirstRecipe = "Value";
 
     private static readonly string[] NameHeadings = ["Name", "Variable", "Element"];
@@ -76,7 +77,7 @@ internal sealed class RecipeFile
     public static RecipeFile Parse(SourceFile file)
     {
         Diagnostic? malformed = null;
-        foreach (char separator in ",;\t")
+        foreach (char separator in Separators)
         {
             var (rows, error) = Csv.Read(file, separator);
             int headings = rows.FindIndex(row => row.Exists(cell => IsAmong(cell.Text, NameHeadings)));
@@ -92,6 +93,10 @@ internal sealed class RecipeFile
             malformed ?? Error(file.Line(1), "a recipe file starts with a row of headings: Name, and then the name of each recipe")
         );
     }
+
+    /// <summary>Whether a table has a heading for names, however sound the rest of it is.</summary>
+    public static bool Recognises(SourceFile file) =>
+        Separators.Any(separator => Csv.Read(file, separator).Rows.Exists(row => row.Exists(cell => IsAmong(cell.Text, NameHeadings))));
 
     public static Diagnostic Error(SourceSpan span, string message) => new(Problem.BadTable, span, message);
 

@@ -14,7 +14,6 @@ internal sealed class AxisControl
 
     private static readonly HandWords Words = new("Reset", "Power on", "Home", "Move by", "a velocity", "an acceleration");
 
-    private readonly PlcClient _client;
     private readonly OnlineAxis _axis;
     private readonly TimeProvider _clock;
     private AxisHand _hand;
@@ -26,7 +25,7 @@ internal sealed class AxisControl
     /// <summary>Takes the axis.</summary>
     public AxisControl(PlcClient client, string name, TimeProvider clock)
     {
-        (_client, _clock) = (client, clock);
+        _clock = clock;
         _axis = OnlineAxis.Named(client, name);
         _hand = _axis.Take();
     }
@@ -56,50 +55,50 @@ internal sealed class AxisControl
     /// <summary>Cancels the orders that wait for the link. It needs no turn itself.</summary>
     public void CancelWaiting() => Interlocked.Increment(ref _stops);
 
-    /// <param name="client">The link as it is now.</param>
     /// <param name="beat">What the page has said.</param>
     /// <param name="pace">For a jog that begins.</param>
     /// <param name="stops"><see cref="Stops"/> when the beat arrived.</param>
-    public void Beat(PlcClient client, PageBeat beat, Func<HandPace> pace, int stops) => Talk(client, () =>
-    {
-        // A press gets one chance, in the first beat that tells of it. One from before the axis was taken gets none.
-        bool isNewPress = beat.Press > _lastPress;
-        bool goesOn = beat.Press == _lastPress && beat.Direction == JogDirection;
-        _lastPress = Math.Max(beat.Press, _lastPress ?? beat.Press);
-        bool isPresent = IsRecent(beat.Stamp) && beat.HasFocus;
-        _provenAt = isPresent ? Math.Max(beat.Stamp, _provenAt) : double.NegativeInfinity;
-
-        if (IsMoving && !isPresent)
+    public void Beat(PageBeat beat, Func<HandPace> pace, int stops) =>
+        Talk(() =>
         {
-            Brake();
-            Remark ??= beat.HasFocus ? $"the page was late, so {Name} was stopped" : $"the window lost the focus, so {Name} was stopped";
-        }
-        else if (isNewPress && beat.Direction != 0 && isPresent && stops == Stops && (!IsMoving || Running == HandAction.Jog))
-        {
-            Jog(Math.Sign(beat.Direction), pace);
-        }
-        else if (JogDirection != 0 ? !goesOn : IsMoving && isNewPress)
-        {
-            Brake();
-        }
-        else
-        {
-            Follow(_hand.Hold());
-        }
-    });
+            // A press gets one chance, in the first beat that tells of it. One from before the axis was taken gets none.
+            bool isNewPress = beat.Press > _lastPress;
+            bool goesOn = beat.Press == _lastPress && beat.Direction == JogDirection;
+            _lastPress = Math.Max(beat.Press, _lastPress ?? beat.Press);
+            bool isPresent = IsRecent(beat.Stamp) && beat.HasFocus;
+            _provenAt = isPresent ? Math.Max(beat.Stamp, _provenAt) : double.NegativeInfinity;
 
-    public void Stop(PlcClient client) => Talk(client, Brake);
+            if (IsMoving && !isPresent)
+            {
+                Brake();
+                Remark ??= beat.HasFocus
+                    ? $"the page was late, so {Name} was stopped"
+                    : $"the window lost the focus, so {Name} was stopped";
+            }
+            else if (isNewPress && beat.Direction != 0 && isPresent && stops == Stops && (!IsMoving || Running == HandAction.Jog))
+            {
+                Jog(Math.Sign(beat.Direction), pace);
+            }
+            else if (JogDirection != 0 ? !goesOn : IsMoving && isNewPress)
+            {
+                Brake();
+            }
+            else
+            {
+                Follow(_hand.Hold());
+            }
+        });
 
-    public void Power(PlcClient client, bool isOn, int stops) =>
-        Order(client, isOn ? HandAction.PowerOn : HandAction.PowerOff, stops, () => _hand.Power(isOn));
+    public void Stop() => Talk(Brake);
 
-    public void Reset(PlcClient client, int stops) => Order(client, HandAction.Reset, stops, () => _hand.Reset());
+    public void Power(bool isOn, int stops) => Order(isOn ? HandAction.PowerOn : HandAction.PowerOff, stops, () => _hand.Power(isOn));
 
-    public void Home(PlcClient client, double position, int stops) =>
-        Order(client, HandAction.Home, stops, () => _hand.Home(_homePosition = position));
+    public void Reset(int stops) => Order(HandAction.Reset, stops, () => _hand.Reset());
 
-    public void Move(PlcClient client, double amount, bool isRelative, HandPace pace, int stops) =>
-        Order(client, isRelative ? HandAction.MoveBy : HandAction.MoveTo, stops, () =>
+    public void Home(double position, int stops) => Order(HandAction.Home, stops, () => _hand.Home(_homePosition = position));
+
+    public void Move(double amount, bool isRelative, HandPace pace, int stops) =>
+        Order(isRelative ? HandAction.MoveBy : HandAction.MoveTo, stops, () =>
         {
             var (velocity, acceleration) = Resolve(pace, note => Remark = note);
             return isRelative ? _hand.MoveBy(amount, velocity, acceleration) : _hand.MoveTo(amount, velocity, acceleration);
@@ -111,11 +110,12 @@ internal sealed class AxisControl
         Setup.OnlyMeasures ? throw new FormatException(HandAdvice.OnlyMeasures(Name)) : pace.For(Name, Setup, Words, note);
 
     /// <summary>Stops the axis, and leaves it to the program.</summary>
-    public void GiveBack(PlcClient client, string? why = null) => Talk(client, () =>
-    {
-        _hand.Dispose();
-        End(why);
-    });
+    public void GiveBack(string? why = null) =>
+        Talk(() =>
+        {
+            _hand.Dispose();
+            End(why);
+        });
 
     /// <summary>Ends the hold without a word to the PLC, whose lease then runs out.</summary>
     public void End(string? why)
@@ -126,27 +126,28 @@ internal sealed class AxisControl
 
     private bool IsRecent(double stamp) => StampOf(_clock) - stamp is >= 0 and var age && age <= ProofLasts.TotalMilliseconds;
 
-    private void Order(PlcClient client, HandAction action, int stops, Func<HandReport> send) => Talk(client, () =>
-    {
-        if (stops != Stops)
+    private void Order(HandAction action, int stops, Func<HandReport> send) =>
+        Talk(() =>
         {
-            return;
-        }
+            if (stops != Stops)
+            {
+                return;
+            }
 
-        if (!IsRecent(_provenAt) && action != HandAction.PowerOff)
-        {
-            Remark = "the page was late, or its window has not the focus, so nothing was done";
-            return;
-        }
+            if (!IsRecent(_provenAt) && action != HandAction.PowerOff)
+            {
+                Remark = "the page was late, or its window has not the focus, so nothing was done";
+                return;
+            }
 
-        Begin(action, 0, send);
-    });
+            Begin(action, 0, send);
+        });
 
     private void Jog(int direction, Func<HandPace> pace) => Begin(HandAction.Jog, direction, () =>
-    {
-        var (velocity, acceleration) = Resolve(pace(), note => Remark = note);
-        return _hand.Jog(direction * velocity, acceleration);
-    });
+        {
+            var (velocity, acceleration) = Resolve(pace(), note => Remark = note);
+            return _hand.Jog(direction * velocity, acceleration);
+        });
 
     private void Begin(HandAction action, int direction, Func<HandReport> send)
     {
@@ -200,22 +201,22 @@ internal sealed class AxisControl
         }
     }
 
-    private void Talk(PlcClient client, Action talk)
+    private void Talk(Action talk)
     {
         try
         {
-            if (client != _client)
-            {
-                End($"the connection has changed, so {Name} stops");
-            }
-            else if (IsHeld)
+            if (IsHeld)
             {
                 talk();
             }
         }
         catch (PlcException failure)
         {
-            End(failure.Reason is Refusal.None or Refusal.NotRunning or Refusal.ProgramChanged ? $"{failure.Message}, so {Name} stops" : failure.Message);
+            End(
+                failure.Reason is Refusal.None or Refusal.NotRunning or Refusal.ProgramChanged
+                    ? $"{failure.Message}, so {Name} stops"
+                    : failure.Message
+            );
         }
     }
 }

@@ -93,7 +93,7 @@ public sealed class StudioServer : IDisposable
             .AddInteractiveServerComponents()
             .AddHubOptions(hub => hub.MaximumReceiveMessageSize = 4L * ProjectFolder.MostBytes);
         services.AddSingleton(folder).AddSingleton<Workspace>().AddSingleton<Connection>();
-        services.AddScoped<Desk>().AddScoped<Dialogs>().AddScoped<PlcActions>().AddScoped<Downloads>();
+        services.AddScoped<Desk>().AddScoped<Dialogs>().AddScoped<PlcActions>().AddScoped<Downloads>().AddScoped<ScopeSession>();
         services.AddTextEditor();
         return builder.Build();
     }

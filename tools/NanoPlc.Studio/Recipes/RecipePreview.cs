@@ -1,19 +1,17 @@
 namespace NanoPlc.Studio;
 
-internal sealed record RecipeDifference(string Name, PlcValue InPlc, PlcValue InRecipe);
+public sealed record RecipeDifference(string Name, PlcValue InPlc, PlcValue InRecipe);
 
 /// <summary>A recipe that has been checked against a PLC. A load writes exactly these values, to that program.</summary>
-internal sealed class RecipePreview
+public sealed class RecipePreview
 {
-    private readonly PlcClient _client;
     private readonly BulkValues _plc;
     private readonly IReadOnlyList<(Location Location, PlcValue Value)> _values;
 
     /// <exception cref="BadRecipeException">A row is not sound.</exception>
-    public RecipePreview(PlcClient client, RecipeFile file, string recipe)
+    internal RecipePreview(PlcClient client, RecipeFile file, string recipe)
     {
         (int column, Recipe) = file.Find(recipe, mayAdd: false);
-        _client = client;
         _plc = new BulkValues(client, client.Program());
         (_values, Empty) = new Recipes(client, file, column).Check();
         if (_values.Count == 0)
@@ -45,14 +43,9 @@ internal sealed class RecipePreview
         : one.Type.IsFloat ? one.LongReal.Equals(other.LongReal)
         : one.Number == other.Number;
 
-    /// <summary>Writes all the values between the same two scans, or none.</summary>
-    public void Load(PlcClient client)
+    /// <summary>Writes all the values between the same two scans, or none. It needs a turn on the same link.</summary>
+    public void Load()
     {
-        if (client != _client)
-        {
-            throw new FormatException("nothing was written: the connection has changed since the preview");
-        }
-
         try
         {
             _plc.Write(_values);

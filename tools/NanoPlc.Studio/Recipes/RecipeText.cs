@@ -1,5 +1,4 @@
 using System.Text;
-using NanoPlc.Compiler;
 
 namespace NanoPlc.Studio;
 
@@ -9,9 +8,35 @@ internal static class RecipeText
     /// <exception cref="BadRecipeException">The text is no recipe file.</exception>
     public static RecipeFile Parse(string name, string text) => Parse(SourceOf(name, text));
 
+    public static bool Recognises(string name, string text) => RecipeFile.Recognises(SourceOf(name, text));
+
     /// <summary>The text after a change to the file's rows and cells.</summary>
-    /// <exception cref="BadRecipeException">It is no recipe file, or would be none.</exception>
-    public static string Edit(string name, string text, Action<RecipeFile> change)
+    /// <exception cref="FormatException">It is no recipe file, or would be none.</exception>
+    public static string Edit(string name, string text, Action<RecipeFile> change) => Explained(() => Changed(name, text, change));
+
+    public static void Edit(Document document, Action<RecipeFile> change) => document.Edit(Edit(document.Name, document.Text, change));
+
+    /// <summary>Turns a file's errors into one message, with their lines.</summary>
+    public static T Explained<T>(Func<T> work)
+    {
+        const int MostTold = 3;
+        try
+        {
+            return work();
+        }
+        catch (BadRecipeException bad)
+        {
+            var told = bad
+                .Errors.Take(MostTold)
+                .Select(error =>
+                    error.Span.File == null ? error.Message : $"{error.Span.File.Name}, line {error.Span.Line}: {error.Message}"
+                );
+            string rest = bad.Errors.Count > MostTold ? $"; and {bad.Errors.Count - MostTold} more" : string.Empty;
+            throw new FormatException($"nothing was written. {string.Join("; ", told)}{rest}", bad);
+        }
+    }
+
+    private static string Changed(string name, string text, Action<RecipeFile> change)
     {
         var source = SourceOf(name, text);
         var file = Parse(source);
@@ -24,23 +49,14 @@ internal static class RecipeText
         return edited;
     }
 
-    /// <summary>Takes a column out of the headings and of the rows below them.</summary>
-    public static void RemoveColumn(RecipeFile file, int column)
-    {
-        foreach (var row in file.Rows.SkipWhile(row => row != file.Headings).Where(row => column < row.Count && !IsOneRemark(row)))
-        {
-            row.RemoveAt(column);
-        }
-    }
-
-    private static bool IsOneRemark(List<CsvCell> row) => row is [{ Text: ['/', '/', ..] }];
-
     private static SourceFile SourceOf(string name, string text) => new(name, name, Encoding.UTF8.GetBytes(text));
 
     private static RecipeFile Parse(SourceFile source) =>
         source.Bytes.Length <= RecipeFile.MostBytes
             ? RecipeFile.Parse(source)
-            : throw new BadRecipeException(RecipeFile.Error(source.SpanAt(1, 1), $"a recipe file has at most {RecipeFile.MostBytes >> 20} MB"));
+            : throw new BadRecipeException(
+                RecipeFile.Error(source.SpanAt(1, 1), $"a recipe file has at most {RecipeFile.MostBytes >> 20} MB")
+            );
 
     /// <summary>All that stands between each cell's separators, by the start of its span.</summary>
     private static Dictionary<int, string> AsWritten(string text, RecipeFile file)

@@ -10,6 +10,8 @@ internal enum ScopeMode
 /// <summary>How a recording is looked at. The zoom and the cursors carry over to the next one, so that repeats can be compared.</summary>
 internal sealed class ScopeDisplay
 {
+    public static readonly string[] CursorNames = ["A", "B"];
+
     private readonly double[] _cursorTimes = new double[2];
     private TimeWindow? _zoom;
 
@@ -70,7 +72,9 @@ internal sealed class ScopeDisplay
     /// <summary>The sample that cursor 0 or 1 stands on.</summary>
     public int Cursor(int cursor) => Capture!.SampleNearest(_cursorTimes[cursor]);
 
-    public void PutCursor(int cursor, double time) => _cursorTimes[cursor] = time;
+    /// <summary>With no cursor named, it is the nearer one.</summary>
+    public void PutCursor(int? cursor, double time) =>
+        _cursorTimes[cursor ?? (Math.Abs(time - _cursorTimes[0]) <= Math.Abs(time - _cursorTimes[1]) ? 0 : 1)] = time;
 
     /// <summary>Moves a cursor by samples, and the window after it.</summary>
     public void StepCursor(int cursor, int samples)

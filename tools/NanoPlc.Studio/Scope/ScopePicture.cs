@@ -1,18 +1,16 @@
-using NanoPlc.Compiler;
-
 namespace NanoPlc.Studio;
 
 internal sealed record ScopeTick(double At, string Label);
 
 internal sealed record ScopeLine(Waveform Wave, string Path);
 
-internal sealed record ScopeLane(double Top, double Height, bool IsLogic, IReadOnlyList<ScopeLine> Lines, IReadOnlyList<ScopeTick> Ticks);
+internal sealed record ScopeLane(double Top, double Height, string Grid, IReadOnlyList<ScopeLine> Lines, IReadOnlyList<ScopeTick> Ticks);
 
 /// <summary>The lanes of a display, in pixels. Each lane's scale fits what can be seen of it.</summary>
 internal sealed class ScopePicture
 {
     public const int Left = 64;
-    public const int Right = 14;
+    public const int Right = 22;
     public const int TitleHeight = 16;
     public const int AxisHeight = 22;
 
@@ -24,16 +22,25 @@ internal sealed class ScopePicture
     {
         var capture = display.Capture!;
         Time = new ChartScale(display.Window.From, display.Window.To, Left, Math.Max(width - Left - Right, 50));
+        bool isSeconds = display.Window.Length >= 2000 || Math.Max(-Time.Low, Time.High) >= 100_000;
+        var labelled = isSeconds ? Time with { Low = Time.Low / 1000, High = Time.High / 1000 } : Time;
+        Ticks =
+        [
+            .. labelled.Ticks(70).Select(tick => new ScopeTick(labelled.PixelOf(tick.Value), $"{tick.Label} {(isSeconds ? "s" : "ms")}")),
+        ];
         var shown = capture.Waves.Where(wave => !display.Hidden.Contains(wave.Name));
         List<Waveform[]> groups =
         [
-            .. shown.GroupBy(wave => display.Mode == ScopeMode.Overlay && !wave.IsLogic ? -1 : wave.Channel).Select(group => group.ToArray()),
+            .. shown
+                .GroupBy(wave => display.Mode == ScopeMode.Overlay && !wave.IsLogic ? -1 : wave.Channel)
+                .Select(group => group.ToArray()),
         ];
         int numeric = groups.Count(group => !group[0].IsLogic);
         double spare = height - Gap - (groups.Count * (TitleHeight + Gap)) - ((groups.Count - numeric) * LogicHeight);
         foreach (var group in groups)
         {
-            double laneHeight = !group[0].IsLogic ? Math.Max(Math.Floor(spare / numeric), LeastHeight)
+            double laneHeight =
+                !group[0].IsLogic ? Math.Max(Math.Floor(spare / numeric), LeastHeight)
                 : numeric == 0 ? Math.Clamp(LogicHeight + Math.Floor(spare / groups.Count), LogicHeight, LeastHeight)
                 : LogicHeight;
             Lanes.Add(Lane(display, group, Height + TitleHeight, laneHeight));
@@ -41,9 +48,6 @@ internal sealed class ScopePicture
         }
 
         Height = Math.Max(Height, height);
-        bool isSeconds = display.Window.Length >= 2000 || Math.Max(-Time.Low, Time.High) >= 100_000;
-        var labelled = isSeconds ? Time with { Low = Time.Low / 1000, High = Time.High / 1000 } : Time;
-        Ticks = [.. labelled.Ticks(70).Select(tick => new ScopeTick(labelled.PixelOf(tick.Value), $"{tick.Label} {(isSeconds ? "s" : "ms")}"))];
     }
 
     public ChartScale Time { get; }
@@ -59,14 +63,16 @@ internal sealed class ScopePicture
     public static ChartScale ScaleOf(ScopeDisplay display, IEnumerable<Waveform> waves, double start, double pixels)
     {
         var (first, last) = display.Seen;
-        double[] Bounds(Waveform wave) => wave.Extremes(first, last) is var (lowest, highest) ? [wave.Numbers[lowest], wave.Numbers[highest]] : [];
+        double[] Bounds(Waveform wave) =>
+            wave.Extremes(first, last) is var (lowest, highest) ? [wave.Numbers[lowest], wave.Numbers[highest]] : [];
         return ChartScale.Around([.. waves.SelectMany(Bounds)], 0.08, start, pixels);
     }
 
     /// <summary>Whole numbers get no ticks between them.</summary>
     public static List<ScopeTick> TicksOf(ChartScale scale, int pixelsApart, IEnumerable<Waveform> waves) =>
         [
-            .. scale.Ticks(pixelsApart)
+            .. scale
+                .Ticks(pixelsApart)
                 .Where(tick => double.IsInteger(Math.Round(tick.Value, 9)) || waves.Any(wave => wave.Values[0].Type.IsFloat))
                 .Select(tick => new ScopeTick(scale.PixelOf(tick.Value), tick.Label)),
         ];
@@ -75,12 +81,17 @@ internal sealed class ScopePicture
     {
         bool isLogic = waves[0].IsLogic;
         var scale = isLogic ? new ChartScale(0, 1, top + height - 3, 6 - height) : ScaleOf(display, waves, top + height, -height);
+        var ticks = isLogic ? [] : TicksOf(scale, height < 120 ? 12 : 24, waves);
         return new ScopeLane(
             top,
             height,
-            isLogic,
+            string.Concat(
+                Ticks
+                    .Select(tick => FormattableString.Invariant($"M{tick.At} {top}v{height}"))
+                    .Concat(ticks.Select(tick => FormattableString.Invariant($"M{Time.Start} {tick.At}h{Time.Pixels}")))
+            ),
             [.. waves.Select(wave => new ScopeLine(wave, WavePaths.Steps(display.Capture!, wave, Time, scale)))],
-            isLogic ? [] : TicksOf(scale, height < 120 ? 12 : 24, waves)
+            ticks
         );
     }
 }

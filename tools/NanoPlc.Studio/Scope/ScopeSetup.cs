@@ -22,6 +22,24 @@ internal sealed record ScopeSetup
 
     public bool WatchesValue => Trigger is not (TriggerKind.None or TriggerKind.Halt);
 
+    private int? SampleCount => Count("the number of samples", Samples, 1, TraceText.LargestCount);
+
+    private int ScansPerSample => Count("the number of scans to a sample", Every, 1, TraceText.LargestCount) ?? 1;
+
+    /// <summary>How long a recording lasts at a scan period, or why that cannot be said.</summary>
+    public string Duration(double periodMs)
+    {
+        try
+        {
+            double step = periodMs * ScansPerSample;
+            return $"A sample every {TimeText.Of(step)}, for {(SampleCount == null ? "up to " : null)}{TimeText.Of(step * (SampleCount ?? TraceSetup.UsualSamples))}.";
+        }
+        catch (FormatException failure)
+        {
+            return Sentence.Of(failure.Message);
+        }
+    }
+
     /// <summary>Whether the trigger is the edge of a BOOL, which has no level.</summary>
     public bool IsEdge(NameResolver names)
     {
@@ -40,21 +58,26 @@ internal sealed record ScopeSetup
     {
         if (WatchesValue ? string.IsNullOrWhiteSpace(Source) : Channels.Count == 0)
         {
-            throw new FormatException(WatchesValue ? "name the trigger's source" : "add a channel to record");
+            throw new FormatException(WatchesValue ? "the trigger needs a source" : "there is no channel to record; add one by its name");
         }
 
         if (WatchesValue && !IsEdge(names) && string.IsNullOrWhiteSpace(Level))
         {
-            throw new FormatException($"give the trigger a level for {names.ResolveValue(Source).Name}");
+            throw new FormatException($"the trigger needs a level for {names.ResolveValue(Source).Name}");
         }
 
         var setup = new TraceSetup([.. Channels.SelectMany(names.ResolveEach)])
         {
             Trigger = WatchesValue ? TraceText.TriggerOf(Trigger, IsEdge(names) ? Source : $"{Source}={Level}", names) : new(Trigger),
-            Samples = Count("the number of samples", Samples, 1, TraceText.LargestCount),
-            Every = Count("the number of scans to a sample", Every, 1, TraceText.LargestCount) ?? 1,
+            Samples = SampleCount,
+            Every = ScansPerSample,
         };
-        return WatchesValue && Count("the share before the trigger", PrePercent, 0, 100) is { } pre ? setup with { PrePercent = pre } : setup;
+        return WatchesValue && Count("the share before the trigger", PrePercent, 0, 100) is { } pre
+            ? setup with
+            {
+                PrePercent = pre,
+            }
+            : setup;
     }
 
     private static int? Count(string what, string text, int least, int most) =>

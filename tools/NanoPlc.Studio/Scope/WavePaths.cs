@@ -1,6 +1,5 @@
 using System.Globalization;
 using System.Text;
-using NanoPlc.Compiler;
 
 namespace NanoPlc.Studio;
 
@@ -23,7 +22,9 @@ internal static class WavePaths
             for (next = first + 1; next <= last && Math.Floor(XOf(next)) == Math.Floor(x); next++) { }
 
             bool hasArrived = false;
-            foreach (double? y in Visits(wave, first, next - 1).Select(number => double.IsNaN(number) ? null : (double?)value.PixelOf(number)))
+            foreach (
+                double? y in Visits(wave, first, next - 1).Select(number => double.IsNaN(number) ? null : (double?)value.PixelOf(number))
+            )
             {
                 if (y != pen)
                 {

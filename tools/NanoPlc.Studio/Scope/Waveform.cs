@@ -43,11 +43,18 @@ internal sealed class Waveform
         return lowest < 0 ? null : (lowest, highest);
     }
 
+    /// <summary>An LREAL has 12 digits here, which hides the noise of its arithmetic.</summary>
+    public string TextAt(int sample) =>
+        Values[sample] is { Type: { IsFloat: true, IsReal: false } } value
+            ? value.LongReal.ToString("G12", CultureInfo.InvariantCulture)
+            : $"{Values[sample]}";
+
     /// <summary>The second sample less the first. It is exact for whole numbers of any size.</summary>
     public string Difference(int first, int second)
     {
         var (from, to) = (Values[first], Values[second]);
-        return from.Type.IsFloat ? (to.LongReal - from.LongReal + 0.0).ToString(from.Type.IsReal ? "G7" : "G12", CultureInfo.InvariantCulture)
+        return from.Type.IsFloat
+                ? (to.LongReal - from.LongReal + 0.0).ToString(from.Type.IsReal ? "G7" : "G12", CultureInfo.InvariantCulture)
             : from.Type == ScalarType.Time ? TimeText.Of((double)(to.Number - from.Number))
             : (to.Number - from.Number).ToString(CultureInfo.InvariantCulture);
     }

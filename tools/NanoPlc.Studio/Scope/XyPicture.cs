@@ -1,16 +1,14 @@
-using NanoPlc.Compiler;
-
 namespace NanoPlc.Studio;
 
 /// <summary>One channel against another, over the time that the lanes show, in pixels.</summary>
 internal sealed class XyPicture
 {
-    public const int Top = 19;
+    public const int Top = 34;
 
     public XyPicture(ScopeDisplay display, double width, double height)
     {
         (Across, Up) = display.Pair;
-        double bottom = Math.Max(height - ScopePicture.AxisHeight, Top + 50);
+        double bottom = Math.Max(height - ScopePicture.AxisHeight - 3, Top + 50);
         X = ScopePicture.ScaleOf(display, [Across], ScopePicture.Left, Math.Max(width - ScopePicture.Left - ScopePicture.Right, 50));
         Y = ScopePicture.ScaleOf(display, [Up], bottom, Top - bottom);
         if (display.HasEqualScales)

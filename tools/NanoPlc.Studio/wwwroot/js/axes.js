@@ -6,6 +6,10 @@ const eventLastsMs = 250;
 const arrows = { ArrowLeft: -1, ArrowRight: 1, "-": -1, "+": 1 };
 
 export function attach(root, panel) {
+    if (!root?.isConnected) {
+        return;
+    }
+
     const listening = new AbortController();
     const on = (target, type, handle) => target.addEventListener(type, handle, { signal: listening.signal, capture: true });
     const tell = (method, ...values) => panel.invokeMethodAsync(method, ...values).catch(() => null);

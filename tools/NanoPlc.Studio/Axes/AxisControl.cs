@@ -17,14 +17,15 @@ internal sealed class AxisControl
     private readonly OnlineAxis _axis;
     private readonly TimeProvider _clock;
     private AxisHand _hand;
-    private double _provenAt = double.NegativeInfinity;
+    private double _provenAt;
     private int? _lastPress;
     private int _stops;
     private double _homePosition;
 
-    /// <summary>Takes the axis.</summary>
-    public AxisControl(PlcClient client, string name, TimeProvider clock)
+    /// <summary>Takes the axis. What the page said before proves its presence, but starts no jog.</summary>
+    public AxisControl(PlcClient client, string name, TimeProvider clock, PageBeat? before)
     {
+        (_lastPress, _provenAt) = (before?.Press, before is { HasFocus: true } ? before.Stamp : double.NegativeInfinity);
         _clock = clock;
         _axis = OnlineAxis.Named(client, name);
         _hand = _axis.Take();

@@ -9,6 +9,7 @@ public partial class AxisPanel
     private ElementReference _root;
     private DotNetObjectReference<AxisPanel>? _self;
     private volatile Hold? _hold;
+    private volatile PageBeat? _lastBeat;
 
     [Inject]
     private IJSRuntime Browser { get; set; } = null!;
@@ -33,6 +34,7 @@ public partial class AxisPanel
     [JSInvokable]
     public async Task<double> Beat(PageBeat beat)
     {
+        _lastBeat = beat;
         if (_hold is { Control: { IsHeld: true } control } hold)
         {
             var (fields, stops) = (FieldsOf(control.Name), control.Stops);
@@ -116,7 +118,7 @@ public partial class AxisPanel
             // A second click finds the axis taken.
             if (!IsHeld)
             {
-                _hold = taken = new Hold(link!, new AxisControl(client, name, TimeProvider.System));
+                _hold = taken = new Hold(link!, new AxisControl(client, name, TimeProvider.System, _lastBeat));
                 Redraw();
             }
         }

@@ -83,4 +83,6 @@ public partial class ScopeScreen
         base.OnClosed();
         _self?.Dispose();
     }
+
+    private bool IsUnderHandle(ScopeTick tick) => Marks.Any(mark => mark.Cursor != null && Math.Abs(mark.X - tick.At) < 10 + (3 * tick.Label.Length));
 }

@@ -3,6 +3,9 @@ const beatMs = 50;
 
 // An event that has waited longer belongs to a page that was frozen.
 const eventLastsMs = 250;
+
+// The answer to a beat is lost with a cut connection.
+const patienceMs = 1000;
 const arrows = { ArrowLeft: -1, ArrowRight: 1, "-": -1, "+": 1 };
 
 export function attach(root, panel) {
@@ -16,12 +19,12 @@ export function attach(root, panel) {
     let stamp = -1;
     let press = 0;
     let direction = 0;
-    let waiting = 0;
+    let sentAt = -Infinity;
 
     async function beat(hasFocus = document.hasFocus()) {
-        waiting++;
+        sentAt = performance.now();
         const next = await tell("Beat", { stamp, press, direction, hasFocus });
-        waiting--;
+        sentAt = -Infinity;
         if (next === null) {
             direction = 0;
         } else {
@@ -58,7 +61,7 @@ export function attach(root, panel) {
     const timer = setInterval(() => {
         if (!root.isConnected) {
             detach();
-        } else if (waiting === 0 && !document.hidden && root.dataset.held) {
+        } else if (performance.now() - sentAt > patienceMs && !document.hidden) {
             beat();
         }
     }, beatMs);
@@ -97,7 +100,7 @@ export function attach(root, panel) {
             letGo();
         }
 
-        if (event.key === "Escape" && root.dataset.held) {
+        if (event.key === "Escape") {
             tell("Stop");
         }
     });

@@ -58,7 +58,7 @@ internal static class FaultsCommand
     private static string AsJson(StoredFault entry, FaultPrinter printer)
     {
         JsonObject json = printer.AsJson(entry.Fault);
-        json["class"] = FaultPrinter.IsFault(entry.Fault.Code) ? "fault" : "event";
+        json["class"] = FaultText.IsFault(entry.Fault.Code) ? "fault" : "event";
         json["time"] = TimeOf(entry);
         json["image"] = entry.ImageId == 0 ? null : $"{entry.ImageId:x8}";
         json["remedy"] = Meanings.RemedyOf(entry.Fault.Code);

@@ -19,19 +19,6 @@ internal static class SlavePrinter
 
     private static readonly string[] IdentityParts = ["vendor", "product", "revision", "serial number"];
 
-    /// <summary>Null for an event of another kind.</summary>
-    public static string? EventOf(FaultCode code, int detail)
-    {
-        var (slave, low) = ($"EtherCAT slave {detail >> BusFormat.DetailSlaveShift}", detail & ((1 << BusFormat.DetailSlaveShift) - 1));
-        return code switch
-        {
-            FaultCode.EtherCatStateRefused => $"{slave} {Meanings.Of(SlaveStatus.WrongState)}{CodeOf(low)}",
-            FaultCode.EtherCatEmergency => $"{slave} has sent the emergency {EmergencyOf(low)}",
-            >= FaultCode.EtherCatFrameLost and <= FaultCode.EtherCatNotStarted => $"{slave} {Meanings.Of((SlaveStatus)low)}",
-            _ => null,
-        };
-    }
-
     public static string SummaryOf(BusReport report) =>
         (
             !report.HasLink ? "The PLC's port has no link."
@@ -83,7 +70,7 @@ internal static class SlavePrinter
     public static string MessageOf(SlaveState slave) =>
         slave.Status switch
         {
-            SlaveStatus.WrongState => $"has refused or left {StateOf(slave.FailedAt)}{CodeOf(slave.StateCode)}",
+            SlaveStatus.WrongState => $"has refused or left {StateOf(slave.FailedAt)}{StateCodes.Describe(slave.StateCode)}",
             SlaveStatus.WrongDevice =>
                 $"{Meanings.Of(slave.Status)}: its {IdentityParts[(slave.FailedAt / 2) & 3]} is 0x{slave.FailedWith:X8}",
             SlaveStatus.Refused when slave.FailedAt >> BusFormat.SpaceShift == (int)SlaveSpace.Registers =>
@@ -94,9 +81,4 @@ internal static class SlavePrinter
         };
 
     private static string? StateOf(int state) => States.GetValueOrDefault(state & Esc.StateMask);
-
-    private static string CodeOf(int code) =>
-        code == 0
-            ? ", and gives no reason"
-            : $", with code 0x{code:X4}{(StateCodes.MeaningOf(code) is { } meaning ? $": {meaning}" : null)}";
 }

@@ -1,7 +1,4 @@
 using System.Text.Json.Nodes;
-using NanoPlc.Can;
-using NanoPlc.CanOpen;
-using NanoPlc.Motion;
 
 namespace NanoPlc.Cli;
 
@@ -9,8 +6,6 @@ namespace NanoPlc.Cli;
 internal sealed class FaultPrinter(Func<ImageFile?> image, string folder = "")
 {
     public static FaultPrinter For(PlcClient client, PlcStatus status) => new(() => client.Program(status).Image);
-
-    public static bool IsFault(FaultCode code) => code < FaultCode.DivisionByZero;
 
     public static void WriteCause(PlcClient client, PlcStatus status, TextWriter output)
     {
@@ -43,7 +38,7 @@ internal sealed class FaultPrinter(Func<ImageFile?> image, string folder = "")
             ? $"{SourceSpan.Printable(Path.Join(folder, span.File.Name))}:{span.Line}:{span.Column}: "
             : string.Empty;
         string when = fault.Count > 1 ? $"{fault.Count} times, last in scan {fault.Scan}" : $"scan {fault.Scan}";
-        return $"{place}{(IsFault(fault.Code) ? "FAULT" : "event")} {(int)fault.Code}: {MessageOf(fault)} ({when})";
+        return $"{place}{(FaultText.IsFault(fault.Code) ? "FAULT" : "event")} {(int)fault.Code}: {FaultText.Of(fault)} ({when})";
     }
 
     public JsonObject AsJson(PlcFault fault)
@@ -52,7 +47,7 @@ internal sealed class FaultPrinter(Func<ImageFile?> image, string folder = "")
         return new JsonObject
         {
             ["code"] = (int)fault.Code,
-            ["message"] = MessageOf(fault),
+            ["message"] = FaultText.Of(fault),
             ["file"] = span?.File.Name,
             ["line"] = span?.Line,
             ["column"] = span?.Column,
@@ -68,24 +63,6 @@ internal sealed class FaultPrinter(Func<ImageFile?> image, string folder = "")
             Write(fault, output);
         }
     }
-
-    private static string MessageOf(PlcFault fault) =>
-        (fault.Code, FaultLog.FirstDetail - fault.Position) switch
-        {
-            (FaultCode.AxisFailed, >= 0 and var detail)
-                when (AxisError)(detail & ((1 << MotionModule.DetailAxisShift) - 1)) is var error
-                    && Enum.IsDefined(error)
-                    && error != AxisError.None =>
-                $"axis {(detail >> MotionModule.DetailAxisShift) + 1} has gone to ErrorStop with error {(int)error}: {Meanings.Of(error)}",
-            (FaultCode.SavedCamDropped, > 0 and var cam) => $"cam {cam}: {Meanings.Of(fault.Code)}",
-            (FaultCode.CanDown, > 0 and var detail) when Enum.IsDefined((CanOutage)detail) => Meanings.Of((CanOutage)detail),
-            (_, >= 0 and var detail)
-                when (NodePrinter.EventOf(fault.Code, detail) ?? SlavePrinter.EventOf(fault.Code, detail)) is { } message => message,
-            (FaultCode.CanOpenMasterLost, > 0 and var detail) when Enum.IsDefined((MasterLoss)detail) => Meanings.Of((MasterLoss)detail),
-            (FaultCode.CanOpenPdoFailed, >= 0 and var detail) =>
-                $"RPDO {(detail >> 1) + 1} of the CANopen slave {((detail & 1) == 0 ? "is shorter than its mapping" : "has timed out")}",
-            _ => Meanings.Of(fault.Code),
-        };
 
     private void Write(PlcFault fault, TextWriter output)
     {

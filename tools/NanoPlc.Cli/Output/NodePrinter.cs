@@ -9,20 +9,6 @@ namespace NanoPlc.Cli;
 /// <summary>The words for what a CANopen master knows of its nodes.</summary>
 internal static class NodePrinter
 {
-    /// <summary>Null for an event of another kind.</summary>
-    public static string? EventOf(FaultCode code, int detail)
-    {
-        var (node, low) = (detail >> MasterFormat.DetailNodeShift, detail & ((1 << MasterFormat.DetailNodeShift) - 1));
-        return code switch
-        {
-            FaultCode.NodeFailed => $"CANopen node {node} {Meanings.Of((NodeStatus)low)}",
-            FaultCode.NodeEmergency => $"CANopen node {node} has sent the emergency {EmergencyOf(low)}",
-            FaultCode.NodeRefused =>
-                $"CANopen node {detail >> MasterFormat.DetailAddressShift} {Meanings.Of(NodeStatus.Refused)} at {NodeObject.TextOf(detail & ((1 << MasterFormat.DetailAddressShift) - 1))}",
-            _ => null,
-        };
-    }
-
     public static void Write(NetworkReport report, bool asJson, TextWriter output) =>
         WriteRows(
             report.Nodes.Select(node => new JsonObject

@@ -10,21 +10,6 @@ internal static class ObjectPrinter
     public static string AbortOf(SdoAbort abort) =>
         $"abort code 0x{(int)abort:X8}{(Enum.IsDefined(abort) ? $": {Meanings.Of(abort)}" : null)}";
 
-    public static string EmergencyOf(int code) =>
-        $"0x{code:X4}"
-        + (code >> 12) switch
-        {
-            2 => " (current)",
-            3 => " (voltage)",
-            4 => " (temperature)",
-            5 => " (hardware)",
-            6 => " (software)",
-            8 when code >> 8 is 0x81 or 0x82 => " (communication)",
-            8 => " (monitoring)",
-            9 => " (external)",
-            _ => null,
-        };
-
     public static JsonValue? Number(long? value, int digits, bool asJson) =>
         value == null ? null
         : asJson ? JsonValue.Create(value)

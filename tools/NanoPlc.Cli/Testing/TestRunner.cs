@@ -39,7 +39,7 @@ internal sealed class TestRunner(byte[] image, bool hasTasks, string folder, int
         var faults = new FaultPrinter(() => program.Image, folder);
         var log = plc
             .Client.Status()
-            .Log.ToLookup(fault => FaultPrinter.IsFault(fault.Code) || (fault.Code == FaultCode.StoppedByProgram && outcome == 0));
+            .Log.ToLookup(fault => FaultText.IsFault(fault.Code) || (fault.Code == FaultCode.StoppedByProgram && outcome == 0));
         var failure =
             log[true].FirstOrDefault() is { } fault ? new TestFailure(faults.Describe(fault), LinesOf(faults.SpanOf(fault.Position)))
             : outcome == 0
@@ -47,7 +47,7 @@ internal sealed class TestRunner(byte[] image, bool hasTasks, string folder, int
             : outcome != PlcTest.Passed && test.Checks[outcome - 1] is var check
                 ? new TestFailure(
                     $"{check.Span}: {SourceSpan.Printable(check.Message)} ({When(scans, plc.PeriodUs)})",
-                    [.. LinesOf(check.Span), .. check.Values.Select(value => $"{value.Label + ":",-10} {Read(value.Variable)}")]
+                    [.. LinesOf(check.Span), .. check.Values.Select(value => $"{value.Label + ":", -10} {Read(value.Variable)}")]
                 )
             : null;
         return new TestResult(test, scans, watch.Elapsed, failure, [.. log[false].Select(faults.Describe)]);

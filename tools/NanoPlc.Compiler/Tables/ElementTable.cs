@@ -21,6 +21,10 @@ internal sealed partial class ElementTable(TableGrid grid, FileSyntax syntax, Pr
         return syntax;
     }
 
+    public static bool MeansHold(string cell) => WordOf(cell) is "HOLD" or "RETAIN" or "YES" or "TRUE" or "1";
+
+    private static string WordOf(string cell) => string.Concat(cell.Where(char.IsLetterOrDigit)).ToUpperInvariant();
+
     // A Mitsubishi table also has comments on labels and on levels of master control.
     [GeneratedRegex(@"^[PN][0-9]+\z", RegexOptions.IgnoreCase)]
     private static partial Regex Label();
@@ -136,13 +140,12 @@ internal sealed partial class ElementTable(TableGrid grid, FileSyntax syntax, Pr
 
     private Token? Retain(CsvCell cell)
     {
-        string word = string.Concat(cell.Text.Where(char.IsLetterOrDigit)).ToUpperInvariant();
-        if (word is "HOLD" or "RETAIN" or "YES" or "TRUE" or "1")
+        if (MeansHold(cell.Text))
         {
             return new Token(TokenKind.Keyword, "RETAIN", cell.Span);
         }
 
-        if (word is not ("" or "NOHOLD" or "NOTHOLD" or "NO" or "FALSE" or "0"))
+        if (WordOf(cell.Text) is not ("" or "NOHOLD" or "NOTHOLD" or "NO" or "FALSE" or "0"))
         {
             Error(cell, $"write 'Hold' or 'No Hold' here, not '{cell.Text}'");
         }

@@ -92,7 +92,7 @@ public sealed class StudioServer : IDisposable
             .AddRazorComponents()
             .AddInteractiveServerComponents()
             .AddHubOptions(hub => hub.MaximumReceiveMessageSize = 4L * ProjectFolder.MostBytes);
-        services.AddSingleton(folder).AddSingleton<Workspace>().AddSingleton<Connection>();
+        services.AddSingleton(folder).AddSingleton<Workspace>().AddSingleton<Connection>().AddSingleton<WatchTables>();
         services.AddScoped<Desk>().AddScoped<Dialogs>().AddScoped<PlcActions>().AddScoped<Downloads>().AddScoped<ScopeSession>();
         services.AddTextEditor();
         return builder.Build();

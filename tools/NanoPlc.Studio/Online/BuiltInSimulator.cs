@@ -22,6 +22,7 @@ internal sealed class BuiltInSimulator : IDisposable
             Priority = ThreadPriority.Highest,
         };
         _scanning.Start();
+        _ = Task.Run(SimulatorBoard.WarmUp);
     }
 
     public PlcClient Connect() => new(new SimulatorTransport(_board));

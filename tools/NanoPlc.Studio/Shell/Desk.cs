@@ -18,7 +18,7 @@ public sealed class Tab(string? file, View view)
 internal sealed record Notice(string Text, bool IsError);
 
 /// <summary>What one page has open.</summary>
-public sealed class Desk(Workspace workspace)
+public sealed class Desk(Workspace workspace, WatchTables watches)
 {
     private const int MostNotices = 4;
 
@@ -62,6 +62,7 @@ public sealed class Desk(Workspace workspace)
     /// <summary>Adds a name to the watch table, and shows that.</summary>
     public void Watch(string name)
     {
+        Try(() => watches.Add(name));
         Dock(Views.Watch);
     }
 

@@ -1,9 +1,12 @@
-namespace NanoPlc.Cli;
+namespace NanoPlc.Commissioning;
 
 /// <summary>The AL status codes of ETG.1000.6, with what to look at.</summary>
 internal static class StateCodes
 {
-    public static string? MeaningOf(int code) =>
+    public static string Describe(int code) =>
+        code == 0 ? ", and gives no reason" : $", with code 0x{code:X4}{(MeaningOf(code) is { } meaning ? $": {meaning}" : null)}";
+
+    private static string? MeaningOf(int code) =>
         code switch
         {
             0x0002 => "it is out of memory",

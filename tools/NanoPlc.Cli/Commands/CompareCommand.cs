@@ -56,7 +56,7 @@ internal static class CompareCommand
 
         try
         {
-            return new Comparison(status, image.Id, Comparison.Differences(client.Program(status).Image.Sources, image.Sources));
+            return new Comparison(status, image.Id, FileDifference.Between(client.Program(status).Image.Sources, image.Sources));
         }
         catch (PlcException refusal) when (refusal.Reason is not (Refusal.None or Refusal.ProgramChanged))
         {

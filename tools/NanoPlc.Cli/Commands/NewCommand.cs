@@ -95,7 +95,7 @@ internal static class NewCommand
         File.WriteAllText(Path.Combine(folder, ladder ? "main.il" : "main.st"), ladder ? Ladder : StructuredText);
         File.WriteAllText(Path.Combine(folder, "tests.st"), Tests);
         streams.Error.WriteLine(
-            $"Created {folder}. Try it with: nanoplc sim {(folder.Contains(' ', StringComparison.Ordinal) ? $"\"{folder}\"" : folder)}"
+            $"Created {folder}. Try it with: nanoplc studio {(folder.Contains(' ', StringComparison.Ordinal) ? $"\"{folder}\"" : folder)}"
         );
     }
 }

@@ -1,39 +1,11 @@
 using System.Text.Json.Nodes;
-using NanoPlc.Compiler;
 
 namespace NanoPlc.Cli;
-
-/// <summary>A file that differs: its text is null on the side that lacks it.</summary>
-internal sealed record FileDifference(string Name, SourceFile? InPlc, SourceFile? Here)
-{
-    public string Kind =>
-        InPlc == null ? "only-here"
-        : Here == null ? "only-in-plc"
-        : InPlc.Text == Here.Text ? "encoding"
-        : "changed";
-
-    public List<Change> Changes { get; } =
-        InPlc == null || Here == null ? [] : LineDiff.Between(InPlc.Text.Split('\n'), Here.Text.Split('\n'));
-}
 
 /// <summary>How a PLC's program stands to a local image. <c>Files</c> is null if the PLC gives no sources, and <c>Why</c> says why.</summary>
 internal sealed record Comparison(PlcStatus Status, int LocalId, IReadOnlyList<FileDifference>? Files, string? Why = null)
 {
     public bool IsSame => Status.HasProgram && Status.ImageId == LocalId;
-
-    public static List<FileDifference> Differences(SourceArchive inPlc, SourceArchive here)
-    {
-        var theirs = UploadedProject.SourcesOf(inPlc).ToDictionary(file => file.Name);
-        var ours = UploadedProject.SourcesOf(here).ToDictionary(file => file.Name);
-        return
-        [
-            .. theirs
-                .Keys.Union(ours.Keys)
-                .Order(StringComparer.Ordinal)
-                .Where(name => inPlc.Files.GetValueOrDefault(name) != here.Files.GetValueOrDefault(name))
-                .Select(name => new FileDifference(name, theirs.GetValueOrDefault(name), ours.GetValueOrDefault(name))),
-        ];
-    }
 
     public IEnumerable<string> Lines()
     {

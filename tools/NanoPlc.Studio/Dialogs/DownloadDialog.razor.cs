@@ -3,6 +3,8 @@ namespace NanoPlc.Studio;
 /// <summary>Shows what a download or an online change would do, and then its progress.</summary>
 public partial class DownloadDialog
 {
+    private const int MostLines = 300;
+
     private bool _starts;
     private int? _sent;
 
@@ -25,6 +27,28 @@ public partial class DownloadDialog
         base.OnInitialized();
         _starts = !IsReal;
     }
+
+    private IEnumerable<(string Kind, int? Line, string Text)> DifferingLines() =>
+        Plan.Differences.SelectMany(file =>
+            file.Changes.SelectMany(change =>
+                    change
+                        .Old.Select((text, i) => ("old", (int?)change.OldLine + i, $"− {text}"))
+                        .Concat(change.New.Select((text, i) => ("new", (int?)change.NewLine + i, $"+ {text}")))
+                )
+                .Prepend(
+                    (
+                        "file",
+                        null,
+                        file.Name
+                            + (
+                                file.InPlc == null ? " is new"
+                                : file.Here == null ? " is removed"
+                                : file.Changes.Count == 0 ? " has only another encoding"
+                                : null
+                            )
+                    )
+                )
+        );
 
     private async Task Send()
     {

@@ -21,6 +21,7 @@ public sealed class DownloadPlan
         // The switch may be at STOP.
         MayStart = !isOnline && pins is not { DropsSwitch: true };
         IsSame = _before.HasProgram && _before.ImageId == next.Id;
+        Differences = _before.HasProgram && !IsSame ? DifferencesFrom(client, next) : [];
     }
 
     public PlcLink Link { get; }
@@ -37,6 +38,9 @@ public sealed class DownloadPlan
     public bool MayStart { get; }
 
     public bool IsSame { get; }
+
+    /// <summary>From the PLC's sources. None if it does not give them.</summary>
+    internal IReadOnlyList<FileDifference> Differences { get; }
 
     /// <summary>Compiles the project as it is on disk, for the PLC's board.</summary>
     /// <exception cref="FormatException">It has errors, or nothing to run.</exception>
@@ -90,4 +94,17 @@ public sealed class DownloadPlan
 
             return news;
         });
+
+    private List<FileDifference> DifferencesFrom(PlcClient client, ImageFile next)
+    {
+        try
+        {
+            return FileDifference.Between(client.Program(_before).Image.Sources, next.Sources);
+        }
+        catch (Exception failure) when (failure is Vm.RefusedException or PlcException { Reason: not Vm.Refusal.None })
+        {
+            // A banned or damaged program must still be replaceable.
+            return [];
+        }
+    }
 }

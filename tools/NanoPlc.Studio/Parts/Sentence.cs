@@ -2,24 +2,11 @@ namespace NanoPlc.Studio;
 
 internal static class Sentence
 {
-    /// <summary>A message of the command line's kind, which starts in lower case and has no full stop. A name at its start keeps its case.</summary>
+    /// <summary>A message of the command line's kind, which starts in lower case and has no full stop.</summary>
     public static string Of(string message)
     {
         string first = message.Split(' ')[0];
-        bool isWord =
-            first
-            is "the"
-                or "this"
-                or "there"
-                or "cannot"
-                or "a"
-                or "an"
-                or "no"
-                or "what"
-                or "nothing"
-                or "another"
-                or "internal"
-                or "only";
+        bool isWord = first.Length > 0 && first.All(char.IsAsciiLetterLower);
         return (isWord ? char.ToUpperInvariant(message[0]) + message[1..] : message) + (message is [.., '.' or '?' or '!'] ? null : ".");
     }
 

@@ -111,12 +111,16 @@ public sealed class Desk(Workspace workspace, WatchTables watches)
     /// <summary>Returns whether all that was edited is on disk.</summary>
     public async Task<bool> SaveAll()
     {
-        foreach (var flush in Delegate.EnumerateInvocationList(Flushing))
+        await Flush();
+        return Try(workspace.SaveAll);
+    }
+
+    internal async Task Flush()
+    {
+        foreach (var flush in Flushing?.GetInvocationList().Cast<Func<Task>>() ?? [])
         {
             await flush();
         }
-
-        return Try(workspace.SaveAll);
     }
 
     internal void Dismiss(Notice notice)
@@ -150,7 +154,7 @@ public sealed class Desk(Workspace workspace, WatchTables watches)
 
     internal void Close(Tab tab)
     {
-        int at = _tabs.IndexOf(tab);
+        int at = Math.Max(_tabs.IndexOf(tab), 0);
         _tabs.Remove(tab);
         Activate(Active == tab ? _tabs.ElementAtOrDefault(Math.Min(at, _tabs.Count - 1)) : Active);
     }

@@ -9,5 +9,21 @@ public partial class Tabs
             .ToList()
             .ForEach(Desk.Close);
 
+    // An edit that is out of sight would go to the machine with the next download.
+    private async Task Close(Tab tab)
+    {
+        await Desk.Flush();
+        if (
+            DocumentOf(tab) is not { IsDirty: true } document
+            || (
+                await Dialogs.Show<UnsavedDialog>((nameof(UnsavedDialog.File), document.Name)) is bool saves
+                && Desk.Try(saves ? () => document.Save() : document.Revert)
+            )
+        )
+        {
+            Desk.Close(tab);
+        }
+    }
+
     private Document? DocumentOf(Tab tab) => tab.File == null ? null : Workspace.IfOpen(tab.File);
 }

@@ -6,6 +6,7 @@ namespace NanoPlc.Studio;
 internal sealed class ScopeRecorder
 {
     private ScopeSetup? _setup;
+    private bool _isRepeat;
 
     /// <summary>Of the trace that is under way; null if none is.</summary>
     public TraceStatus? Status { get; private set; }
@@ -23,7 +24,7 @@ internal sealed class ScopeRecorder
     {
         var program = client.Program();
         Status = new Tracer(client).Begin(program, setup.For(program.Names));
-        (_setup, Problem) = (setup, null);
+        (_setup, _isRepeat, Problem) = (setup, false, null);
     }
 
     /// <summary>Takes up the trace that the PLC holds, whoever has begun it.</summary>
@@ -31,7 +32,7 @@ internal sealed class ScopeRecorder
     {
         var status = new Tracer(client).Status();
         Status = status.State == TraceState.Labelling ? throw new FormatException(TraceText.Progress(status)) : status;
-        (_setup, Problem) = (null, null);
+        (_setup, _isRepeat, Problem) = (null, false, null);
         Poll(client);
     }
 
@@ -88,6 +89,14 @@ internal sealed class ScopeRecorder
     private void Finish(PlcClient client, TraceRecording recording)
     {
         var state = recording.Status.State;
+
+        // Whoever stops the repeats wants the event that is on show, and not the wait for the next.
+        if (_isRepeat && state == TraceState.Ended && recording.Status.SinceTrigger == 0)
+        {
+            Abandon(null);
+            return;
+        }
+
         if (recording.Samples.Count == 0)
         {
             Abandon(state == TraceState.Replaced ? "the program was replaced before the first sample" : TraceText.NoSamples);
@@ -98,6 +107,7 @@ internal sealed class ScopeRecorder
         if (Repeats && state == TraceState.Full && _setup is { Trigger: not TriggerKind.Halt } setup)
         {
             Record(client, setup);
+            _isRepeat = true;
         }
         else
         {

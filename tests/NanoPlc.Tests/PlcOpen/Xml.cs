@@ -3,7 +3,7 @@ using System.Security;
 namespace NanoPlc.Tests;
 
 /// <summary>Writes PLCopen XML for tests. A wire is "3" or "3.Q", and several that meet are "3 4".</summary>
-internal static class Xml
+internal static partial class Xml
 {
     public const string Rail =
         "<leftPowerRail localId='1'><position x='0' y='0'/><connectionPointOut formalParameter=''/></leftPowerRail>\n";
@@ -113,25 +113,6 @@ internal static class Xml
 
     public static string From(string wires) =>
         $"<connectionPointIn>{string.Concat(wires.Split(' ', StringSplitOptions.RemoveEmptyEntries).Select(Connection))}</connectionPointIn>";
-
-    public static TestPlc Run(string project) => TestPlc.Running(Sources.Image(("plc.xml", project)));
-
-    public static TestPlc Run(string variables, string body, string parts = "") => Run(Project(MainPou(variables, body, parts)));
-
-    /// <summary>Runs scans, each written as "what to set -> what to expect".</summary>
-    public static void Steps(this TestPlc plc, params string[] scans)
-    {
-        foreach (var (number, scan) in scans.Select(scan => scan.Split("->", StringSplitOptions.TrimEntries)).Index())
-        {
-            if (scan[0].Length > 0)
-            {
-                plc.Set(scan[0]);
-            }
-
-            plc.Scan();
-            plc.Expect(scan[1], $"scan {number}:");
-        }
-    }
 
     private static string Connection(string wire) =>
         wire.Split('.') is [var id, var pin]

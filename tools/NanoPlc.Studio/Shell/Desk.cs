@@ -163,7 +163,7 @@ public sealed class Desk(Workspace workspace, WatchTables watches)
         Try(() =>
         {
             string name = workspace.Open(file).Name;
-            var tab = _tabs.Find(open => open.File == name) ?? new Tab(name, Views.Of(name, workspace.Build)[0]);
+            var tab = _tabs.Find(open => open.File == name) ?? new Tab(name, Views.Of(workspace.Open(name), workspace.Build)[0]);
             (tab.View, tab.Reveal) = (view ?? tab.View, place);
             Activate(tab);
         });

@@ -44,12 +44,12 @@ internal static class Views
     ];
 
     /// <summary>The ways to show a file, of which it opens in the first. It is asked at each redraw.</summary>
-    public static IReadOnlyList<View> Of(string file, Compilation build) =>
-        Path.GetExtension(file).ToUpperInvariant() switch
+    public static IReadOnlyList<View> Of(Document file, Compilation build) =>
+        Path.GetExtension(file.Name).ToUpperInvariant() switch
         {
             ".IL" => [Ladder, Text],
-            ".ST" => [Text, Chart],
-            ".XML" => [Diagram, Text],
+            ".ST" => [Text, .. FileDrawings.ViewsOf(file, build)],
+            ".XML" => [.. FileDrawings.ViewsOf(file, build), Text],
             _ => [Text],
         };
 

@@ -1,3 +1,0 @@
-namespace NanoPlc.Studio;
-
-public partial class DiagramView;

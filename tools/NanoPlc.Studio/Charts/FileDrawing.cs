@@ -1,0 +1,46 @@
+using NanoPlc.Language;
+
+namespace NanoPlc.Studio;
+
+/// <summary>What changes the layout of a drawing.</summary>
+/// <param name="ShowsValues">Whether there is room for values.</param>
+/// <param name="Names">Tells which operands have one; without it, all do.</param>
+/// <param name="Arranges">Whether a diagram is laid out from its wires even if the file has places for it.</param>
+internal sealed record LayoutWishes(bool ShowsValues = false, UnitValues? Names = null, bool Arranges = false)
+{
+    public bool HasValue(ExpressionSyntax operand) => ShowsValues && Names?.MayRead(operand) != false;
+}
+
+/// <summary>One chart or diagram of a file. It is read when it is first wanted.</summary>
+/// <param name="name">Such as "Main" or "Main.Fill".</param>
+/// <param name="language">SFC, FBD, CFC or LD.</param>
+/// <param name="extent">Its text in the file.</param>
+/// <param name="unit">Null if that is too broken to be read.</param>
+/// <param name="read">Reads it, and returns what lays it out.</param>
+internal sealed class FileDrawing(
+    string name,
+    string language,
+    SourceSpan extent,
+    Lazy<DrawnUnit?> unit,
+    Func<Func<LayoutWishes, Scene>> read
+)
+{
+    public const string Chart = "SFC";
+
+    private readonly Lazy<Func<LayoutWishes, Scene>> _layout = new(read);
+
+    public string Name => name;
+
+    public string Language => language;
+
+    public SourceSpan Extent => extent;
+
+    public DrawnUnit? Unit => unit.Value;
+
+    /// <summary>For the body of an action, the flag that is on while a chart runs it.</summary>
+    public ExpressionSyntax? Runs { get; init; }
+
+    public Scene Draw(LayoutWishes wishes) =>
+        DeepStack.Run(() => _layout.Value(wishes))
+        ?? new Scene([], []) { Failure = "This drawing is too large, or has too many errors, to be shown." };
+}

@@ -98,7 +98,7 @@ internal sealed class Completer(NameFinder names, int offset)
         }
         else if (pou == null && !IsInDeclaration(start))
         {
-            AddSnippets(Snippets.Units);
+            AddSnippets(Templates.Units);
         }
         else
         {
@@ -116,7 +116,8 @@ internal sealed class Completer(NameFinder names, int offset)
         bool followsValue =
             Previous.Kind is TokenKind.Name or TokenKind.Literal or TokenKind.String or TokenKind.Address
             || Previous.Text is ")" or "]" or "^";
-        if (isText && followsValue && Previous.Span.Line == _words[_at].Span.Line)
+        bool isFirst = !isInDeclaration && Previous.Span.End <= pou?.Syntax.BodyText?.Start;
+        if (isText && followsValue && !isFirst && Previous.Span.Line == _words[_at].Span.Line)
         {
             AddWords(isInDeclaration ? ["AT", "OF"] : [.. Operators[1..], "THEN", "DO", "OF", "TO", "BY"]);
             return;
@@ -141,7 +142,7 @@ internal sealed class Completer(NameFinder names, int offset)
             && (followsValue || Previous.Text is ";" or ":" or "THEN" or "ELSE" or "DO" or "REPEAT" or "OF" or ['E', 'N', 'D', '_', ..]);
         if (startsStatement)
         {
-            AddStatements(pou!);
+            AddStatements(pou!, isFirst);
         }
         else
         {
@@ -149,12 +150,11 @@ internal sealed class Completer(NameFinder names, int offset)
         }
     }
 
-    private void AddStatements(Pou pou)
+    private void AddStatements(Pou pou, bool isFirst)
     {
-        bool isFirst = Previous.Span.End <= pou.Syntax.BodyText?.Start;
-        AddSnippets(Snippets.Statements);
-        AddSnippets(isFirst ? Snippets.Sections : []);
-        AddSnippets(isFirst || pou.Syntax.Body is [ChartSyntax] ? Snippets.Chart : []);
+        AddSnippets(Templates.Statements);
+        AddSnippets(isFirst ? Templates.Sections : []);
+        AddSnippets(isFirst || pou.Syntax.Body is [ChartSyntax] ? Templates.Chart : []);
         Add(pou.IsTest ? TestBinder.Statements.Keys.Select(name => Standards.TestStatement(name)!) : [], Rank.Project);
         AddWords(Lexer.Keywords.Where(word => word.StartsWith("END_", StringComparison.Ordinal)));
         AddWords(["ELSE", "ELSIF", "UNTIL", "EXIT", "CONTINUE", "RETURN"]);

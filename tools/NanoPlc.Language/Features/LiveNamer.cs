@@ -184,9 +184,10 @@ internal sealed class LiveNamer(NameFinder names, Func<Unit, string?> instanceOf
     {
         if (symbol.Kind == SymbolKind.Element)
         {
-            // A PLC takes a bare name for a program's variable first.
+            // A PLC takes a bare name for a program's variable first, and has none for a ladder's own V and LM.
             bool isHidden = _instances.Programs.Any(program => program.Pou.Scope.Declarations.ContainsKey(symbol.Name));
-            return isHidden ? null : symbol.Name;
+            var profile = names.Index.Profile;
+            return isHidden || !profile.IsShared(ElementNames.SliceOf(symbol.Name, profile)!.Value.First) ? null : symbol.Name;
         }
 
         if (symbol is not { Kind: not (SymbolKind.Constant or SymbolKind.InOut), Declaration: { Variable: { } variable } declaration })

@@ -21,7 +21,7 @@ public sealed record Vocabulary(
             [.. Lexer.Keywords],
             [
                 .. Lexer.Keywords.Where(word => word.StartsWith(End, StringComparison.Ordinal)).Select(word => word[End.Length..]),
-                .. Snippets.Chart.Select(snippet => snippet.Label),
+                .. Templates.Chart.Select(snippet => snippet.Label),
                 PouSyntax.Subroutine,
             ],
             [.. ScalarType.All.Select(type => type.Name), ScalarType.Text.Name, .. StandardBlocks.All.Select(block => block.Type.Name)],

@@ -27,8 +27,14 @@ internal static partial class Remarks
     private static string? After(SourceSpan name, bool isStandard)
     {
         int end = name.File.Line(name.Line).End;
+
+        // With no more characters than it may report faults, the lexer cannot give up.
         var rest = name with { Length = Math.Min(end - name.Start, Limits.Diagnostics) };
-        return CommentIn(name.File.Text[new Lexer(rest, new DiagnosticBag()).Read()[^1].Span.End..end], isStandard);
+        var tokens = new Lexer(rest, new DiagnosticBag()).Read();
+        return tokens
+            .Zip(tokens.Skip(1), (token, next) => name.File.Text[token.Span.End..(next.Kind == TokenKind.End ? end : next.Span.Start)])
+            .Select(gap => CommentIn(gap, isStandard))
+            .FirstOrDefault(comment => comment != null);
     }
 
     private static string Above(SourceSpan name, bool isStandard)

@@ -10,6 +10,8 @@ internal sealed class EditorSession
     // By the path of the plc.toml, or of the lone file.
     private volatile Dictionary<string, CheckedProject> _projects = new(OpenFile.Paths);
 
+    private volatile ImmutableDictionary<string, OpenFile>? _compiled;
+
     public void Open(OpenFile file) => _open = _open.SetItem(file.Path, file);
 
     public void Close(string uri) => _open = _open.Remove(OpenFile.PathOf(uri));
@@ -30,7 +32,8 @@ internal sealed class EditorSession
             projects.GetValueOrDefault(CheckedProject.SettingsOf(file) ?? file.Path) is { } own && own.NameOf(file.Path) != null
                 ? own
                 : projects.Values.FirstOrDefault(project => project.NameOf(file.Path) != null);
-        return (Among(_projects) ?? Among(Compile(_open))) is { } project
+        bool isNew = _compiled?.ContainsKey(file.Path) != true;
+        return (Among(_projects) ?? (isNew ? Among(Compile(_open)) : null)) is { } project
             ? (project, project.ServiceFor(_open.Values), project.NameOf(file.Path)!, file)
             : null;
     }
@@ -79,6 +82,7 @@ internal sealed class EditorSession
             projects[file.Path] = CheckedProject.OfFile(file, earlier.GetValueOrDefault(file.Path));
         }
 
-        return _projects = projects;
+        (_projects, _compiled) = (projects, open);
+        return projects;
     }
 }

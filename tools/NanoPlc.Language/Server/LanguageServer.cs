@@ -47,7 +47,12 @@ public static class LanguageServer
         protected override JsonRpcError.ErrorDetail CreateErrorDetails(JsonRpcRequest request, Exception exception) =>
             new()
             {
-                Code = exception is LocalRpcException refusal ? (JsonRpcErrorCode)refusal.ErrorCode : JsonRpcErrorCode.InternalError,
+                Code = exception switch
+                {
+                    LocalRpcException refusal => (JsonRpcErrorCode)refusal.ErrorCode,
+                    JsonException or { InnerException: JsonException } => JsonRpcErrorCode.InvalidParams,
+                    _ => JsonRpcErrorCode.InternalError,
+                },
                 Message = exception.Message,
             };
     }

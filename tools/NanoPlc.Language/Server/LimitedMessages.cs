@@ -1,54 +1,80 @@
+using System.Buffers;
+using System.Globalization;
+using System.Text;
+using System.Text.Json;
 using StreamJsonRpc;
 using StreamJsonRpc.Protocol;
 
 namespace NanoPlc.Language;
 
-/// <summary>The protocol's framing, which stops reading a message that is too large.</summary>
-internal sealed class LimitedMessages : HeaderDelimitedMessageHandler
+/// <summary>The protocol's framing. The library's own takes a header or a message of any size, and gives up at one that is no JSON.</summary>
+internal sealed class LimitedMessages(Stream input, Stream output, IJsonRpcMessageFormatter formatter)
+    : StreamMessageHandler(output, new BufferedStream(input), formatter)
 {
     /// <summary>Room for the largest source file, even if much of it is escaped.</summary>
-    public const int MostBytes = 4 * Limits.FileBytes;
+    private const int MostBytes = 4 * Limits.FileBytes;
+    private const int MostHeaderBytes = 1024;
+    private const string Length = "Content-Length:";
 
-    private readonly CountedStream _input;
-
-    public LimitedMessages(Stream input, Stream output, IJsonRpcMessageFormatter formatter)
-        : this(new CountedStream(input), output, formatter) { }
-
-    private LimitedMessages(CountedStream input, Stream output, IJsonRpcMessageFormatter formatter)
-        : base(output, input, formatter) => _input = input;
-
-    protected override ValueTask<JsonRpcMessage?> ReadCoreAsync(CancellationToken cancellationToken)
+    protected override async ValueTask<JsonRpcMessage?> ReadCoreAsync(CancellationToken cancellationToken)
     {
-        _input.Position = 0;
-        return base.ReadCoreAsync(cancellationToken);
+        while (await ReadHeader(cancellationToken).ConfigureAwait(false) is { } header)
+        {
+            byte[] content = new byte[LengthIn(header)];
+            await ReceivingStream!.ReadExactlyAsync(content, cancellationToken).ConfigureAwait(false);
+            try
+            {
+                return Formatter.Deserialize(new ReadOnlySequence<byte>(content));
+            }
+            catch (Exception failure) when (failure is JsonException or InvalidOperationException or UnrecognizedJsonRpcMessageException)
+            {
+                var code = failure is JsonException { LineNumber: not null }
+                    ? JsonRpcErrorCode.ParseError
+                    : JsonRpcErrorCode.InvalidRequest;
+                var refusal = new JsonRpcError
+                {
+                    RequestId = RequestId.Null,
+                    Error = new() { Code = code, Message = failure.Message },
+                };
+                await WriteAsync(refusal, cancellationToken).ConfigureAwait(false);
+            }
+        }
+
+        return null;
     }
 
-    private sealed class CountedStream(Stream inner) : Stream
+    protected override ValueTask WriteCoreAsync(JsonRpcMessage content, CancellationToken cancellationToken)
     {
-        public override bool CanRead => true;
+        var body = new ArrayBufferWriter<byte>();
+        Formatter.Serialize(body, content);
+        byte[] message = [.. Encoding.ASCII.GetBytes($"{Length} {body.WrittenCount}\r\n\r\n"), .. body.WrittenSpan];
+        return SendingStream!.WriteAsync(message, cancellationToken);
+    }
 
-        public override bool CanSeek => false;
+    private static int LengthIn(string header) =>
+        header.Split("\r\n").FirstOrDefault(line => line.StartsWith(Length, StringComparison.OrdinalIgnoreCase)) is not { } line
+        || !ulong.TryParse(line.AsSpan(Length.Length), CultureInfo.InvariantCulture, out ulong bytes)
+            ? throw new InvalidDataException("its header has no Content-Length with a number")
+        : bytes <= MostBytes ? (int)bytes
+        : throw new InvalidDataException($"a message has at most {MostBytes >> 20} MB");
 
-        public override bool CanWrite => false;
+    // Null at the end of the input.
+    private async Task<string?> ReadHeader(CancellationToken cancellationToken)
+    {
+        byte[] header = new byte[MostHeaderBytes];
+        for (int length = 1; length <= header.Length; length++)
+        {
+            if (await ReceivingStream!.ReadAsync(header.AsMemory(length - 1, 1), cancellationToken).ConfigureAwait(false) == 0)
+            {
+                return null;
+            }
 
-        public override long Length => throw new NotSupportedException();
+            if (header.AsSpan(0, length).EndsWith("\r\n\r\n"u8))
+            {
+                return Encoding.ASCII.GetString(header, 0, length);
+            }
+        }
 
-        public override long Position { get; set; }
-
-        public override int Read(byte[] buffer, int offset, int count) => Counted(inner.Read(buffer, offset, count));
-
-        public override async ValueTask<int> ReadAsync(Memory<byte> buffer, CancellationToken cancellationToken = default) =>
-            Counted(await inner.ReadAsync(buffer, cancellationToken).ConfigureAwait(false));
-
-        public override void Flush() { }
-
-        public override long Seek(long offset, SeekOrigin origin) => throw new NotSupportedException();
-
-        public override void SetLength(long value) => throw new NotSupportedException();
-
-        public override void Write(byte[] buffer, int offset, int count) => throw new NotSupportedException();
-
-        private int Counted(int bytes) =>
-            (Position += bytes) <= MostBytes ? bytes : throw new InvalidDataException($"a message has at most {MostBytes >> 20} MB");
+        throw new InvalidDataException($"a header has at most {MostHeaderBytes} bytes");
     }
 }

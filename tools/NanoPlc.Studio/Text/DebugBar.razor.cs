@@ -1,6 +1,6 @@
 namespace NanoPlc.Studio;
 
-/// <summary>Stands above every view while the PLC is in debug mode, and opens the line at which it pauses.</summary>
+/// <summary>Stands below every view while the PLC is in debug mode, and opens the line at which it pauses.</summary>
 public partial class DebugBar
 {
     private const string OverIcon = "M2 9a6 6 0 0 1 11.5-1.5M14 4v4h-4M8 12v.1";

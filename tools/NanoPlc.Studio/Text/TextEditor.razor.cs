@@ -12,7 +12,7 @@ public partial class TextEditor
     private LiveText _live = null!;
     private int _id;
     private (int First, int Last) _lines;
-    private Compilation? _marked;
+    private (int Seen, Compilation? Build) _marked;
     private DebugState? _followed;
     private (int Seen, List<ShownValue> Values) _shown = (-1, []);
     private (int Seen, DebugState? State) _margin = (-1, null);
@@ -116,7 +116,9 @@ public partial class TextEditor
         unit.Instances is not [var only] || (only != unit.Name && only != Path.GetFileNameWithoutExtension(unit.Name));
 
     private (LanguageService, SourceFile)? ServiceFor(string file) =>
-        Online.SourceOf(file) is { } text ? (Language.With(file, text), LanguageService.FileOf(file, file, text)) : null;
+        Online.SourceOf(file) is { } text
+            ? (Language.With(Document.Name, Document.Text).With(file, text), LanguageService.FileOf(file, file, text))
+            : null;
 
     private Task<bool> Run(string action) => Page.Tell("run", action);
 
@@ -130,13 +132,14 @@ public partial class TextEditor
     private Task Mark(TextSync file)
     {
         var build = Workspace.Build;
-        var problems = ReferenceEquals(build, _marked) ? null : Workspace.ProblemsOf(Document.Name).ToList();
+        var problems =
+            ReferenceEquals(build, _marked.Build) && file.Seen == _marked.Seen ? null : Workspace.ProblemsOf(Document.Name).ToList();
         if (problems == null || problems.Exists(problem => problem.Span.File.Text.Length > 0 && problem.Span.File.Text != file.Text))
         {
             return Task.CompletedTask;
         }
 
-        _marked = build;
+        _marked = (file.Seen, build);
         var markers = problems.Select(problem => new
         {
             Range = TextPage.RangeOf(problem.Span),

@@ -14,6 +14,10 @@ async function start(studio, vocabulary) {
     addLanguages(vocabulary);
     addProviders(studio, files);
     editor = monaco.editor.create(frame, options());
+    editor.addCommand(
+        monaco.KeyCode.Tab,
+        () => ['selectFirstSuggestion', 'acceptSelectedSuggestion'].forEach(run),
+        'suggestWidgetVisible && !suggestWidgetHasFocusedSuggestion && !inSnippetMode');
     online = new Online(editor, studio, files);
 }
 

@@ -9,9 +9,9 @@ const tokenColours = {
 
 const partColours = {
     paper: ['editor.background', 'editorGutter.background', 'input.background', 'peekViewEditor.background', 'peekViewEditorGutter.background'],
-    panel: ['editor.lineHighlightBackground', 'peekViewResult.background', 'peekViewTitle.background', 'editorHoverWidget.statusBarBackground'],
+    panel: ['editor.lineHighlightBackground', 'editor.rangeHighlightBackground', 'peekViewResult.background', 'peekViewTitle.background', 'editorHoverWidget.statusBarBackground'],
     raised: ['editorWidget.background', 'menu.background', 'quickInput.background'],
-    hover: ['list.hoverBackground', 'editor.inactiveSelectionBackground'],
+    hover: ['list.hoverBackground', 'editor.inactiveSelectionBackground', 'editor.wordHighlightBackground', 'editor.selectionHighlightBackground'],
     line: ['editorIndentGuide.background1', 'menu.separatorBackground'],
     'line-strong': ['editorWidget.border', 'input.border', 'menu.border', 'editorIndentGuide.activeBackground1', 'editorBracketMatch.border'],
     text: [
@@ -19,8 +19,9 @@ const partColours = {
         'list.activeSelectionForeground', 'list.activeSelectionIconForeground', 'menu.selectionForeground',
     ],
     muted: ['editorLineNumber.foreground', 'descriptionForeground'],
-    accent: ['focusBorder', 'list.highlightForeground', 'list.focusHighlightForeground', 'peekView.border', 'textLink.foreground'],
-    'accent-soft': ['editor.selectionBackground', 'list.activeSelectionBackground', 'menu.selectionBackground', 'editorBracketMatch.background'],
+    'warning-soft': ['editor.findMatchHighlightBackground', 'peekViewEditor.matchHighlightBackground', 'peekViewResult.matchHighlightBackground'],
+    accent: ['focusBorder', 'editor.findMatchBorder', 'list.highlightForeground', 'list.focusHighlightForeground', 'peekView.border', 'textLink.foreground'],
+    'accent-soft': ['editor.selectionBackground', 'editor.findMatchBackground', 'list.activeSelectionBackground', 'menu.selectionBackground', 'editorBracketMatch.background'],
     error: ['editorError.foreground'],
     warning: ['editorWarning.foreground'],
 };
@@ -71,11 +72,12 @@ export const options = () => ({
     scrollbar: { verticalScrollbarSize: 10, horizontalScrollbarSize: 10, useShadows: false },
     overviewRulerBorder: false,
     fixedOverflowWidgets: true,
+    useShadowDOM: false,
     wordBasedSuggestions: 'off',
 
-    // Enter ends a line, and never turns a name that is complete into a longer one.
+    // While a word is typed nothing is chosen, so Enter after "OUT M1" does not make it "OUT Motor1".
     acceptSuggestionOnEnter: 'smart',
-    suggest: { matchOnWordStartOnly: true, filterGraceful: false, snippetsPreventQuickSuggestions: false },
+    suggest: { selectionMode: 'whenTriggerCharacter', matchOnWordStartOnly: true, filterGraceful: false, snippetsPreventQuickSuggestions: false },
 
     // A user's text stays text: it holds no link, no colour and nothing for the editor to mend.
     links: false,

@@ -5,11 +5,11 @@ const mostPreviews = 100;
 
 // Monaco's name for each of our kinds, among suggestions and in the outline.
 const kinds = {
-    Constant: ['Constant'], Input: ['Property'], Output: ['Property'], InOut: ['Property'], Member: ['Field'], Value: ['EnumMember'],
-    Type: ['TypeParameter'], Enumeration: ['Enum'], Structure: ['Struct'], Function: ['Function'], Block: ['Class'], Program: ['Module'],
-    Test: ['Event'], Step: ['Field'], Action: ['Method'], Instruction: ['Function'], Keyword: ['Keyword'], Snippet: ['Snippet'],
+    Constant: 'Constant', Input: 'Property', Output: 'Property', InOut: 'Property', Member: 'Field', Value: 'EnumMember',
+    Type: 'TypeParameter', Enumeration: 'Enum', Structure: 'Struct', Function: 'Function', Block: 'Class', Program: 'Module',
+    Test: 'Event', Step: 'Field', Action: 'Method', Instruction: 'Function', Keyword: 'Keyword', Snippet: 'Snippet',
 };
-const kindOf = kind => kinds[kind]?.[0] ?? 'Variable';
+const kindOf = kind => kinds[kind] ?? 'Variable';
 
 // A hover is Markdown, and holds the user's comments. With every mark escaped, they stay text.
 const prose = text => ({ value: text.replace(/[!-/:-@[-`{-~]/g, mark => `&#${mark.charCodeAt(0)};`).replace(/\s*\n\s*/g, '  \n') });
@@ -41,13 +41,15 @@ export function addProviders(studio, files) {
             const lineStart = model.getOffsetAt(position.with(undefined, 1));
             const { start, items, isPartial } = (await ask('Complete', model, position)) ?? { items: [] };
             const range = monaco.Range.fromPositions(position.with(undefined, start - lineStart + 1), position);
-            const suggestions = items.map(({ label, kind, insert, detail, help, rank }) => ({
+            const suggestions = items.map(({ label, kind, insert, detail, help, rank }, order) => ({
                 label: { label, description: detail },
                 kind: languages.CompletionItemKind[kindOf(kind)],
                 insertText: insert,
                 insertTextRules: kind === 'Snippet' ? languages.CompletionItemInsertTextRule.InsertAsSnippet : 0,
                 documentation: help,
-                sortText: `${rank}`,
+
+                // Pins and values keep the order of their declaration.
+                sortText: rank === 0 ? `${order}`.padStart(5, '0') : `${rank}`,
                 range,
             }));
             return { suggestions, incomplete: isPartial };

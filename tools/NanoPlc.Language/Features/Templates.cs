@@ -1,7 +1,7 @@
 namespace NanoPlc.Language;
 
 /// <summary>Whole constructs to fill in. "${1:x}" is a stop for the tab key, and "$0" the last.</summary>
-internal static class Snippets
+internal static class Templates
 {
     public static IReadOnlyList<(string Label, string Text)> Units { get; } =
     [

@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Text.RegularExpressions;
 using Tomlyn;
 using Tomlyn.Parsing;
@@ -26,35 +27,7 @@ internal sealed partial class TomlDocument(SourceFile file, DiagnosticBag diagno
 
     public IReadOnlyList<TomlEntry> Read()
     {
-        CheckNesting();
-        DocumentSyntax document;
-        try
-        {
-            document = SyntaxParser.Parse(file.Text.Replace('\uFFFD', '?'), file.Path);
-        }
-        catch (TomlException failure)
-        {
-            diagnostics.Add(Problem.Toml, file.SpanAt(failure.Line ?? 1, failure.Column ?? 1), failure.Message);
-            return [];
-        }
-
-        // After a slip the parser tends to report each further token of the line.
-        foreach (
-            var message in document
-                .Diagnostics.Where(message => message.Kind == DiagnosticMessageKind.Error)
-                .DistinctBy(message => message.Span.Start.Line)
-        )
-        {
-            var span = SpanOf(message.Span);
-            bool isBareValue = span.LineText.Split('=') is [_, var value] && value.Trim() is [var first, ..] && char.IsLetterOrDigit(first);
-            diagnostics.Add(
-                Problem.Toml,
-                span,
-                message.Message + (isBareValue ? " (durations and names go in quotes, as in \"10ms\")" : string.Empty)
-            );
-        }
-
-        if (document.HasErrors)
+        if (Parse() is not { } document)
         {
             return [];
         }
@@ -69,6 +42,59 @@ internal sealed partial class TomlDocument(SourceFile file, DiagnosticBag diagno
 
         return _entries;
     }
+
+    /// <summary>Null after an error.</summary>
+    public DocumentSyntax? Parse()
+    {
+        CheckNesting();
+        DocumentSyntax document;
+        try
+        {
+            document = SyntaxParser.Parse(file.Text.Replace('\uFFFD', '?'), file.Path);
+        }
+        catch (TomlException failure)
+        {
+            diagnostics.Add(Problem.Toml, file.SpanAt(failure.Line ?? 1, failure.Column ?? 1), failure.Message);
+            return null;
+        }
+
+        var errors = document
+            .Diagnostics.Where(message => message.Kind == DiagnosticMessageKind.Error && !IsOfAnotherEntry(message, document))
+            .ToList();
+
+        // After a slip the parser tends to report each further token of the line.
+        foreach (var message in errors.DistinctBy(message => message.Span.Start.Line))
+        {
+            var span = SpanOf(message.Span);
+            bool isBareValue = span.LineText.Split('=') is [_, var value] && value.Trim() is [var first, ..] && char.IsLetterOrDigit(first);
+            diagnostics.Add(
+                Problem.Toml,
+                span,
+                message.Message + (isBareValue ? " (durations and names go in quotes, as in \"10ms\")" : string.Empty)
+            );
+        }
+
+        return errors.Count > 0 ? null : document;
+    }
+
+    public IEnumerable<(string Name, SourceSpan Span)> PathOf(KeySyntax key) =>
+        key
+            .DotKeys.Select(part => part.Key)
+            .Prepend(key.Key)
+            .Select(part =>
+                (part is StringValueSyntax quoted ? quoted.Value ?? string.Empty : ((BareKeySyntax)part!).Key!.Text!, SpanOf(part.Span))
+            );
+
+    // Tomlyn counts an inner table such as [slave.inputs] to the next [[slave]], and then refuses that one's own inputs.
+    private static bool IsOfAnotherEntry(DiagnosticMessage message, DocumentSyntax document) =>
+        Redefinition().Match(message.Message) is { Success: true } match
+        && int.Parse(match.Groups["line"].Value, CultureInfo.InvariantCulture) - 1 is var first
+        && document.Tables.Any(table =>
+            table is TableArraySyntax && table.Name!.Span.Start.Line > first && table.Name.Span.Offset < message.Span.Offset
+        );
+
+    [GeneratedRegex(@"^The key `[^`]*\.\[[0-9]+\]\.[^`]*` is already defined at \((?<line>[0-9]{1,9}),")]
+    private static partial Regex Redefinition();
 
     // Before parsing, as the parser's work grows faster than the nesting does.
     private void CheckNesting()
@@ -118,14 +144,6 @@ internal sealed partial class TomlDocument(SourceFile file, DiagnosticBag diagno
             }
         }
     }
-
-    private IEnumerable<(string, SourceSpan)> PathOf(KeySyntax key) =>
-        key
-            .DotKeys.Select(part => part.Key)
-            .Prepend(key.Key)
-            .Select(part =>
-                (part is StringValueSyntax quoted ? quoted.Value ?? string.Empty : ((BareKeySyntax)part!).Key!.Text!, SpanOf(part.Span))
-            );
 
     private TomlValue ValueOf(ValueSyntax value) =>
         new(

@@ -19,11 +19,18 @@ internal sealed partial class PinFinder(BoardDefinition board, PinSettings setti
             return OnExpander(expander, place);
         }
 
-        int pin = board.Find(name) ?? throw new FormatException($"{board.Name} has no pin '{name}'; 'nanoplc boards {board.Name}' lists its pins");
+        int pin = board.Find(name)
+            ?? throw new FormatException($"{board.Name} has no pin '{name}'; 'nanoplc boards {board.Name}' lists its pins");
         return board.WhyReserved(pin) is { } why
             ? throw new FormatException($"{board.NameOf(pin)} {why}, and cannot be used")
             : new Pin(board.NameOf(pin), pin, board.AbilitiesOf(pin));
     }
+
+    /// <summary>None while its own settings are at fault.</summary>
+    public IEnumerable<Pin> PinsOf(ExpanderSettings expander) =>
+        (expander.Chip == ExpanderChip.Pcf8574 ? "P" : "AB")
+            .SelectMany(port => Enumerable.Range(0, 8).Select(bit => OnExpander(expander.Name, $"{port}{bit}")))
+            .OfType<Pin>();
 
     private Pin? OnExpander(string name, string place)
     {
@@ -41,7 +48,9 @@ internal sealed partial class PinFinder(BoardDefinition board, PinSettings setti
         var match = (isPcf ? PcfPin() : McpPin()).Match(place);
         if (!match.Success)
         {
-            throw new FormatException($"the pins of {expander.Name} are {(isPcf ? "P0 to P7" : "A0 to A7 and B0 to B7")}, as in \"{expander.Name}.{(isPcf ? "P0" : "A0")}\"");
+            throw new FormatException(
+                $"the pins of {expander.Name} are {(isPcf ? "P0 to P7" : "A0 to A7 and B0 to B7")}, as in \"{expander.Name}.{(isPcf ? "P0" : "A0")}\""
+            );
         }
 
         int bit = place[^1] - '0';

@@ -11,12 +11,23 @@ public sealed class CamPlot
 
     private readonly Cam _cam;
 
-    private CamPlot(CamPlan plan) => (Name, _cam) = (plan.Name.Text, plan.Table);
+    internal CamPlot(CamPlan plan) => (Name, _cam) = (plan.Name.Text, plan.Table);
 
     public string Name { get; }
 
     /// <summary>0 if the table is left to the program.</summary>
     public int Points => _cam.Count;
+
+    internal bool IsPeriodic => _cam.IsPeriodic;
+
+    /// <summary>Its points, with those that a formula has added.</summary>
+    internal IEnumerable<(double Master, double Slave)> Knots => _cam.Masters.Zip(_cam.Slaves).Take(Points);
+
+    /// <summary>The synchronous zone, in two parts if it lies around the ends.</summary>
+    internal (double From, double To)[] Zone =>
+        _cam.SyncStart < _cam.SyncEnd ? [(_cam.SyncStart, _cam.SyncEnd)]
+        : _cam.SyncStart > _cam.SyncEnd ? [(double.MinValue, _cam.SyncEnd), (_cam.SyncStart, double.MaxValue)]
+        : [];
 
     public static IReadOnlyList<CamPlot> All(Compilation compilation) =>
         [.. compilation.Project?.Settings.Module<CamsPlan>().Cams.Select(plan => new CamPlot(plan)) ?? []];
@@ -27,11 +38,8 @@ public sealed class CamPlot
         var samples = Sampled().ToList();
         string[] names = ["Position", "Speed", "Acceleration", "Jerk"];
         string[] powers = ["", "", "²", "³"];
-        var dots = new ChartSeries([.. _cam.Masters.Zip(_cam.Slaves).Take(Points <= MostDots ? Points : 0)]) { IsDots = true };
-        (double, double)[] zone =
-            _cam.SyncStart < _cam.SyncEnd ? [(_cam.SyncStart, _cam.SyncEnd)]
-            : _cam.SyncStart > _cam.SyncEnd ? [(double.MinValue, _cam.SyncEnd), (_cam.SyncStart, double.MaxValue)]
-            : [];
+        var dots = new ChartSeries(Points <= MostDots ? [.. Knots] : []) { IsDots = true };
+        var zone = Zone;
         ChartPanel Panel(int order)
         {
             double factor = Math.Pow(masterSpeed ?? 1, order);
@@ -56,8 +64,16 @@ public sealed class CamPlot
         return SvgChart.Of($"Cam {Name}: {Points} points{speed}", Enumerable.Range(0, names.Length).Select(Panel));
     }
 
-    /// <summary>Each piece from end to end, so that a jump shows as an upright line.</summary>
-    private IEnumerable<(double Master, double[] Derivatives)> Sampled()
+    /// <summary>The position and its three derivatives. Where two pieces meet they are the later one's.</summary>
+    internal double[] At(double master)
+    {
+        var value = new CamValue();
+        _cam.Evaluate(_cam.SegmentAt(master, 0), master, value);
+        return DerivativesOf(value, master);
+    }
+
+    /// <summary>Each piece from end to end, so that a jump shows as an upright line: two samples of one master.</summary>
+    internal IEnumerable<(double Master, double[] Derivatives)> Sampled()
     {
         var value = new CamValue();
         double end = _cam.Masters[Points - 1];
@@ -68,10 +84,13 @@ public sealed class CamPlot
             int steps = value.Form == PieceForm.Line ? 1 : Math.Max((int)(Samples * length / (end - _cam.Masters[0])), LeastSamplesOfPiece);
             for (int step = 0; step <= steps; step++)
             {
-                double master = Math.Min(from + (length * step / steps), value.To);
+                double master = step == steps ? value.To : Math.Min(from + (length * step / steps), value.To);
                 value.MoveTo(master);
-                yield return (master, [value.Position, value.Slope, value.Curvature, value.JerkAt(master)]);
+                yield return (master, DerivativesOf(value, master));
             }
         }
     }
+
+    private static double[] DerivativesOf(CamValue value, double master) =>
+        [value.Position, value.Slope, value.Curvature, value.JerkAt(master)];
 }

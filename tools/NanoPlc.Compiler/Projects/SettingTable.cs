@@ -10,6 +10,9 @@ internal sealed class SettingTable(string kind, SourceSpan span, DiagnosticBag d
 
     public SourceSpan Span => span;
 
+    /// <summary>The keys that its reader knows, once that has run.</summary>
+    public IReadOnlyCollection<string> Asked => _asked;
+
     /// <summary>Whether none of its values has had an error.</summary>
     public bool IsSound { get; private set; } = true;
 

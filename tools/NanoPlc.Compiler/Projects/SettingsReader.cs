@@ -3,7 +3,7 @@ namespace NanoPlc.Compiler;
 /// <summary>Checks plc.toml and turns it into <see cref="Settings"/>. Keys and words may be in any letter case.</summary>
 internal sealed class SettingsReader(DiagnosticBag diagnostics, DeviceShelf? deviceFiles = null, DataShelf? dataFiles = null)
 {
-    private static readonly SettingKey[] Keys =
+    public static readonly SettingKey[] Keys =
     [
         .. ScanKeys.All,
         .. MotionCycleSettings.Keys,

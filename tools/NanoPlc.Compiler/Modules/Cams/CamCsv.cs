@@ -3,6 +3,13 @@ using System.Text.RegularExpressions;
 
 namespace NanoPlc.Compiler;
 
+/// <summary>Where a cam's points stand in its CSV file.</summary>
+/// <param name="Separator">Between cells.</param>
+/// <param name="Headings">Null if it has none.</param>
+/// <param name="Keys">That of each column; null for one that is not read.</param>
+/// <param name="Points">A row for each.</param>
+internal sealed record CamCsvLayout(char Separator, List<CsvCell>? Headings, List<string?> Keys, List<List<CsvCell>> Points);
+
 /// <summary>The rows of a cam's CSV file, with any separator and decimal mark, and with or without headings.</summary>
 internal static partial class CamCsv
 {
@@ -18,6 +25,21 @@ internal static partial class CamCsv
 
     /// <exception cref="FormatException">The file is no such table.</exception>
     public static List<SettingTable> Rows(SourceFile file, DiagnosticBag diagnostics)
+    {
+        var layout = Layout(file, diagnostics);
+        return [.. layout.Points.Select(row => TableOf(row, layout.Keys, diagnostics))];
+    }
+
+    public static double? NumberOf(string text) =>
+        double.TryParse(text.Replace(',', '.').Replace('−', '-'), NumberStyles.Float, CultureInfo.InvariantCulture, out double number)
+            ? number
+            : null;
+
+    /// <summary>Whether the mark in this number could be one between thousands.</summary>
+    public static bool IsAmbiguous(string number) => Thousands().IsMatch(number);
+
+    /// <exception cref="FormatException">The file is no such table.</exception>
+    public static CamCsvLayout Layout(SourceFile file, DiagnosticBag diagnostics)
     {
         // The comma is the last guess, as it may be a decimal mark.
         foreach (char separator in ";\t,")
@@ -48,7 +70,7 @@ internal static partial class CamCsv
                 .ToList();
             CheckMarks([.. points.SelectMany(row => row.Where((_, at) => keys.ElementAtOrDefault(at) != null))], separator, diagnostics);
             CheckSplines(rows[first], points, keys.IndexOf("law"), diagnostics);
-            return [.. points.Select(row => TableOf(row, keys, diagnostics))];
+            return new CamCsvLayout(separator, hasHeadings ? rows[first] : null, keys, points);
         }
 
         throw new FormatException($"{file.Name} has no points: it needs two columns of numbers, or the headings Master and Slave");
@@ -74,11 +96,6 @@ internal static partial class CamCsv
         row.Exists(cell => KeyOf(cell) == "master") && row.Exists(cell => KeyOf(cell) == "slave");
 
     private static bool IsPoint(List<CsvCell> row) => row.Count > 1 && NumberOf(row[0].Text) != null && NumberOf(row[1].Text) != null;
-
-    private static double? NumberOf(string text) =>
-        double.TryParse(text.Replace(',', '.').Replace('−', '-'), NumberStyles.Float, CultureInfo.InvariantCulture, out double number)
-            ? number
-            : null;
 
     private static List<string?> Columns(List<CsvCell> headings, DiagnosticBag diagnostics)
     {
@@ -124,7 +141,7 @@ internal static partial class CamCsv
                 "the file has both commas and dots in its numbers; save it with no marks between thousands"
             );
         }
-        else if (unusual.Count > 0 && unusual.TrueForAll(cell => Thousands().IsMatch(cell.Text)))
+        else if (unusual.Count > 0 && unusual.TrueForAll(cell => IsAmbiguous(cell.Text)))
         {
             diagnostics.Add(
                 Problem.BadTable,

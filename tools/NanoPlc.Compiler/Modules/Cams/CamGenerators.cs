@@ -43,6 +43,10 @@ internal static class CamGenerators
         ("non-reversing", CamOperation.NonReversing, [.. Segment, new("least-slope", NotNegative, 0)]),
     ];
 
+    /// <summary>Each generator's keys, with the defaults of those that have one.</summary>
+    public static IEnumerable<(string Generator, string Key, double? Default)> Keys =>
+        All.SelectMany(generator => generator.Inputs.Select(input => (generator.Name, input.Key, input.Default)));
+
     private static Input[] Segment =>
         [new("master-length", Positive), new("rise", Real), new("start-slope", Real, 0), new("end-slope", Real, 0)];
 

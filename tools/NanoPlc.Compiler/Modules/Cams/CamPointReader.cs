@@ -34,9 +34,17 @@ internal sealed class CamPointReader(CamLaw usual, DiagnosticBag diagnostics)
         .Append(("spline", CamLaw.Cubic))
         .ToDictionary();
 
+    public static IEnumerable<string> LawNames => Laws.Keys;
+
+    /// <summary>The keys that only a point with this law takes.</summary>
+    public static string[] ShapeKeysOf(string law) => Laws.TryGetValue(Spelt(law), out var known) ? ShapeKeysOf(known) : [];
+
+    /// <summary>A law's name as <see cref="LawNames"/> has it.</summary>
+    public static string Spelt(string law) => law.ToLowerInvariant().Replace(' ', '-').Replace('_', '-');
+
     public static CamLaw LawOf(TomlValue value)
     {
-        string name = (value.Text ?? string.Empty).ToLowerInvariant().Replace(' ', '-').Replace('_', '-');
+        string name = Spelt(value.Text ?? string.Empty);
         string hint = Spelling.Hint(name, Laws.Keys);
         return Laws.TryGetValue(name, out var law)
             ? law
@@ -119,13 +127,15 @@ internal sealed class CamPointReader(CamLaw usual, DiagnosticBag diagnostics)
     private static double Number(TomlValue value) =>
         value.Real is { } real && PointRules.IsInRange(real) ? real : throw new FormatException("this must be a number up to 1e12");
 
+    private static string[] ShapeKeysOf(CamLaw law) =>
+        law == CamLaw.Trapezoid ? ["accel-share", "decel-share"]
+        : law is CamLaw.EccentricOut or CamLaw.EccentricIn ? ["angle"]
+        : law is CamLaw.NonReversing or CamLaw.NonReversingCubic ? ["least-slope"]
+        : [];
+
     private static (double, double) Shapes(SettingTable row, CamLaw law)
     {
-        string[] own =
-            law == CamLaw.Trapezoid ? ["accel-share", "decel-share"]
-            : law is CamLaw.EccentricOut or CamLaw.EccentricIn ? ["angle"]
-            : law is CamLaw.NonReversing or CamLaw.NonReversingCubic ? ["least-slope"]
-            : [];
+        string[] own = ShapeKeysOf(law);
         row.Refuse(Keys[UnnamedKeys..^1].Except(own), "the law that leads to this point does not take this");
         if (own is ["angle"] && row["angle"] == null)
         {

@@ -7,7 +7,7 @@ namespace NanoPlc.Compiler;
 /// <summary><c>[can]</c>: the port that CANopen and the raw blocks share. It is listed after the plans that want it.</summary>
 internal sealed class CanPlan : ModulePlan
 {
-    private static readonly int[] BitRates = [10_000, 20_000, 50_000, 100_000, 125_000, 250_000, 500_000, 800_000, 1_000_000];
+    public static readonly int[] BitRates = [10_000, 20_000, 50_000, 100_000, 125_000, 250_000, 500_000, 800_000, 1_000_000];
 
     private SourceSpan? _bitRateSpan;
 

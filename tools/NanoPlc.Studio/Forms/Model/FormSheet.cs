@@ -1,0 +1,124 @@
+namespace NanoPlc.Studio;
+
+/// <summary>A diagnostic, and what it is about if that is in plc.toml.</summary>
+public sealed record FormProblem(Diagnostic Diagnostic, TomlPath? Path);
+
+/// <summary>A key that no field stands for.</summary>
+public sealed record OtherKey(TomlPath Path, string Name, string Literal)
+{
+    public List<Diagnostic> Problems { get; } = [];
+}
+
+public abstract record SheetPart;
+
+public sealed record SheetGroup(string Title, IReadOnlyList<FormSlot> Slots) : SheetPart;
+
+public sealed record SheetNote(string Text) : SheetPart;
+
+/// <summary>A page of a form for one table of plc.toml, with only what applies to that.</summary>
+public sealed class FormSheet
+{
+    private readonly FormScope _scope;
+    private readonly List<(FormNote Note, int At)> _notes = [];
+    private readonly List<SheetPart> _parts = [];
+
+    internal FormSheet(FormPage page, FormScope scope, Func<FormSlot, FormSlot> named)
+    {
+        (Page, _scope) = (page, scope);
+        foreach (var part in page.Parts)
+        {
+            bool applies = part.Applies(scope) && page.Applies(scope.Root);
+            switch (part)
+            {
+                case FormGroup group:
+                    var slots = group.Fields.Select(each => named(SlotOf(each, applies && each.Applies(scope)))).ToList();
+                    Keys.AddRange(slots.Select(slot => slot.Path));
+                    slots.RemoveAll(slot => !slot.Applies && !slot.IsSet);
+                    _parts.AddRange(slots.Count > 0 ? [new SheetGroup(group.Title, slots)] : []);
+                    break;
+                case FormGrid grid:
+                    var table = new SheetGrid(grid, scope, applies);
+                    Keys.Add(table.Path);
+                    _parts.AddRange(applies || table.Rows.Count > 0 ? [table] : []);
+                    break;
+                case FormNote note when applies:
+                    _notes.Add((note, _parts.Count));
+                    break;
+            }
+        }
+
+        // Kinds of entry may each describe one key in their own way.
+        var shown = Slots.OrderBy(slot => !slot.Applies).DistinctBy(slot => slot.Path).ToHashSet();
+        _parts = _parts.ConvertAll(part => part is SheetGroup group ? group with { Slots = [.. group.Slots.Where(shown.Contains)] } : part);
+    }
+
+    /// <summary>Of its entry; the root for a page that stands alone.</summary>
+    public TomlPath Path => _scope.Path;
+
+    public bool IsEntry => Page.List != null;
+
+    public string Title => !IsEntry ? Page.Title : Path.Key ?? _scope["name"] ?? $"({Page.List!.Noun} {Path.Index + 1})";
+
+    /// <summary>Where plc.toml has something of it.</summary>
+    public TomlPath FirstWritten =>
+        IsEntry ? Path : Slots.FirstOrDefault(slot => slot.IsSet)?.Path ?? OtherKeys.FirstOrDefault()?.Path ?? Path;
+
+    public string? Summary => Page.List?.Summary(_scope);
+
+    /// <summary>Notes are worked out only for the page that is shown.</summary>
+    public IEnumerable<SheetPart> Parts =>
+        Enumerable
+            .Range(0, _parts.Count + 1)
+            .SelectMany(at =>
+                _notes
+                    .Where(note => note.At == at)
+                    .Select(note => note.Note.Text(_scope))
+                    .OfType<string>()
+                    .Select(SheetPart (text) => new SheetNote(text))
+                    .Concat(_parts.Skip(at).Take(1).Where(part => part is not SheetGroup { Slots.Count: 0 }))
+            );
+
+    public IEnumerable<SheetGrid> Grids => _parts.OfType<SheetGrid>();
+
+    public IEnumerable<FormSlot> Slots =>
+        _parts
+            .OfType<SheetGroup>()
+            .SelectMany(group => group.Slots)
+            .Concat(Grids.SelectMany(grid => grid.Rows).SelectMany(row => row.Cells));
+
+    /// <summary>Those that have a value which no longer applies, as after a change to another kind of drive.</summary>
+    public IEnumerable<FormSlot> Stale => Slots.Where(slot => slot.IsSet && !slot.Applies);
+
+    public List<OtherKey> OtherKeys { get; } = [];
+
+    /// <summary>Those that are about no one field.</summary>
+    public List<FormProblem> Problems { get; } = [];
+
+    /// <summary>Also those at its fields.</summary>
+    public List<Diagnostic> AllProblems { get; } = [];
+
+    internal FormPage Page { get; }
+
+    /// <summary>Of all its fields and grids, shown or not.</summary>
+    internal List<TomlPath> Keys { get; } = [];
+
+    public bool IsShown => IsEntry || _parts.Count + OtherKeys.Count + Problems.Count > 0;
+
+    public TomlText WithoutStale(TomlText toml) => Stale.Aggregate(toml, (text, slot) => slot.Write(text, string.Empty));
+
+    private FormSlot SlotOf(FormField field, bool applies)
+    {
+        if (field.Key.Length == 0)
+        {
+            return new FormSlot(field, _scope, Path, (toml, name) => name.Length == 0 ? toml : toml.Rename(Path, name)) { Text = Title };
+        }
+
+        var path = Path.Dotted(field.Key);
+        return new FormSlot(field, _scope, path, (toml, typed) =>
+            typed.Length == 0 ? toml.ClearWithin(path, Path) : FieldText.Write(field, toml, path, typed)
+        )
+        {
+            Applies = applies,
+        };
+    }
+}

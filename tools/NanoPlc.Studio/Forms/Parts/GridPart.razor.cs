@@ -1,0 +1,30 @@
+namespace NanoPlc.Studio;
+
+/// <summary>The rows of a grid, and the line that adds one.</summary>
+public partial class GridPart
+{
+    private string[] _answers = [];
+
+    [Parameter]
+    public SheetGrid Grid { get; set; } = null!;
+
+    protected override void OnParametersSet()
+    {
+        if (_answers.Length != Grid.Asked.Count)
+        {
+            Forget();
+        }
+    }
+
+    private static string NameOf(SheetRow row) => row.Path.Key ?? $"{row.Path.Index + 1}";
+
+    private void Forget() => _answers = [.. Grid.Asked.Select(_ => string.Empty)];
+
+    private void Add()
+    {
+        if (View.Edit(toml => Grid.Add(toml, _answers)))
+        {
+            Forget();
+        }
+    }
+}

@@ -45,12 +45,13 @@ internal sealed partial class LadderReader(SourceSpan source, DiagnosticBag diag
             }
 
             // Named pins may be in brackets, and then on several lines.
+            var mark = piece.Groups["piece"].ValueSpan;
             brackets +=
-                piece.Value == "(" ? 1
-                : piece.Value == ")" ? -1
+                mark is "(" ? 1
+                : mark is ")" ? -1
                 : 0;
             remark = IsComment(piece) ? piece : remark;
-            if (piece.Value == "\n" && brackets <= 0)
+            if (mark is "\n" && brackets <= 0)
             {
                 break;
             }

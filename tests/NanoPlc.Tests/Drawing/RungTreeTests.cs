@@ -32,7 +32,7 @@ public sealed class RungTreeTests
         for (int seed = 0; seed < 150; seed++)
         {
             var random = new Random(seed);
-            var listing = RandomRungTests.Listing(random);
+            var listing = RandomListings.Listing(random);
             var rungs = RungsOf(listing);
             Assert.DoesNotContain(rungs, rung => rung.Circuit is Unshaped);
             var again = RungListing.Of(rungs);

@@ -19,7 +19,7 @@ public sealed class ShowTests : IDisposable
         for (int seed = 0; seed < 60; seed++)
         {
             var random = new Random(seed);
-            var listing = RandomRungTests.Listing(random).Select((line, at) => Combinational(line, at, random)).ToList();
+            var listing = RandomListings.Listing(random).Select((line, at) => Combinational(line, at, random)).ToList();
             string comments = string.Concat(
                 Enumerable.Range(0, 8).Select(at => $"M{at},{string.Join(' ', Enumerable.Repeat("word", at))}\n")
             );

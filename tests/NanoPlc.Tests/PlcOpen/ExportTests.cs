@@ -63,7 +63,7 @@ public sealed class ExportTests
     {
         for (int seed = firstSeed; seed < firstSeed + 100; seed++)
         {
-            string xml = Alike(seed, ("main.il", string.Join('\n', RandomRungTests.Listing(new Random(seed)))));
+            string xml = Alike(seed, ("main.il", string.Join('\n', RandomListings.Listing(new Random(seed)))));
             Assert.Contains("<LD>", xml, StringComparison.Ordinal);
         }
     }

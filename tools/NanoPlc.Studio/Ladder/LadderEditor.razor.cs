@@ -31,6 +31,12 @@ public partial class LadderEditor
     /// <summary>What the page is to scroll to whenever this changes: the cursor's rung if that fits, and else its cell.</summary>
     private string? Revealed { get; set; }
 
+    /// <summary>The lower edge of the cursor's cell, with all its pins.</summary>
+    private int BelowCursor =>
+        _session.Rung is { } rung && Page.PlanOf(rung).CellAt(_session.Cursor.Cell) is { } cell
+            ? RowOf(rung).Top + cell.Area.Bottom
+            : CursorArea.Bottom;
+
     private RungScene? CursorScene => _rows.Find(each => each.Scene?.Plan.Rung == _session.Rung).Scene;
 
     private RungValue? CursorValue =>
@@ -129,7 +135,7 @@ public partial class LadderEditor
 
     private LadderRow RowOf(ListedRung rung) => Page.RowOf(_session.Cursor with { Rung = rung.Index })!;
 
-    // A key must work even if it comes before the redraw that would enable its button, so the page asks only of a fixed file.
+    // This is for buttons alone: a key must work even before the redraw that would enable its button.
     private bool IsEnabled(LadderCommand command) =>
         command == LadderCommand.Write || command == LadderCommand.Watch ? CursorValue != null
         : command == LadderCommand.Undo ? Document.CanUndo
@@ -213,7 +219,13 @@ public partial class LadderEditor
         var (_, symbols, ladder) = _running.Value;
         return ladder.Running == null
             ? null
-            : new LadderMonitor(ladder, symbols, Page.Names, name => Live[name], Live.IsForced)
+            : new LadderMonitor(
+                ladder,
+                symbols,
+                Page.Names,
+                name => Live[name],
+                name => online.Forces.Any(force => symbols.Overlap(name, force))
+            )
             {
                 IsScanned = online.IsRunning && !online.Status!.Debug.HasFlag(Link.DebugStates.Paused),
                 Chosen = _state.Instances,

@@ -63,8 +63,8 @@ public partial class RungView
 
     private static LadderRect ChipOf(RungValue value)
     {
-        int width = ((TextCells.Width(TextOf(value)) * 7) + 9) & ~1;
         var spot = value.Spot;
-        return new LadderRect(spot.X - (int)(width * spot.Lean), spot.Y - 7, width, 14);
+        var (width, height) = (((TextCells.Width(TextOf(value)) * 7) + (spot.IsSmall ? 5 : 9)) & ~1, spot.IsSmall ? 10 : 14);
+        return new LadderRect(spot.X - (int)(width * spot.Lean), spot.Y - (height / 2), width, height);
     }
 }

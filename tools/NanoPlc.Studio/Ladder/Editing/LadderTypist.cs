@@ -115,7 +115,7 @@ internal sealed partial class LadderTypist(LadderFile file, LadderCursor cursor,
     {
         var circuit = rung.Circuit;
         var focus = part.Glyphs().Last();
-        if (cell.IsOutput || (cell.IsStep() && IsInListing))
+        if ((cell.IsOutput || (cell.IsStep() && IsInListing)) && !(isParallel && otherCell != null))
         {
             (circuit, cell) = WithOpenOutput(circuit, cell);
             circuit = isParallel ? BesideAllBefore(circuit, cell, part) : circuit.Replace(cell, new InSeries([part, cell]));

@@ -20,7 +20,11 @@ internal sealed record LadderLabel(int X, int Y, string Class, string Text);
 /// <param name="Operand">As it is written.</param>
 /// <param name="Type">What the instruction takes registers as.</param>
 /// <param name="Pin">Its row of a box.</param>
-internal sealed record ValueSpot(int X, int Y, double Lean, string Operand, ScalarType? Type, int Pin = LadderCursor.None);
+internal sealed record ValueSpot(int X, int Y, double Lean, string Operand, ScalarType? Type, int Pin = LadderCursor.None)
+{
+    /// <summary>Whether it is tucked under the wire of a contact or a coil.</summary>
+    public bool IsSmall => Lean == 0;
+}
 
 /// <summary>A row of a box.</summary>
 internal sealed record PinPlan(LadderRect Area, string Label, string Tip, IReadOnlyList<LadderLabel> Labels);
@@ -31,7 +35,7 @@ internal sealed record PinPlan(LadderRect Area, string Label, string Tip, IReadO
 /// <param name="Inset">From its left edge to its symbol, and from that to its right edge.</param>
 internal sealed record CellPlan(string Label, int Width, int Inset)
 {
-    public const int RowHeight = 72;
+    public const int RowHeight = 76;
     public const int WireY = 38;
     public const int TitleHeight = 22;
     public const int PinHeight = 19;

@@ -3,7 +3,7 @@ namespace NanoPlc.Studio;
 /// <summary>Chooses the symbol of each glyph in a unit, and captions it.</summary>
 internal sealed class CellPlanner(LadderNames names, LadderUnit unit)
 {
-    public const int ContactWidth = 104;
+    public const int ContactWidth = 108;
 
     private const int Wire = CellPlan.WireY;
     private const int MostLetters = 30;
@@ -43,7 +43,10 @@ internal sealed class CellPlanner(LadderNames names, LadderUnit unit)
 
     private static int WidthOf(string text, double letter = Letter) => (int)Math.Ceiling(TextCells.Width(text) * letter);
 
-    private static string ClassOf(string operand) => operand == OperandReader.Missing ? "missing" : "operand";
+    private string ClassOf(string operand) =>
+        operand == OperandReader.Missing ? "missing"
+        : names.VariableOf(operand.Split('.', '[')[0], unit) != null ? "name"
+        : "operand";
 
     private static string Lines(params IEnumerable<string?> lines) =>
         string.Join('\n', lines.Where(line => !string.IsNullOrEmpty(line)).Distinct());
@@ -108,9 +111,9 @@ internal sealed class CellPlanner(LadderNames names, LadderUnit unit)
                 .. name.Length > 0 ? [new LadderLabel(x, 12, "name middle", name)] : Array.Empty<LadderLabel>(),
                 new LadderLabel(x, 24, $"{(name.Length > 0 ? "element" : ClassOf(text))} middle", text),
                 .. mark != null && drawn.Length == 0 ? [new LadderLabel(x, Wire + 4, "mark middle", mark)] : Array.Empty<LadderLabel>(),
-                .. Comment(comment, width, 59, 2),
+                .. Comment(comment, width, 61, 2),
             ],
-            Spots = [new ValueSpot(x + half + 6, Wire, 0, written, null)],
+            Spots = [new ValueSpot(x + half + 4, Wire + 7, 0, written, null)],
         };
     }
 

@@ -66,7 +66,15 @@ internal sealed class CursorKeys(LadderPage page, LadderCursor cursor, int viewH
                 return At(here) with { Pin = pin };
             }
 
-            if (Nearest(_cells.Where(cell => Math.Sign(cell.Cell.Row - here.Cell.Row) == direction), direction) is { } next)
+            if (
+                Nearest(
+                    _cells.Where(cell =>
+                        cell.Cell.Glyph.IsOutput == here.Cell.Glyph.IsOutput && Math.Sign(cell.Cell.Row - here.Cell.Row) == direction
+                    ),
+                    direction
+                ) is
+                { } next
+            )
             {
                 return Entered(At(next), next, direction);
             }
@@ -98,15 +106,9 @@ internal sealed class CursorKeys(LadderPage page, LadderCursor cursor, int viewH
     private PlacedCell? Nearest(IEnumerable<PlacedCell> cells, int direction)
     {
         bool isOutput = Here?.Cell.Glyph.IsOutput == true;
-        return cells
-            .Where(cell => cell.Cell.Glyph.IsOutput == isOutput || !ReferenceEquals(_cells.ElementAtOrDefault(cell.Number), cell))
-            .MinBy(cell =>
-                (
-                    cell.Cell.Glyph.IsOutput != isOutput,
-                    direction * cell.Cell.Row,
-                    isOutput ? 0 : Math.Abs(cell.Area.X - (Here?.Area.X ?? 0))
-                )
-            );
+        return cells.MinBy(cell =>
+            (cell.Cell.Glyph.IsOutput != isOutput, direction * cell.Cell.Row, isOutput ? 0 : Math.Abs(cell.Area.X - (Here?.Area.X ?? 0)))
+        );
     }
 
     private static LadderCursor Entered(LadderCursor place, PlacedCell cell, int direction) =>

@@ -31,7 +31,7 @@ internal sealed class RungPlan
     public const int RailX = 52;
     public const int LineHeight = 16;
 
-    private const int Margin = 14;
+    private const int Margin = 18;
     private const int MostCells = 10_000;
     private const int MostLines = 40;
     private const int Letters = 140;
@@ -46,8 +46,8 @@ internal sealed class RungPlan
         var steps = rung.Unit.Controls.StepOf(rung)?.Glyphs.Where(RungTree.IsStep) ?? [];
         StepX = RailX + steps.Sum(step => planner.Of(step).Width);
         int left = rung.IsInStep ? StepX : RailX;
-        Lines = [.. TextOf(rung).Select((line, at) => new LadderLabel(left + 10, (at + 1) * LineHeight, line.Class, line.Text))];
-        int top = (Lines.Count * LineHeight) + 2;
+        Lines = [.. TextOf(rung).Select((line, at) => new LadderLabel(left + 10, ((at + 1) * LineHeight) + 1, line.Class, line.Text))];
+        int top = (Lines.Count * LineHeight) + 6;
         (WireY, RightX) = (IsDrawn(rung) ? top + CellPlan.WireY : LineHeight - 4, pageWidth - 16);
         Height = HeightOf(rung, names);
         if (IsDrawn(rung))

@@ -13,7 +13,9 @@ internal sealed class ListedRung
     public ListedRung(LadderUnit unit, int index, Rung rung, IReadOnlyList<Instruction> lines)
     {
         (Unit, Index, _rung, Lines, _file) = (unit, index, rung, lines, rung.Span!.Value.File);
-        Circuit = rung.Circuit is Unshaped && lines.Count > 0 && Mended(lines) is not Unshaped and var mended ? mended : rung.Circuit;
+        bool isHalfBuilt =
+            lines.Count > 0 && (rung.Circuit is Unshaped || !(rung.Circuit.IsOnRail() || lines[0].Role is Role.Load or Role.Step));
+        Circuit = isHalfBuilt && Mended(lines) is not Unshaped and var mended ? mended : rung.Circuit;
         Start = LadderFile.WithIndent(_file, lines.Count > 0 ? lines[0].Written!.Whole.Start : rung.Span.Value.Start);
         End = lines.Count > 0 ? lines[^1].Written!.Whole.End : Start;
     }

@@ -18,6 +18,14 @@ internal sealed class RunningSymbols(SymbolTable symbols, Func<string, Location?
 
     public Location? Find(string name) => find(name);
 
+    /// <summary>Whether two names share a bit, as D1 and D0:D do.</summary>
+    public bool Overlap(string name, string other) =>
+        (find(name), find(other)) is ({ } one, { } two)
+        && one.Space == two.Space
+        && one.Cells.Intersect(two.Cells).Any()
+        && (one.Bit ?? two.Bit) == (two.Bit ?? one.Bit)
+        && (one.ByteShift ?? two.ByteShift) == (two.ByteShift ?? one.ByteShift);
+
     public bool IsTaken(string name) => _variables.Contains(name);
 
     public bool IsGlobal(string name) => _variables[name].Any(variable => variable.Program == null);

@@ -37,7 +37,9 @@ export function attach(root, editor, scrollTop) {
 }
 
 class Entry {
+    // Counts what happens to the box, so that a late answer can tell that it is no longer wanted.
     #turn = 0;
+    #turnAwaitingText;
 
     constructor(root, sheet, call) {
         Object.assign(this, { root, sheet, call, box: root.querySelector('.typing'), field: root.querySelector('textarea') });
@@ -75,7 +77,7 @@ class Entry {
         }
 
         // What is there comes selected, so keys that were faster than the answer have the same effect.
-        const turn = this.#turn;
+        const turn = (this.#turnAwaitingText = this.#turn);
         const [meant, present] = (await this.call('Begin', kind)) ?? [];
         if (turn === this.#turn && meant) {
             this.#show(meant, present);
@@ -142,10 +144,11 @@ class Entry {
     }
 
     async #submit() {
-        const [kind, text] = [this.kind, this.field.value];
+        // A box that is empty only because its text is still on the way must not erase that.
+        const [kind, text, isUnfilled] = [this.kind, this.field.value, this.#turn === this.#turnAwaitingText];
         this.close();
         const turn = this.#turn;
-        const refusal = await this.call('Enter', kind, text);
+        const refusal = !isUnfilled && await this.call('Enter', kind, text);
         if (refusal && turn === this.#turn) {
             this.#show(kind, text);
         } else if (refusal) {

@@ -158,6 +158,16 @@ public class AxisControlTests
     }
 
     [Fact]
+    public void A_double_click_moves_once()
+    {
+        Move(5);
+        Beats(200);
+        Move(5);
+        Beats(1500);
+        Assert.Equal(5, Axis.Position, 1e-6);
+    }
+
+    [Fact]
     public void An_order_needs_a_recent_beat()
     {
         _plc.Pass(350);

@@ -1,5 +1,4 @@
 using System.Text;
-using NanoPlc.Cli;
 
 namespace NanoPlc.Tests;
 

@@ -1,5 +1,4 @@
 using System.Xml.Linq;
-using NanoPlc.Cli;
 using NanoPlc.Link;
 
 namespace NanoPlc.Tests;

@@ -49,7 +49,7 @@ internal sealed class AxisControl
     /// <summary>An order carries the count from when it was given, so that a stop which overtakes it cancels it.</summary>
     public int Stops => Volatile.Read(ref _stops);
 
-    private bool IsMoving => Running is HandAction.Jog or HandAction.Home or HandAction.MoveTo or HandAction.MoveBy;
+    private bool IsMoving => IsMotion(Running);
 
     public static double StampOf(TimeProvider clock) => clock.GetElapsedTime(0).TotalMilliseconds;
 
@@ -125,6 +125,9 @@ internal sealed class AxisControl
         (IsHeld, Running, JogDirection) = (false, null, 0);
     }
 
+    private static bool IsMotion(HandAction? action) =>
+        action is HandAction.Jog or HandAction.Home or HandAction.MoveTo or HandAction.MoveBy;
+
     private bool IsRecent(double stamp) => StampOf(_clock) - stamp is >= 0 and var age && age <= ProofLasts.TotalMilliseconds;
 
     private void Order(HandAction action, int stops, Func<HandReport> send) =>
@@ -138,6 +141,13 @@ internal sealed class AxisControl
             if (!IsRecent(_provenAt) && action != HandAction.PowerOff)
             {
                 Remark = "the page was late, or its window has not the focus, so nothing was done";
+                return;
+            }
+
+            // A double click must not go further than its distance.
+            if (Running != null && IsMotion(action))
+            {
+                Remark = $"{Name} has not finished its last order, so this one was dropped";
                 return;
             }
 

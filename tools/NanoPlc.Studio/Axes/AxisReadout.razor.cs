@@ -25,7 +25,7 @@ public partial class AxisReadout
     private string Limits =>
         Setup switch
         {
-            null => "shown in control",
+            null => "take control to see",
             { Low: <= -AxisSetup.NoLimit, High: >= AxisSetup.NoLimit } => "none apply",
             { Low: <= -AxisSetup.NoLimit } => $"up to {AxisText.Number(Setup.High)}",
             { High: >= AxisSetup.NoLimit } => $"from {AxisText.Number(Setup.Low)}",

@@ -3,8 +3,6 @@ namespace NanoPlc.Studio;
 /// <summary>A recipe file's cells beside the PLC's live values, a page of rows at a time.</summary>
 public partial class RecipeTable
 {
-    private const int PageRows = 100;
-
     private int _first;
 
     [Parameter]
@@ -29,12 +27,6 @@ public partial class RecipeTable
 
     private static string? Flag(bool isSet) => isSet ? "true" : null;
 
-    private List<int> Page(RecipeSheet sheet)
-    {
-        _first = Math.Clamp(_first, 0, Math.Max(sheet.Entries.Count - 1, 0) / PageRows * PageRows);
-        return [.. Enumerable.Range(_first, Math.Min(PageRows, sheet.Entries.Count - _first))];
-    }
-
     private CellVerdict Judge(RecipeSheet sheet, int entry, int column) =>
         sheet.Judge(entry, column, Online.Program?.Find(sheet.NameAt(entry)), Live[sheet.NameAt(entry)]);
 
@@ -46,7 +38,7 @@ public partial class RecipeTable
         }
 
         int differing = filled.Count(entry => Judge(sheet, entry, column).Differs);
-        string where = sheet.Entries.Count > PageRows ? " in these rows" : string.Empty;
+        string where = sheet.Entries.Count > Pager.Size ? " in these rows" : string.Empty;
         string? error = filled
             .Select(entry => Live.ErrorOf(sheet.NameAt(entry)) ?? Judge(sheet, entry, column).Error)
             .OfType<string>()

@@ -141,18 +141,18 @@ public partial class AxisPanel
         return _hold is { } hold ? Use(hold, () => hold.Control.GiveBack(why)) : Task.CompletedTask;
     }
 
-    private Task Power(bool isOn) => Order(control => (null, stops => control.Power(isOn, stops)));
+    private Task<bool> Power(bool isOn) => Order(control => (null, stops => control.Power(isOn, stops)));
 
-    private Task Reset() => Order(control => (null, control.Reset));
+    private Task<bool> Reset() => Order(control => (null, control.Reset));
 
-    private Task Home() =>
+    private Task<bool> Home() =>
         Order(control =>
         {
             double position = FieldsOf(control.Name).HomePosition();
             return ($"Home {control.Name}, and call its reference {AxisText.Number(position)}", stops => control.Home(position, stops));
         });
 
-    private Task Move(bool isRelative) =>
+    private Task<bool> Move(bool isRelative) =>
         Order(control =>
         {
             var fields = FieldsOf(control.Name);
@@ -165,7 +165,7 @@ public partial class AxisPanel
         });
 
     /// <param name="plan">Reads the fields, so that what is asked is what is done.</param>
-    private Task Order(Func<AxisControl, (string? Question, Action<int> Send)> plan) =>
+    private Task<bool> Order(Func<AxisControl, (string? Question, Action<int> Send)> plan) =>
         Desk.Try(async () =>
         {
             if (_hold is { Control: { IsHeld: true } control } hold)

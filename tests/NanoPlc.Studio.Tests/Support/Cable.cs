@@ -22,10 +22,15 @@ internal sealed class Cable : IDisposable
 
     public bool IsPulled { get; set; }
 
+    public bool IsRefusing { get; set; }
+
+    /// <summary>Closes the connections that there are.</summary>
+    public void Cut() => _ends.ToList().ForEach(end => end.Dispose());
+
     public void Dispose()
     {
         _listener.Dispose();
-        _ends.ToList().ForEach(end => end.Dispose());
+        Cut();
     }
 
     private async Task Serve()
@@ -33,6 +38,12 @@ internal sealed class Cable : IDisposable
         while (true)
         {
             var (near, far) = (await _listener.AcceptTcpClientAsync(), new TcpClient { NoDelay = true });
+            if (IsRefusing)
+            {
+                near.Dispose();
+                continue;
+            }
+
             _ends.Add(near);
             _ends.Add(far);
             await far.ConnectAsync(IPAddress.Loopback, _port);

@@ -91,7 +91,9 @@ public sealed class StudioServer : IDisposable
             .AddRouting()
             .AddRazorComponents()
             .AddInteractiveServerComponents()
-            .AddHubOptions(hub => hub.MaximumReceiveMessageSize = 4L * ProjectFolder.MostBytes);
+            .AddHubOptions(hub =>
+                (hub.MaximumReceiveMessageSize, hub.KeepAliveInterval) = (4L * ProjectFolder.MostBytes, TimeSpan.FromSeconds(1))
+            );
         services.AddSingleton(folder).AddSingleton<Workspace>().AddSingleton<Connection>().AddSingleton<WatchTables>();
         services.AddScoped<Desk>().AddScoped<Dialogs>().AddScoped<PlcActions>().AddScoped<Downloads>().AddScoped<ScopeSession>();
         services.AddTextEditor();

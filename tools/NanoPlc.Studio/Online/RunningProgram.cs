@@ -44,10 +44,6 @@ public sealed class RunningProgram
 
     internal IReadOnlyList<Terminal> Outputs { get; }
 
-    /// <summary>Those of its variables that a user could want, for a list of suggestions.</summary>
-    public IEnumerable<string> VariableNames =>
-        Symbols.Variables.Where(variable => !SymbolTable.IsHidden(variable.Name)).Select(variable => variable.FullName);
-
     public string? SourceOf(string file) => _sources.GetValueOrDefault(file)?.Text;
 
     /// <summary>Whether it comes from the same files as a build, which may be for no board.</summary>

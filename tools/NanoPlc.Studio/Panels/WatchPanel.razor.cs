@@ -3,7 +3,6 @@ namespace NanoPlc.Studio;
 /// <summary>A watch table, and the forces.</summary>
 public partial class WatchPanel
 {
-    private const int MostSuggestions = 500;
     private const int MostRows = 20_000;
 
     private (string Text, RunningProgram? Program, List<Row> Rows)? _known;

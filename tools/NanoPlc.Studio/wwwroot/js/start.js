@@ -52,18 +52,19 @@ addEventListener('pointerdown', ({ target, pointerId }) => {
     }
 });
 
+const webSockets = 1;
 history.replaceState(null, '', document.baseURI);
 Blazor.start({
     ssr: { disableDomPreservation: true },
     circuit: {
-        configureSignalR: builder => builder.withUrl('_blazor', { skipNegotiation: true, transport: 1 }),
+        configureSignalR: builder => builder.withUrl('_blazor', { skipNegotiation: true, transport: webSockets }).withServerTimeout(10_000),
         reconnectionOptions: { retryIntervalMilliseconds: 1000, maxRetries: 600 },
     },
 });
 
 // The studio is there but has forgotten this page.
 document.getElementById('components-reconnect-modal').addEventListener('components-reconnect-state-changed', ({ detail }) => {
-    if (detail.state === tools/NanoPlc.Studio/'rejected') {
+    if (detail.state === 'rejected') {
         location.reload();
     }
 });

@@ -9,7 +9,7 @@
     system.addEventListener('change', apply);
     addEventListener('click', event => {
         if (event.target.closest?.('[data-theme-switch]')) {
-            localStorage.setItem('theme', document.documentElement.dataset.theme === tools/NanoPlc.Studio/'dark' ? 'light' : 'dark');
+            localStorage.setItem('theme', document.documentElement.dataset.theme === 'dark' ? 'light' : 'dark');
             apply();
         }
     });

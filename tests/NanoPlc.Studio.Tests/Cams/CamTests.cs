@@ -143,6 +143,28 @@ public class CamTests
     }
 
     [Fact]
+    public void The_deepest_formulas_fit_an_ordinary_threads_stack()
+    {
+        string[] formulas =
+        [
+            $"{new string('(', 499)}x{new string(')', 499)}",
+            $"{new string('-', 998)}x",
+            string.Join('+', Enumerable.Repeat('x', 500)),
+            new('(', 1000),
+        ];
+        List<CamDraft> drafts = [];
+        var thread = new Thread(
+            () => drafts.AddRange(formulas.Select(formula => Draft($"points = [[0, 0], {{ master = 1, formula = '{formula}' }}]"))),
+            1 << 20
+        );
+        thread.Start();
+        thread.Join();
+
+        Assert.All(drafts, draft => Assert.NotEqual(draft.HasErrors, draft.Curve != null));
+        Assert.Equal(500, drafts[2].Curve!.Highest(0).Value, 9);
+    }
+
+    [Fact]
     public void Random_edits_give_one_cam_in_plc_toml_and_in_every_dialect()
     {
         string[] files = ["0,0\n360,0\n", "Title\nX;Y;# Note\n0;0;\"a;\nb\"\n// c\n360;0", "Slave\tMaster\n0\t0\n0\t360\n"];

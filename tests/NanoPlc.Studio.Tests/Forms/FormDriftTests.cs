@@ -58,10 +58,10 @@ public partial class FormDriftTests
             .ToList();
         var described = Pages.SelectMany(KeysOf).ToHashSet();
 
-        Assert.Empty(
-            known.Where(key => !described.Contains(key) && !LeftToTheText.Any(start => key.StartsWith(start, StringComparison.Ordinal)))
+        Assert.DoesNotContain(known, key =>
+            !described.Contains(key) && !LeftToTheText.Any(start => key.StartsWith(start, StringComparison.Ordinal))
         );
-        Assert.Empty(LeftToTheText.Where(start => !known.Exists(key => key.StartsWith(start, StringComparison.Ordinal))));
+        Assert.DoesNotContain(LeftToTheText, start => !known.Exists(key => key.StartsWith(start, StringComparison.Ordinal)));
     }
 
     [Fact]
@@ -73,7 +73,7 @@ public partial class FormDriftTests
                 ErrorsOf(each.Book, each.Slot, each.Slot.Usual is [_, ..] usual ? usual : "1").Select(error => $"{each.Slot.Path}: {error}")
             );
 
-        Assert.Empty(refused.Where(error => Refusal().IsMatch(error)));
+        Assert.DoesNotContain(refused, error => Refusal().IsMatch(error));
     }
 
     [Fact]
@@ -93,8 +93,8 @@ public partial class FormDriftTests
             }
             else if (objection != null)
             {
-                Assert.Empty(
-                    offered.Where(choice => ErrorsOf(book, slot, choice).Any(error => error.EndsWith(objection, StringComparison.Ordinal)))
+                Assert.DoesNotContain(offered, choice =>
+                    ErrorsOf(book, slot, choice).Any(error => error.EndsWith(objection, StringComparison.Ordinal))
                 );
             }
         }

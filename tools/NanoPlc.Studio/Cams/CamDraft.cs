@@ -43,6 +43,8 @@ public sealed class CamDraft
 
     public bool IsGenerated => _toml[_cam["generate"]] != null;
 
+    public bool LacksItsFile => Csv == null && FileOf(_toml, _cam) != null;
+
     public string UsualLaw => CamPointReader.Spelt(_toml.TextAt(_cam["law"]) ?? "line");
 
     /// <summary>Null for a generated cam, and for a file that is missing or no table.</summary>

@@ -42,6 +42,11 @@ public sealed partial class CamPlots : IAsyncDisposable
 
     private CamChart? Chart => _dragged?.Chart ?? _still.Chart;
 
+    private string WhyEmpty =>
+        Draft.LacksItsFile ? "Its file is not in the project's folder, and the studio opens no others."
+        : Draft.HasErrors ? "This cam has errors. Mend them, or undo the last change."
+        : "This cam is left to the program. Add points, or choose a file or a generator under Settings.";
+
     /// <summary>Of very many points, only the selected one has a handle.</summary>
     private IEnumerable<(int Row, CamMark Point)> Handles =>
         PointsOf(_dragged?.Draft ?? Draft).Where(handle => Draft.Rows!.Count <= MostHandles || handle.Row == Selected);

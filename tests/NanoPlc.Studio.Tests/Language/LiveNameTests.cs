@@ -48,6 +48,10 @@ public class LiveNameTests
         Assert.Equal(["T0", "T1:V D9", "D0:D D2:D", "D4:R D6:R"], Enumerable.Range(1, 4).Select(line => NamesOf(asked, "main.il", line)));
     }
 
+    [Fact]
+    public void A_ladder_whose_file_is_no_name_gives_its_variables_bare_unless_a_global_would_answer() =>
+        Assert.Equal("own", NamesOf(Asked.In("1-fill.il", "VAR own, Level : INT; END_VAR\nLD X0\nMOV own Level\n"), "1-fill.il", 3));
+
     // Every subscript is 7, and the last instance is chosen.
     private static string NamesOf(Asked asked, string file, int line) =>
         string.Join(' ', asked.Service.LiveNames(file, line, line, unit => unit.Instances[^1]).Select(name => name.NameWith(_ => 7)));

@@ -58,6 +58,23 @@ public class NavigationTests
     }
 
     [Fact]
+    public void What_PLCopen_XML_declares_and_uses_is_found()
+    {
+        const string Xml = """
+            <project xmlns="http://www.plcopen.org/xml/tc6_0201"><types><pous>
+            <pou name="Lamp" pouType="functionBlock"><interface><inputVars>
+            <variable name="on"><type><BOOL/></type><documentation><p>while lit</p></documentation></variable>
+            </inputVars></interface><body><ST><p>
+            Y0 := on AND Start;
+            </p></ST></body></pou></pous></types></project>
+            """;
+        var pin = Asked.In("main.st", "PROGRAM P VAR l : Lamp; END_VAR l(o|n := X1); END_PROGRAM", ("lamp.xml", Xml));
+        Assert.Equal(["lamp.xml:3:17", "lamp.xml:5:7", "main.st:1:35"], pin.References);
+        Assert.Equal("while lit", pin.Hover!.Notes[0]);
+        Assert.Equal("elements.csv:2:4", Asked.In("lamp.xml", Xml.Replace("Start", "St|art", StringComparison.Ordinal)).Definition);
+    }
+
+    [Fact]
     public void The_uses_of_an_element_are_those_of_all_its_names_in_all_files()
     {
         var asked = Asked.In(

@@ -201,8 +201,8 @@ internal sealed class LiveNamer(NameFinder names, Func<Unit, string?> instanceOf
         }
 
         // A function's variables, and a block's that its instances do not hold, have no names in a PLC.
-        return (pou.IsProgram || (pou.IsBlock && variable.IsMember)) && instanceOf(_instances.UnitOf(pou)) is { } instance
-            ? $"{instance}.{symbol.Name}"
-            : null;
+        return !(pou.IsProgram || (pou.IsBlock && variable.IsMember)) || instanceOf(_instances.UnitOf(pou)) is not { } instance ? null
+            : pou.IsProgram ? _instances.PathOf(instance, symbol.Name)
+            : $"{instance}.{symbol.Name}";
     }
 }

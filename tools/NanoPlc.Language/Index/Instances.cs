@@ -23,6 +23,12 @@ internal sealed class Instances(ProjectIndex index)
         Programs.FirstOrDefault(program => program.Name.Equals(name, StringComparison.OrdinalIgnoreCase)).Pou
         ?? (index.Declarations.Pous.GetValueOrDefault(name) is { IsProgram: true } declared ? declared : null);
 
+    /// <summary>A ladder such as 1-fill.il has no name that a PLC takes. Its variables go by their own, unless a global has that.</summary>
+    public string? PathOf(string program, string variable) =>
+        program.All(letter => char.IsLetterOrDigit(letter) || letter == '_') ? $"{program}.{variable}"
+        : index.Declarations.Globals.Find(variable) == null ? variable
+        : null;
+
     public List<Unit> UnitsOf(FileSyntax file) => [.. index.PousOf(file).Where(pou => pou.IsProgram || pou.IsBlock).Select(UnitOf)];
 
     public Unit UnitOf(Pou pou)
@@ -65,12 +71,14 @@ internal sealed class Instances(ProjectIndex index)
                     .Members.Where(member => member.Kind != VariableKind.Reference)
                     .SelectMany(member => Within($"{path}.{member.Name}", member.Type)),
             };
-        IEnumerable<string> In(string prefix, Scope scope) =>
-            scope
-                .Declarations.Values.Where(declaration => !declaration.Syntax.Section.Is("VAR_EXTERNAL"))
-                .SelectMany(declaration => Within(prefix + declaration.Syntax.Name.Text, index.Declarations.Resolve(declaration).Type));
+        IEnumerable<string> In(Scope scope, Func<string, string?> pathOf) =>
+            from declaration in scope.Declarations.Values
+            let path = pathOf(declaration.Syntax.Name.Text)
+            where path != null && !declaration.Syntax.Section.Is("VAR_EXTERNAL")
+            from instance in Within(path, index.Declarations.Resolve(declaration).Type)
+            select instance;
         return Programs
-            .SelectMany(program => In(program.Name + ".", program.Pou.Scope))
-            .Concat(In(string.Empty, index.Declarations.Globals));
+            .SelectMany(program => In(program.Pou.Scope, name => PathOf(program.Name, name)))
+            .Concat(In(index.Declarations.Globals, name => name));
     }
 }

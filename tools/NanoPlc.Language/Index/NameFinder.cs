@@ -13,12 +13,12 @@ internal sealed class NameFinder(ProjectIndex index, FileWords words)
 
     public Symbols Symbols => index.Symbols;
 
-    /// <summary>The innermost, as a ladder's subroutines lie within it.</summary>
+    /// <summary>The last to have begun, as a ladder's subroutines lie within it. In XML, a POU's span is only its opening tag.</summary>
     public Pou? PouAt(int offset) =>
         index
             .PousOf(words.Syntax)
-            .Where(pou => pou.Syntax.Span.Start <= offset && offset < pou.Syntax.Span.End)
-            .MinBy(pou => pou.Syntax.Span.Length);
+            .Where(pou => pou.Syntax.Span.Start <= offset && (offset < pou.Syntax.Span.End || XmlComments.IsXml(words.File)))
+            .MaxBy(pou => (pou.Syntax.Span.Start, -pou.Syntax.Span.Length));
 
     public Scope ScopeAt(int at) => PouAt(words[at].Span.Start)?.Scope ?? _declarations.Globals;
 
@@ -193,6 +193,7 @@ internal sealed class NameFinder(ProjectIndex index, FileWords words)
         return words.Declared.Variables.GetValueOrDefault(span.Start) switch
         {
             { Section.Text: "TYPE" } => Symbols.TypeNamed(span.Text),
+            { Section.Text: "VAR_GLOBAL" } when _declarations.Globals.Find(span.Text) is { } global => Symbols.Of(global),
             { Section.Text: "STRUCT" } member => Symbols.Of(member, null),
             _ => null,
         };

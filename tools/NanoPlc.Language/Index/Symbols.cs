@@ -109,7 +109,7 @@ internal sealed class Symbols(ProjectIndex index)
             Pou = pou,
             Detail = () => Result() ?? syntax.Keyword.Text,
             Heading = () => $"{syntax.Keyword.Text} {syntax.Name.Text}{(Result() is { } result ? $" : {result}" : null)}",
-            Help = () => home.IsStandard ? Standards.HelpOf(syntax) : Remarks.Of(syntax.Name.Span),
+            Help = () => home == _declarations ? Remarks.Of(syntax.Name.Span) : Standards.HelpOf(syntax),
             Pins = () =>
                 [
                     .. pou

@@ -70,11 +70,11 @@ public sealed class TextPage(Workspace workspace, Desk desk, ProjectLanguage lan
                 : null);
 
     [JSInvokable]
-    public Task<object?> Define(int id, int offset) =>
+    public Task<List<object>?> Define(int id, int offset) =>
         Ask(id, (service, name) => Places(service.Definition(name, offset) is { } span ? [span] : []));
 
     [JSInvokable]
-    public Task<object?> Refer(int id, int offset) => Ask(id, (service, name) => Places(service.References(name, offset)));
+    public Task<List<object>?> Refer(int id, int offset) => Ask(id, (service, name) => Places(service.References(name, offset)));
 
     [JSInvokable]
     public Task<object?> Outline(int id) => Ask<object>(id, (service, name) => service.Outline(name).Select(Tree).ToList());
@@ -159,10 +159,10 @@ public sealed class TextPage(Workspace workspace, Desk desk, ProjectLanguage lan
     }
 
     // A library outside the project's folder is not the studio's to open.
-    private object Places(IEnumerable<SourceSpan> spans) =>
+    private List<object> Places(IEnumerable<SourceSpan> spans) =>
         spans
             .Where(span => workspace.Files.Contains(span.File.Name))
-            .Select(span => new { File = span.File.Name, Range = RangeOf(span) })
+            .Select(span => (object)new { File = span.File.Name, Range = RangeOf(span) })
             .ToList();
 
     // Beside the page's own turn, which keystrokes need.

@@ -41,6 +41,13 @@ export function addProviders(studio, files) {
             const lineStart = model.getOffsetAt(position.with(undefined, 1));
             const { start, items, isPartial } = (await ask('Complete', model, position)) ?? { items: [] };
             const range = monaco.Range.fromPositions(position.with(undefined, start - lineStart + 1), position);
+
+            // If the user is already at the next word, Monaco would try these on it, and not ask again.
+            const cursor = monaco.editor.getEditors().find(editor => editor.hasTextFocus())?.getPosition() ?? position;
+            if (model.getWordUntilPosition(cursor).startColumn > position.column) {
+                return { suggestions: [] };
+            }
+
             const suggestions = items.map(({ label, kind, insert, detail, help, rank }, order) => ({
                 label: { label, description: detail },
                 kind: languages.CompletionItemKind[kindOf(kind)],

@@ -121,7 +121,8 @@ public class DiagramLayoutTests
             Node("continuation", 3, "", "name='far'"),
             Out(4, "3", "late", "storage='set' executionOrderId='2'"),
             In(5, "b", "negated='true'"),
-            Block(6, "TON", "IN=5", "Q=>early,ET", "instanceName='t' executionOrderId='1'"),
+            Node("connector", 9, From("5"), "name=''"),
+            Block(6, "TON", "IN=9", "Q=>early,ET", "instanceName='t' executionOrderId='1'"),
             Node("jump", 7, From("6.Q"), "label='done' executionOrderId='3'"),
             Node("label", 8, "", "label='done' executionOrderId='4'")
         );

@@ -29,6 +29,12 @@ public class DrawingViewTests
         studio.Server.Workspace.Open("main.st").Edit(text.Replace("Y0(N)", "nobody(N)", StringComparison.Ordinal));
         await Expect(studio.Page.Locator(".drawing .has-error")).ToHaveAttributeAsync("data-name", "N nobody");
         await Expect(studio.Page.Locator(".drawing :is(.on, .shown)")).ToHaveCountAsync(0);
+
+        await studio.Page.Locator(".drawing").EvaluateAsync("sheet => sheet.scrollTo(0, 0)");
+        await Expect(Part(studio, "step Idle")).ToBeInViewportAsync();
+        await studio.Dock("Problems");
+        await studio.Page.GetByRole(AriaRole.Region, new() { Name = "Problems" }).GetByText("'nobody' is not").ClickAsync();
+        await Expect(studio.Page.Locator(".drawing .marked")).ToBeInViewportAsync();
         await Part(studio, "step S61").DblClickAsync();
         await Expect(studio.Button("Text")).ToHaveAttributeAsync("aria-pressed", "true");
     }

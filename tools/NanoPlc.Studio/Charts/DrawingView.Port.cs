@@ -40,12 +40,12 @@ public abstract partial class DrawingView
             return;
         }
 
+        DrawingPort? last = !_isFresh && State.Ports.TryGetValue(_drawing!.Name, out var port) ? port : null;
         var (wanted, isFresh) = (_wanted, _isFresh || _attached != _sheet.Id);
         (_wanted, _isFresh, _attached) = (null, false, _sheet.Id);
         if (isFresh)
         {
-            DrawingPort? last = State.Ports.TryGetValue(_drawing!.Name, out var port) ? port : null;
-            await Call("attach", _self ??= DotNetObjectReference.Create(this), _drawing.Name, last?.Box.X, last?.Box.Y, last?.Zoom);
+            await Call("attach", _self ??= DotNetObjectReference.Create(this), _drawing!.Name, last?.Box.X, last?.Box.Y, last?.Zoom);
         }
 
         if (wanted is { } box)

@@ -49,9 +49,9 @@ public abstract partial class DrawingView
             // The innermost one. The logic of a chart has the chart's own extent, and comes after it.
             var around = FileDrawings
                 .Of(Document, Workspace.Build)
-                .Where(drawing => drawing.Extent.Line <= place.Line && place.Line <= drawing.Extent.File.LineOf(drawing.Extent.End))
+                .Where(drawing => drawing.Has(place.Line))
                 .MinBy(drawing => drawing.Extent.Length);
-            (State.Drawing, _sought) = around == null ? (State.Drawing, null) : (around.Name, place);
+            (State.Drawing, _sought) = (around?.Name ?? State.Drawing, place);
         }
     }
 
@@ -85,7 +85,7 @@ public abstract partial class DrawingView
         {
             LayOut(_drawing, program);
             Check(_drawing);
-            Seek();
+            Seek(_drawing);
             _frame = new SceneFrame(_scene, Port, _values);
         }
     }
@@ -115,12 +115,17 @@ public abstract partial class DrawingView
         }
     }
 
-    private void Seek()
+    private void Seek(FileDrawing drawing)
     {
         if (_sought is { } place)
         {
-            Mark(_scene.PartAt(place.Line));
             _sought = null;
+            Mark(drawing.Has(place.Line) ? _scene.PartAt(place.Line) : null);
+            if (_marked == null)
+            {
+                // A declaration, or a body that is not drawn.
+                Desk.GoTo(place, Views.Text);
+            }
         }
 
         if (State.Follows && _values != null)

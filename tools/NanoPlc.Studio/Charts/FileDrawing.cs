@@ -40,6 +40,8 @@ internal sealed class FileDrawing(
     /// <summary>For the body of an action, the flag that is on while a chart runs it.</summary>
     public ExpressionSyntax? Runs { get; init; }
 
+    public bool Has(int line) => extent.Line <= line && line <= extent.File.LineOf(extent.End);
+
     public Scene Draw(LayoutWishes wishes) =>
         DeepStack.Run(() => _layout.Value(wishes))
         ?? new Scene([], []) { Failure = "This drawing is too large, or has too many errors, to be shown." };

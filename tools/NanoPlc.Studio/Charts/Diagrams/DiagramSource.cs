@@ -53,7 +53,9 @@ internal sealed class DiagramSource
             ? new SceneBox(PointOf(corner).X, PointOf(corner).Y, width, height)
             : null;
 
-    private static bool IsBlank(DiagramNode node) => node is { Kind: NodeKind.Input or NodeKind.Output, Operand: null };
+    // CODESYS puts an empty variable on an open pin, and a nameless connector into each wire of a CFC.
+    private static bool IsBlank(DiagramNode node) =>
+        node is { Kind: NodeKind.Input or NodeKind.Output, Operand: null } or { Kind: NodeKind.Junction, Name.Text: "" };
 
     private static void Link(DiagramPort from, DiagramPort to, SceneSignal? carries, XmlTag? connection = null)
     {
@@ -93,9 +95,9 @@ internal sealed class DiagramSource
     private void Wire(DiagramPin input)
     {
         bool passesConnector = false;
-        foreach (var connection in _reader.PinTags.GetValueOrDefault(input)?.All("connectionPointIn", "connection") ?? [])
+        foreach (var (connection, output) in DrawnWires(input))
         {
-            if (_reader.StartOf(connection) is { } output && _ports.TryGetValue(output, out var from))
+            if (_ports.TryGetValue(output, out var from))
             {
                 Link(from, _ports[input], _values.SignalOf(output), connection);
                 passesConnector |= output.Node.Kind == NodeKind.Junction;
@@ -110,6 +112,31 @@ internal sealed class DiagramSource
         {
             ElementOf(output.Node);
             Link(_ports[output], _ports[input], _values.SignalOf(output));
+        }
+    }
+
+    /// <summary>Those into a pin, each with the output that it starts at, past any nameless connectors.</summary>
+    private IEnumerable<(XmlTag Connection, DiagramPin Output)> DrawnWires(DiagramPin input)
+    {
+        HashSet<DiagramPin> passed = [input];
+        Queue<DiagramPin> waiting = new(passed);
+        while (waiting.TryDequeue(out var pin))
+        {
+            foreach (var connection in _reader.PinTags.GetValueOrDefault(pin)?.All("connectionPointIn", "connection") ?? [])
+            {
+                var output = _reader.StartOf(connection);
+                if (output is { Node: { Kind: NodeKind.Junction, Name.Text: "", Inputs: [var further] } })
+                {
+                    if (passed.Add(further))
+                    {
+                        waiting.Enqueue(further);
+                    }
+                }
+                else if (output != null)
+                {
+                    yield return (connection, output);
+                }
+            }
         }
     }
 

@@ -8,6 +8,9 @@ internal sealed record ScenePart(string Kind, string Name, IReadOnlyList<SceneMa
 {
     public SceneBox Bounds { get; } = SceneBox.Around(Marks.Select(mark => mark.Bounds));
 
+    /// <summary>What is pointed at and marked, which is not the room for its values.</summary>
+    public SceneBox Reach => SceneBox.Around(Marks.Where(mark => mark is not SceneValue).Select(mark => mark.Bounds)).Grown(3);
+
     /// <summary>Its whole text, where the drawing may have cut that short.</summary>
     public string? Detail { get; init; }
 

@@ -23,11 +23,7 @@ internal sealed class ChartPainter(ChartModel chart, LayoutWishes wishes)
         );
 
     public static ScenePart Note(string text, double x, double top) =>
-        new(
-            "comment",
-            string.Empty,
-            [.. Lettering.Block("remark", x, top, Lettering.Lines(text.ReplaceLineEndings(" "), TextLetters + 16, 3 * MostLines))]
-        )
+        new("comment", string.Empty, [.. Lettering.Block("remark", x, top, Lettering.Lines(text, 2 * TextLetters, 3 * MostLines))])
         {
             Detail = text,
         };

@@ -58,7 +58,7 @@ internal sealed class ProgramUnits
         return named.Count > 0 || _configured.Exists(instance => instance.Name.IsWord(unit.Name)) ? named : [unit.Name];
     }
 
-    private IEnumerable<ConfigurationSyntax> ConfigurationsIn(string name, string text)
+    private List<ConfigurationSyntax> ConfigurationsIn(string name, string text)
     {
         if (!text.Contains("CONFIGURATION", StringComparison.OrdinalIgnoreCase) && !text.Contains("<resource", StringComparison.Ordinal))
         {

@@ -51,13 +51,15 @@ export function attach(sheet, view, drawing, x, y, zoom) {
         return;
     }
 
+    // The user may have scrolled a new sheet already.
+    const top = sheet.report ? 0 : sheet.scrollTop;
     if (!sheet.report) {
         listen(sheet, view, drawing);
     }
 
     const scene = sceneOf(sheet);
     sheet.style.setProperty('--zoom', zoom ?? Math.min(Math.max((sheet.offsetWidth - 14) / scene.width, leastFirstZoom), 1));
-    bring(sheet, { x: x ?? scene.x, y: y ?? scene.y }, 0, 0);
+    bring(sheet, { x: x ?? scene.x, y: y ?? scene.y + top }, 0, 0);
 }
 
 function listen(sheet, view, drawing) {

@@ -12,7 +12,7 @@ public class EveryViewTests
         foreach (string example in Directory.GetDirectories(Repository.PathOf("examples")))
         {
             await using var studio = await StudioPage.Open(TestProject.CopyOf(Path.GetFileName(example)));
-            await Visit(studio, [.. studio.Server.Workspace.Files, .. Views.Settings.Select(view => view.Title), "Variables"]);
+            await Visit(studio, [.. studio.Server.Workspace.Files, "I/O map"]);
 
             // The save is over once the download asks.
             await StudioPage.Button(studio.Page.GetByRole(AriaRole.Banner), "Download").ClickAsync();
@@ -29,11 +29,16 @@ public class EveryViewTests
                 ("plc.toml", $"# {Markup}\n[[axis]]\nname = \"Feed\"\ndrive = \"virtual\"\n"),
                 ("elements.csv", $"Element,Name,Comment\nX0,,{Markup}\nY0,Lamp,{Markup}\n"),
                 ("a&amp;b.il", $"// {Markup}\nLD X0 // {Markup}\nOUT Y0\n"),
-                ("chart.st", $"PROGRAM Main\nVAR s : STRING := '{Markup}'; (* {Markup} *)\nEND_VAR\n(* {Markup} *)\nINITIAL_STEP A: END_STEP\nTRANSITION FROM A TO A := s = '{Markup}'; END_TRANSITION\nEND_PROGRAM\n")
+                (
+                    "chart.st",
+                    $"PROGRAM Main\nVAR s : STRING := '{Markup}'; (* {Markup} *)\nEND_VAR\n(* {Markup} *)\nINITIAL_STEP A: END_STEP\nTRANSITION FROM A TO A := s = '{Markup}'; END_TRANSITION\nEND_PROGRAM\n"
+                )
             )
         );
         var page = studio.Page;
-        await page.EvaluateAsync("new MutationObserver(() => document.querySelector('#injected, img[src=x]') && console.error('markup')).observe(document, { subtree: true, childList: true })");
+        await page.EvaluateAsync(
+            "new MutationObserver(() => document.querySelector('#injected, img[src=x]') && console.error('markup')).observe(document, { subtree: true, childList: true })"
+        );
         await studio.Download();
         await Expect(page.GetByRole(AriaRole.Main)).ToContainTextAsync(Markup);
         await Expect(page.GetByRole(AriaRole.Complementary)).ToContainTextAsync(Markup);
@@ -46,7 +51,12 @@ public class EveryViewTests
     }
 
     private static List<(string, string)> Contents(string folder) =>
-        [.. Directory.GetFiles(folder, "*", SearchOption.AllDirectories).Order().Select(file => (Path.GetRelativePath(folder, file), Convert.ToHexString(File.ReadAllBytes(file))))];
+        [
+            .. Directory
+                .GetFiles(folder, "*", SearchOption.AllDirectories)
+                .Order()
+                .Select(file => (Path.GetRelativePath(folder, file), Convert.ToHexString(File.ReadAllBytes(file)))),
+        ];
 
     /// <summary>Each entry of the sidebar, in each of its views.</summary>
     private static async Task Visit(StudioPage studio, IEnumerable<string> entries)
@@ -60,7 +70,8 @@ public class EveryViewTests
             {
                 var way = StudioPage.Button(main.GetByRole(AriaRole.Group, new() { Name = "Show as" }), view.Title);
                 await (await way.CountAsync() > 0 ? way.ClickAsync() : Task.CompletedTask);
-                await Expect(main.Locator(view == Views.Text ? ".view-line" : $"section[aria-label={view.Title}] svg").First).ToBeAttachedAsync();
+                await Expect(main.Locator(view == Views.Text ? ".view-line" : $"section[aria-label={view.Title}] svg").First)
+                    .ToBeAttachedAsync();
             }
         }
     }

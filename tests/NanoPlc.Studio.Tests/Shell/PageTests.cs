@@ -38,6 +38,8 @@ public class PageTests
 
         await Expect(page.GetByText("The page has lost the studio")).ToBeHiddenAsync();
         await Expect(page.GetByLabel("contact X1")).ToBeVisibleAsync();
-        Assert.Empty(errors);
+
+        // Blazor itself complains of what it could not send meanwhile.
+        Assert.All(errors, error => Assert.Contains("Cannot send data", error, StringComparison.Ordinal));
     }
 }

@@ -56,8 +56,7 @@ public sealed class PacerTests
 
             Turn(isWanted: false, 0);
             Turn(isWanted: true, 0);
-            for (long endNs = Worked() + 230_000_000; Worked() < endNs;)
-            { }
+            for (long endNs = Worked() + 230_000_000; Worked() < endNs; ) { }
 
             Turn(isWanted: true, 250_000);
             Turn(isWanted: true, 250_000);
@@ -87,7 +86,7 @@ public sealed class PacerTests
         board.PowerUp();
         using var end = new CancellationTokenSource();
         var loop = Task.Factory.StartNew(() => board.Run(end.Token), default, TaskCreationOptions.LongRunning, TaskScheduler.Default);
-        using var client = new PlcClient(new Cli.SimulatorTransport(board));
+        using var client = new PlcClient(new SimulatorTransport(board));
         client.Download(Sources.Ladder("LD X0 / OUT Y0", $"motion.cycle = '1ms'\n{SimProcess.Patient}"));
         client.Start();
         SimProcess.Until(() => client.Status().Cycle!.Count > 20, "twenty cycles");

@@ -126,7 +126,7 @@ public sealed class MosquittoTests : IDisposable
         listener.Start();
         var board = new Boards.Simulator.SimulatorBoard(new Hal.Simulation.VirtualClock(), new Hal.Simulation.MemoryStorage());
         board.PowerUp();
-        using var client = new PlcClient(new Cli.SimulatorTransport(board));
+        using var client = new PlcClient(new SimulatorTransport(board));
         client.Download(Sources.St(Variables, Body, Settings($"mqtt://{listener.LocalEndpoint}")));
         client.SetMqttId(Id);
         client.Start();

@@ -24,6 +24,12 @@ internal sealed class Channel(ITransport transport)
     /// <summary>Null unless logged in.</summary>
     public SessionKey? Key { get; set; }
 
+    /// <summary>Called before each request. It may make one of its own, or throw to keep this one back.</summary>
+    public Action<Command>? Asking { get; set; }
+
+    /// <summary>Told, again and again, how long an answer has been awaited.</summary>
+    public Action<TimeSpan>? Waiting { get; set; }
+
     /// <summary>Makes a request, and returns the fields of the answer, which last until the next request.</summary>
     /// <exception cref="RefusedException">The PLC refused.</exception>
     public MessageReader Ask(Command command, Action<MessageWriter>? fields = null) => Ask(command, fields, Key);
@@ -33,6 +39,7 @@ internal sealed class Channel(ITransport transport)
 
     private MessageReader Ask(Command command, Action<MessageWriter>? fields, SessionKey? key)
     {
+        Asking?.Invoke(command);
         _sequence = (_sequence + 1) & 0xFFFF;
         key?.Advance();
         _request.Begin((int)command, _sequence);
@@ -56,15 +63,18 @@ internal sealed class Channel(ITransport transport)
     {
         try
         {
+            long askedAt = Stopwatch.GetTimestamp();
             for (int attempt = 0; attempt < Attempts; attempt++)
             {
                 transport.Send(_wire, wireSize);
-                for (long start = Stopwatch.GetTimestamp(); Stopwatch.GetElapsedTime(start) < transport.Patience;)
+                for (long start = Stopwatch.GetTimestamp(); Stopwatch.GetElapsedTime(start) < transport.Patience; )
                 {
                     if (ReceiveAnswer(command, key))
                     {
                         return;
                     }
+
+                    Waiting?.Invoke(Stopwatch.GetElapsedTime(askedAt));
                 }
             }
         }

@@ -90,6 +90,9 @@ public sealed partial class PlcClient : IDisposable
         }
     }
 
+    /// <summary>While the PLC has this image, <see cref="Program"/> fetches nothing of it.</summary>
+    internal void Know(ImageFile copy) => _program = new OnlineProgram(_channel, copy);
+
     [MemberNotNull(nameof(Identity))]
     private void Identify()
     {

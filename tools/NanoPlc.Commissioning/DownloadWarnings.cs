@@ -5,6 +5,19 @@ namespace NanoPlc.Commissioning;
 /// <summary>What a user must be told about a download, beside its <see cref="PinChanges"/>.</summary>
 internal static class DownloadWarnings
 {
+    /// <summary>Sends a program, and says of a refusal that it has changed nothing.</summary>
+    public static void Explained(Action send)
+    {
+        try
+        {
+            send();
+        }
+        catch (PlcException refusal) when (refusal.Reason is not (Refusal.None or Refusal.NoDownload))
+        {
+            throw new PlcException($"the PLC refused the download and keeps its program: {refusal.Message}", refusal.Reason);
+        }
+    }
+
     public static IEnumerable<string> OfStorage(PlcStatus after) =>
         after
             .Log.Where(entry => entry.Code is FaultCode.StorageDegraded or FaultCode.ProgramNotKept)

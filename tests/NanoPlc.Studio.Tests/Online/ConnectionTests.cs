@@ -59,6 +59,54 @@ public sealed class ConnectionTests : IDisposable
     }
 
     [Fact]
+    public async Task A_password_that_has_been_changed_is_tried_only_once()
+    {
+        _plc.Client.SetPassword(Link.Role.Full, new Password("the old one"));
+        await _connection.Connect(_plc.Target, password: "the old one");
+
+        _plc.Client.SetPassword(Link.Role.Full, new Password("the new one"));
+
+        await TestProject.Until(() => _connection.Online.State == LinkState.Offline);
+        Assert.Contains("password", _connection.Online.Trouble, StringComparison.Ordinal);
+        Assert.Equal(1, _plc.Client.Access().FailedLogins);
+    }
+
+    [Fact]
+    public async Task A_read_only_login_under_the_upload_ban_watches_by_name_and_is_told_that_Stop_failed()
+    {
+        _plc.Client.SetPassword(Link.Role.Full, new Password("the full one"));
+        _plc.Client.SetPassword(Link.Role.ReadOnly, new Password("only to look"));
+        _plc.Client.Ban(Bans.Upload);
+        using var live = _connection.Watch(() => { });
+        live.Show(["D0"]);
+
+        var link = await Linked(_connection.Connect(_plc.Target, password: "only to look"));
+
+        Assert.True(link.IsReadOnly);
+        await TestProject.Until(() => live["D0"]?.Number == 7 && _connection.Online.Program is { IsHidden: true });
+        Assert.Equal(Vm.Refusal.ReadOnly, (await Assert.ThrowsAsync<PlcException>(link.Stop)).Reason);
+
+        _project.Write("main.il", Ladder);
+        _workspace.Refresh();
+        await TestProject.Until(() => _connection.Online.SourceOf("main.il") == Ladder);
+    }
+
+    [Fact]
+    public async Task A_program_that_cannot_be_read_can_still_be_replaced()
+    {
+        var sections = new ImageFile(Compilation.OfPath(_project.Path).Image!).Sections;
+        _plc.Client.Download(
+            ImageWriter.Write([.. sections.Select(part => part.Kind == Vm.SectionKind.Symbols ? part with { Version = 99 } : part)])
+        );
+
+        var link = await Linked();
+        await TestProject.Until(() => _connection.Online.Unknown?.EndsWith("needs a newer nanoPLC", StringComparison.Ordinal) == true);
+        await (await DownloadPlan.Make(_workspace.Folder, link, isOnline: false)).Carry(starts: true, _ => { });
+
+        await TestProject.Until(() => _connection.Online is { Program: not null, Unknown: null, IsRunning: true });
+    }
+
+    [Fact]
     public async Task A_link_that_was_agreed_to_reaches_no_later_PLC()
     {
         await _connection.UseSimulator();

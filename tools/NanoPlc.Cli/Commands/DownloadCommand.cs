@@ -45,7 +45,7 @@ internal static class DownloadCommand
             }
 
             var retained = isOnline ? [] : DownloadWarnings.OfRetained(client, status, next);
-            Send(client, image, change, streams);
+            DownloadWarnings.Explained(() => Send(client, image, change, streams));
             streams.Error.WriteLine($"Downloaded image {next.Id:x8}, {image.Length} bytes{(isOnline ? ", online" : string.Empty)}.");
             status = client.Status();
             foreach (string warning in DownloadWarnings.OfStorage(status).Concat(changes?.Warnings() ?? []).Concat(retained))
@@ -74,27 +74,20 @@ internal static class DownloadCommand
 
     private static void Send(PlcClient client, byte[] image, OnlineChange? change, Streams streams)
     {
-        try
+        if (!streams.ErrorIsTerminal)
         {
-            if (!streams.ErrorIsTerminal)
-            {
-                client.Download(image, change, null);
-                return;
-            }
+            client.Download(image, change, null);
+            return;
+        }
 
-            Streams
-                .Screen(streams.Error)
-                .Progress()
-                .Columns(new TaskDescriptionColumn(), new ProgressBarColumn(), new PercentageColumn(), new DownloadedColumn())
-                .Start(context =>
-                {
-                    var bar = context.AddTask("Downloading", maxValue: image.Length);
-                    client.Download(image, change, sent => bar.Value = sent);
-                });
-        }
-        catch (PlcException refusal) when (refusal.Reason is not (Vm.Refusal.None or Vm.Refusal.NoDownload))
-        {
-            throw new PlcException($"the PLC refused the download and keeps its program: {refusal.Message}", refusal.Reason);
-        }
+        Streams
+            .Screen(streams.Error)
+            .Progress()
+            .Columns(new TaskDescriptionColumn(), new ProgressBarColumn(), new PercentageColumn(), new DownloadedColumn())
+            .Start(context =>
+            {
+                var bar = context.AddTask("Downloading", maxValue: image.Length);
+                client.Download(image, change, sent => bar.Value = sent);
+            });
     }
 }

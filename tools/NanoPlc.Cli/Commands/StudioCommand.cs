@@ -1,6 +1,7 @@
 using System.CommandLine;
 using System.ComponentModel;
 using System.Diagnostics;
+using System.Runtime.InteropServices;
 using NanoPlc.Studio;
 
 namespace NanoPlc.Cli;
@@ -19,6 +20,13 @@ internal static class StudioCommand
         command.SetAction(parsed =>
         {
             using var interruption = new Interruption();
+
+            // Closing the terminal must not lose what is unsaved.
+            using var hangUp = PosixSignalRegistration.Create(PosixSignal.SIGHUP, signal =>
+            {
+                signal.Cancel = true;
+                interruption.Request();
+            });
             using var studio = StudioServer.Start(parsed.GetRequiredValue(project), parsed.GetValue(port) ?? 0, news =>
                 streams.Error.WriteLine($"nanoplc: {news}")
             );

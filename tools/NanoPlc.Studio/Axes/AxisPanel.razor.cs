@@ -25,6 +25,7 @@ public partial class AxisPanel
                 "The connection is lost",
                 "The PLC stops an axis that was being moved from here. The panel returns when it answers."
             ),
+            { Unknown: { } why } => ("No axes to show", Sentence.Of(why)),
             { Program: null } => ("No axes to show", "Download the project, or connect to a PLC that has a program."),
             _ when _watch.Axes == null => ("Reading the axes", string.Empty),
             _ => ("The PLC's program has no axes", "Add one under Axes in the settings, and download the project."),

@@ -17,8 +17,8 @@ internal sealed class AxisWatch : IDisposable
         Poll();
     }
 
-    /// <summary>Null until they have been read from the PLC and the program that there are now.</summary>
-    public IReadOnlyList<AxisStatus>? Axes => Current(_connection.Online)?.Readings;
+    /// <summary>Null until they have been read from the PLC and the program that there are now, and while the link is busy.</summary>
+    public IReadOnlyList<AxisStatus>? Axes => _connection.Online is { IsBusy: false } online ? Current(online)?.Readings : null;
 
     public void Dispose() => _connection.Polled -= Poll;
 

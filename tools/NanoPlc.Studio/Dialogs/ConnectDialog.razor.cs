@@ -11,6 +11,7 @@ public partial class ConnectDialog
     ];
     private string _password = string.Empty;
     private string? _error;
+    private PlcLink? _linkBefore;
     private bool _isReal;
     private bool _isBusy;
 
@@ -26,9 +27,18 @@ public partial class ConnectDialog
         Chosen.Target = Online is { IsSimulator: false, Target.Length: > 0 } ? Online.Target : Chosen.Target;
     }
 
+    // The program may take long to arrive, and the dialog would cover Stop meanwhile.
+    protected override void OnNews()
+    {
+        if (_isBusy && Online.Link is { } link && link != _linkBefore)
+        {
+            Request.Close();
+        }
+    }
+
     private async Task Connect()
     {
-        (_isBusy, _error) = (true, null);
+        (_isBusy, _error, _linkBefore) = (true, null, Online.Link);
         try
         {
             await (_isReal ? Connection.Connect(Chosen.Target.Trim(), Chosen.Baud, _password) : Connection.UseSimulator());

@@ -29,7 +29,7 @@ public partial class DownloadDialog
     }
 
     private IEnumerable<(string Kind, int? Line, string Text)> DifferingLines() =>
-        Plan.Differences.SelectMany(file =>
+        Plan.Differences!.SelectMany(file =>
             file.Changes.SelectMany(change =>
                     change
                         .Old.Select((text, i) => ("old", (int?)change.OldLine + i, $"− {text}"))

@@ -92,7 +92,7 @@ public sealed class Connection(Workspace workspace) : IDisposable
             (before, Online) = (Online, online);
         }
 
-        if (Essence(before) != Essence(online) || !before.Forces.SequenceEqual(online.Forces))
+        if (!Essence(before).Equals(Essence(online)) || !before.Forces.SequenceEqual(online.Forces))
         {
             Changed?.Invoke();
         }
@@ -100,7 +100,7 @@ public sealed class Connection(Workspace workspace) : IDisposable
         Polled?.Invoke();
     }
 
-    private static (LinkState, PlcLink?, RunningProgram?, PlcState?, Link.DebugStates?, FaultCode?, int?, string?) Essence(Online online) =>
+    private static object Essence(Online online) =>
         (
             online.State,
             online.Link,
@@ -109,7 +109,9 @@ public sealed class Connection(Workspace workspace) : IDisposable
             online.Status?.Debug,
             online.Status?.Cause,
             online.Status?.Log.Count,
-            online.Trouble
+            online.Trouble,
+            online.IsBusy,
+            online.Unknown
         );
 
     private async Task Use(string target, bool isSimulator, Func<PlcClient> connect)

@@ -39,8 +39,8 @@ public sealed class DownloadPlan
 
     public bool IsSame { get; }
 
-    /// <summary>From the PLC's sources. None if it does not give them.</summary>
-    internal IReadOnlyList<FileDifference> Differences { get; }
+    /// <summary>From the PLC's sources. Null if it does not give them.</summary>
+    internal IReadOnlyList<FileDifference>? Differences { get; }
 
     /// <summary>Compiles the project as it is on disk, for the PLC's board.</summary>
     /// <exception cref="FormatException">It has errors, or nothing to run.</exception>
@@ -78,7 +78,7 @@ public sealed class DownloadPlan
                 throw new PlcException("the PLC's program or state has changed since this was shown, so nothing was sent");
             }
 
-            client.Download(Image, Change, progress);
+            DownloadWarnings.Explained(() => client.Download(Image, Change, progress));
             var after = client.Status();
             List<string> news = [.. DownloadWarnings.OfStorage(after)];
 
@@ -89,13 +89,20 @@ public sealed class DownloadPlan
             }
             else if (starts && MayStart)
             {
-                client.Start();
+                try
+                {
+                    client.Start();
+                }
+                catch (PlcException failure)
+                {
+                    news.Add(failure.Reason == Vm.Refusal.None ? failure.Message : $"the PLC was not started: {failure.Message}");
+                }
             }
 
             return news;
         });
 
-    private List<FileDifference> DifferencesFrom(PlcClient client, ImageFile next)
+    private List<FileDifference>? DifferencesFrom(PlcClient client, ImageFile next)
     {
         try
         {
@@ -104,7 +111,7 @@ public sealed class DownloadPlan
         catch (Exception failure) when (failure is Vm.RefusedException or PlcException { Reason: not Vm.Refusal.None })
         {
             // A banned or damaged program must still be replaceable.
-            return [];
+            return null;
         }
     }
 }

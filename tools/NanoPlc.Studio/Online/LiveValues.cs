@@ -12,12 +12,10 @@ public sealed class LiveValues : IDisposable
 
     internal LiveValues(Connection connection, Action changed) => (_connection, _changed) = (connection, changed);
 
-    /// <summary>Whether the values were all read between the same two scans.</summary>
-    public bool IsOneScan => Current?.IsOneScan == true;
+    private Snapshot? Current =>
+        _snapshot is { } snapshot && _connection.Online is { IsBusy: false } online && snapshot.Program == online.Program ? snapshot : null;
 
-    private Snapshot? Current => _snapshot is { } snapshot && snapshot.Program == _connection.Online.Program ? snapshot : null;
-
-    /// <summary>Null until it has been read, for a name that the PLC does not have, and while the connection is lost.</summary>
+    /// <summary>Null until it has been read, for a name that the PLC does not have, and while the connection is lost or busy.</summary>
     public PlcValue? this[string name] =>
         Current is { } now && now.Program.Find(name) is { } location && now.Values.TryGetValue(location, out var value) ? value : null;
 
@@ -86,7 +84,6 @@ public sealed class LiveValues : IDisposable
         }
         catch (PlcException refusal) when (refusal.Reason is Refusal.NoSuchAddress or Refusal.MessageTooLong)
         {
-            snapshot.IsOneScan = false;
             if (locations.Length > 1)
             {
                 Read(client, online, locations[..(locations.Length / 2)], snapshot);
@@ -103,8 +100,5 @@ public sealed class LiveValues : IDisposable
         }
     }
 
-    private sealed record Snapshot(RunningProgram Program, Dictionary<Location, PlcValue> Values, Dictionary<Location, string> Missing)
-    {
-        public bool IsOneScan { get; set; } = true;
-    }
+    private sealed record Snapshot(RunningProgram Program, Dictionary<Location, PlcValue> Values, Dictionary<Location, string> Missing);
 }

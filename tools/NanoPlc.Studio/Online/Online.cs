@@ -25,8 +25,20 @@ public sealed record Online(LinkState State, string Target, bool IsSimulator)
     /// <summary>The names of what is forced.</summary>
     public IReadOnlyList<string> Forces { get; init; } = [];
 
-    /// <summary>Why the connection is lost.</summary>
+    /// <summary>Why the connection is lost, or has been given up.</summary>
     public string? Trouble { get; init; }
+
+    /// <summary>Whether long work holds the link, so that the status is live but no value is.</summary>
+    public bool IsBusy { get; init; }
+
+    /// <summary>Why the PLC's program cannot be read.</summary>
+    public string? Unreadable { get; init; }
+
+    /// <summary>Why the PLC has a program and yet <see cref="Program"/> is null.</summary>
+    public string? Unknown =>
+        Program != null || Status is not { HasProgram: true } ? null
+        : Unreadable == null ? "The PLC's program is being read"
+        : $"The PLC's program cannot be read: {Unreadable}";
 
     public bool IsRunning => Status?.State == PlcState.Run;
 

@@ -34,7 +34,21 @@ public sealed class PlcActions(Connection connection, Dialogs dialogs, Desk desk
         Act("Start the PLC", client => client.Start(), "The program runs from its initial values, except for what is retained.");
 
     /// <summary>It never asks, as stopping must not take longer.</summary>
-    public async Task<bool> Stop() => Connected() is { } link && await Do(link, client => client.Stop());
+    public async Task<bool> Stop() =>
+        Connected() is { } link
+        && await desk.Try(async () =>
+        {
+            try
+            {
+                await link.Stop();
+            }
+            catch (PlcException failure)
+            {
+                throw new PlcException($"the PLC may still be running: {failure.Message}", failure.Reason);
+            }
+
+            await connection.Refresh();
+        });
 
     public Task<bool> Write(string name, string literal) =>
         Act($"Write {literal} to {name}", client => client.Program().Write([Assignment(client, name, literal)]));

@@ -11,11 +11,8 @@ public sealed class RunningProgram
     private readonly Dictionary<string, SourceFile> _sources = [];
     private volatile Verdict? _compared;
 
-    /// <param name="program">In the PLC.</param>
-    /// <param name="copy">The same image, if it is at hand.</param>
-    internal RunningProgram(OnlineProgram program, ImageFile? copy)
+    internal RunningProgram(ImageFile image)
     {
-        var image = copy ?? program.Image;
         var overview = new Overview(image);
         (Id, Names, Positions) = (image.Id, new NameResolver(image.Symbols), image.Positions);
         (Inputs, Outputs) = (overview.Inputs, overview.Outputs);
@@ -26,10 +23,14 @@ public sealed class RunningProgram
         catch (PlcException refusal) when (refusal.Reason == Vm.Refusal.UploadBanned)
         {
             // Its values can still be watched by name.
+            IsHidden = true;
         }
     }
 
     public int Id { get; }
+
+    /// <summary>Whether the upload ban keeps its sources from us.</summary>
+    public bool IsHidden { get; }
 
     public NameResolver Names { get; }
 

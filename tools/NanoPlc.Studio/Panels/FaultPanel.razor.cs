@@ -30,9 +30,10 @@ public partial class FaultPanel
     {
         try
         {
-            if (Online is { Link: { } link, Program: var program })
+            if (Online.Link is { } link)
             {
-                _read = (link, await link.Use(client => LoggedFault.Read(client, program)));
+                var known = _read?.Link == link ? _read.Value.Entries : [];
+                _read = (link, await link.Use(client => LoggedFault.Read(client, known)));
                 Redraw();
             }
         }

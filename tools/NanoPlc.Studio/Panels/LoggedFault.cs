@@ -3,17 +3,39 @@ namespace NanoPlc.Studio;
 /// <summary>An entry of a PLC's stored log, with its place if that program is still there.</summary>
 internal sealed record LoggedFault(StoredFault Stored, SourceSpan? Span, bool IsEarlier)
 {
-    public static List<LoggedFault> Read(PlcClient client, RunningProgram? program)
+    /// <param name="client">Of the PLC.</param>
+    /// <param name="known">An earlier reading, whose places need not be fetched again.</param>
+    public static List<LoggedFault> Read(PlcClient client, IEnumerable<LoggedFault> known)
     {
-        var previous = new Lazy<ImageFile?>(client.Previous);
-        SourceSpan? SpanOf(StoredFault entry) =>
-            entry.Fault.Position <= FaultLog.NoPosition ? null
-            : entry.ImageId == program?.Id ? client.Program().Image.PlaceOf(entry.Fault.Position)
-            : entry.ImageId == previous.Value?.Id ? previous.Value.PlaceOf(entry.Fault.Position)
-            : null;
+        var (status, previous) = (client.Status(), new Lazy<ImageFile?>(client.Previous));
+        var places = known.ToLookup(entry => (entry.Stored.ImageId, entry.Stored.Fault.Position), entry => entry.Span);
+        SourceSpan? Fetch(StoredFault entry)
+        {
+            try
+            {
+                return PlcClient.Explained(() =>
+                    entry.Fault.Position <= FaultLog.NoPosition ? null
+                    : entry.ImageId == status.ImageId ? client.Program(status).Image.PlaceOf(entry.Fault.Position)
+                    : entry.ImageId == previous.Value?.Id ? previous.Value.PlaceOf(entry.Fault.Position)
+                    : null
+                );
+            }
+            catch (PlcException refusal) when (refusal.Reason is not (Vm.Refusal.None or Vm.Refusal.ProgramChanged))
+            {
+                // A program that cannot be read must not hide the log.
+                return null;
+            }
+        }
+
         return
         [
-            .. client.Faults().Select(entry => new LoggedFault(entry, SpanOf(entry), entry.ImageId != 0 && entry.ImageId != program?.Id)),
+            .. from entry in client.Faults()
+            let key = (entry.ImageId, entry.Fault.Position)
+            select new LoggedFault(
+                entry,
+                places.Contains(key) ? places[key].First() : Fetch(entry),
+                entry.ImageId != 0 && entry.ImageId != status.ImageId
+            ),
         ];
     }
 

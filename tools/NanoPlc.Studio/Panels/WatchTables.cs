@@ -25,7 +25,11 @@ public sealed partial class WatchTables(Workspace workspace)
     internal string? Chosen
     {
         get => Files.Contains(field) ? field : null;
-        set;
+        set
+        {
+            field = value;
+            Changed?.Invoke();
+        }
     }
 
     internal string Text => Chosen is { } file ? workspace.Open(file).Text : _scratch;

@@ -3,6 +3,9 @@ namespace NanoPlc.Studio;
 /// <summary>The project's files, and the tools.</summary>
 public partial class Sidebar
 {
+    // An unsaved text whose file has gone holds up every save, and so must stay within reach.
+    private IEnumerable<string> Files => Workspace.Files.Union(Workspace.Unsaved.Select(document => document.Name));
+
     private async Task Create()
     {
         const string Hint = "End it in .il for a ladder, .st for Structured Text or SFC, or .c. Programs run in the order of their names.";

@@ -43,8 +43,10 @@ public partial class StatusBar
         $"Period {(status.Period == 0 ? "free" : Milliseconds(status.Period))}; {status.Scans} scans, mean {Milliseconds(status.MeanScan)}";
 
     private (bool IsSame, string Text) Sameness(Online online) =>
-        online.Program is not { } program ? (false, "The PLC has no program")
+        online.Program is not { } program ? (false, online.Unknown ?? "The PLC has no program")
+        : online.IsBusy ? (false, "The link is busy; no values are live")
         : program.IsBuiltBy(Workspace.Build) ? (true, "The PLC has this project")
+        : program.IsHidden ? (false, "The PLC hides its sources")
         : (false, "The PLC's program differs");
 
     private void OnPoll()

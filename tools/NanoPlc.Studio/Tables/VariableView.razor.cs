@@ -98,5 +98,14 @@ public partial class VariableView
         Desk.Open(Views.CrossReference);
     }
 
-    private async Task Export() => await Downloads.Offer(OwnTable, ElementList.Export(ElementList.Of(await Workspace.CurrentBuild())));
+    // A build leaves out the rows that have errors.
+    private Task<bool> Export() =>
+        Desk.Try(async () =>
+        {
+            var build = await Workspace.CurrentBuild();
+            var rows = build.HasErrors
+                ? throw new FormatException("the project has errors, so the list would not be whole")
+                : ElementList.Of(build);
+            await Downloads.Offer(OwnTable, ElementList.Export(rows));
+        });
 }

@@ -10,13 +10,18 @@ window.studio = {
     },
 };
 
+// A field that only has the focus must not be written back: it may show its text other than the file spells it.
+let typedIn = null;
+addEventListener('input', event => (typedIn = event.target), true);
+addEventListener('change', () => (typedIn = null), true);
+
 // Ctrl and a letter press the button that claims it. A field that is being typed in is taken first.
 addEventListener('keydown', event => {
     const button = (event.ctrlKey || event.metaKey) && !event.altKey && document.querySelector(`[data-key="${CSS.escape(event.key.toLowerCase())}"]`);
     if (button) {
         event.preventDefault();
-        if (document.activeElement instanceof HTMLInputElement && !document.querySelector('dialog[open]')) {
-            document.activeElement.dispatchEvent(new Event('change', { bubbles: true }));
+        if (typedIn instanceof HTMLInputElement && typedIn === document.activeElement && !document.querySelector('dialog[open]')) {
+            typedIn.dispatchEvent(new Event('change', { bubbles: true }));
         }
 
         button.click();

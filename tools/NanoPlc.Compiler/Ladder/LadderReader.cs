@@ -8,7 +8,7 @@ internal sealed partial class LadderReader(SourceSpan source, DiagnosticBag diag
     private const int MaxLineLength = 4096;
 
     private readonly string _text = source.File.Text;
-    private List<Match> _heading = [];
+    private List<SourceSpan> _heading = [];
     private int _at = source.Start;
 
     /// <summary>The first word of the next line that has any, or null at the end.</summary>
@@ -16,13 +16,17 @@ internal sealed partial class LadderReader(SourceSpan source, DiagnosticBag diag
     {
         while (Next() is { } piece)
         {
-            if (piece.Groups["word"].Success)
+            if (IsWord(piece))
             {
-                return SpanOf(piece);
+                return piece;
             }
 
-            _heading.AddRange(IsComment(piece) ? [piece] : []);
-            _at = piece.Index + piece.Length;
+            if (IsComment(piece))
+            {
+                _heading.Add(piece);
+            }
+
+            _at = piece.End;
         }
 
         return null;
@@ -35,23 +39,22 @@ internal sealed partial class LadderReader(SourceSpan source, DiagnosticBag diag
     public Instruction Read()
     {
         List<SourceSpan> words = [];
-        Match? remark = null;
+        SourceSpan? remark = null;
         for (int brackets = 0; Next() is { } piece; )
         {
-            _at = piece.Index + piece.Length;
-            if (piece.Groups["word"].Success)
+            _at = piece.End;
+            if (IsWord(piece))
             {
-                words.Add(SpanOf(piece));
+                words.Add(piece);
             }
 
             // Named pins may be in brackets, and then on several lines.
-            var mark = piece.Groups["piece"].ValueSpan;
             brackets +=
-                mark is "(" ? 1
-                : mark is ")" ? -1
+                TextOf(piece) is "(" ? 1
+                : TextOf(piece) is ")" ? -1
                 : 0;
             remark = IsComment(piece) ? piece : remark;
-            if (mark is "\n" && brackets <= 0)
+            if (TextOf(piece) is "\n" && brackets <= 0)
             {
                 break;
             }
@@ -62,66 +65,75 @@ internal sealed partial class LadderReader(SourceSpan source, DiagnosticBag diag
             }
         }
 
-        int start = words[0].Start;
+        var first = words[0];
         var instruction = Parse(words) with
         {
-            Heading = [.. _heading.SelectMany(comment => CommentOf(comment).Split('\n', StringSplitOptions.TrimEntries))],
-            Remark = remark == null ? null : CommentOf(remark),
-            Written = new InstructionText(
-                source with
-                {
-                    Start = start,
-                    Length = _at - start,
-                },
-                _heading.ConvertAll(SpanOf),
-                remark?.Index < _at ? SpanOf(remark) : null
-            ),
+            Heading = _heading.Count == 0 ? [] : [.. _heading.SelectMany(LinesOf)],
+            Remark = remark is { } comment ? WithoutMarks(comment) : null,
+            Written = new InstructionText(first with { Length = _at - first.Start }, _heading, remark?.Start < _at ? remark : null),
         };
         _heading = [];
         return instruction;
     }
 
-    private static bool IsComment(Match piece) => piece.Groups["comment"].Success;
+    public static string[] LinesOf(SourceSpan comment) => WithoutMarks(comment).Split('\n', StringSplitOptions.TrimEntries);
 
-    private static string CommentOf(Match piece) => piece.Groups["comment"].Value.Trim();
+    private static string WithoutMarks(SourceSpan comment) =>
+        (
+            comment.Text switch
+            {
+                [';', .. var rest] => rest,
+                ['(', '*', .. var rest, '*', ')'] => rest,
+                var text => text[2..],
+            }
+        ).Trim();
 
-    // Commas, brackets and blanks part the words, except within a string or a subscript.
+    private static ReadOnlySpan<char> TextOf(SourceSpan piece) => piece.File.Text.AsSpan(piece.Start, piece.Length);
+
+    private static bool IsComment(SourceSpan piece) => TextOf(piece) is [';', ..] or ['/', '/', ..] or ['(', '*', ..];
+
+    private static bool IsWord(SourceSpan piece) => !IsComment(piece) && TextOf(piece) is not ("(" or ")" or "\n");
+
+    // A comment, a bracket, a line end or a word. Commas, brackets and blanks part the words, except within a string or a subscript.
     [GeneratedRegex(
         """
-            \G(?:[^\S\n]|[,\uFEFF])*(?<piece>
-                (?://|;)(?<comment>[^\n]*)
-              | \(\*(?<comment>(?s:.*?))(?:\*\)|(?<open>\z))
+            \A(?:
+                (?://|;)[^\n]*
+              | \(\*(?s:.*?)(?:\*\)|\z)
               | [()\n]
-              | (?<word>:=|=>|(?>'(?:\$.|[^'$\n])*'?|"[^"\n]*"?|\[[^\]\n]*\]?|(?!//|:=|=>)[^\s,;()\uFEFF])+)
+              | :=|=>|(?>'(?:\$.|[^'$\n])*'?|"[^"\n]*"?|\[[^\]\n]*\]?|(?!//|:=|=>)[^\s,;()\uFEFF])+
             )
             """,
-        RegexOptions.IgnorePatternWhitespace | RegexOptions.ExplicitCapture
+        RegexOptions.IgnorePatternWhitespace
     )]
     private static partial Regex Piece();
 
     [GeneratedRegex(@"^(?:P[0-9]+:?|\w+:)\z", RegexOptions.IgnoreCase)]
     private static partial Regex Label();
 
-    private Match? Next()
+    // An editor reads the whole file after each change, so this allocates nothing.
+    private SourceSpan? Next()
     {
-        var piece = Piece().Match(_text, _at, source.End - _at);
-        if (piece.Groups["open"].Success)
+        int start = _at;
+        while (start < source.End && _text[start] != '\n' && (char.IsWhiteSpace(_text[start]) || _text[start] is ',' or '\uFEFF'))
         {
-            diagnostics.Add(
-                Problem.BadText,
-                source with
-                {
-                    Start = piece.Groups["piece"].Index,
-                    Length = 2,
-                },
-                "this comment is never closed with '*)'"
-            );
+            start++;
         }
 
-        return piece.Success ? piece : null;
-    }
+        var matches = Piece().EnumerateMatches(_text.AsSpan(start, Math.Max(source.End - start, 0)));
+        if (!matches.MoveNext())
+        {
+            return null;
+        }
 
-    private SourceSpan SpanOf(Match piece) => source with { Start = piece.Groups["piece"].Index, Length = piece.Groups["piece"].Length };
+        var piece = new SourceSpan(source.File, start, matches.Current.Length);
+        if (TextOf(piece) is ['(', '*', .. var rest] && !rest.EndsWith("*)"))
+        {
+            diagnostics.Add(Problem.BadText, piece with { Length = 2 }, "this comment is never closed with '*)'");
+        }
+
+        return piece;
+    }
 
     private Instruction Parse(List<SourceSpan> words)
     {

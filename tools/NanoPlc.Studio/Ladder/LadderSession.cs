@@ -72,7 +72,7 @@ internal sealed class LadderSession
         {
             (_text, Anchor) = (_document.Text, isOther ? null : Anchor);
             _state.Cursor = isOther ? _state.Cursor with { Listing = null } : _state.Cursor;
-            Page = new LadderPage(isOther || File.IsList || names.Profile != File.Profile ? Read(names) : File, names, Width);
+            Page = new LadderPage(isOther || File.IsList || names.Profile != File.Profile ? Read(names) : File, names, Width, Page);
         }
     }
 
@@ -179,7 +179,7 @@ internal sealed class LadderSession
         if (edit.File != File)
         {
             _document.Edit(_text = edit.File.Text);
-            Page = new LadderPage(edit.File, Page.Names, Width);
+            Page = new LadderPage(edit.File, Page.Names, Width, Page);
         }
 
         MoveTo(isTyped ? edit.Cursor : edit.Cursor with { Listing = null });

@@ -14,13 +14,18 @@ internal sealed class LadderPage
     public const int EmptyHeight = 60;
 
     private const int MostPlans = 200;
+    private const int MostHeights = 50_000;
 
     private readonly List<LadderRow> _rows = [];
     private readonly Dictionary<ListedRung, RungPlan> _plans = [];
 
-    public LadderPage(LadderFile file, LadderNames names, int width)
+    // By the text of a rung with its comment. Most rungs are the same after an edit or a build.
+    private readonly Dictionary<string, int> _heights;
+
+    public LadderPage(LadderFile file, LadderNames names, int width, LadderPage? before = null)
     {
         (File, Names, Width) = (file, names, width);
+        _heights = before?._heights is { Count: < MostHeights } known ? known : [];
         foreach (var (number, unit) in file.Units.Index())
         {
             void Add(ListedRung? rung, int height, bool isHeading = false) =>
@@ -40,7 +45,7 @@ internal sealed class LadderPage
 
                 if (unit.Rungs.ElementAtOrDefault(at) is { } rung)
                 {
-                    Add(rung, RungPlan.HeightOf(rung, names));
+                    Add(rung, HeightOf(rung));
                 }
             }
         }
@@ -87,4 +92,17 @@ internal sealed class LadderPage
             { Rung: null } row => new LadderRect(RungPlan.RailX + 4, row.Top + 8, CellPlanner.ContactWidth - 8, row.Height - 16),
             var row => new LadderRect(3, row.Top + 2, RungPlan.RailX - 9, row.Height - 4),
         };
+
+    private int HeightOf(ListedRung rung)
+    {
+        // A call's pins depend on the build, and notes on the text further up.
+        if (File.IsList || rung.HasNotes || rung.Lines.Any(line => line.Is("CALL")))
+        {
+            return RungPlan.HeightOf(rung, Names);
+        }
+
+        var heights = _heights.GetAlternateLookup<ReadOnlySpan<char>>();
+        var text = File.Text.AsSpan(rung.Top..rung.End);
+        return heights.TryGetValue(text, out int height) ? height : heights[text] = RungPlan.HeightOf(rung, Names);
+    }
 }

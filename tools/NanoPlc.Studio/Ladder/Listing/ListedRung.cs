@@ -64,7 +64,7 @@ internal sealed class ListedRung
     public IReadOnlyList<SourceSpan> Comments => field ??= OwnComments();
 
     public IReadOnlyList<string> CommentLines =>
-        field ??= Lines.Count == 0 ? _rung.Heading : [.. Comments.SelectMany(RungComments.LinesOf)];
+        field ??= Lines.Count == 0 ? _rung.Heading : [.. Comments.SelectMany(LadderReader.LinesOf)];
 
     /// <summary>The comments further up and between its lines.</summary>
     public IReadOnlyList<string> Notes
@@ -80,6 +80,8 @@ internal sealed class ListedRung
             return notes;
         }
     }
+
+    public bool HasNotes => _rung.Heading.Count > CommentLines.Count;
 
     public bool Has(Glyph glyph) => glyph.Source?.Span.File == _file;
 

@@ -1,20 +1,8 @@
 namespace NanoPlc.Studio;
 
-/// <summary>Reads and writes comments in the style that they have.</summary>
+/// <summary>Writes comments in the style that they have.</summary>
 internal static class RungComments
 {
-    public static string[] LinesOf(SourceSpan comment) =>
-        (
-            comment.Text switch
-            {
-                [';', .. var rest] => rest,
-                ['(', '*', .. var rest, '*', ')'] => rest,
-                var text => text[2..],
-            }
-        )
-            .Trim()
-            .Split('\n', StringSplitOptions.TrimEntries);
-
     /// <summary>What takes the place of the text from a rung's top to its start. A comment that is still there stays as it was written.</summary>
     public static string Above(ListedRung rung, string text)
     {
@@ -27,10 +15,10 @@ internal static class RungComments
         string written = lines.Length == 0 || LadderFile.StartsLine(file, rung.Top) ? string.Empty : "\n";
         for (int at = 0; at < lines.Length; )
         {
-            int same = unused.FindIndex(comment => lines.AsSpan(at).StartsWith(LinesOf(comment)));
+            int same = unused.FindIndex(comment => lines.AsSpan(at).StartsWith(LadderReader.LinesOf(comment)));
             written += same < 0 ? $"{indent}{mark} {lines[at]}".TrimEnd() : Indent(unused[same].Start) + unused[same].Text;
             written += "\n";
-            at += same < 0 ? 1 : LinesOf(unused[same]).Length;
+            at += same < 0 ? 1 : LadderReader.LinesOf(unused[same]).Length;
             unused.RemoveRange(0, same + 1);
         }
 

@@ -41,13 +41,17 @@ internal sealed class RunningLadder(LadderFile drawn, LadderFile? running)
         ];
     }
 
-    // Rungs that are alike pair off in their order.
+    // Between the first change and the last, rungs that are alike pair off in their order.
     private Dictionary<ListedRung, ListedRung> Pair(LadderUnit unit)
     {
         var others = (
             drawn.IsList ? null : running?.Units.FirstOrDefault(other => other.Name == unit.Name && other.Keyword == unit.Keyword)?.Rungs
         ) ?? [];
-        var byKey = others.ToLookup(rung => rung.Key);
-        return unit.Rungs.GroupBy(rung => rung.Key).SelectMany(alike => alike.Zip(byKey[alike.Key])).ToDictionary();
+        static bool IsSame((ListedRung First, ListedRung Second) pair) => pair.First.Code.SequenceEqual(pair.Second.Code);
+        var head = unit.Rungs.Zip(others).TakeWhile(IsSame).ToList();
+        var tail = unit.Rungs.Skip(head.Count).Reverse().Zip(others.Skip(head.Count).Reverse()).TakeWhile(IsSame).ToList();
+        var byKey = others.Take(head.Count..^tail.Count).ToLookup(rung => rung.Key);
+        var middle = unit.Rungs.Take(head.Count..^tail.Count).GroupBy(rung => rung.Key).SelectMany(alike => alike.Zip(byKey[alike.Key]));
+        return head.Concat(middle).Concat(tail).ToDictionary();
     }
 }

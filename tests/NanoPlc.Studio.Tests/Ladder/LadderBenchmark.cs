@@ -8,7 +8,7 @@ public sealed class LadderBenchmark(ITestOutputHelper output)
 {
     private const string Measure = """
         async () => {
-            const [sheet, field] = [document.querySelector('.ladder .sheet'), document.querySelector('.ladder textarea')];
+            const [sheet, field] = [document.querySelector('.ladder .rungs'), document.querySelector('.ladder textarea')];
             const frame = () => new Promise(requestAnimationFrame);
             const summary = times => times.sort((a, b) => a - b) && [0.5, 0.95, 1].map(part => times[Math.ceil(times.length * part) - 1].toFixed(0)).join(' / ');
             const press = key => field.dispatchEvent(new KeyboardEvent('keydown', { key, bubbles: true, cancelable: true }));

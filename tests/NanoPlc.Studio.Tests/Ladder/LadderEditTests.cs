@@ -205,6 +205,17 @@ public sealed class LadderEditTests
         Assert.False(rig.Build().HasErrors);
     }
 
+    [Theory]
+    [InlineData(2, "X1")]
+    [InlineData(3, "Y0")]
+    [InlineData(6, "Y2")]
+    public void A_line_of_the_text_leads_to_its_cell(int line, string operand)
+    {
+        var session = new LadderRig(Two).Session;
+        session.Reveal(new Studio.Place("main.il", line));
+        Assert.Equal(operand, session.Cursor.GlyphIn(session.File)!.Operands[0].Text);
+    }
+
     private static void Check(string before, string steps, string after) =>
         Assert.Equal(LadderRig.Lines(after), new LadderRig(before).Do(steps).Document.Text);
 }

@@ -71,6 +71,20 @@ public sealed partial class LiveLadderTests
     }
 
     [Fact]
+    public void A_list_of_the_profile_ks_is_watched_too()
+    {
+        var rig = new LadderRig(
+            "LD %I0.0 / CTU C0, %I0.1, 1 / ST %Q0.0 / LD %I0.0 / GT %VW0, 5 / STN %Q0.1",
+            ("plc.toml", "plc.profile = 'ks'")
+        );
+        using var plc = rig.Start();
+        plc.Set("%I0.0=1 %VW0=5");
+        plc.Scan();
+        Assert.Equal([true, true, true, true, false, false], rig.Watch(plc).SelectMany(rung => rung.Live.Flow!.Passed));
+        Assert.Contains("C0:V=1", ValuesOf(rig.Watch(plc)), StringComparison.Ordinal);
+    }
+
+    [Fact]
     public void A_block_is_watched_through_the_chosen_instance()
     {
         var rig = new LadderRig(

@@ -19,7 +19,13 @@ public partial class LadderEditor
 
     [JSInvokable]
     public void Point(int unit, int rung, int cell, int pin, bool selects) =>
-        Attempt(() => _session.MoveTo(new LadderCursor(unit, rung, cell, pin), selects));
+        Attempt(() =>
+        {
+            _session.MoveTo(new LadderCursor(unit, rung, cell, pin), selects);
+
+            // The page must not scroll away from under the pointer.
+            _shownMoves = _session.Moves;
+        });
 
     [JSInvokable]
     public void Move(string key, bool selects) =>

@@ -80,6 +80,10 @@ internal sealed class LadderSession
     {
         var from = Anchor ?? Cursor;
         cursor = cursor.Within(File);
+
+        // A click may be on a picture that an edit has overtaken.
+        int pins = cursor.GlyphIn(File) is { } glyph ? Page.Names.PinsOf(glyph, File.Units[cursor.Unit]).Count : 0;
+        cursor = cursor with { Pin = Math.Clamp(cursor.Pin, LadderCursor.None, pins - 1) };
         if (!selects || (cursor.Unit == from.Unit && cursor.Rung >= 0))
         {
             (Anchor, _state.Cursor) = (selects && from.Rung >= 0 ? from : null, cursor);

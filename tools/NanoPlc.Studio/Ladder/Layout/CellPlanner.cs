@@ -66,7 +66,7 @@ internal sealed class CellPlanner(LadderNames names, LadderUnit unit)
                     new LadderLabel(
                         width / 2,
                         top + (11 * at),
-                        "comment middle",
+                        "comment centred",
                         Cut(at == lines - 1 ? string.Join(' ', wrapped.Skip(at)) : line, letters)
                     )
             );
@@ -108,9 +108,9 @@ internal sealed class CellPlanner(LadderNames names, LadderUnit unit)
             Glow = glyph.IsOutput ? $"M{x - 7} {Wire - 9}a11 11 0 0 0 0 18h14a11 11 0 0 0 0-18z" : Between(x, half),
             Labels =
             [
-                .. name.Length > 0 ? [new LadderLabel(x, 12, "name middle", name)] : Array.Empty<LadderLabel>(),
-                new LadderLabel(x, 24, $"{(name.Length > 0 ? "element" : ClassOf(text))} middle", text),
-                .. mark != null && drawn.Length == 0 ? [new LadderLabel(x, Wire + 4, "mark middle", mark)] : Array.Empty<LadderLabel>(),
+                .. name.Length > 0 ? [new LadderLabel(x, 12, "name centred", name)] : Array.Empty<LadderLabel>(),
+                new LadderLabel(x, 24, $"{(name.Length > 0 ? "element" : ClassOf(text))} centred", text),
+                .. mark != null && drawn.Length == 0 ? [new LadderLabel(x, Wire + 4, "mark centred", mark)] : Array.Empty<LadderLabel>(),
                 .. Comment(comment, width, 61, 2),
             ],
             Spots = [new ValueSpot(x + half + 4, Wire + 7, 0, written, null)],
@@ -133,9 +133,9 @@ internal sealed class CellPlanner(LadderNames names, LadderUnit unit)
             Glow = Between(x, half),
             Labels =
             [
-                new LadderLabel(x, 25, $"{ClassOf(texts[0])} middle", texts[0]),
-                new LadderLabel(x, Wire + 4, "mark middle", glyph.Title),
-                new LadderLabel(x, 59, $"{ClassOf(texts[1])} middle", texts[1]),
+                new LadderLabel(x, 25, $"{ClassOf(texts[0])} centred", texts[0]),
+                new LadderLabel(x, Wire + 4, "mark centred", glyph.Title),
+                new LadderLabel(x, 59, $"{ClassOf(texts[1])} centred", texts[1]),
                 .. Comment(hasRoom ? glyph.Remark ?? string.Empty : string.Empty, width, 70, 1),
             ],
             Spots = [new ValueSpot(x, 7, 0.5, glyph.Operands[0].Text, type), new ValueSpot(x, 69, 0.5, glyph.Operands[1].Text, type)],
@@ -151,7 +151,7 @@ internal sealed class CellPlanner(LadderNames names, LadderUnit unit)
         {
             Tip = Lines(glyph.Source?.Mnemonic?.Definition.Help, glyph.Remark),
             Frame = new LadderRect((width - inner) / 2, Wire - (CellPlan.TitleHeight / 2), inner, CellPlan.TitleHeight),
-            Labels = [new LadderLabel(width / 2, Wire + 4, "title middle", title), .. Comment(glyph.Remark ?? string.Empty, width, 60, 2)],
+            Labels = [new LadderLabel(width / 2, Wire + 4, "title centred", title), .. Comment(glyph.Remark ?? string.Empty, width, 60, 2)],
         };
     }
 
@@ -181,7 +181,7 @@ internal sealed class CellPlanner(LadderNames names, LadderUnit unit)
         var asides = captions
             .Select(
                 (caption, at) =>
-                    at == 1 && time != null ? time
+                    at == 1 && time != null ? $"= {time}"
                     : caption?.Name.Length > 0 ? caption.Text
                     : pins[at].Operand?.Mark ?? string.Empty
             )

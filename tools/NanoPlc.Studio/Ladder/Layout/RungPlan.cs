@@ -19,7 +19,10 @@ internal sealed record PlacedCell(int Number, GridCell Cell, CellPlan Plan, Ladd
                 X = Area.X + part.X,
                 Y = Area.Y + part.Y,
             }
-            : Area;
+            : Outline;
+
+    /// <summary>Clear of the wires that run down its edges.</summary>
+    public LadderRect Outline => Area with { X = Area.X + 4, Width = Area.Width - 8 };
 }
 
 /// <summary>A piece of wire, which has power if any of its sources gives it. Null is the rail: that of its step, unless it leads to the step.</summary>

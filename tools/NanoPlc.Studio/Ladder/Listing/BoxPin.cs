@@ -12,7 +12,7 @@ internal sealed record BoxPin(string Name, GlyphOperand? Operand, int? Position,
     public static List<BoxPin> Of(Glyph glyph)
     {
         var mnemonic = glyph.Source?.Mnemonic;
-        string[] names = mnemonic?.Definition.Operands.Split(' ', StringSplitOptions.RemoveEmptyEntries) ?? [];
+        string[] names = (mnemonic?.Definition.Operands ?? PinsInAList(glyph)).Split(' ', StringSplitOptions.RemoveEmptyEntries);
         int count = Math.Max(glyph.Operands.Count, glyph.Written == null ? names.Length : 0);
         return
         [
@@ -23,11 +23,23 @@ internal sealed record BoxPin(string Name, GlyphOperand? Operand, int? Position,
                     var operand = glyph.Operands.ElementAtOrDefault(at);
                     string name = operand?.Pin ?? names.ElementAtOrDefault(at)?.Trim('[', ']') ?? $"{at + 1}";
                     var (isOutput, type) =
-                        mnemonic == null ? (false, name == "T" ? ScalarType.Int : null) : UseOf(mnemonic, name, at, glyph.Operands.Count);
+                        mnemonic == null
+                            ? (false, name is "T" or "C" ? ScalarType.Int : null)
+                            : UseOf(mnemonic, name, at, glyph.Operands.Count);
                     return new BoxPin(name, operand, at, isOutput, type);
                 }),
         ];
     }
+
+    /// <summary>The timers and counters of the KS manual's list, whose contact becomes the power behind them. Empty for any other glyph.</summary>
+    public static string PinsInAList(Glyph glyph) =>
+        (glyph.Kind == GlyphKind.Function ? glyph.Title : null, glyph.Operands.Count) switch
+        {
+            ("TON" or "TOF" or "TP", 2) => "T preset",
+            ("CTU", 3) => "C reset preset",
+            ("CTD", 3) => "C load preset",
+            _ => string.Empty,
+        };
 
     private static (bool IsOutput, ScalarType? Type) UseOf(Mnemonic mnemonic, string name, int at, int count)
     {

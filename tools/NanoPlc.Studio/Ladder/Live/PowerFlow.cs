@@ -104,7 +104,7 @@ internal sealed class PowerFlow(OperandValues values, Func<string, bool> isForce
                 GlyphKind.Invert => !input,
                 GlyphKind.RisingEdge => input & null,
                 GlyphKind.FallingEdge => !input & null,
-                GlyphKind.Function => null,
+                GlyphKind.Function => BoxPin.PinsInAList(glyph).Length > 0 ? values.IsOn(glyph.Operands[0].Text) : null,
                 GlyphKind.Gate => input & From(cell.GateInputs),
                 _ => input,
             };

@@ -26,14 +26,12 @@ export function attach(root, editor, scrollTop) {
             throw failure;
         }
     });
-    const sheet = root.querySelector('.sheet');
+    const sheet = root.querySelector('.rungs');
     const entry = new Entry(root, sheet, call);
-    follow(sheet, call, scrollTop);
+    follow(sheet, entry, call, scrollTop);
     listen(root, sheet, entry, call);
     root.dataset.ready = '';
-    if (!document.querySelector('dialog[open]')) {
-        entry.focus();
-    }
+    entry.focus();
 }
 
 class Entry {
@@ -124,6 +122,7 @@ class Entry {
         }
 
         this.focus();
+        this.field.scrollIntoView({ block: 'nearest', inline: 'nearest' });
     }
 
     #changed() {
@@ -158,7 +157,7 @@ class Entry {
 }
 
 // Tells the studio which part of the page is in view, and brings the cursor into it.
-function follow(sheet, call, scrollTop) {
+function follow(sheet, entry, call, scrollTop) {
     const paper = sheet.firstElementChild;
     let told = {};
     let isTelling = false;
@@ -178,6 +177,11 @@ function follow(sheet, call, scrollTop) {
         const isFar = bottom < sheet.scrollTop - sheet.clientHeight || top > sheet.scrollTop + 2 * sheet.clientHeight;
         sheet.scrollTop = isFar ? (top + bottom - sheet.clientHeight) / 2 : Math.min(Math.max(sheet.scrollTop, bottom + 4 - sheet.clientHeight), top - 4);
         sheet.scrollLeft = Math.min(Math.max(sheet.scrollLeft, right + 20 - sheet.clientWidth), left - 60);
+
+        // A click on a problem leads here too.
+        if (!entry.root.contains(document.activeElement)) {
+            entry.focus();
+        }
     }
 
     sheet.scrollTop = scrollTop;

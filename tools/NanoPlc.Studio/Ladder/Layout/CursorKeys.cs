@@ -6,7 +6,7 @@ internal sealed class CursorKeys(LadderPage page, LadderCursor cursor, int viewH
     private const int None = LadderCursor.None;
 
     private readonly int _row = page.IndexOf(cursor);
-    private readonly IReadOnlyList<PlacedCell> _cells = CellsOf(page, cursor.RungIn(page.File));
+    private readonly List<PlacedCell> _cells = CellsOf(page, cursor.RungIn(page.File));
 
     private PlacedCell? Here => _cells.FirstOrDefault(cell => cell.Number == cursor.Cell);
 

@@ -13,7 +13,7 @@ internal static class RungComments
         string indent = Indent(rung.Comments is [var first, ..] ? first.Start : rung.Lines[0].Written!.Whole.Start);
         List<SourceSpan> unused = [.. rung.Comments];
         string written = lines.Length == 0 || LadderFile.StartsLine(file, rung.Top) ? string.Empty : "\n";
-        for (int at = 0; at < lines.Length; )
+        for (int at = 0; at < lines.Length;)
         {
             int same = unused.FindIndex(comment => lines.AsSpan(at).StartsWith(LadderReader.LinesOf(comment)));
             written += same < 0 ? $"{indent}{mark} {lines[at]}".TrimEnd() : Indent(unused[same].Start) + unused[same].Text;

@@ -104,10 +104,44 @@ public class FormBookTests
         var book = Unbuilt("[[axis]]\nname = 'A'\npulse = 'Y1' # step\nmax-velocity = 5\n");
         Assert.DoesNotContain(book.Sheet("A").Slots, slot => slot.Field.Key is "node" or "inertia");
 
-        book = Unbuilt(book.Slot("axis[0].drive").Write(book.Toml, "virtual").Text);
+        book = Book(book.Slot("axis[0].drive").Write(book.Toml, "virtual").Text);
 
         Assert.Contains(book.Sheet("A").Slots, slot => slot.Field.Key == "inertia");
         Assert.Equal("[[axis]]\nname = 'A'\n# step\nmax-velocity = 5\ndrive = \"virtual\"\n", book.Sheet("A").WithoutStale(book.Toml).Text);
+    }
+
+    // A download compiles for the board that it finds, and a ladder's instruction homes an axis that has no method.
+    [Theory]
+    [InlineData("outputs.invert = true\n", "outputs.invert")]
+    [InlineData("output.Y0.pin = 'GPIO4'\n", "output.Y0.pin")]
+    [InlineData("expander.io = { chip = 'pcf8574', address = 0x20 }\n", "expander.io.chip")]
+    [InlineData("[[axis]]\nname = 'A'\npulse = 'Y1'\nhome.timeout = '5s'\n", "axis[0].home.timeout")]
+    public void A_key_that_may_still_act_is_shown_and_not_offered_for_removal(string toml, string path)
+    {
+        var book = Book(toml);
+
+        Assert.True(book.Slot(path) is { IsSet: true, Applies: false });
+        Assert.Empty(book.Sheets().SelectMany(sheet => sheet.Stale));
+    }
+
+    [Fact]
+    public void The_missing_pins_of_a_bus_are_asked_for_beside_their_fields()
+    {
+        var book = Book("plc.board = 'esp32-wifi'\n[[slave]]\nesi = 'shop.xml'\ntype = 'IO2'\n");
+
+        Assert.Contains("W5500", Assert.Single(book.Chapters("ethercat")[0].Sheets[0].AllProblems).Message, StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void Eeprom_images_are_offered_but_are_no_files_to_open()
+    {
+        using var project = TestProject.Of(("plc.toml", "[[slave]]\n"), ("el2828.bin", "x"), ("AKD.HEX", "x"));
+        using var workspace = new Workspace(new ProjectFolder(project["plc.toml"]));
+        var book = new FormBook(new TomlText("[[slave]]\n"), workspace.Build, workspace.AllFiles);
+
+        Assert.Equal(["AKD.HEX", "el2828.bin"], book.Slot("slave[0].sii").Choices.Select(choice => choice.Value));
+        Assert.Equal(["plc.toml"], workspace.Files);
+        Assert.Throws<IOException>(() => workspace.Open("el2828.bin"));
     }
 
     [Fact]
@@ -177,6 +211,55 @@ public class FormBookTests
             slaves.Slot("modbus.slave.old").Write(slaves.Toml, "new").Text
         );
     }
+
+    [Fact]
+    public void An_expanders_pins_take_its_new_name()
+    {
+        const string Toml = """
+            plc = { board = "esp32", checked-pins = ["GPIO15", "io.P0"] }
+            expander.io = { chip = "pcf8574", address = 0x20 }
+            expander.io2 = { chip = "pcf8574", address = 0x21 }
+            output.Y0.pin = "io.P0"
+            input.X0.pin = "io2.P1"
+            """;
+        var book = Unbuilt(Toml);
+        var name = book.Sheet("Expanders and FRAM").Grids.Single().Rows[0].Name!;
+
+        Assert.Equal(
+            Toml.Replace("io.P0", "relays.P0", StringComparison.Ordinal).Replace(".io ", ".relays ", StringComparison.Ordinal),
+            name.Write(book.Toml, "relays").Text
+        );
+    }
+
+    [Fact]
+    public void A_name_that_another_entry_has_is_refused_so_that_no_axis_gets_its_drive()
+    {
+        var book = Unbuilt("[[slave]]\nname = 'Left'\n[[slave]]\nname = 'Right'\n[[axis]]\nslave = 'Left'\n");
+
+        Assert.Throws<FormatException>(() => book.Slot("slave[0].name").Write(book.Toml, "right"));
+        Assert.EndsWith("slave = \"LEFT\"\n", book.Slot("slave[0].name").Write(book.Toml, "LEFT").Text, StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void Slaves_keep_their_numbers_while_an_axis_goes_by_one()
+    {
+        var book = Unbuilt("[[slave]]\nname = 'Left'\n[[slave]]\nname = 'Right'\n[[axis]]\nslave = 0\n");
+        var named = Unbuilt(book.Slot("axis[0].slave").Write(book.Toml, "Left").Text);
+
+        Assert.Throws<FormatException>(() => book.Sheet("Left").Move(book.Toml, 1));
+        Assert.Throws<FormatException>(() => book.Sheet("Left").Remove(book.Toml));
+        Assert.Throws<FormatException>(() => book.Slot("slave[0].enabled").Write(book.Toml, "false"));
+        Assert.Equal("Right", named.Sheet("Left").Move(named.Toml, 1).TextAt(TomlPath.Root["slave"][0]["name"]));
+    }
+
+    [Theory]
+    [InlineData("pulse", "max-velocity", "By the highest frequency")]
+    [InlineData("pulse", "home.acceleration", "A ramp of 0.1 s")]
+    [InlineData("pulse", "home.creep", "The same")]
+    [InlineData("ethercat", "home.creep", "The drive's own")]
+    [InlineData("ethercat", "in-position", "The drive's own")]
+    public void An_empty_field_says_what_counts_for_that_kind_of_drive(string drive, string key, string meaning) =>
+        Assert.Equal(meaning, Unbuilt($"[[axis]]\ndrive = '{drive}'\nhome.method = 33\n").Slot($"axis[0].{key}").Placeholder);
 
     [Fact]
     public void The_cells_of_a_list_keep_their_places()

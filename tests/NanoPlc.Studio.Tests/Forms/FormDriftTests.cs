@@ -37,9 +37,7 @@ public partial class FormDriftTests
         var sound = Books.Value.Take(FormSamples.All.Count).ToList();
         Assert.Empty(sound.SelectMany(book => book.Build.Diagnostics).Where(problem => problem.IsError).Select(problem => $"{problem}"));
         Assert.Empty(
-            sound
-                .SelectMany(book => book.Sheets())
-                .SelectMany(sheet => sheet.Stale.Select(slot => slot.Path).Concat(sheet.OtherKeys.Select(key => key.Path)))
+            sound.SelectMany(book => book.Sheets()).SelectMany(sheet => OutOfPlace(sheet).Concat(sheet.OtherKeys.Select(key => key.Path)))
         );
         var fields = Pages
             .SelectMany(page => page.Parts)
@@ -154,13 +152,16 @@ public partial class FormDriftTests
         {
             var (toml, build) = (new TomlText(File.ReadAllText(Path.Combine(folder, "plc.toml"))), new Compilation([], null));
             var book = new FormBook(toml, build, []);
-            Assert.Empty(book.Sheets().SelectMany(sheet => sheet.Stale).Select(slot => slot.Path));
+            Assert.Empty(book.Sheets().SelectMany(OutOfPlace));
             foreach (var slot in book.Sheets().SelectMany(sheet => sheet.Slots).Where(slot => slot.Field.Key.Length > 0 && !slot.IsTooRich))
             {
                 Assert.Equal(toml.Text, (slot.IsSet ? slot.Write(toml, slot.Text) : slot.Write(slot.Write(toml, "7"), string.Empty)).Text);
             }
         }
     }
+
+    private static IEnumerable<TomlPath> OutOfPlace(FormSheet sheet) =>
+        sheet.Slots.Where(slot => slot.IsSet && !slot.Applies).Select(slot => slot.Path);
 
     private static string WithNewCams(string toml)
     {

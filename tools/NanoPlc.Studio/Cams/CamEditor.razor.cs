@@ -38,6 +38,7 @@ public partial class CamEditor
             return isNew;
         }
 
+        NoteChange(_draft?.Csv != _file?.Text);
         (_draft, _preview) = (Sheet == null ? null : new CamDraft(Book!.Toml, Sheet.Path, _file?.Text), null);
         return isNew || Sheet != null;
     }
@@ -69,12 +70,9 @@ public partial class CamEditor
         Change(() =>
         {
             _preview = null;
-            Refresh();
-            if (_draft?.Rows != null)
-            {
-                History.Edit(_file ?? Settings!, change.Make(new CamEdits(_draft)).Text);
-                Cams.Point = change.Selects;
-            }
+            var rows = change.MadeOn(_draft);
+            History.Edit(_file ?? Settings!, _draft!.Csv ?? Book!.Toml.Text, rows.Text);
+            Cams.Point = change.Selects;
         });
 
     private sealed class CamState

@@ -102,13 +102,14 @@ public sealed partial class CamPlots : IAsyncDisposable
             int row = points.Count(handle => handle.Point.Master < master);
             if (points.Count > 0 && !points.Exists(handle => handle.Point.Master == master))
             {
-                await Edited.InvokeAsync(new CamChange(row, edits => edits.Insert(row, master, slave)));
+                await Edited.InvokeAsync(new CamChange(Draft, row, edits => edits.Insert(row, master, slave)));
             }
         }
     }
 
     [JSInvokable]
-    public Task Remove(int row) => IsPoint(row) ? Edited.InvokeAsync(new CamChange(row, edits => edits.Remove(row))) : Task.CompletedTask;
+    public Task Remove(int row) =>
+        IsPoint(row) ? Edited.InvokeAsync(new CamChange(Draft, row, edits => edits.Remove(row))) : Task.CompletedTask;
 
     public async ValueTask DisposeAsync()
     {
@@ -189,10 +190,10 @@ public sealed partial class CamPlots : IAsyncDisposable
         var point = PointsOf(Draft).First(handle => handle.Row == row).Point;
         static double? Shifted(ChartScale scale, double value, double share) =>
             share == 0 ? null : CamChart.Snapped(scale, value + (share * (scale.High - scale.Low)));
-        var change = new CamChange(row, edits =>
+        var change = new CamChange(Draft, row, edits =>
             edits.Move(row, Shifted(chart.X, point.Master, right), Shifted(chart.Y, point.Value, up), CamChart.StepOf(chart.X))
         );
-        if (Draft.With(change.Make(new CamEdits(Draft))) is { Curve: { } curve } draft)
+        if (Draft.With(change.MadeOn(Draft)) is { Curve: { } curve } draft)
         {
             _dragged = (draft, new CamChart(curve, MasterSpeed, chart), change);
             await Previewed.InvokeAsync(draft);

@@ -65,11 +65,11 @@ public partial class CamPoints
     private Task Set(int row, string key, string? typed) =>
         typed == CellOf(row, key)
             ? Task.CompletedTask
-            : Edited.InvokeAsync(new CamChange(row, edits => edits.Set(row, key, typed ?? string.Empty)));
+            : Edited.InvokeAsync(new CamChange(Draft, row, edits => edits.Set(row, key, typed ?? string.Empty)));
 
-    private Task Insert() => Edited.InvokeAsync(new CamChange(Selected + 1, edits => edits.InsertAfter(Selected)));
+    private Task Insert() => Edited.InvokeAsync(new CamChange(Draft, Selected + 1, edits => edits.InsertAfter(Selected)));
 
-    private Task Remove() => Edited.InvokeAsync(new CamChange(Selected, edits => edits.Remove(Selected)));
+    private Task Remove() => Edited.InvokeAsync(new CamChange(Draft, Selected, edits => edits.Remove(Selected)));
 
     private async Task Show(CamProblem problem)
     {

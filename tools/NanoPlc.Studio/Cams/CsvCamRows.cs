@@ -106,11 +106,7 @@ internal sealed class CsvCamRows : CamRows
 
     private int EndOf(List<CsvCell> row) => Text.IndexOf('\n', BoundsOf(row[^1]).End) is >= 0 and var end ? end : Text.Length;
 
-    /// <summary>With its quotes, if it has them.</summary>
-    private (int Start, int End, bool IsQuoted) BoundsOf(CsvCell cell) =>
-        Text.AsSpan(0, cell.Span.Start).TrimEnd(' ') is [.., '"'] before && Text.IndexOf('"', cell.Span.End) is >= 0 and var close
-            ? (before.Length - 1, close + 1, true)
-            : (cell.Span.Start, cell.Span.End, false);
+    private (int Start, int End) BoundsOf(CsvCell cell) => CsvText.ExtentOf(cell, Separator);
 
     private string WithCell(List<CsvCell> row, int column, string key, string value)
     {
@@ -119,8 +115,8 @@ internal sealed class CsvCamRows : CamRows
             return Text.Insert(EndOf(row), new string(Separator, column - row.Count + 1) + Spelt(key, value, isQuoted: false));
         }
 
-        var (start, end, isQuoted) = BoundsOf(row[column]);
-        return Text[..start] + Spelt(key, value, isQuoted) + Text[end..];
+        var (start, end) = BoundsOf(row[column]);
+        return Text[..start] + Spelt(key, value, isQuoted: start < row[column].Span.Start) + Text[end..];
     }
 
     private string Spelt(string key, string value, bool isQuoted)

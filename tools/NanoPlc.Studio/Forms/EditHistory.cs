@@ -12,11 +12,12 @@ public sealed class EditHistory
     /// <summary>The one that a redo would change.</summary>
     public Document? Next(Document? otherwise) => _undone.FirstOrDefault(document => document.CanRedo) ?? otherwise;
 
-    public void Edit(Document document, string text)
+    /// <exception cref="FormatException">The document no longer has the text that the edit was made to.</exception>
+    public void Edit(Document document, string from, string text)
     {
-        if (text != document.Text)
+        if (text != from)
         {
-            document.Edit(text);
+            document.Edit(now => now == from ? text : throw Outdated.Failure);
             _done.Push(document);
             _undone.Clear();
         }

@@ -5,6 +5,7 @@ public abstract class FormsView : StudioView
 {
     private (string? Text, Compilation? Build, IReadOnlyList<string>? Files) _shown;
     private bool _isUnchanged;
+    private bool _isOwnChange;
 
     /// <summary>Null in a project that is one source file.</summary>
     public Document? Settings { get; private set; }
@@ -24,6 +25,9 @@ public abstract class FormsView : StudioView
     /// <summary>Tells the page on show from the others, also while its name changes.</summary>
     protected (string?, int) SheetKey => (State.Chapter, State.Index);
 
+    /// <summary>The key of the fields, so that what is half typed in one does not stay there for another entry.</summary>
+    protected int ChangesElsewhere { get; private set; }
+
     /// <summary>One of <see cref="FormCatalogue"/>.</summary>
     protected abstract string FormName { get; }
 
@@ -38,7 +42,11 @@ public abstract class FormsView : StudioView
 
     /// <summary>Returns whether the change could be made. If not, the page says why.</summary>
     public bool Edit(Func<TomlText, TomlText> change) =>
-        Change(() => History.Edit(Settings!, change(Settings!.Text == Book!.Toml.Text ? Book.Toml : new TomlText(Settings.Text)).Text));
+        Change(() =>
+        {
+            var toml = Book?.Toml ?? throw Outdated.Failure;
+            History.Edit(Settings!, toml.Text, change(toml).Text);
+        });
 
     public void Undo() => Change(() => History.Undo(Edited));
 
@@ -50,19 +58,16 @@ public abstract class FormsView : StudioView
     {
         if (Edit(toml => Prepared(chapter.Add(toml, template))))
         {
-            Show(chapter, chapter.Sheets.Count);
+            Show(chapter, int.MaxValue);
         }
     }
 
-    public void RemoveSheet() => Edit(toml => toml.Clear(Sheet!.Path, TomlPath.Root));
-
     /// <summary>By one place, towards the start for -1.</summary>
-    public void MoveSheet(int way)
+    public void Move(FormChapter chapter, FormSheet sheet, int way)
     {
-        var (chapter, path) = (Chapter!, Sheet!.Path);
-        if (Edit(toml => toml.MoveUp(path.Parent[Math.Max(path.Index, path.Index + way)])))
+        if (Edit(toml => sheet.Move(toml, way)))
         {
-            Show(chapter, path.Index + way);
+            Show(chapter, sheet.Path.Index + way);
         }
     }
 
@@ -73,9 +78,11 @@ public abstract class FormsView : StudioView
 
     protected bool Change(Action work)
     {
-        bool isDone = Desk.Try(work);
         Refresh();
-        _isUnchanged = false;
+        bool isDone = Desk.Try(work);
+        _isOwnChange = true;
+        Refresh();
+        (_isOwnChange, _isUnchanged) = (false, false);
         StateHasChanged();
         return isDone;
     }
@@ -96,8 +103,9 @@ public abstract class FormsView : StudioView
     protected virtual bool Refresh()
     {
         Settings = TryOpen(Workspace.SettingsName);
-        var now = (Settings?.Text, Workspace.Build, Workspace.Files);
+        var now = (Settings?.Text, Workspace.Build, Files: Workspace.AllFiles);
         bool isNew = _shown.Text != now.Text || !ReferenceEquals(_shown.Build, now.Build) || _shown.Files != now.Files;
+        NoteChange(_shown.Text != now.Text);
         if (isNew)
         {
             _shown = now;
@@ -110,9 +118,23 @@ public abstract class FormsView : StudioView
         Chapters = Book?.Chapters(FormName) ?? [];
         var filled = Chapters.Where(chapter => chapter.Sheets.Count > 0).ToList();
         Chapter = filled.Find(chapter => chapter.Title == State.Chapter) ?? filled.FirstOrDefault();
-        Sheet = Chapter?.Sheets[Chapter.Title == State.Chapter ? Math.Min(State.Index, Chapter.Sheets.Count - 1) : 0];
+        State.Chapter ??= Chapter?.Title;
+        if (Chapter != null && Chapter.Title == State.Chapter)
+        {
+            State.Index = Chapter.IndexOf(_isOwnChange ? null : State.Title, State.Index);
+            Sheet = Chapter.Sheets[State.Index];
+            State.Title = Sheet.Title;
+        }
+        else
+        {
+            Sheet = Chapter?.Sheets[0];
+        }
+
         return isNew;
     }
+
+    /// <summary>For each text that the page is drawn from.</summary>
+    protected void NoteChange(bool hasChanged) => ChangesElsewhere += hasChanged && !_isOwnChange ? 1 : 0;
 
     protected Document? TryOpen(string? name)
     {
@@ -132,6 +154,9 @@ public abstract class FormsView : StudioView
         public string? Chapter { get; set; }
 
         public int Index { get; set; }
+
+        /// <summary>By this the page is found again after an edit elsewhere.</summary>
+        public string? Title { get; set; }
 
         public EditHistory History { get; } = new();
     }

@@ -30,8 +30,8 @@ internal static class CsvText
         return file.Text[..start] + file.Text[Math.Min(end + 1, file.Text.Length)..];
     }
 
-    // A cell's span lies within its quotes, if it has any.
-    private static (int Start, int End) ExtentOf(CsvCell cell, char separator)
+    /// <summary>With the cell's quotes, within which its span lies.</summary>
+    public static (int Start, int End) ExtentOf(CsvCell cell, char separator)
     {
         string text = cell.Span.File.Text;
         int before = text.AsSpan(0, cell.Span.Start).TrimEnd().Length - 1;

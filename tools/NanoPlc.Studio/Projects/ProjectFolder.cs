@@ -57,7 +57,10 @@ public sealed class ProjectFolder
     /// <summary>Whether it is one file that has a plc.toml beside it.</summary>
     public bool IgnoresSettings => IsOneFile && HasSettings(new DirectoryInfo(Root));
 
-    /// <summary>The files that the studio can show, with what tells whether one has changed.</summary>
+    /// <summary>Whether it may be the image of an EtherCAT slave's EEPROM. Those are listed, but never opened.</summary>
+    public static bool IsSlaveImage(string name) => Path.GetExtension(name).ToUpperInvariant() is ".BIN" or ".HEX";
+
+    /// <summary>The files that the studio can show or offer, with what tells whether one has changed.</summary>
     public List<(string Name, DateTime Written, long Length)> List() =>
         [
             .. (_loneFile == null ? FilesIn(new DirectoryInfo(Root), 0) : [new FileInfo(ProjectPath)])
@@ -133,7 +136,7 @@ public sealed class ProjectFolder
             .SelectMany(entry =>
                 entry switch
                 {
-                    FileInfo file when IsKnown(file.Name) => [file],
+                    FileInfo file when IsKnown(file.Name) || IsSlaveImage(file.Name) => [file],
                     DirectoryInfo inner when depth < Limits.FolderDepth && IsOurs(inner) => FilesIn(inner, depth + 1),
                     _ => [],
                 }

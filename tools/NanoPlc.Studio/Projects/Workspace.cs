@@ -30,6 +30,9 @@ public sealed class Workspace : IDisposable
 
     public IReadOnlyList<string> Files { get; private set; } = [];
 
+    /// <summary>Also those that plc.toml can name, but that are no text.</summary>
+    public IReadOnlyList<string> AllFiles { get; private set; } = [];
+
     /// <summary>The name of plc.toml as the disk spells it; null in a project of one file.</summary>
     public string? SettingsName => Files.FirstOrDefault(ProjectFiles.IsSettings);
 
@@ -146,7 +149,8 @@ public sealed class Workspace : IDisposable
             }
 
             var touched = listing.Except(_listing).Concat(_listing.Except(listing)).Select(file => file.Name).ToHashSet();
-            (_listing, Files) = (listing, [.. listing.Select(file => file.Name)]);
+            (_listing, AllFiles) = (listing, [.. listing.Select(file => file.Name)]);
+            Files = [.. AllFiles.Where(name => !ProjectFolder.IsSlaveImage(name))];
             open = [.. _documents.Values.Where(document => touched.Contains(document.Name))];
         }
 

@@ -8,6 +8,7 @@ internal static class AxisForm
 {
     private const string Speed = "units/s";
     private const string Ramp = "units/s²";
+    private const string DrivesOwn = "The drive's own";
 
     public static FormPage Page =>
         new(
@@ -89,7 +90,9 @@ internal static class AxisForm
     private static FormGroup Limits =>
         Group(
             "Limits",
-            Number("max-velocity", "Velocity", "A block that asks for more gets this.").In(Speed).Empty("No limit"),
+            Number("max-velocity", "Velocity", "A block that asks for more gets this.")
+                .In(Speed)
+                .Empty(scope => HasPulses(scope) ? "By the highest frequency" : "No limit"),
             Number("max-acceleration", "Acceleration", "The same, and what a block gets for 0.").In(Ramp).Empty("No limit"),
             Number("max-deceleration", "Deceleration", "The same.").In(Ramp).Default(scope => scope["max-acceleration"]).Empty("No limit"),
             Number("max-jerk", "Jerk", "It caps a block's jerk.").In("units/s³").Empty("No limit"),
@@ -145,9 +148,26 @@ internal static class AxisForm
                 .Empty("None: where it stands")
                 .When(IsOnBus),
             Signal("home.switch", "Home switch", "The signal that the method seeks.").When(Homes),
-            Number("home.velocity", "Search velocity", "Until it has found the switch.").In(Speed).When(Homes),
-            Number("home.creep", "Creep velocity", "Of the last approach.").In(Speed).Empty("A tenth of that").When(Homes),
-            Number("home.acceleration", "Acceleration", "Of both.").In(Ramp).Empty("The axis's").When(Homes),
+            Number("home.velocity", "Search velocity", "Until it has found the switch.")
+                .In(Speed)
+                .Empty(scope => IsOnBus(scope) ? DrivesOwn : string.Empty)
+                .When(Homes),
+            Number("home.creep", "Creep velocity", "Of the last approach.")
+                .In(Speed)
+                .Empty(scope =>
+                    IsOnBus(scope) && !scope.Has("home.velocity") ? DrivesOwn
+                    : !IsOnBus(scope) && scope.Is("home.method", "33", "34") ? "The same"
+                    : "A tenth of that"
+                )
+                .When(Homes),
+            Number("home.acceleration", "Acceleration", "Of both.")
+                .In(Ramp)
+                .Empty(scope =>
+                    scope.Has("max-acceleration") ? "The axis's"
+                    : IsOnBus(scope) ? DrivesOwn
+                    : "A ramp of 0.1 s"
+                )
+                .When(Homes),
             Time("home.timeout", "Time-out", "0s is none.", "s").Default("120s").When(Homes),
             Flag("home.required", "Required", "Until it is homed, absolute moves are refused and soft limits do not apply.")
                 .Default(scope => Homes(scope) ? "true" : "false")
@@ -181,11 +201,21 @@ internal static class AxisForm
             Time("gate", "Gate", "The shortest time over which the velocity is measured.").Empty("One scan").When(HasEncoder),
             Number("following-error", "Following error", "More is an error stop with no ramp.")
                 .In("units")
-                .Empty("Not watched by the PLC")
+                .Empty(scope =>
+                    !IsOnBus(scope) ? "Not watched"
+                    : MayLoop(scope) ? string.Empty
+                    : DrivesOwn
+                )
                 .When(Compares),
-            Number("in-position", "In position", "A move is Done only within this window.").In("units").Empty("None").When(Compares),
+            Number("in-position", "In position", "A move is Done only within this window.")
+                .In("units")
+                .Empty(scope => IsOnBus(scope) ? DrivesOwn : "None")
+                .When(Compares),
             Time("settle-time", "Settle time", "At rest outside the window for this long is an error stop.").Default("1s").When(Compares),
-            Number("loop.gain", "Loop gain", "It closes the loop: 20 is a time constant of 50 ms.").In("1/s").When(MayLoop),
+            Number("loop.gain", "Loop gain", "It closes the loop: 20 is a time constant of 50 ms.")
+                .In("1/s")
+                .Empty(scope => IsOnBus(scope) ? "20, or less with a long lag" : "No loop")
+                .When(MayLoop),
             Number("loop.velocity", "Loop velocity", "The fastest that it corrects.").In(Speed).Empty("A tenth of the limit").When(MayLoop)
         );
 
@@ -194,7 +224,8 @@ internal static class AxisForm
                 "The drive",
                 Number("velocity-factor", "Velocity factor", "The drive's units for one count a second.").Default("1"),
                 Number("acceleration-factor", "Acceleration factor", "The same for one count a second squared.").Default("1"),
-                Time("lag", "Lag", "From a set-point until the PLC sees the motor there.").Empty("2 or 3 cycles"),
+                Time("lag", "Lag", "From a set-point until the PLC sees the motor there.")
+                    .Empty(scope => IsA(scope, "canopen") ? "2 cycles" : "3 cycles"),
                 Flag("csv", "Cyclic velocity", "MC_MoveVelocity runs in the drive's csv mode.").Default("false"),
                 Flag("cst", "Cyclic torque", "MC_TorqueControl needs the drive's cst mode.").Empty("If the program needs it"),
                 Number("rated-torque", "Rated torque", "In the axis's unit of torque, so 100 for per cent.").Default("100"),
@@ -287,7 +318,7 @@ internal static class AxisForm
 
     private static FormField Signal(string key, string label, string help) =>
         Text(key, label, help)
-            .Offer(scope => scope.Project.Inputs.Prepend(new FormChoice("drive", "The drive's own")).Skip(IsOnBus(scope) ? 0 : 1))
+            .Offer(scope => scope.Project.Inputs.Prepend(new FormChoice("drive", DrivesOwn)).Skip(IsOnBus(scope) ? 0 : 1))
             .Empty("None");
 
     private static string? Resolution(FormScope scope) =>
@@ -295,7 +326,7 @@ internal static class AxisForm
         && scope.Project.Compiled(scope, settings => settings.Module<MotionPlan>().Axes, axis => axis.Table.Span)
             is { Table.IsSound: true } axis
         && Math.Abs(axis.CountsPerUnit) is var counts
-            ? $"A unit has {counts:0.######} counts."
+            ? $"Counts a unit: {counts:0.######}."
                 + (
                     HasPulses(scope)
                         ? $" At its highest velocity, {axis[AxisValue.MaxVelocity]:0.###} {Speed}, that is {axis[AxisValue.MaxVelocity] * counts / 1000:0.###} kHz."

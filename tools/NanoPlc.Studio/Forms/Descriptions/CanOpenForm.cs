@@ -132,7 +132,7 @@ internal static partial class CanOpenForm
             NodeLinks(isToDevice: true),
             Group(
                 "When it fails",
-                DeviceParts.Required,
+                DeviceParts.RequiredUnlessDrive,
                 DeviceParts.Status,
                 DeviceParts.Online,
                 Time("heartbeat", "Heartbeat", "How often it gives a sign of life.")

@@ -10,6 +10,8 @@ internal static class DeviceParts
     public static FormField Required =>
         Flag("required", "Required", "Its failure is a FAULT, and not only an entry in the log.").Empty("If it has terminals");
 
+    public static FormField RequiredUnlessDrive => Required.Empty("If it has terminals, and no axis");
+
     public static FormField Status =>
         Variable("status", "Status", "An INT that is 0 while it is well, and else says why not.").Empty("None");
 

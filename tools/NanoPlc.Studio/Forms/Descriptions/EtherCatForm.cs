@@ -49,7 +49,10 @@ internal static class EtherCatForm
                     .Closed()
                     .Empty("None")
                     .When(scope => HasEsi(scope) || !scope.Has("sii")),
-                Text("sii", "EEPROM image", "In the place of an ESI file, as a bus scan saves it.").When(scope => !HasEsi(scope)),
+                Text("sii", "EEPROM image", "In the place of an ESI file, as a bus scan saves it.")
+                    .Offer(scope => scope.Project.Files(ProjectFolder.IsSlaveImage))
+                    .Empty("None")
+                    .When(scope => !HasEsi(scope)),
                 Text("type", "Device", "Which of the file's devices it is.")
                     .Offer(scope => Choices((FormDevices.EsiOf(scope)?.Devices ?? []).Select(device => device.Type).Distinct()))
                     .Closed()
@@ -83,7 +86,7 @@ internal static class EtherCatForm
             Links(isToDevice: true),
             Group(
                 "When it fails",
-                DeviceParts.Required,
+                DeviceParts.RequiredUnlessDrive,
                 Flag("stops-axes", "Stops all axes", "Its failure also stops the axes of other slaves.").Default("true"),
                 DeviceParts.Status,
                 DeviceParts.Online,
@@ -114,9 +117,17 @@ internal static class EtherCatForm
             List = new("slave", "slave", new FormTemplate("Slave"))
             {
                 IsOrdered = true,
+                WhyFixed = NumberedDrive,
                 Summary = scope => scope.Is("enabled", "false") ? "off" : scope["type"],
             },
         };
+
+    // A slave's number is its place among those that are enabled.
+    private static string? NumberedDrive(FormScope root) =>
+        root.Project.Toml.ListAt(TomlPath.Root["axis"]).FirstOrDefault(axis => root.Project.Toml[axis.Path["slave"]]?.Value?.Number != null)
+            is { } found
+            ? $"{root.Project.Toml.TextAt(found.Path["name"]) ?? "an axis"} has its slave by number, and could get another drive; under Axes, choose that slave by its name first"
+            : null;
 
     private static bool HasEsi(FormScope scope) => scope.Has("esi");
 

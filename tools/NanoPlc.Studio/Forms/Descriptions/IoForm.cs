@@ -94,7 +94,7 @@ internal static class IoForm
             "Expanders and FRAM",
             NoBoard,
             new FormGrid(
-                "expander",
+                FormRenaming.Expanders,
                 "Expanders",
                 "Their pins are then offered for inputs and outputs.",
                 Choice(
@@ -144,6 +144,7 @@ internal static class IoForm
                 PlcForm.Board,
                 Text("plc.checked-pins", "Checked pins", "You have dealt with their warnings, so they get none.")
                     .List()
+                    .OfPins()
                     .Offer(scope => scope.Project.Pins.All)
                     .Empty("None")
                     .When(HasBoard)

@@ -55,7 +55,7 @@ internal static class ModbusForm
             Group(
                 "Slave",
                 Text(string.Empty, "Name", "Its polls go by it."),
-                Text("port", "Serial port", "One whose protocol is a master's.")
+                Text("port", "Serial port", "One whose protocol is a master's. Choose None for Modbus TCP.")
                     .Offer(scope => Choices(SerialForm.Masters(scope)))
                     .Closed()
                     .Empty("None")

@@ -40,6 +40,7 @@ internal static class Fields
 
     public static FormField Pin(string key, string label, string help, PinRole role) =>
         Text(key, label, help)
+            .OfPins()
             .Offer(scope => scope.Project.Pins.For(role, scope))
             .Closed()
             .Default(scope => scope.Project.Pins.DefaultOf(role, scope))

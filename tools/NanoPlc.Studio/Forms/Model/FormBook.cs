@@ -50,8 +50,10 @@ public sealed partial class FormBook
                 or Problem.TooLargeForBoard
             )
             ? null
-        : new TomlText(Header().Match(problem.Message).Value).Items is [_, var table] ? table.Path
-        : TomlPath.Root["plc"];
+            : TableNamed(problem) ?? TomlPath.Root["plc"];
+
+    private static TomlPath? TableNamed(Diagnostic problem) =>
+        new TomlText(Header().Match(problem.Message).Value).Items is [_, var table] ? table.Path : null;
 
     [GeneratedRegex(@"(?<=under )\[[^\[\]]+\]")]
     private static partial Regex Header();
@@ -65,35 +67,8 @@ public sealed partial class FormBook
                 .Where(entry => entry.IsTable)
                 .Select(entry => entry.Path),
         };
-        return new FormChapter(
-            page,
-            _project,
-            [.. tables.Select(table => new FormSheet(page, new FormScope(_project, table), slot => Followed(page, table, slot)))]
-        );
-    }
-
-    /// <summary>A name that other settings refer to takes them along when it changes.</summary>
-    private FormSlot Followed(FormPage page, TomlPath entry, FormSlot slot)
-    {
-        if (page.List is not { } list || slot.Field.Key is not ("" or "name") || slot.Text.Length == 0)
-        {
-            return slot;
-        }
-
-        // While two entries share the name, it is not known which of them is meant.
-        bool IsOld(string? name) => slot.Text.Equals(name, StringComparison.OrdinalIgnoreCase);
-        IEnumerable<TomlPath> Mentions() =>
-            _sheets
-                .Where(_ => _project.NamesIn(list.Key).Count(IsOld) == 1)
-                .SelectMany(sheet => sheet.Slots)
-                .Where(other => other.Field.Refers == list.Key)
-                .SelectMany(other => Toml.ListAt(other.Path).Select(item => item.Path).Append(other.Path))
-                .Where(path => IsOld(Toml[path]?.Value?.Text));
-        TomlText Rename(TomlText toml, string name) =>
-            Mentions()
-                .Where(_ => name.Length > 0)
-                .Aggregate(slot.Write(toml, name), (text, path) => text.Set(path, TomlLiteral.Text(name)));
-        return new FormSlot(slot.Field, new FormScope(_project, entry), slot.Path, Rename) { Text = slot.Text };
+        var renaming = new FormRenaming(_project, () => _sheets.SelectMany(sheet => sheet.Slots));
+        return new FormChapter(page, _project, [.. tables.Select(table => new FormSheet(page, new FormScope(_project, table), renaming))]);
     }
 
     private FormSheet HomeOf(TomlPath path) =>
@@ -167,8 +142,10 @@ public sealed partial class FormBook
             }
             else if (problem.Problem != Problem.Toml)
             {
-                HomeOf(path).Problems.Add(new FormProblem(problem, path));
-                HomeOf(path).AllProblems.Add(problem);
+                // What a whole bus lacks is reported at its first entry.
+                var home = HomeOf((path is { Count: 2, Key: null } ? TableNamed(problem) : null) ?? path);
+                home.Problems.Add(new FormProblem(problem, path));
+                home.AllProblems.Add(problem);
             }
         }
     }

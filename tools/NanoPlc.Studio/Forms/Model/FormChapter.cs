@@ -26,11 +26,21 @@ public sealed class FormChapter
 
     internal FormPage Page { get; }
 
+    /// <summary>Of the page with a title, if that has moved; else the nearest to where it was.</summary>
+    public int IndexOf(string? title, int was) =>
+        Sheets
+            .Index()
+            .Where(each => each.Item.Title == title)
+            .Select(each => each.Index)
+            .OrderBy(at => Math.Abs(at - was))
+            .FirstOrDefault(Math.Min(was, Sheets.Count - 1));
+
     /// <summary>With a name that no other entry has.</summary>
     public (TomlText Toml, TomlPath Entry) Add(TomlText toml, int template)
     {
         var list = Page.List!;
         var taken = _project
+            .Of(toml)
             .NamesIn(list.Key)
             .Concat(_project.Variables.Select(variable => variable.Value))
             .ToHashSet(StringComparer.OrdinalIgnoreCase);
@@ -42,7 +52,7 @@ public sealed class FormChapter
             .First(free => !taken.Contains(free));
         var entry = list.IsKeyed ? list.Path[name] : list.Path[toml.ListAt(list.Path).Count];
         toml = list.IsKeyed ? toml.AddTable(entry) : toml.AddEntry(list.Path).Set(entry["name"], TomlLiteral.Text(name));
-        var pairs = list.Templates[template].Pairs(new FormScope(new FormProject(toml, _project.Build, _project.FileNames), entry));
+        var pairs = list.Templates[template].Pairs(new FormScope(_project.Of(toml), entry));
         return (pairs.Aggregate(toml, (text, pair) => text.Set(entry.Dotted(pair.Key), pair.Literal)), entry);
     }
 }

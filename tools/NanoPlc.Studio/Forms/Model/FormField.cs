@@ -32,11 +32,14 @@ public sealed record FormField(string Key, string Label, string Help)
     /// <summary>The list whose entries it names, so that it follows one that gets another name.</summary>
     public string? Refers { get; init; }
 
+    /// <summary>Whether it names pins, which need a board and may go by an expander's name.</summary>
+    public bool NamesPins { get; init; }
+
     /// <summary>The value that counts while it is empty, as one would type it.</summary>
     internal Func<FormScope, string?> Usual { get; init; } = _ => null;
 
     /// <summary>What an empty one means, where that is no value.</summary>
-    internal string WhenEmpty { get; init; } = string.Empty;
+    internal Func<FormScope, string> WhenEmpty { get; init; } = _ => string.Empty;
 
     internal Func<FormScope, IEnumerable<FormChoice>>? Choices { get; init; }
 
@@ -46,7 +49,9 @@ public sealed record FormField(string Key, string Label, string Help)
 
     internal FormField Default(Func<FormScope, string?> value) => this with { Usual = value };
 
-    internal FormField Empty(string meaning) => this with { WhenEmpty = meaning };
+    internal FormField Empty(string meaning) => Empty(_ => meaning);
+
+    internal FormField Empty(Func<FormScope, string> meaning) => this with { WhenEmpty = meaning };
 
     internal FormField In(string unit) => this with { Unit = unit };
 
@@ -61,6 +66,8 @@ public sealed record FormField(string Key, string Label, string Help)
     internal FormField OneOrMore() => this with { Count = FieldCount.OneOrMore };
 
     internal FormField List() => this with { Count = FieldCount.List };
+
+    internal FormField OfPins() => this with { NamesPins = true };
 
     internal FormField Naming(string list) => Offer(scope => Fields.Choices(scope.Project.NamesIn(list))) with { Refers = list };
 }

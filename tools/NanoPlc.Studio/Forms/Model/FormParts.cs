@@ -56,6 +56,9 @@ internal sealed record FormList(string Key, string Noun, params FormTemplate[] T
     /// <summary>Whether their order means something, so that they can be moved.</summary>
     public bool IsOrdered { get; init; }
 
+    /// <summary>Why no entry may move, go or be switched off; null if they may.</summary>
+    public Func<FormScope, string?> WhyFixed { get; init; } = _ => null;
+
     /// <summary>A word or two beside an entry's name.</summary>
     public Func<FormScope, string?> Summary { get; init; } = _ => null;
 

@@ -38,6 +38,8 @@ internal sealed class FormProject(TomlText toml, Compilation build, IReadOnlyLis
 
     public IReadOnlyList<string> FileNames => files;
 
+    public FormProject Of(TomlText changed) => new(changed, build, files);
+
     public IEnumerable<FormChoice> Files(Func<string, bool> fits) => files.Where(fits).Select(name => new FormChoice(name, name));
 
     /// <summary>Those of a list of tables, or the keys of a table.</summary>

@@ -22,7 +22,7 @@ public sealed class FormSheet
     private readonly List<(FormNote Note, int At)> _notes = [];
     private readonly List<SheetPart> _parts = [];
 
-    internal FormSheet(FormPage page, FormScope scope, Func<FormSlot, FormSlot> named)
+    internal FormSheet(FormPage page, FormScope scope, FormRenaming renaming)
     {
         (Page, _scope) = (page, scope);
         foreach (var part in page.Parts)
@@ -31,13 +31,13 @@ public sealed class FormSheet
             switch (part)
             {
                 case FormGroup group:
-                    var slots = group.Fields.Select(each => named(SlotOf(each, applies && each.Applies(scope)))).ToList();
+                    var slots = group.Fields.Select(each => Guarded(SlotOf(each, applies && each.Applies(scope)), renaming)).ToList();
                     Keys.AddRange(slots.Select(slot => slot.Path));
                     slots.RemoveAll(slot => !slot.Applies && !slot.IsSet);
                     _parts.AddRange(slots.Count > 0 ? [new SheetGroup(group.Title, slots)] : []);
                     break;
                 case FormGrid grid:
-                    var table = new SheetGrid(grid, scope, applies);
+                    var table = new SheetGrid(grid, scope, applies, renaming);
                     Keys.Add(table.Path);
                     _parts.AddRange(applies || table.Rows.Count > 0 ? [table] : []);
                     break;
@@ -86,8 +86,14 @@ public sealed class FormSheet
             .SelectMany(group => group.Slots)
             .Concat(Grids.SelectMany(grid => grid.Rows).SelectMany(row => row.Cells));
 
-    /// <summary>Those that have a value which no longer applies, as after a change to another kind of drive.</summary>
-    public IEnumerable<FormSlot> Stale => Slots.Where(slot => slot.IsSet && !slot.Applies);
+    /// <summary>
+    /// Those that no longer apply and that the compiler refuses, as after a change to another kind of drive.
+    /// One that it takes may still act, and a pin only waits for its board.
+    /// </summary>
+    public IEnumerable<FormSlot> Stale =>
+        Slots.Where(slot =>
+            !slot.Applies && slot.Problems.Exists(problem => problem.IsError) && !(slot.Field.NamesPins && _scope.Project.Board == null)
+        );
 
     public List<OtherKey> OtherKeys { get; } = [];
 
@@ -104,7 +110,31 @@ public sealed class FormSheet
 
     public bool IsShown => IsEntry || _parts.Count + OtherKeys.Count + Problems.Count > 0;
 
-    public TomlText WithoutStale(TomlText toml) => Stale.Aggregate(toml, (text, slot) => slot.Write(text, string.Empty));
+    public TomlText WithoutStale(TomlText toml) => Stale.Aggregate(Still(toml), (text, slot) => slot.Write(text, string.Empty));
+
+    public TomlText Without(TomlText toml, OtherKey key) => toml.StillHaving(key.Path, _scope.Project.Toml).Clear(key.Path, Path);
+
+    /// <summary>Its entry.</summary>
+    public TomlText Remove(TomlText toml) => Unfixed(Still(toml)).Clear(Path, TomlPath.Root);
+
+    /// <summary>Its entry by one place, towards the start for -1.</summary>
+    public TomlText Move(TomlText toml, int way) =>
+        Still(toml)[Path.Parent[Path.Index + way]] == null
+            ? throw Outdated.Failure
+            : Unfixed(toml).MoveUp(Path.Parent[Math.Max(Path.Index, Path.Index + way)]);
+
+    private TomlText Still(TomlText toml) => toml.StillHaving(Path, _scope.Project.Toml);
+
+    private TomlText Unfixed(TomlText toml) =>
+        Page.List!.WhyFixed(_scope.Project.Of(toml).Root) is { } why ? throw new FormatException(why) : toml;
+
+    private FormSlot Guarded(FormSlot slot, FormRenaming renaming) =>
+        (Page.List, slot.Field.Key) switch
+        {
+            ({ } list, "" or "name") => renaming.Followed(list.Key, slot),
+            (not null, "enabled") => slot.Writing((toml, typed) => slot.Write(Unfixed(toml), typed)),
+            _ => slot,
+        };
 
     private FormSlot SlotOf(FormField field, bool applies)
     {

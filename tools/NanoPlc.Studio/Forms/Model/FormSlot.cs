@@ -34,11 +34,14 @@ public sealed class FormSlot
     public string? Usual => Field.Usual(_scope);
 
     public string Placeholder =>
-        Usual is not { } usual ? Field.WhenEmpty
+        Usual is not { } usual ? Field.WhenEmpty(_scope)
         : Field.IsClosed && ChoiceOf(usual) is { } choice ? choice.Label
         : usual;
 
     public IReadOnlyList<FormChoice> Choices => field ??= [.. Field.Choices?.Invoke(_scope) ?? []];
+
+    /// <summary>Whether it was read from this very text, as any other may have another entry at its path.</summary>
+    public bool IsOf(TomlText toml) => toml.Text == _scope.Project.Toml.Text;
 
     public FormChoice? ChoiceOf(string text) =>
         Choices.FirstOrDefault(choice => choice.Value.Equals(text, StringComparison.OrdinalIgnoreCase));
@@ -46,4 +49,7 @@ public sealed class FormSlot
     /// <summary>With nothing, the key goes and its default counts.</summary>
     /// <exception cref="FormatException">The file cannot take it.</exception>
     public TomlText Write(TomlText toml, string typed) => _write(toml, typed.Trim());
+
+    /// <summary>The same field, with more to do when it is written.</summary>
+    internal FormSlot Writing(Func<TomlText, string, TomlText> write) => new(Field, _scope, Path, write) { Text = Text, Applies = Applies };
 }

@@ -20,7 +20,7 @@ public sealed record SheetGrid : SheetPart
     private readonly FormGrid _grid;
     private readonly FormScope _page;
 
-    internal SheetGrid(FormGrid grid, FormScope page, bool applies)
+    internal SheetGrid(FormGrid grid, FormScope page, bool applies, FormRenaming renaming)
     {
         (_grid, _page, Path, CanAdd) = (grid, page, page.Path.Dotted(grid.Key), applies);
         var toml = page.Project.Toml;
@@ -28,7 +28,10 @@ public sealed record SheetGrid : SheetPart
             grid.Name == null
                 ? toml.ListAt(Path).Where(row => row.Value?.Shape == TomlShape.List).Select(row => row.Path)
                 : grid.Rows(page, toml.TableAt(Path).Select(row => row.Path.Key!)).Select(key => Path[key]);
-        var rows = paths.Where(row => applies || toml[row] != null).Select(row => RowOf(page with { Path = row }, applies)).ToList();
+        var rows = paths
+            .Where(row => applies || toml[row] != null)
+            .Select(row => RowOf(page with { Path = row }, applies, renaming))
+            .ToList();
         var columns = Enumerable
             .Range(0, grid.Columns.Length)
             .Where(at =>
@@ -70,6 +73,7 @@ public sealed record SheetGrid : SheetPart
     /// <exception cref="FormatException">Something of <see cref="Asked"/> is missing, or there is such a row.</exception>
     public TomlText Add(TomlText toml, IReadOnlyList<string> answers)
     {
+        toml = toml.StillHaving(_page.Path, _page.Project.Toml);
         var typed = answers.Select(answer => answer.Trim()).ToList();
         if (typed.IndexOf(string.Empty) is >= 0 and var missing)
         {
@@ -91,9 +95,9 @@ public sealed record SheetGrid : SheetPart
                 .Aggregate(toml, (text, cell) => FieldText.Write(cell.First, text, row[cell.First.Key], cell.Second));
     }
 
-    public TomlText Remove(TomlText toml, SheetRow row) => toml.Clear(row.Path, _page.Path);
+    public TomlText Remove(TomlText toml, SheetRow row) => toml.StillHaving(row.Path, _page.Project.Toml).Clear(row.Path, _page.Path);
 
-    private SheetRow RowOf(FormScope row, bool applies)
+    private SheetRow RowOf(FormScope row, bool applies, FormRenaming renaming)
     {
         var name = _grid is { Name: { } field, Caption: null }
             ? new FormSlot(field, row, row.Path[string.Empty], (toml, key) => key.Length == 0 ? toml : toml.Rename(row.Path, key))
@@ -101,6 +105,7 @@ public sealed record SheetGrid : SheetPart
                 Text = row.Name,
             }
             : null;
+        name = name != null && _grid.Key == FormRenaming.Expanders ? renaming.Followed(_grid.Key, name) : name;
         var cells = _grid.Columns.Select((column, at) => CellOf(row, column, at, applies && column.Applies(row)));
         return new SheetRow(row.Path, name, _grid.Caption?.Invoke(row), [.. cells], row.Project.Toml[row.Path] != null);
     }

@@ -59,7 +59,7 @@ public partial class FieldInput
         }
         else if (typed != Text)
         {
-            View.Edit(toml => Slot.Write(toml, typed ?? string.Empty));
+            View.Edit(toml => Slot.IsOf(toml) ? Slot.Write(toml, typed ?? string.Empty) : throw Outdated.Failure);
         }
     }
 }

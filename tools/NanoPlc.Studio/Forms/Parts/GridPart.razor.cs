@@ -18,6 +18,9 @@ public partial class GridPart
 
     private static string NameOf(SheetRow row) => row.Path.Key ?? $"{row.Path.Index + 1}";
 
+    // Each build may bring terminals or take them away. Other rows keep their places, and so the focus while they are renamed.
+    private object KeyOf(SheetRow row, int at) => Grid.HasCaptions ? row.Path : at;
+
     private void Forget() => _answers = [.. Grid.Asked.Select(_ => string.Empty)];
 
     private void Add()

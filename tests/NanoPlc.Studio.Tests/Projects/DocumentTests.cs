@@ -94,6 +94,14 @@ public sealed class DocumentTests : IDisposable
     }
 
     [Fact]
+    public async Task A_message_names_a_second_place_from_the_projects_folder()
+    {
+        _workspace.Open("main.il").Edit(Ladder + Ladder);
+
+        Assert.Contains(" at main.il:2", Assert.Single((await _workspace.CurrentBuild()).Diagnostics).Message, StringComparison.Ordinal);
+    }
+
+    [Fact]
     public async Task A_saved_document_follows_the_disk()
     {
         var document = _workspace.Open("main.il");

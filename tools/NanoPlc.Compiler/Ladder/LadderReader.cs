@@ -40,8 +40,9 @@ internal sealed partial class LadderReader(SourceSpan source, DiagnosticBag diag
     {
         List<SourceSpan> words = [];
         SourceSpan? remark = null;
-        for (int brackets = 0; Next() is { } piece;)
+        for (int brackets = 0; Next() is { } piece; )
         {
+            bool followsComma = _text.AsSpan(_at, piece.Start - _at).Contains(',');
             _at = piece.End;
             if (IsWord(piece))
             {
@@ -54,7 +55,7 @@ internal sealed partial class LadderReader(SourceSpan source, DiagnosticBag diag
                 : TextOf(piece) is ")" ? -1
                 : 0;
             remark = IsComment(piece) ? piece : remark;
-            if (TextOf(piece) is "\n" && brackets <= 0)
+            if (TextOf(piece) is "\n" && brackets <= 0 && !(followsComma && OperandsFollow()))
             {
                 break;
             }
@@ -110,6 +111,28 @@ internal sealed partial class LadderReader(SourceSpan source, DiagnosticBag diag
 
     [GeneratedRegex(@"^(?:P[0-9]+:?|\w+:)\z", RegexOptions.IgnoreCase)]
     private static partial Regex Label();
+
+    // A listing that was saved from a spreadsheet has commas at the ends of whole lines too.
+    private bool OperandsFollow()
+    {
+        int start = _at;
+        List<string> words = [];
+        for (; words.Count < 2 && Next() is { } piece && IsWord(piece); _at = piece.End)
+        {
+            words.Add(piece.Text);
+        }
+
+        _at = start;
+        string? first = words is [var step, var second] && step.All(char.IsAsciiDigit) ? second : words.FirstOrDefault();
+        return words is [_, ":=" or "=>"]
+            || (
+                first != null
+                && !Mnemonic.BySpelling.ContainsKey(first)
+                && !Label().IsMatch(first)
+                && !Lexer.Keywords.Contains(first)
+                && !first.Equals(PouSyntax.Subroutine, StringComparison.OrdinalIgnoreCase)
+            );
+    }
 
     // An editor reads the whole file after each change, so this allocates nothing.
     private SourceSpan? Next()

@@ -71,7 +71,21 @@ internal sealed partial class Builder : IDisposable
     {
         try
         {
-            return Compilation.OfDrafts(_path, _drafts());
+            // A message that points to a second place has its whole path.
+            var build = Compilation.OfDrafts(_path, _drafts());
+            string folder = (Directory.Exists(_path) ? _path : Path.GetDirectoryName(_path)) + Path.DirectorySeparatorChar;
+            return build with
+            {
+                Diagnostics =
+                [
+                    .. build.Diagnostics.Select(found =>
+                        found with
+                        {
+                            Message = found.Message.Replace(folder, null, StringComparison.Ordinal),
+                        }
+                    ),
+                ],
+            };
         }
         catch (Exception failure)
         {

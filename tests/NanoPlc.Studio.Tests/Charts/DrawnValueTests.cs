@@ -62,7 +62,7 @@ public class DrawnValueTests
     }
 
     [Fact]
-    public async Task Whsizethe_PLC_does_not_keep_is_left_unknown()
+    public async Task What_the_PLC_does_not_keep_is_left_unknown()
     {
         string own = Pou(
             "EQ",
@@ -144,7 +144,7 @@ public class DrawnValueTests
     }
 
     [Fact]
-    public async Task A_program_is_seen_under_the_names_thsizea_configuration_gives_it()
+    public async Task A_program_is_seen_under_the_names_that_a_configuration_gives_it()
     {
         const string Chart = "INITIAL_STEP A: END_STEP END_PROGRAM\n";
         using var plc = await RunningDrawing.Start(
@@ -157,6 +157,20 @@ public class DrawnValueTests
         Assert.Equal(["east", "west"], plc.InstancesOf("Line"));
         Assert.Equal(["hot"], plc.InstancesOf("Oven"));
         Assert.Equal("step A", Active(plc.Look("Line", "west")));
+    }
+
+    [Fact]
+    public async Task A_global_of_a_programs_name_does_not_answer_for_its_variables()
+    {
+        const string Text = """
+            TYPE Motor : STRUCT speed : INT := 9; END_STRUCT; END_TYPE
+            VAR_GLOBAL Pump : Motor; END_VAR
+            PROGRAM Pump VAR speed : INT := 1; limit : INT := 5; END_VAR
+            INITIAL_STEP A: END_STEP TRANSITION FROM A TO B := speed > limit; END_TRANSITION STEP B: END_STEP
+            END_PROGRAM
+            """;
+        using var plc = await RunningDrawing.Start(("main.st", Text));
+        Assert.Equal("Pump.limit=5", Shown(plc.Look("Pump")));
     }
 
     private static string Active(SceneFrame frame) =>

@@ -113,6 +113,15 @@ public class AgreementTests
     }
 
     [Theory]
+    [InlineData("😀", "U+1F600")]
+    [InlineData("€", "U+20AC")]
+    public void A_stray_character_is_reported_whole(string character, string code)
+    {
+        var build = Compilation.OfFiles([LanguageService.FileOf("a.st", "a.st", $"PROGRAM P {character} END_PROGRAM")]);
+        Assert.Equal($"the character '{character}' ({code}) does not belong here", Assert.Single(build.Diagnostics).Message);
+    }
+
+    [Theory]
     [InlineData("(")]
     [InlineData("a.")]
     [InlineData("a[")]

@@ -1,10 +1,13 @@
+using NanoPlc.Language;
+
 namespace NanoPlc.Tests;
 
 public class LiveNameTests
 {
     [Theory]
     [InlineData("Y0 := start AND NOT delay.q;", "Y0 Start Main.delay.Q")]
-    [InlineData("delay(IN := X0, PT := T#1s);", "Main.delay.Q Main.delay.ET X0")]
+    [InlineData("delay(IN := X0, PT := T#1s);", "X0 Main.delay.Q Main.delay.ET")]
+    [InlineData("tallies[0](pulse := X0); tallies[1](); Y0 := X1;", "X0 Main.tallies[0].count Main.tallies[1].count Y0 X1")]
     [InlineData("batches[Last].weight := batches[i].weight;", "batches[3].weight Main.i batches[7].weight")]
     [InlineData("D10:R := T0:V + TO_INT(D5.3 OR i.Last);", "D10:R T0:V D5.3 Main.i.3")]
     [InlineData("state := Mode.Idle; i := Last + Twice(n := Main.i);", "Main.state Main.i Main.i")]
@@ -51,6 +54,74 @@ public class LiveNameTests
     [Fact]
     public void A_ladder_whose_file_is_no_name_gives_its_variables_bare_unless_a_global_would_answer() =>
         Assert.Equal("own", NamesOf(Asked.In("1-fill.il", "VAR own, Level : INT; END_VAR\nLD X0\nMOV own Level\n"), "1-fill.il", 3));
+
+    [Theory]
+    [InlineData("", "LD X0\nDMOV V0 D2", "D2:D")]
+    [InlineData("", "LD X0\nRMOV V0:R D2", "D2:R")]
+    [InlineData("[plc]\nprofile = \"fx3u\"", "LD X0\nDMOV Z0 D2", "Z0 D2:D")]
+    [InlineData("", "VAR t : TON; END_VAR\nLD X0\nCALL t IN := X1", "X1 main.t.Q main.t.ET")]
+    public void A_ladders_operand_shows_no_other_value(string settings, string text, string expected) =>
+        Assert.Equal(expected, NamesOf(Asked.In("main.il", text + "\n", ("plc.toml", settings)), "main.il", text.Split('\n').Length));
+
+    [Theory]
+    [InlineData("fill.il", "spare/fill.il")]
+    [InlineData("fill.il", "line.il")]
+    [InlineData("1-fill.il", "2-fill.il")]
+    [InlineData("a.b.il", "a.il")]
+    public void A_ladders_own_variable_is_never_that_of_another_program(params string[] ladders)
+    {
+        (string Name, string Text)[] files =
+        [
+            .. ladders.Select((name, at) => (name, $"VAR own AT D{at} : INT; END_VAR\nLD X0\nINC own\n")),
+            ("main.st", "PROGRAM Line VAR own AT D2 : INT; END_VAR\n\nown := 1; END_PROGRAM"),
+        ];
+        var build = Compilation.OfFiles([.. files.Select(file => LanguageService.FileOf(file.Name, file.Name, file.Text))]);
+        var (service, symbols) = (LanguageService.Of(build), new ImageFile(build.Image!).Symbols);
+        foreach (var (at, file) in files.Index())
+        {
+            string name = service.LiveNames(file.Name, 3, 3, unit => unit.Instances[0]).Single().Pattern;
+            int index = at;
+            var failure = Record.Exception(() => index = new NameResolver(symbols).ResolveValue(name).Index);
+            Assert.True(index == at && (failure == null || file.Name != "main.st"), $"{file.Name}: {name} is D{index}");
+        }
+    }
+
+    [Fact]
+    public void A_body_shows_the_pulse_of_an_edge_input()
+    {
+        const string Text = """
+            FUNCTION_BLOCK B VAR_INPUT go : BOOL R_EDGE; END_VAR
+            Y0 := go; END_FUNCTION_BLOCK
+            PROGRAM P VAR b : B; END_VAR b(go := TRUE); END_PROGRAM
+            """;
+        var (asked, plc) = (Asked.In("main.st", Text), new SteppedPlc(Text));
+        plc.Pass(30);
+        string ValuesOf(int line) => string.Join(' ', NamesOf(asked, "main.st", line).Split(' ').Select(plc.Read));
+        Assert.Equal(("TRUE", "FALSE FALSE"), (ValuesOf(1), ValuesOf(2)));
+    }
+
+    [Fact]
+    public void A_global_of_a_programs_name_does_not_answer_for_its_variables()
+    {
+        const string Text = """
+            TYPE Motor : STRUCT speed : INT := 9; END_STRUCT; END_TYPE VAR_GLOBAL Pump : Motor; END_VAR
+            PROGRAM Pump VAR speed : INT := 1; END_VAR
+            speed := MIN(speed, Pump.speed); END_PROGRAM
+            """;
+        var names = NamesOf(Asked.In("main.st", Text), "main.st", 3).Split(' ');
+        Assert.Equal("1 1 9", string.Join(' ', names.Select(new SteppedPlc(Text).Read)));
+    }
+
+    [Fact]
+    public void The_words_of_a_chart_are_not_taken_for_variables()
+    {
+        const string Text = """
+            PROGRAM P VAR n, step, from : INT; lamp : BOOL; END_VAR INITIAL_STEP A: END_STEP
+            STEP B: lamp(N); END_STEP TRANSITION FROM A TO B := step > n; END_TRANSITION
+            END_PROGRAM
+            """;
+        Assert.Equal("P.B.X P.lamp P.A.X P.B.X P.step P.n", NamesOf(Asked.In("main.st", Text), "main.st", 2));
+    }
 
     // Every subscript is 7, and the last instance is chosen.
     private static string NamesOf(Asked asked, string file, int line) =>

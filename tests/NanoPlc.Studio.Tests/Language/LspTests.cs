@@ -114,9 +114,15 @@ public class LspTests
     }
 
     [Fact]
-    public async Task An_exit_without_a_shutdown_ends_with_1()
+    public async Task An_exit_without_a_shutdown_ends_with_1_although_a_request_to_the_editor_is_open()
     {
         using var server = new LspProcess();
+        await server.Ask(
+            "initialize",
+            new { capabilities = new { workspace = new { didChangeWatchedFiles = new { dynamicRegistration = true } } } }
+        );
+        server.Notify("initialized", new { });
+        await server.Next(message => (string?)message["method"] == "client/registerCapability");
         server.Notify("exit", null);
         Assert.Equal((1, string.Empty), await server.End());
     }

@@ -62,6 +62,41 @@ public sealed class DebugSessionTests : IDisposable
         await TestProject.Until(() => _session.State is { Breakpoints: [], IsPaused: true });
     }
 
+    [Fact]
+    public async Task An_answer_holds_only_for_the_pause_and_the_outputs_that_it_was_about()
+    {
+        await _connection.Connect(_target);
+        var asking = _actions.Pause();
+        Elsewhere(debugger => debugger.Enter(keepsOutputs: true));
+        await Answered(asking, true);
+        Assert.False(await asking);
+        Elsewhere(debugger => debugger.Leave());
+        await _connection.Refresh();
+        await TestProject.Until(() => !_session.State.IsOn);
+
+        // A second press of the key asks no second question.
+        await PauseAtLine2();
+        var going = _actions.Continue();
+        await _actions.Continue();
+        Elsewhere(debugger => debugger.Step(entersCalls: false));
+        await PausedAt(3);
+        await Answered(going, true);
+        Assert.Contains("has left that pause", _desk.Notices[^1].Text, StringComparison.Ordinal);
+
+        await Answered(_actions.Step(entersCalls: false), true);
+        await PausedAt(5);
+        for (long scan = _session.State.Scan, end = scan + 2; scan < end; scan++)
+        {
+            Elsewhere(debugger => debugger.Continue());
+            await TestProject.Until(() => _session.State.Scan > scan);
+        }
+
+        await Answered(_actions.Step(entersCalls: false), true);
+        await PausedAt(3);
+        _actions.AnswerLife = TimeSpan.Zero;
+        await Answered(_actions.Step(entersCalls: false), false);
+    }
+
     [Theory]
     [InlineData("the last page closes")]
     [InlineData("the studio disconnects")]
@@ -96,6 +131,12 @@ public sealed class DebugSessionTests : IDisposable
         await PausedAt(3);
         _plc.Kill();
         await TestProject.Until(() => _session is { WasLost: true, State.IsOn: false });
+    }
+
+    private void Elsewhere(Action<PlcDebugger> work)
+    {
+        using var client = new Target(_target).Connect();
+        work(new PlcDebugger(client));
     }
 
     private PlcStatus Status()

@@ -18,6 +18,15 @@ public class TextEditorTests
         var (page, keys) = (studio.Page, studio.Page.Keyboard);
 
         await MoveTo(page, 4, 15);
+        foreach (var (word, colour) in new[] { ("END_VAR", "keyword"), ("TON", "type"), ("Größe", "comment"), ("Start", "text") })
+        {
+            string wanted = await page.EvaluateAsync<string>(
+                "name => Object.assign(new Option().style, { color: getComputedStyle(document.body).getPropertyValue(name) }).color",
+                $"--{colour}"
+            );
+            await Expect(page.Locator(".view-line span span", new() { HasText = word })).ToHaveCSSAsync("color", wanted);
+        }
+
         await page.EvaluateAsync($"{Editor}.trigger('test', 'editor.action.showHover')");
         var hover = page.Locator(".monaco-hover:visible");
         await Expect(hover).ToContainTextAsync(Comment);

@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Text;
 
 namespace NanoPlc.Compiler;
 
@@ -66,7 +67,8 @@ internal sealed class Lexer(SourceSpan source, DiagnosticBag diagnostics)
             else
             {
                 Skip(c => c == first || char.IsSurrogate(c));
-                diagnostics.Add(Problem.BadText, From(start), $"the character '{first}' (U+{(int)first:X4}) does not belong here");
+                var whole = Rune.TryGetRuneAt(_text, start, out var rune) ? rune : Rune.ReplacementChar;
+                diagnostics.Add(Problem.BadText, From(start), $"the character '{whole}' (U+{whole.Value:X4}) does not belong here");
             }
         }
 

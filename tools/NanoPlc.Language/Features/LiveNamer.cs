@@ -20,7 +20,10 @@ internal sealed class LiveNamer(NameFinder names, Func<Unit, string?> instanceOf
 
         int first = _words.Before(file.Line(Math.Max(firstLine, 1)).Start) + 1;
         int last = _words.Before(file.Line(Math.Min(lastLine, file.LineCount)).End);
-        return [.. Enumerable.Range(first, last - first + 1).SelectMany(EndingAt).Take(Most)];
+        var found = Enumerable.Range(first, last - first + 1).SelectMany(EndingAt).Take(Most);
+
+        // A call's outputs must not come between its last operand and that operand's value.
+        return [.. found.OrderBy(name => name.Offset).ThenBy(name => name.Label is [not ':', ..])];
     }
 
     public LiveName? CalledAt(int offset)
@@ -60,13 +63,29 @@ internal sealed class LiveNamer(NameFinder names, Func<Unit, string?> instanceOf
     // The element after AT has the value of the name before it.
     private bool IsPlacement(int at) => _words[at - 1].Is("AT") || (_words[at - 1].Is(".") && _words[at - 3].Is("AT"));
 
-    // A call does not show what came of it, so the line's end does.
+    // A call does not show what came of it, so its end does.
     private IEnumerable<LiveName?> Outputs(int at, Symbol instance) =>
         instance
             .Pins!()
             .Where(pin => pin is { Kind: SymbolKind.Output } && pin.Type!.Plain() is ScalarType)
             .Take(MostOutputs)
-            .Select(pin => Named(at, _words.File.Line(_words[at].Span.Line).End, pin.Name, $".{pin.Name}"));
+            .Select(pin => Named(at, EndOfCall(at), pin.Name, $".{pin.Name}"));
+
+    // That of its first line, if it has several.
+    private int EndOfCall(int at)
+    {
+        int lineEnd = _words.File.Line(_words[at].Span.Line).End;
+        while (at < _words.Count && _words[at].Span.End <= lineEnd && !_words[at].Is(";"))
+        {
+            at++;
+        }
+
+        return at < _words.Count ? Math.Min(_words[at].Span.End, lineEnd) : lineEnd;
+    }
+
+    // A PLC has no name for a ladder's own V and LM.
+    private bool IsShared(Symbol element) =>
+        names.Index.Profile.IsShared(ElementNames.SliceOf(element.Name, names.Index.Profile)!.Value.First);
 
     // In a ladder, the instruction says how a register or a timer is read.
     private LiveName? WithWidth(int at, Symbol symbol)
@@ -82,10 +101,12 @@ internal sealed class LiveNamer(NameFinder names, Func<Unit, string?> instanceOf
             return null;
         }
 
+        // On an FX, the high word of a Z is a V, and no name stands for both.
+        var profile = names.Index.Profile;
+        bool pairs = element.Area.Pairs && profile.IsShared(element) && (element.Area.Prefix != "Z" || profile.AreaOf("V") == null);
         string? view =
-            element.ValueIn(names.Index.Profile.Areas) != null
-                ? (instruction.Role == Role.Output || mnemonic.Comparison != null ? "V" : null)
-            : !element.Area.Pairs || mnemonic.Width == ScalarType.Int ? null
+            element.ValueIn(profile.Areas) != null ? (instruction.Role == Role.Output || mnemonic.Comparison != null ? "V" : null)
+            : !pairs || mnemonic.Width == ScalarType.Int ? null
             : mnemonic.Width == ScalarType.Real ? "R"
             : "D";
         return view == null ? null : new LiveName(_words[at].Span.End, $":{view}", $"{element}:{view}", []);
@@ -118,13 +139,19 @@ internal sealed class LiveNamer(NameFinder names, Func<Unit, string?> instanceOf
 
         if (names.IsView(at))
         {
-            return names.SymbolAt(at - 2) is { Kind: SymbolKind.Element } element ? $"{element.Name}:{token.Text}" : null;
+            return names.SymbolAt(at - 2) is { Kind: SymbolKind.Element } element && IsShared(element)
+                ? $"{element.Name}:{token.Text}"
+                : null;
         }
 
         var symbol = token.Is("^") ? null : names.SymbolAt(at);
         if (!_words[at - 1].Is("."))
         {
-            return symbol == null ? null : RootOf(symbol);
+            // A body sees the pulse of an input with R_EDGE or F_EDGE, and not its level.
+            return symbol == null ? null
+                : symbol.Declaration?.Trigger is not { } trigger || symbol.Place == token.Span ? RootOf(symbol)
+                : RootOf(names.Symbols.Of(trigger)) is { } pulse ? $"{pulse}.Q"
+                : null;
         }
 
         var owner = names.SymbolAt(at - 2);
@@ -184,10 +211,9 @@ internal sealed class LiveNamer(NameFinder names, Func<Unit, string?> instanceOf
     {
         if (symbol.Kind == SymbolKind.Element)
         {
-            // A PLC takes a bare name for a program's variable first, and has none for a ladder's own V and LM.
+            // A PLC takes a bare name for a program's variable first.
             bool isHidden = _instances.Programs.Any(program => program.Pou.Scope.Declarations.ContainsKey(symbol.Name));
-            var profile = names.Index.Profile;
-            return isHidden || !profile.IsShared(ElementNames.SliceOf(symbol.Name, profile)!.Value.First) ? null : symbol.Name;
+            return isHidden || !IsShared(symbol) ? null : symbol.Name;
         }
 
         if (symbol is not { Kind: not (SymbolKind.Constant or SymbolKind.InOut), Declaration: { Variable: { } variable } declaration })

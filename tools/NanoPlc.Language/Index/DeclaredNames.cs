@@ -29,6 +29,9 @@ internal sealed class DeclaredNames
     /// <summary>The operators of IEC's instruction list.</summary>
     public HashSet<int> Operators { get; } = [];
 
+    /// <summary>Where the action of a step ends, which its qualifier follows.</summary>
+    public HashSet<int> ActionEnds { get; } = [];
+
     public List<SourceSpan> Labels { get; } = [];
 
     public List<Instruction> Instructions { get; } = [];
@@ -76,6 +79,7 @@ internal sealed class DeclaredNames
                     Labels.AddRange(list.Lines.Where(line => line.Operator == null).Select(line => line.Span));
                     break;
                 case ChartSyntax chart:
+                    ActionEnds.UnionWith(chart.Steps.SelectMany(step => step.Associations).Select(row => row.Action.Span.End));
                     chart.Actions.ToList().ForEach(action => Add(action.Body));
                     break;
                 case LabelSyntax label:

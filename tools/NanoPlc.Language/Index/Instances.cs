@@ -23,10 +23,13 @@ internal sealed class Instances(ProjectIndex index)
         Programs.FirstOrDefault(program => program.Name.Equals(name, StringComparison.OrdinalIgnoreCase)).Pou
         ?? (index.Declarations.Pous.GetValueOrDefault(name) is { IsProgram: true } declared ? declared : null);
 
-    /// <summary>A ladder such as 1-fill.il has no name that a PLC takes. Its variables go by their own, unless a global has that.</summary>
+    /// <summary>
+    /// A ladder such as 1-fill.il has no name that a PLC takes, and a global of a program's name hides it with its own members.
+    /// Such a variable goes by its bare name, unless a global or a program has that.
+    /// </summary>
     public string? PathOf(string program, string variable) =>
-        program.All(letter => char.IsLetterOrDigit(letter) || letter == '_') ? $"{program}.{variable}"
-        : index.Declarations.Globals.Find(variable) == null ? variable
+        program.All(letter => char.IsLetterOrDigit(letter) || letter == '_') && !GlobalHas(program, variable) ? $"{program}.{variable}"
+        : index.Declarations.Globals.Find(variable) == null && ProgramNamed(variable) == null ? variable
         : null;
 
     public List<Unit> UnitsOf(FileSyntax file) => [.. index.PousOf(file).Where(pou => pou.IsProgram || pou.IsBlock).Select(UnitOf)];
@@ -46,6 +49,10 @@ internal sealed class Instances(ProjectIndex index)
         dimensions.Aggregate(Enumerable.Repeat(string.Empty, 1), (outer, range) =>
             outer.SelectMany(start => Enumerable.Range(range.Low, (int)range.Count).Select(i => start == "" ? $"{i}" : $"{start},{i}"))
         );
+
+    private bool GlobalHas(string name, string member) =>
+        index.Declarations.Globals.Find(name) is { } global
+        && (index.Declarations.Resolve(global).Type.Plain() as RecordType)?.Find(member) != null;
 
     private IEnumerable<string> OfBlock(Pou block)
     {

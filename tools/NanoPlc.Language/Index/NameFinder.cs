@@ -156,7 +156,7 @@ internal sealed class NameFinder(ProjectIndex index, FileWords words)
             return Symbols.ValueOf(Symbols.Of(type).Type, value, ScopeAt(at));
         }
 
-        if (token.Kind is not (TokenKind.Name or TokenKind.Address) || IsView(at))
+        if (token.Kind is not (TokenKind.Name or TokenKind.Address) || IsView(at) || IsGrammar(at))
         {
             return null;
         }
@@ -173,6 +173,15 @@ internal sealed class NameFinder(ProjectIndex index, FileWords words)
             : words.Declared.Operators.Contains(token.Span.Start) ? Symbols.FunctionNamed(token.Text)
             : Declared(at) ?? (IsPinName(at) ? Pin(at) : Plain(at));
     }
+
+    // The STEP of "STEP Fill:" and the N of "Lamp(N)" are no variables, although there may be some of these names.
+    private bool IsGrammar(int at) =>
+        (words[at - 1].Is("(") && words.Declared.ActionEnds.Contains(words[at - 2].Span.End))
+        || (
+            words[at + 1].Kind == TokenKind.Name
+            && Vocabulary.All.Openers.Append("FROM").Any(words[at].IsWord)
+            && words[at + 1].Span.Line == words[at].Span.Line
+        );
 
     private Symbol? Declared(int at)
     {

@@ -35,7 +35,7 @@ internal sealed class Requests(JsonRpc editor, EditorSession session, ProblemPub
     }
 
     [JsonRpcMethod("initialized", UseSingleObjectParameterDeserialization = true)]
-    public Task Initialized(JsonElement parameters = default)
+    public void Initialized(JsonElement parameters = default)
     {
         var files = new
         {
@@ -46,9 +46,11 @@ internal sealed class Requests(JsonRpc editor, EditorSession session, ProblemPub
                 Watchers = new[] { new { GlobPattern = "**/*.{st,il,c,xml,csv,toml,eds,dcf,ST,IL,C,XML,CSV,TOML,EDS,DCF}" } },
             },
         };
-        return IsServing && Replies.WatchesFiles
-            ? editor.InvokeWithParameterObjectAsync("client/registerCapability", new { Registrations = new[] { files } })
-            : Task.CompletedTask;
+        if (IsServing && Replies.WatchesFiles)
+        {
+            // The server ends only after its methods have, so none may wait for the editor.
+            _ = editor.InvokeWithParameterObjectAsync("client/registerCapability", new { Registrations = new[] { files } });
+        }
     }
 
     [JsonRpcMethod("shutdown")]

@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using NanoPlc.Link;
 
 namespace NanoPlc.Studio;
@@ -5,25 +6,18 @@ namespace NanoPlc.Studio;
 /// <summary>What a page does in debug mode. On a real PLC, whatever pauses the program or lets it go on asks first.</summary>
 public sealed class DebugActions(Connection connection, DebugSession session, PlcActions plc, Desk desk)
 {
-    private PlcLink? _stepsOn;
+    private (PlcLink Link, long Scan, long Timestamp)? _stepped;
+    private bool _isResuming;
 
     /// <summary>The choice for the next time that debug mode is entered.</summary>
     internal bool KeepsOutputs { get; set; }
 
-    private string[] Warnings =>
-        [
-            "A paused program does not control the machine.",
-            (session.State.IsOn ? session.State.KeepsOutputs : KeepsOutputs)
-                ? "The outputs keep their levels in a pause, so a motor runs on past its limit switch."
-                : "The first pause makes the outputs safe, and they stay so until the next start.",
-            "If the studio ends, disconnects or has no page, it leaves debug mode, which stops a PLC that has paused.",
-        ];
+    /// <summary>How long after a step the next one does not ask.</summary>
+    internal TimeSpan AnswerLife { get; set; } = TimeSpan.FromMinutes(1);
 
     public Task<bool> Leave() =>
-        Order(
-            "Leave debug mode",
-            debugger => debugger.Leave(),
-            "This stops the PLC if it is paused, or if a pause has made its outputs safe."
+        Act("Leave debug mode", ["This stops the PLC if it is paused, or if a pause has made its outputs safe."], client =>
+            new PlcDebugger(client).Leave()
         );
 
     internal async Task Toggle(Document document, int line)
@@ -34,11 +28,11 @@ public sealed class DebugActions(Connection connection, DebugSession session, Pl
             words =
                 online.Link is not { } link || !online.IsRunning ? throw new FormatException("a breakpoint needs a PLC that is in RUN")
                 : !online.Has(document) ? throw new FormatException($"the PLC does not run this text of {document.Name}; download it first")
-                : await link.Use(client => new PlcDebugger(client).Find($"{place}"))
+                : await link.Use(client => WordsOf(place, client, online.Program!))
         );
         if (hasCode && session.State.Breakpoints.Contains(place))
         {
-            await Unasked(online.Link, debugger => debugger.SetBreakpoints(debugger.Breakpoints.Except(words)));
+            await Keep(online.Link, all => all.Except(words));
         }
         else if (hasCode && connection.Online.Program == online.Program)
         {
@@ -46,62 +40,107 @@ public sealed class DebugActions(Connection connection, DebugSession session, Pl
         }
     }
 
-    internal Task<bool> ClearBreakpoints() => Unasked(connection.Online.Link, debugger => debugger.SetBreakpoints([]));
+    internal Task<bool> ClearBreakpoints() => Keep(connection.Online.Link, _ => []);
 
     internal Task<bool> Pause() => Debug("Pause the program", debugger => debugger.Step(entersCalls: false));
 
-    internal async Task Continue()
-    {
-        if (session.State.IsPaused)
-        {
-            await Order("Continue the program", debugger => debugger.Continue(), "It runs to the next breakpoint.");
-        }
-    }
+    internal Task Continue() =>
+        Resume(go => Act("Continue the program", ["It runs to the next breakpoint."], go), debugger => debugger.Continue());
 
-    // One answer serves for a run of steps.
-    internal async Task Step(bool entersCalls)
-    {
-        var link = connection.Online.Link;
-        if (session.State.IsPaused && link == _stepsOn)
-        {
-            await Unasked(link, debugger => debugger.Step(entersCalls));
-        }
-        else if (
-            session.State.IsPaused
-            && await Order("Step through the program", debugger => debugger.Step(entersCalls), "Further steps of this pause do not ask.")
-        )
-        {
-            _stepsOn = link;
-        }
-    }
+    // One answer serves for a run of steps. A step ends in its own scan or the next, so a later one is of another run.
+    internal Task Step(bool entersCalls) =>
+        Resume(
+            async go =>
+            {
+                var (link, scan) = (connection.Online.Link, session.State.Scan);
+                bool isAnswered =
+                    _stepped is var (on, from, at) && on == link && scan - from is 0 or 1 && Stopwatch.GetElapsedTime(at) < AnswerLife;
+                bool isDone = await (
+                    isAnswered ? Unasked(link, go) : Act("Step through the program", ["The steps that follow at once do not ask."], go)
+                );
+                _stepped = isDone ? (link!, scan, Stopwatch.GetTimestamp()) : null;
+            },
+            debugger => debugger.Step(entersCalls)
+        );
 
     /// <summary>The program has left debug mode, so an earlier answer no longer holds.</summary>
-    internal void Forget() => _stepsOn = null;
+    internal void Forget() => _stepped = null;
+
+    // A file with no code would be taken for one of its name in a folder above.
+    private static IReadOnlyList<int> WordsOf(Place place, PlcClient client, RunningProgram program) =>
+        program.Positions.Files.Contains(place.File)
+            ? new PlcDebugger(client).Find($"{place}")
+            : throw new FormatException($"the PLC's program has no code from {place.File}");
+
+    private static string[] Warnings(bool keepsOutputs) =>
+        [
+            "A paused program does not control the machine.",
+            keepsOutputs
+                ? "The outputs keep their levels in a pause, so a motor runs on past its limit switch."
+                : "The first pause makes the outputs safe, and they stay so until the next start.",
+            "If the studio ends, disconnects or has no page, it leaves debug mode, which stops a PLC that has paused.",
+        ];
+
+    // It is for the pause on show, and one at a time: a key that is held must leave no steps waiting.
+    private async Task Resume(Func<Action<PlcClient>, Task> send, Action<PlcDebugger> work)
+    {
+        var pause = session.State;
+        if (!pause.IsPaused || _isResuming)
+        {
+            return;
+        }
+
+        _isResuming = true;
+        try
+        {
+            await send(client =>
+                work(
+                    session.IsStillAt(pause, client)
+                        ? new PlcDebugger(client)
+                        : throw new FormatException("the program has left that pause meanwhile")
+                )
+            );
+            await session.Shown();
+        }
+        finally
+        {
+            _isResuming = false;
+        }
+    }
 
     private Task<bool> Debug(string what, Action<PlcDebugger> work)
     {
-        bool keepsOutputs = KeepsOutputs;
-        return Act(what, Warnings, client => debugger =>
+        bool keepsOutputs = session.State.IsOn ? session.State.KeepsOutputs : KeepsOutputs;
+        return Act(what, Warnings(keepsOutputs), client =>
+        {
+            var (mode, debugger) = (client.Status().Debug, new PlcDebugger(client));
+            if (mode == DebugStates.None)
             {
-                if (client.Status().Debug == DebugStates.None)
-                {
-                    debugger.Enter(keepsOutputs);
-                }
+                debugger.Enter(keepsOutputs);
+            }
+            else if (mode.HasFlag(DebugStates.LiveOutputs) != keepsOutputs)
+            {
+                throw new FormatException("what a pause does to the outputs has changed meanwhile; try again");
+            }
 
-                work(debugger);
-            });
+            work(debugger);
+        });
     }
 
-    private Task<bool> Order(string what, Action<PlcDebugger> work, string detail) => Act(what, [detail], _ => work);
-
-    private Task<bool> Act(string what, string[] details, Func<PlcClient, Action<PlcDebugger>> work)
+    private Task<bool> Act(string what, string[] details, Action<PlcClient> work)
     {
         Forget();
         var link = connection.Online.Link;
-        return plc.Act(what, client => session.Order(link!, client, work(client)), details);
+        return plc.Act(what, client => session.Order(link!, client, work), details);
     }
 
-    private Task<bool> Unasked(PlcLink? link, Action<PlcDebugger> work) =>
+    private Task<bool> Keep(PlcLink? link, Func<IEnumerable<int>, IEnumerable<int>> breakpoints) => Unasked(link, client =>
+        {
+            var debugger = new PlcDebugger(client);
+            debugger.SetBreakpoints(breakpoints(debugger.Breakpoints));
+        });
+
+    private Task<bool> Unasked(PlcLink? link, Action<PlcClient> work) =>
         desk.Try(async () =>
         {
             await (link?.Use(client => session.Order(link, client, work)) ?? Task.CompletedTask);

@@ -26,7 +26,7 @@ public partial class DebugBar
     protected override void OnNews()
     {
         var state = Session.State;
-        if (!state.IsSamePause(_shown) && state.Stack is [var line, ..] && Workspace.Files.Contains(line.File))
+        if (!state.IsSamePause(_shown) && state.Stack is [var line, ..] && Workspace.Files.Contains(line.File) && !IsEditing(line.File))
         {
             Desk.GoTo(line, Views.Text);
         }
@@ -38,4 +38,9 @@ public partial class DebugBar
 
         _shown = state;
     }
+
+    // The next keystrokes must not land in the paused line, and in another text that line is somewhere else.
+    private bool IsEditing(string paused) =>
+        (Desk.Active?.File is { } shown && Workspace.IfOpen(shown) is { IsDirty: true })
+        || (Workspace.IfOpen(paused) is { } open && !Online.Has(open));
 }

@@ -1,4 +1,5 @@
 using NanoPlc.Link;
+using NanoPlc.Vm;
 
 namespace NanoPlc.Studio;
 
@@ -11,7 +12,7 @@ public sealed class DebugSession : IDisposable
     private readonly Timer _absence;
     private volatile string? _debuggedTarget;
     private volatile bool _isUnseen;
-    private int _isReading;
+    private volatile Task _reading = Task.CompletedTask;
     private int _pages;
     private int _orders;
 
@@ -53,12 +54,19 @@ public sealed class DebugSession : IDisposable
     }
 
     /// <summary>Gives an order, in the link's turn. From then on the studio answers for the debug mode.</summary>
-    internal void Order(PlcLink link, PlcClient client, Action<PlcDebugger> work)
+    internal void Order(PlcLink link, PlcClient client, Action<PlcClient> work)
     {
         _debuggedTarget = link.IsSimulator ? null : link.Target;
-        work(new PlcDebugger(client));
+        work(client);
         _orders++;
     }
+
+    /// <summary>Completes once what the last poll has begun to read is in <see cref="State"/>.</summary>
+    internal Task Shown() => _reading;
+
+    /// <summary>Whether the PLC is still where it was, in the link's turn.</summary>
+    internal bool IsStillAt(DebugState pause, PlcClient client) =>
+        _connection.Online.Program is { } program && StateOf(client, program) is { IsPaused: true } now && now.IsSamePause(pause);
 
     // If it refuses to leave in the midst of a task, at least it will not pause again.
     private static void Leave(PlcClient client)
@@ -96,7 +104,7 @@ public sealed class DebugSession : IDisposable
         var online = _connection.Online;
         if (online.Link == null)
         {
-            WasLost = online.State == LinkState.Lost && (WasLost || State.IsOn);
+            WasLost = online.State == LinkState.Lost && (WasLost || State.IsOn || online.Target == _debuggedTarget);
             State = DebugState.Off;
             Changed?.Invoke();
         }
@@ -114,30 +122,48 @@ public sealed class DebugSession : IDisposable
             _debuggedTarget = _debuggedTarget == link.Target ? null : _debuggedTarget;
             Publish(DebugState.Off);
         }
-        else if (Interlocked.Exchange(ref _isReading, 1) == 0)
+        else if (_reading.IsCompleted)
         {
-            Action<PlcClient> work = _isUnseen && link.Target == _debuggedTarget ? Leave : client => Read(link, client, online.Program);
-            _ = Attempt(link.Use(work)).ContinueWith(_ => Volatile.Write(ref _isReading, 0), TaskScheduler.Default);
+            int orders = _orders;
+            bool isAbandoned = _isUnseen && Volatile.Read(ref _pages) == 0 && link.Target == _debuggedTarget;
+            Action<PlcClient> work = isAbandoned ? Leave : client => Read(client, online, orders);
+            _reading = Attempt(link.Use(work));
         }
     }
 
-    private void Read(PlcLink link, PlcClient client, RunningProgram program)
+    // A pause that has begun since the poll waits for the next, as the values on show are still those from before it.
+    private void Read(PlcClient client, Online polled, int orders)
+    {
+        if (StateOf(client, polled.Program!) is { } state && state.Orders == orders && _connection.Online.Link == polled.Link)
+        {
+            bool isNew = state.IsPaused && (state.Mode, state.Scan) != (polled.Status!.Debug, polled.Status.Scans);
+            Publish(isNew ? new DebugState(state.Mode & ~DebugStates.Paused, 0, state.Breakpoints, []) { Orders = orders } : state);
+        }
+    }
+
+    // Null if the PLC has another program by now.
+    private DebugState? StateOf(PlcClient client, RunningProgram program)
     {
         var (status, debugger) = (client.Status(), new PlcDebugger(client));
         bool isPaused = status.Debug.HasFlag(DebugStates.Paused);
 
         // A return address lies just after its call.
-        var stack = (isPaused ? debugger.Stack : []).Select((word, depth) => program.PlaceOf(depth == 0 ? word : word - 1)).OfType<Place>();
+        var words = (isPaused ? debugger.Stack : []).Select((word, depth) => depth == 0 ? word : word - 1).ToList();
+        var stack = words.Select(program.PlaceOf).OfType<Place>();
+        string? RoutineOf(int word) =>
+            program.Positions.Routines.ElementAtOrDefault(debugger.Image.Words(SectionKind.Routines).Count(start => start <= word) - 1);
         var breakpoints = debugger
             .Breakpoints.Select(program.PlaceOf)
             .OfType<Place>()
             .Select(place => place with { Column = 1 })
             .Distinct();
-        var state = new DebugState(status.Debug, isPaused ? status.Scans : 0, [.. breakpoints], [.. stack]) { Orders = _orders };
-        if (status.ImageId == program.Id && _connection.Online.Link == link)
-        {
-            Publish(state);
-        }
+        return status.ImageId != program.Id
+            ? null
+            : new DebugState(status.Debug, isPaused ? status.Scans : 0, [.. breakpoints], [.. stack])
+            {
+                Orders = _orders,
+                Program = words.Where(word => program.PlaceOf(word) != null).TakeLast(1).Select(RoutineOf).FirstOrDefault(),
+            };
     }
 
     private void Publish(DebugState state)

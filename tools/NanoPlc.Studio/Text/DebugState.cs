@@ -20,7 +20,11 @@ internal sealed record DebugState(DebugStates Mode, long Scan, IReadOnlyList<Pla
     /// <summary>Counts the orders that the studio has given, as a loop can pause twice at one line of one scan.</summary>
     public int Orders { get; init; }
 
-    public bool IsSamePause(DebugState other) => (Mode, Scan) == (other.Mode, other.Scan) && Stack.SequenceEqual(other.Stack);
+    /// <summary>The instance of the program in which it has paused, as each has code of its own.</summary>
+    public string? Program { get; init; }
+
+    public bool IsSamePause(DebugState other) =>
+        (Mode, Scan, Program) == (other.Mode, other.Scan, other.Program) && Stack.SequenceEqual(other.Stack);
 
     public bool IsSame(DebugState other) => IsSamePause(other) && Orders == other.Orders && Breakpoints.SequenceEqual(other.Breakpoints);
 }

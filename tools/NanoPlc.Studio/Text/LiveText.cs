@@ -37,19 +37,30 @@ internal sealed class LiveText(Dictionary<string, string> chosen)
 
     public void Clear() => (_for, _names, Units) = (null, [], []);
 
-    /// <summary>A block that has paused shows the instance that was called, as far as the calls tell.</summary>
-    /// <param name="stack">The paused line, and then its callers.</param>
-    /// <param name="serviceFor">Null for a file whose text is not at hand.</param>
+    /// <summary>A program or a block that has paused shows the instance that was called, as far as the calls tell.</summary>
+    /// <param name="pause">Has the paused line and its callers.</param>
+    /// <param name="service">That of the PLC's sources.</param>
+    /// <param name="program">Has their texts.</param>
     /// <param name="live">Gives the subscripts in those calls.</param>
     /// <returns>False while one of those is still to be read.</returns>
-    public bool Follow(IReadOnlyList<Place> stack, Func<string, (LanguageService, SourceFile)?> serviceFor, LiveValues live)
+    public bool Follow(DebugState pause, LanguageService service, RunningProgram program, LiveValues live)
     {
         _subscripts.Clear();
-        foreach (var (call, inner) in stack.Skip(1).Zip(stack).Reverse())
+        if (pause is { Stack: [.., var outermost], Program: { } running })
+        {
+            Choose(service, outermost.File, running);
+        }
+
+        foreach (var (call, inner) in pause.Stack.Skip(1).Zip(pause.Stack).Reverse())
         {
             if (
-                serviceFor(call.File) is not var (service, file)
-                || service.CalledAt(call.File, file.SpanAt(call.Line, call.Column).Start, InstanceOf) is not { } callee
+                program.SourceOf(call.File) is not { } text
+                || service.CalledAt(
+                    call.File,
+                    LanguageService.FileOf(call.File, call.File, text).SpanAt(call.Line, call.Column).Start,
+                    InstanceOf
+                )
+                    is not { } callee
             )
             {
                 continue;
@@ -61,10 +72,7 @@ internal sealed class LiveText(Dictionary<string, string> chosen)
                 return false;
             }
 
-            if (service.Units(inner.File).FirstOrDefault(unit => unit.Instances.Contains(called)) is { } block)
-            {
-                chosen[block.Name] = called;
-            }
+            Choose(service, inner.File, called);
         }
 
         return true;
@@ -95,4 +103,12 @@ internal sealed class LiveText(Dictionary<string, string> chosen)
 
     private static string Shortened(string text) =>
         text.Length <= LongestText ? text : string.Concat(text.EnumerateRunes().Take(LongestText - 1)) + "…";
+
+    private void Choose(LanguageService service, string file, string instance)
+    {
+        if (service.Units(file).FirstOrDefault(unit => unit.Instances.Contains(instance)) is { } owner)
+        {
+            chosen[owner.Name] = instance;
+        }
+    }
 }

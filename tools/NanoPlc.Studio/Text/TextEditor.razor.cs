@@ -6,8 +6,6 @@ namespace NanoPlc.Studio;
 /// <summary>Any file as text, in Monaco. It tells the browser of markers, values and breakpoints as they change.</summary>
 public partial class TextEditor
 {
-    private const int MostChoices = 2;
-
     private ElementReference _host;
     private LiveText _live = null!;
     private int _id;
@@ -34,6 +32,13 @@ public partial class TextEditor
     private bool IsLive => IsSource && Online.Has(Document);
 
     internal void Refresh() => Redraw();
+
+    /// <summary>What the browser was last told may not have arrived.</summary>
+    internal void Repeat()
+    {
+        (_marked, _shown, _margin) = (default, (-1, []), (-1, null));
+        Redraw();
+    }
 
     internal void Scroll(int firstLine, int lastLine)
     {
@@ -76,18 +81,19 @@ public partial class TextEditor
 
     protected override void OnNews()
     {
-        if (!IsLive)
+        if (Online.Program is not { } program || !IsSource || program.SourceOf(Document.Name) != Document.Text)
         {
             _live.Clear();
             return;
         }
 
-        if (Debugging.State is var state && state != _followed && _live.Follow(state.Stack, ServiceFor, Live))
+        var service = Language.Of(program);
+        if (Debugging.State is var state && state != _followed && _live.Follow(state, service, program, Live))
         {
             _followed = state;
         }
 
-        _live.Look(Language.With(Document.Name, Document.Text), Document.Name, _lines.First, _lines.Last);
+        _live.Look(service, Document.Name, _lines.First, _lines.Last);
     }
 
     protected override async Task OnAfterRenderAsync(bool firstRender)
@@ -114,11 +120,6 @@ public partial class TextEditor
     // A program that runs once under its own name, or its file's, needs no word.
     private static bool NeedsChoice(Unit unit) =>
         unit.Instances is not [var only] || (only != unit.Name && only != Path.GetFileNameWithoutExtension(unit.Name));
-
-    private (LanguageService, SourceFile)? ServiceFor(string file) =>
-        Online.SourceOf(file) is { } text
-            ? (Language.With(Document.Name, Document.Text).With(file, text), LanguageService.FileOf(file, file, text))
-            : null;
 
     private Task<bool> Run(string action) => Page.Tell("run", action);
 

@@ -99,6 +99,13 @@ public sealed class TextPage(Workspace workspace, Desk desk, ProjectLanguage lan
 
     internal TextSync? Find(int id) => _files.GetValueOrDefault(id);
 
+    /// <summary>What was sent as the page's connection broke is lost without a word.</summary>
+    internal void Repeat()
+    {
+        _files.Values.ToList().ForEach(file => file.Repeat());
+        Editor?.Repeat();
+    }
+
     internal void MakeOffers()
     {
         foreach (var (id, file) in _files)

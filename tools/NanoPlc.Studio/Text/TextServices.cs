@@ -12,5 +12,6 @@ internal static class TextServices
             .AddSingleton<DebugSession>()
             .AddScoped<TextPage>()
             .AddScoped<DebugActions>()
-            .AddScoped<CircuitHandler, DebugWitness>();
+            .AddScoped<CircuitHandler, DebugWitness>()
+            .AddScoped<CircuitHandler, TextRepeater>();
 }

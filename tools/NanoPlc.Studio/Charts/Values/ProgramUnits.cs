@@ -13,6 +13,7 @@ internal sealed class ProgramUnits
     private readonly SymbolTable _symbols;
     private readonly Func<string, Location?> _find;
     private readonly HashSet<string> _misleading;
+    private readonly HashSet<string> _hidden;
     private readonly HashSet<string> _routines;
     private readonly List<InstanceSyntax> _configured;
 
@@ -23,6 +24,17 @@ internal sealed class ProgramUnits
         _misleading = new(_symbols.Variables.Select(variable => variable.Name), Names);
         _misleading.UnionWith(_symbols.Types.SelectMany(type => type.Values ?? []).Select(value => value.Name));
         _misleading.ExceptWith(_symbols.Variables.Where(variable => variable.Program == null).Select(variable => variable.Name));
+        HashSet<string?> programs = new(
+            _symbols.Variables.Select(variable => variable.Program).Concat(_symbols.Instances?.Keys ?? []),
+            Names
+        );
+        _hidden = new(
+            from global in _symbols.Variables
+            where global.Program == null && programs.Contains(global.Name)
+            from member in _symbols.Types[global.Type].Members ?? []
+            select $"{global.Name}.{member.Name}",
+            Names
+        );
 
         // The symbols do not say which program an instance is of.
         _configured = DeepStack.Run(() =>
@@ -34,6 +46,9 @@ internal sealed class ProgramUnits
 
     /// <summary>Whether a bare name would find another program's variable, or an element where an enumerated value is meant.</summary>
     public bool Misleads(string name) => _misleading.Contains(name);
+
+    /// <summary>Whether a global has the name of a program, and a member that a PLC would give for this variable of it.</summary>
+    public bool IsHidden(string instance, string variable) => _hidden.Contains($"{instance}.{variable}");
 
     /// <summary>Whether a function is the standard's, and not the project's own of that name.</summary>
     public bool IsStandard(string function) => StandardFunctions.Named(function) != null && !_routines.Contains(function);

@@ -127,6 +127,7 @@ internal sealed class UnitValues(RunningProgram program, DrawnUnit unit, string?
         {
             _ when !RuntimeHelpers.TryEnsureSufficientExecutionStack() => null,
             NameSyntax { Name.Text: var name } when unit.Locals.TryGetValue(name, out string? stored) => instance == null
+            || (unit.IsProgram && Units.IsHidden(instance, name))
                 ? null
                 : $"{instance}.{stored}",
             NameSyntax { Name.Text: var name } when !Units.Misleads(name) => name,

@@ -34,6 +34,7 @@ public sealed class LadderEditTests
         "CALL TON | [Build] | [ArrowDown] | RUNG | [ArrowDown] | [ArrowDown] | Y0",
         "VAR TON_1 : TON; END_VAR / LD X0 / CALL TON_1 IN := RUNG Q => Y0 / "
     )]
+    [InlineData("LD X0 / CALL ? / ", "@CALL | [Edit] CALL TON", "VAR TON_1 : TON; END_VAR / LD X0 / CALL TON_1 / ")]
     public void Typed_lines_become_rungs(string before, string steps, string after) => Check(before, steps, after);
 
     [Theory]
@@ -83,6 +84,12 @@ public sealed class LadderEditTests
         "[Comment] one / two / three",
         "// file /  / ;one / (* two *) / ; three / LD X0 / OUT Y0"
     )]
+    [InlineData(
+        "VAR t : TON; END_VAR / LD X0 / CALL t (IN := X0, // run /    PT := T#1s) // wait",
+        "@CALL | [Edit] CALL t IN := X1 PT := T#2s",
+        "VAR t : TON; END_VAR / LD X0 / CALL t (IN := X1, // run /    PT := T#2s) // wait"
+    )]
+    [InlineData("LD X0 / MOV (* from *) D0 D1 ; copy", "@MOV | [Edit] DMOV D2 D4", "LD X0 / DMOV (* from *) D2 D4 ; copy")]
     [InlineData("P0 LD X0 / OUT Y0", "@X0 | LD X1", "P0 LD X1 / AND X0 / OUT Y0")]
     public void What_an_edit_does_not_touch_stays_as_it_was_written(string before, string steps, string after) =>
         Check(before, steps, after);
@@ -120,6 +127,8 @@ public sealed class LadderEditTests
     [InlineData(Two, "AND X0 (* open", "never closed")]
     [InlineData(Two, "@X1 | +Y0 | OR M0", "not round an output")]
     [InlineData(Two, "@X1 | [Edit] OUT Y5", "cannot take the place")]
+    [InlineData(Two, "@X1 | [Edit] OR X1", "is in series")]
+    [InlineData("LD X0 / MOV D0 (* to *) D1", "@MOV | [Edit] INC D1", "would lose the comments")]
     [InlineData(Two, "ORB", "since the last LD")]
     [InlineData(Two, "[Paste] AND X5 / OUT Y5", "would join the one beside it")]
     [InlineData(Two, "[Paste] LD X5 / MPS / OUT Y5", "would join the one beside it")]
@@ -155,10 +164,11 @@ public sealed class LadderEditTests
     [InlineData("CALL MC_Pow", "MC_Power")]
     [InlineData("CALL delay IN := X0 P", "PT :=")]
     [InlineData("LD delay.Q", "delay.Q")]
+    [InlineData("CALL ?", "delay")]
     public void What_is_being_typed_is_completed(string text, string word)
     {
         var session = new LadderRig("VAR delay : TON; END_VAR / LD X0 / OUT Y0", ("elements.csv", "Element,Name\nY0,Motor\n")).Session;
-        Assert.Equal(word, LadderHints.For(text, false, false, session.Page.Names, session.File.Units[0]).Offers[0].Word);
+        Assert.Equal(word, LadderHints.For(text, null, false, session.Page.Names, session.File.Units[0]).Offers[0].Word);
     }
 
     [Fact]
@@ -214,6 +224,31 @@ public sealed class LadderEditTests
         var session = new LadderRig(Two).Session;
         session.Reveal(new Studio.Place("main.il", line));
         Assert.Equal(operand, session.Cursor.GlyphIn(session.File)!.Operands[0].Text);
+    }
+
+    [Theory]
+    [InlineData("LD M0 / OUT M1 / ", "")]
+    [InlineData("// above / VAR n : INT; END_VAR / ", "LD M0 / OUT M1 / ")]
+    public void The_cursor_stays_with_its_rung_when_the_text_changes_elsewhere(string above, string below)
+    {
+        var rig = new LadderRig(Two).Do("@X2");
+        rig.Document.Edit(LadderRig.Lines(above + Two + below));
+        Assert.Equal(LadderRig.Lines(above + Two.Replace("X2", "X7") + below), rig.Do("[Build] | [Edit] X7").Document.Text);
+    }
+
+    [Theory]
+    [InlineData("LD X2 / OUT Y2", "[Build] | [Delete]")]
+    [InlineData("LD X2 / OUT Y2", "[Build] | [DeleteRung]")]
+    [InlineData("LD X0 / AND X5 / OUT Y0", "[Build] | [Edit] X7")]
+    [InlineData("// theirs / LD X0 / AND X1 / OUT Y0", "[Build] | [Comment] mine")]
+    [InlineData($"{Two}LD X3 / OUT Y3", "[Negate]")]
+    public void An_edit_that_another_has_overtaken_is_refused_once(string other, string steps)
+    {
+        var rig = new LadderRig(Two).Do("@X1");
+        rig.Document.Edit(LadderRig.Lines(other));
+        Assert.Contains("changed elsewhere", Assert.Throws<FormatException>(() => rig.Do(steps)).Message, StringComparison.Ordinal);
+        Assert.Equal(LadderRig.Lines(other), rig.Document.Text);
+        Assert.NotEqual(LadderRig.Lines(other), rig.Do($"[Build] | {steps}").Document.Text);
     }
 
     private static void Check(string before, string steps, string after) =>

@@ -33,10 +33,26 @@ public sealed class LadderPageTests
         await using var studio = await Open(string.Empty);
         var page = studio.Page;
         await page.Keyboard.TypeAsync("LD X0\nOR Y0\nANI X1\nOUT Y0\nTON T0 50\n");
+
+        // A click on the wire picks the contact before it, and keeps the comment that was being typed.
+        await Expect(Cell(page, "pin preset 50")).ToBeVisibleAsync();
+        await studio.Button("Rung comment").ClickAsync();
+        await page.Keyboard.TypeAsync("Belt");
+        await Cell(page, "rung 1")
+            .ClickAsync(
+                new()
+                {
+                    Position = new() { X = 500, Y = 60 },
+                }
+            );
+        await studio.Button("Coil").ClickAsync();
+        await page.Keyboard.TypeAsync("Y1");
+        await studio.Button("Put it in").ClickAsync();
+        await Expect(Cell(page, "coil Y1")).ToBeVisibleAsync();
         await Cell(page, "pin preset 50").DblClickAsync();
         await page.Keyboard.TypeAsync("2\n");
         await Expect(Cell(page, "instruction TON T0 2")).ToBeVisibleAsync();
-        Assert.Equal("LD X0\nOR Y0\nANI X1\nOUT Y0\nTON T0 2\n", studio.Server.Workspace.Open("main.il").Text);
+        Assert.Equal("// Belt\nLD X0\nOR Y0\nANI X1\nOUT Y0\nTON T0 2\nOUT Y1\n", studio.Server.Workspace.Open("main.il").Text);
 
         await studio.Download();
         await Expect(Cell(page, "coil Y0")).ToHaveAttributeAsync("data-power", "off");

@@ -12,6 +12,7 @@ public sealed partial class LiveLadderTests
     [InlineData("LD X0 / MC N0 / LD X1 / INV / OUT Y0 / MCR N0 / LDI X1 / OUT Y1", "", "00 000 1 11")]
     [InlineData("LD X0 / CJ P0 / OUT Y1 / LD X0 / OUT Y0 / P0 / LD X0 / OUT Y2", "X0=1", "110 00 1 11")]
     [InlineData("LD X0 / CJ P1 / LD X0 / OUT Y0 / P0 / LD X0 / OUT Y2 / P1", "X0=1", "11 00 ? ?? 1")]
+    [InlineData("LD X0 / MC N0 M0 / LD X1 / SET Y0 / MCR N0 / LD X1 / MC N0 M0 / LD X1 / SET Y1 / MCR N0", "X1=1", "00 ?? 1 11 11 1")]
     [InlineData("FOR 2 / LD X0 / OUT Y0 / NEXT", "X0=1", "1 ?? ?")]
     [InlineData("STL S0 / OUT Y0 / LD X0 / OUT Y1 / STL S1 / LD X0 / OUT Y2 / RET", "X0=1 S0=1", "11 11 0 00 1")]
     [InlineData("LD M0 / OUT Y0 / LD SM0 / RST M0", "M0=1", "?? 11")]
@@ -54,7 +55,7 @@ public sealed partial class LiveLadderTests
         "SM0=1 D0=300 D2:D=90000 D4:R=1.5 D6:R=1.5 D2:D=90000 D2:D=90000"
     )]
     [InlineData("VAR a : ARRAY[1..3] OF INT; i : INT; END_VAR / LD SM0 / MOV a[i] D10[i]", "i=2 a[2]=7", "SM0=1 main.a[2]=7 D12=7")]
-    [InlineData("VAR t : TON; END_VAR / LD SM0 / CALL t PT := D0 Q => Y0 IN := RUNG", "D0:D=500", "SM0=1 D0:D=500 Y0=0")]
+    [InlineData("VAR t : TON; END_VAR / LD SM0 / CALL t PT := D0 ET => D2 IN := RUNG", "D0:D=500", "SM0=1 D0:D=500 main.t.Q=0 D2:D=0")]
     [InlineData("LD SM0 / DMOV Total D2", "D100:D=70000", "SM0=1 D100:D=70000 D2:D=70000")]
     [InlineData(
         "VAR_GLOBAL n : INT; END_VAR / LD SM0 / CALL Part n / SBR Part / VAR_INPUT n : INT; END_VAR / LD SM0 / MOV n D0 / SRET",

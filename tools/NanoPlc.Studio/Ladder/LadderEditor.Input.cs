@@ -46,7 +46,7 @@ public partial class LadderEditor
     {
         var cursor = _session.Cursor;
         bool isLine = Enum.TryParse(kind, out EntryKind meant) && meant <= EntryKind.Edit && File.Units.Count > 0;
-        _hints = isLine ? LadderHints.For(text, cursor.Cell >= 0, cursor.Pin >= 0, Page.Names, File.Units[cursor.Unit]) : null;
+        _hints = isLine ? LadderHints.For(text, cursor.GlyphIn(File), cursor.Pin >= 0, Page.Names, File.Units[cursor.Unit]) : null;
         _refusal = null;
         StateHasChanged();
     }

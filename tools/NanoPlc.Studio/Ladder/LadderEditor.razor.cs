@@ -107,18 +107,7 @@ public partial class LadderEditor
         if (firstRender)
         {
             _self = DotNetObjectReference.Create(this);
-            try
-            {
-                await using var module = await Browser.InvokeAsync<IJSObjectReference>("import", "./js/ladder.js");
-                if (!IsDisposed)
-                {
-                    await module.InvokeVoidAsync("attach", _root, _self, _state.ScrollTop);
-                }
-            }
-            catch (Exception failure) when (failure is JSDisconnectedException or TaskCanceledException)
-            {
-                // The page has gone.
-            }
+            await PageModule.Attach(Browser, "ladder", _root, _self);
         }
     }
 

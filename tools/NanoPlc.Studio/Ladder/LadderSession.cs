@@ -16,15 +16,21 @@ internal sealed class LadderState
 /// <summary>One document in the ladder editor: its page, the cursor and the selection. A refusal is a <see cref="FormatException"/>.</summary>
 internal sealed class LadderSession
 {
+    private const string Overtaken = "The text has been changed elsewhere, so nothing was done. Look at the cursor, and try again.";
+
     private readonly Document _document;
     private readonly LadderState _state;
     private string _text;
+
+    // Whether the rung that the user had at the cursor has been changed elsewhere since.
+    private bool _isAdrift;
 
     public LadderSession(Document document, LadderState state, Compilation build)
     {
         (_document, _state, _text) = (document, state, document.Text);
         var names = new LadderNames(build, document.Name);
         Page = new LadderPage(Read(names), names, Width);
+        state.Cursor = state.Cursor with { Listing = null };
     }
 
     public LadderPage Page { get; private set; }
@@ -70,9 +76,15 @@ internal sealed class LadderSession
         bool isOther = _text != _document.Text;
         if (isOther || names != Page.Names || Width != Page.Width)
         {
-            (_text, Anchor) = (_document.Text, isOther ? null : Anchor);
-            _state.Cursor = isOther ? _state.Cursor with { Listing = null } : _state.Cursor;
+            var before = File;
+            _text = isOther ? _document.Text : _text;
             Page = new LadderPage(isOther || File.IsList || names.Profile != File.Profile ? Read(names) : File, names, Width, Page);
+            if (isOther)
+            {
+                var followed = _state.Cursor.Followed(before, File);
+                (_state.Cursor, Anchor) = ((followed ?? _state.Cursor) with { Listing = null }, null);
+                _isAdrift |= followed == null;
+            }
         }
     }
 
@@ -87,6 +99,7 @@ internal sealed class LadderSession
         if (!selects || (cursor.Unit == from.Unit && cursor.Rung >= 0))
         {
             (Anchor, _state.Cursor) = (selects && from.Rung >= 0 ? from : null, cursor);
+            _isAdrift = false;
             Moves++;
         }
     }
@@ -125,7 +138,7 @@ internal sealed class LadderSession
                 Apply(Cell.Remark(text));
                 break;
             case EntryKind.Edit when text.Trim().Length > 0 || Cursor.Pin >= 0:
-                Apply(Cell.Edit(text));
+                Apply(new LadderTypist(File, Cursor, Page.Names).Edit(text));
                 break;
             case var typed:
                 Apply(
@@ -182,7 +195,11 @@ internal sealed class LadderSession
     {
         if (edit.File != File)
         {
-            _document.Edit(_text = edit.File.Text);
+            // Another page may edit at this very moment.
+            bool isSure = !_isAdrift;
+            _isAdrift = false;
+            _document.Edit(text => isSure && text == _text ? edit.File.Text : throw new FormatException(Overtaken));
+            _text = edit.File.Text;
             Page = new LadderPage(edit.File, Page.Names, Width, Page);
         }
 

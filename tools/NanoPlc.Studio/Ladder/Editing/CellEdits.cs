@@ -17,12 +17,7 @@ internal sealed class CellEdits(LadderFile file, LadderCursor cursor, LadderName
     /// <summary>Whether a lone operand has a place here.</summary>
     public bool TakesOperand => Pin != null || _glyph is { Operands.Count: 1, IsCall: false };
 
-    /// <summary>Takes the edited <see cref="Text"/>, or just an operand.</summary>
-    public LadderEdit Edit(string text) =>
-        text.Trim() == Text ? new LadderEdit(file, cursor)
-        : Pin != null && string.IsNullOrWhiteSpace(text) ? Delete()
-        : Pin != null || IsOperand(text) ? SetOperand(text)
-        : Retype(TypedLine.Of(text));
+    public bool IsOnPin => Pin != null;
 
     /// <summary>Whether a text is meant as this cell's operand, and not as an instruction.</summary>
     public bool IsOperand(string text) =>
@@ -51,6 +46,11 @@ internal sealed class CellEdits(LadderFile file, LadderCursor cursor, LadderName
         var (role, other) = (Line.Role, line.Role);
         static bool IsContact(Role role) => role is Role.Load or Role.And or Role.Or;
         bool bothOnRail = _rung.Circuit.IsOnRail() && LadderRungs.GlyphOf(line)?.IsOnRail() == true;
+        if (other == Role.Or && role == Role.And)
+        {
+            throw new FormatException($"This contact is in series. For a branch, select what it goes round and type {line.Name} there.");
+        }
+
         if (IsContact(role) && IsContact(other))
         {
             line = LadderLine.Read(LadderLine.Respelt(line, RungListing.Spelling(LadderRungs.GlyphOf(line)!, role)!))!;

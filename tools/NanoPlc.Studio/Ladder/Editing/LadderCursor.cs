@@ -36,6 +36,23 @@ internal sealed record LadderCursor(int Unit, int Rung, int Cell = LadderCursor.
             };
     }
 
+    /// <summary>The same place after a change of the text; null if that has touched its rung, or removed its unit.</summary>
+    public LadderCursor? Followed(LadderFile before, LadderFile after)
+    {
+        var place = Within(before);
+        int unit = after.Units.ToList().FindIndex(each => each.Name == before.Units.ElementAtOrDefault(place.Unit)?.Name);
+        return unit < 0 ? null
+            : place.RungIn(before) is not { } rung ? place with { Unit = unit }
+            : new RunningLadder(before, after).TwinOf(rung) is { } twin
+            && before.Text.AsSpan(rung.Top..rung.End).Trim().SequenceEqual(after.Text.AsSpan(twin.Top..twin.End).Trim())
+                ? place with
+                {
+                    Unit = unit,
+                    Rung = twin.Index,
+                }
+            : null;
+    }
+
     public ListedRung? RungIn(LadderFile file) => file.Units.ElementAtOrDefault(Unit)?.Rungs.ElementAtOrDefault(Rung);
 
     public Glyph? GlyphIn(LadderFile file) => RungIn(file)?.Glyphs.ElementAtOrDefault(Cell);

@@ -15,6 +15,11 @@ internal sealed partial record LadderHints(string Text, IReadOnlyList<LadderOffe
 {
     private const int MostOffers = 7;
 
+    // The list scrolls, so that a name can be found without typing any of it.
+    private const int MostToBrowse = 300;
+
+    private static readonly (string Word, string Detail) Rung = ("RUNG", "the power of the rung");
+
     /// <summary>The instruction and its operands' names.</summary>
     public IReadOnlyList<string> Form { get; init; } = [];
 
@@ -24,16 +29,18 @@ internal sealed partial record LadderHints(string Text, IReadOnlyList<LadderOffe
     public string? Help { get; init; }
 
     /// <param name="text">As typed.</param>
-    /// <param name="isOperand">Whether a lone word may be an operand.</param>
-    /// <param name="isOnlyOperand">Whether it is nothing else.</param>
+    /// <param name="cell">That at the cursor, for which a lone word may be an operand.</param>
+    /// <param name="isOnPin">Whether it is likely to be one.</param>
     /// <param name="names">Of the project.</param>
     /// <param name="unit">Where it is typed.</param>
-    public static LadderHints For(string text, bool isOperand, bool isOnlyOperand, LadderNames names, LadderUnit unit)
+    public static LadderHints For(string text, Glyph? cell, bool isOnPin, LadderNames names, LadderUnit unit)
     {
         string word = LastWord().Match(text).Value;
         string before = text[..^word.Length];
+        word = word == OperandReader.Missing ? string.Empty : word;
+        int most = word.Length == 0 ? MostToBrowse : MostOffers;
         string[] words = before.Split([' ', ',', '(', '\t'], StringSplitOptions.RemoveEmptyEntries);
-        if (text.Length == 0 || text.Contains(';', StringComparison.Ordinal) || text.Contains("//", StringComparison.Ordinal))
+        if ((text.Length == 0 && !isOnPin) || text.Contains(';', StringComparison.Ordinal) || text.Contains("//", StringComparison.Ordinal))
         {
             return new LadderHints(text, []);
         }
@@ -47,11 +54,11 @@ internal sealed partial record LadderHints(string Text, IReadOnlyList<LadderOffe
                         : each.Word.StartsWith(word, StringComparison.OrdinalIgnoreCase) ? 1
                         : 2
                     )
-                    .Take(MostOffers)
+                    .Take(most)
                     .Select(each => new LadderOffer(each.Word, each.Detail, $"{before}{each.Word} ")),
             ];
 
-        var variables = Variables(word, names, unit);
+        var variables = Variables(word, 2 * most, names, unit);
         if (words.Length == 0)
         {
             var mnemonics = Mnemonic
@@ -60,8 +67,8 @@ internal sealed partial record LadderHints(string Text, IReadOnlyList<LadderOffe
             return new LadderHints(
                 text,
                 Offers(
-                    isOnlyOperand ? variables.Concat(mnemonics)
-                    : isOperand ? mnemonics.Concat(variables)
+                    isOnPin ? (cell?.IsCall == true ? variables.Prepend(Rung) : variables).Concat(word.Length > 0 ? mnemonics : [])
+                    : cell != null ? mnemonics.Concat(variables)
                     : mnemonics
                 )
             );
@@ -99,7 +106,7 @@ internal sealed partial record LadderHints(string Text, IReadOnlyList<LadderOffe
         return hints with
         {
             Offers = Offers(
-                words[^1] is ":=" or "=>" ? variables.Append(("RUNG", "the power of the rung"))
+                words[^1] is ":=" or "=>" ? variables.Prepend(Rung)
                 : isNamed ? unused
                 : words.Length == 2 ? unused.Concat(variables)
                 : variables
@@ -109,7 +116,7 @@ internal sealed partial record LadderHints(string Text, IReadOnlyList<LadderOffe
         };
     }
 
-    private static IEnumerable<(string Word, string Detail)> Variables(string word, LadderNames names, LadderUnit unit)
+    private static IEnumerable<(string Word, string Detail)> Variables(string word, int most, LadderNames names, LadderUnit unit)
     {
         int dot = word.LastIndexOf('.');
         if (dot > 0)
@@ -134,7 +141,7 @@ internal sealed partial record LadderHints(string Text, IReadOnlyList<LadderOffe
             .VariablesIn(unit)
             .Where(variable => variable.Name.Contains(word, StringComparison.OrdinalIgnoreCase))
             .OrderBy(variable => !variable.Name.StartsWith(word, StringComparison.OrdinalIgnoreCase))
-            .Take(2 * MostOffers)
+            .Take(most)
             .Select(variable => Described(variable.Name, variable.Declared));
         return ElementNames.SliceOf(word, names.Profile) != null && Described(word.ToUpperInvariant(), null) is (_, { Length: > 0 }) element
             ? declared.Prepend(element)

@@ -52,7 +52,17 @@ internal sealed partial class LadderTypist(LadderFile file, LadderCursor cursor,
         }
 
         var line = TypedLine.Of(text);
-        return line.Is("CALL") && names.IsBlockType(line.Operands[0].Text, Unit) ? CallOfNewInstance(line) : Put(line);
+        return WithInstance(line, Put);
+    }
+
+    /// <summary>Takes the edited text of the cell or the pin, or just an operand.</summary>
+    public LadderEdit Edit(string text)
+    {
+        var cell = new CellEdits(file, cursor, names);
+        return text.Trim() == cell.Text ? new LadderEdit(file, cursor)
+            : cell.IsOnPin && string.IsNullOrWhiteSpace(text) ? cell.Delete()
+            : cell.IsOnPin || cell.IsOperand(text) ? cell.SetOperand(text)
+            : WithInstance(TypedLine.Of(text), cell.Retype);
     }
 
     /// <summary>Adds a blank coil below an output, or behind a contact.</summary>
@@ -233,14 +243,20 @@ internal sealed partial class LadderTypist(LadderFile file, LadderCursor cursor,
         return new LadderEdit(new RungEdits(changed, at.Unit).Comment(at.RungIn(changed)!, text), at);
     }
 
-    private LadderEdit CallOfNewInstance(Instruction line)
+    /// <summary>A call of a kind of block becomes that of a new instance.</summary>
+    private LadderEdit WithInstance(Instruction line, Func<Instruction, LadderEdit> put)
     {
+        if (!line.Is("CALL") || !names.IsBlockType(line.Operands[0].Text, Unit))
+        {
+            return put(line);
+        }
+
         string type = line.Operands[0].Text;
         string name = Enumerable
             .Range(1, int.MaxValue - 1)
             .Select(number => $"{type}_{number}")
             .First(name => !file.Text.Contains(name, StringComparison.OrdinalIgnoreCase) && !names.Knows(name, Unit));
-        var (changed, at) = Put(LadderLine.Read(LadderLine.WithOperand(line, line.Operands[0], name))!);
+        var (changed, at) = put(LadderLine.Read(LadderLine.WithOperand(line, line.Operands[0], name))!);
         return new LadderEdit(new RungEdits(changed, at.Unit).Declare($"VAR {name} : {type}; END_VAR"), at);
     }
 

@@ -232,12 +232,12 @@ internal sealed class CellPlanner(LadderNames names, LadderUnit unit)
             Spots =
             [
                 .. pins.Index()
-                    .Where(pin => pin.Item.Operand != null)
+                    .Where(pin => pin.Item.Operand != null || block != null)
                     .Select(pin => new ValueSpot(
                         inner + 4,
                         rows[pin.Index].Area.Y + 9,
                         1,
-                        pin.Item.Operand!.Text,
+                        pin.Item.Operand?.Text ?? $"{callee}.{pin.Item.Name}",
                         pin.Item.Type,
                         pin.Index
                     )),

@@ -30,8 +30,9 @@ internal static partial class LadderLine
 
     /// <summary>Its mnemonic and operands on one line.</summary>
     public static string Code(Instruction line) =>
-        line.Span.File.Text[line.Span.Start..CodeEnd(line)] is var code && code.Contains('\n', StringComparison.Ordinal)
-            ? string.Join(' ', line.Operands.Prepend(line.Span).Select(word => word.Text))
+        line.Span.File.Text[line.Span.Start..CodeEnd(line)] is var code
+        && (code.Contains('\n', StringComparison.Ordinal) || HasInnerComment(line))
+            ? string.Join(' ', Words(line).Select(word => word.Text))
             : code;
 
     /// <summary>With another form of its mnemonic, in the same letter case.</summary>
@@ -40,10 +41,11 @@ internal static partial class LadderLine
             ? line.Written!.Whole.Text
             : Spliced(line, line.Span.Start, line.Span.End, line.Span.Text.Any(char.IsUpper) ? word : word.ToLowerInvariant());
 
-    /// <summary>As another instruction. Its step number stays, and its remark unless the other has one.</summary>
+    /// <summary>As another instruction. Its step number and comments stay, and its remark unless the other has one.</summary>
+    /// <exception cref="FormatException">Comments between its words would have no place.</exception>
     public static string Retyped(Instruction line, Instruction other)
     {
-        string text = Spliced(line, line.Span.Start, CodeEnd(line), Code(other));
+        string text = HasInnerComment(line) ? WordForWord(line, other) : Spliced(line, line.Span.Start, CodeEnd(line), Code(other));
         return other.Remark == null ? text : WithRemark(Read(text)!, other.Remark);
     }
 
@@ -84,6 +86,24 @@ internal static partial class LadderLine
                 : Spliced(line, remark.Start, remark.End, RungComments.Remark(remark, text)),
         };
     }
+
+    private static List<SourceSpan> Words(Instruction line) => [line.Span, .. line.Operands];
+
+    /// <summary>What stands between each word and the next.</summary>
+    private static IEnumerable<string> Gaps(Instruction line) =>
+        Words(line).Zip(line.Operands, (word, next) => word.File.Text[Math.Min(word.End, next.Start)..next.Start]);
+
+    private static bool HasInnerComment(Instruction line) => Gaps(line).Any(gap => gap.AsSpan().ContainsAny(";/*"));
+
+    private static string WordForWord(Instruction line, Instruction other) =>
+        line.Operands.Count == other.Operands.Count
+            ? Spliced(
+                line,
+                line.Span.Start,
+                line.Operands[^1].End,
+                other.Span.Text + string.Concat(Gaps(line).Zip(other.Operands, (gap, word) => gap + word.Text))
+            )
+            : throw new FormatException("That would lose the comments between the operands. Edit the pins one by one, or the text.");
 
     private static string Checked(Instruction line, string text, int moreWords) =>
         Read(text) is { } changed

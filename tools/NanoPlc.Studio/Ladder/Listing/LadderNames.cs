@@ -52,21 +52,25 @@ internal sealed class LadderNames(Compilation build, string file)
 
     /// <summary>The subroutines, functions and kinds of block that a CALL may name.</summary>
     public IEnumerable<(string Name, string Kind)> Callees() =>
-        Pous.Where(pou =>
-                pou.Keyword.Text is "SBR" or "FUNCTION" or "FUNCTION_BLOCK" && !pou.Name.Text.Contains(' ', StringComparison.Ordinal)
+        StandardBlocks
+            .All.Select(block => (block.Type.Name, "block: a new instance"))
+            .Concat(
+                Pous.Where(pou =>
+                        pou.Keyword.Text is "SBR" or "FUNCTION" or "FUNCTION_BLOCK"
+                        && !pou.Name.Text.Contains(' ', StringComparison.Ordinal)
+                    )
+                    .Select(pou =>
+                        (
+                            pou.Name.Text,
+                            pou.Keyword.Text switch
+                            {
+                                "SBR" => "subroutine",
+                                "FUNCTION" => "function",
+                                _ => "block: a new instance",
+                            }
+                        )
+                    )
             )
-            .Select(pou =>
-                (
-                    pou.Name.Text,
-                    pou.Keyword.Text switch
-                    {
-                        "SBR" => "subroutine",
-                        "FUNCTION" => "function",
-                        _ => "block: a new instance",
-                    }
-                )
-            )
-            .Concat(StandardBlocks.All.Select(block => (block.Type.Name, "block: a new instance")))
             .Concat(StandardFunctions.Names.Select(name => (name, "function")));
 
     public bool IsBlockType(string name, LadderUnit unit) =>

@@ -78,13 +78,7 @@ internal sealed class PowerFlow(OperandValues values, Func<string, bool> isForce
             taken.Exists(each => each.IsTaken == true && !controls.HasLabelBetween(each.Jump, rung)) ? false
             : taken.TrueForAll(each => each.IsTaken == false) ? true
             : null;
-        bool? mainRail =
-            runs
-            & (
-                controls.MasterOf(rung) is not { } master ? true
-                : master.Glyph.Operands is [_, var shown] && !isForced(shown.Text) ? values.IsOn(shown.Text)
-                : PowerAt(master)
-            );
+        bool? mainRail = runs & (controls.MasterOf(rung) is { } master ? PowerUnder(master) : true);
         bool? rail = (controls.StepOf(rung)?.Glyphs.Where(RungTree.IsStep) ?? []).Aggregate(mainRail, (power, step) =>
             power & StateOf(step)
         );
@@ -126,6 +120,14 @@ internal sealed class PowerFlow(OperandValues values, Func<string, bool> isForce
 
     private bool IsTransfer(ListedRung rung, Glyph coil) =>
         rung.Unit.Controls.StepOf(rung) != null && values.NameOf(coil.Operands[0].Text, null) is ['S' or 's', >= '0' and <= '9', ..];
+
+    // The bit is a copy of the power, but something else may write it too.
+    private bool? PowerUnder(RungControl master)
+    {
+        bool? power = PowerAt(master);
+        bool? shown = master.Glyph.Operands is [_, var bit] && !isForced(bit.Text) ? values.IsOn(bit.Text) : null;
+        return (power ^ shown) == true ? null : shown ?? power;
+    }
 
     private bool? PowerAt(RungControl control) =>
         control.Rung.Grid.Cells.ToList().FindIndex(cell => ReferenceEquals(cell.Glyph, control.Glyph)) is >= 0 and var at

@@ -15,7 +15,7 @@ function nameOf(event, withShift = true) {
     return `${event.ctrlKey || event.metaKey ? 'Ctrl+' : ''}${event.altKey ? 'Alt+' : ''}${shift ? 'Shift+' : ''}${key}`;
 }
 
-export function attach(root, editor, scrollTop) {
+export function attach(root, editor) {
     if (!root?.isConnected) {
         return;
     }
@@ -28,7 +28,7 @@ export function attach(root, editor, scrollTop) {
     });
     const sheet = root.querySelector('.rungs');
     const entry = new Entry(root, sheet, call);
-    follow(sheet, entry, call, scrollTop);
+    follow(sheet, entry, call, Number(root.dataset.top));
     listen(root, sheet, entry, call);
     root.dataset.ready = '';
     entry.focus();
@@ -52,6 +52,11 @@ class Entry {
                 this.#take(offer);
             }
         });
+        this.box.querySelector('[data-answer="yes"]').addEventListener('click', () => this.#submit());
+        this.box.querySelector('[data-answer="no"]').addEventListener('click', () => this.#cancel());
+
+        // It stays open while another window, or the scroll bar, has the focus.
+        this.field.addEventListener('focusout', event => document.activeElement === this.field || event.relatedTarget === sheet || this.leave());
     }
 
     get kind() {
@@ -80,6 +85,7 @@ class Entry {
         if (turn === this.#turn && meant) {
             this.#show(meant, present);
             this.field.select();
+            (present === '' || present.endsWith('?')) && this.call('Suggest', meant, present);
         }
     }
 
@@ -89,13 +95,18 @@ class Entry {
         this.field.value = '';
     }
 
+    // A comment may have been much work, and is harmless. A line that was not entered must not go in.
+    leave() {
+        this.kind === 'Comment' || this.kind === 'Remark' ? this.#submit() : this.kind && this.#cancel();
+        this.close();
+    }
+
     press(event) {
         const offers = this.#offers();
         const chosen = offers.find(offer => offer.ariaSelected === 'true');
         const key = nameOf(event);
         if (key === 'Escape') {
-            this.close();
-            this.call('Suggest', '', '');
+            this.#cancel();
         } else if (key === 'Enter' && chosen) {
             this.#take(chosen);
         } else if (event.key === 'Enter' && !(event.shiftKey && this.kind === 'Comment')) {
@@ -106,6 +117,7 @@ class Entry {
             const at = offers.indexOf(chosen);
             const next = offers.at(key === 'ArrowDown' ? (at + 1) % offers.length : Math.max(at, 0) - 1);
             offers.forEach(offer => (offer.ariaSelected = `${offer === next}`));
+            next.scrollIntoView({ block: 'nearest' });
         } else if (!/F[3-9]$/.test(key)) {
             return;
         }
@@ -123,6 +135,11 @@ class Entry {
 
         this.focus();
         this.field.scrollIntoView({ block: 'nearest', inline: 'nearest' });
+    }
+
+    #cancel() {
+        this.close();
+        this.call('Suggest', '', '');
     }
 
     #changed() {
@@ -192,14 +209,29 @@ function follow(sheet, entry, call, scrollTop) {
     new MutationObserver(reveal).observe(paper, { attributeFilter: ['data-reveal'] });
 }
 
+// The unit, rung, cell and pin under the pointer. A wire counts as the cell that it comes from.
+function placeOf({ target, clientX, clientY }) {
+    const rung = target.closest('.rung');
+    if (rung && !target.closest('[data-cell]') && clientX > rung.querySelector('.rail').getBoundingClientRect().right) {
+        const row = [...rung.querySelectorAll('.cell > .ground')]
+            .map(ground => ({ ground, area: ground.getBoundingClientRect() }))
+            .filter(({ area }) => area.top <= clientY && clientY < area.bottom)
+            .sort((one, other) => one.area.left - other.area.left);
+        target = (row.findLast(({ area }) => area.left <= clientX) ?? row[0])?.ground ?? target;
+    }
+
+    const place = ['unit', 'rung', 'cell', 'pin'].map(name => Number(target.closest(`[data-${name}]`)?.dataset[name] ?? -1));
+    return place[0] >= 0 && place;
+}
+
 function listen(root, sheet, entry, call) {
     const menu = root.querySelector('.menu');
     async function run({ dataset }, pasted = null) {
+        entry.leave();
         if (dataset.entry) {
             return entry.open(dataset.entry, dataset.prefix);
         }
 
-        entry.close();
         entry.focus();
         const copied = await call('Run', dataset.command, pasted);
 
@@ -207,12 +239,21 @@ function listen(root, sheet, entry, call) {
         copied && navigator.clipboard?.writeText(copied).catch(() => {});
     }
 
+    let dragged;
     function point(event) {
-        const numberOf = name => Number(event.target.closest(`[data-${name}]`)?.dataset[name] ?? -1);
-        if (numberOf('unit') >= 0) {
-            call('Point', numberOf('unit'), numberOf('rung'), numberOf('cell'), numberOf('pin'), event.shiftKey);
-        }
+        const place = placeOf(event);
+        dragged = event.button === 0 && place && { place, x: event.clientX, y: event.clientY };
+        place && call('Point', ...place, event.shiftKey);
     }
+
+    sheet.addEventListener('mousemove', event => {
+        dragged = event.buttons === 1 && dragged;
+        const place = dragged && Math.hypot(event.clientX - dragged.x, event.clientY - dragged.y) > 8 && placeOf(event);
+        if (place && `${place.slice(0, 3)}` !== `${dragged.place.slice(0, 3)}`) {
+            dragged.place = place;
+            call('Point', ...place.slice(0, 3), -1, true);
+        }
+    });
 
     const commandOf = key => root.querySelector(`[data-press="${CSS.escape(synonyms[key] ?? key)}"]`);
     entry.field.addEventListener('keydown', event => {
@@ -222,6 +263,7 @@ function listen(root, sheet, entry, call) {
 
         const [move, key] = [nameOf(event, false), nameOf(event)];
         if (moves.test(move)) {
+            entry.close();
             call('Move', move, event.shiftKey);
         } else if (commandOf(key) && key !== 'Ctrl+V') {
             run(commandOf(key));
@@ -243,7 +285,7 @@ function listen(root, sheet, entry, call) {
     sheet.addEventListener('mousedown', event => {
         if (isOnPaper(event) && event.target !== sheet) {
             event.preventDefault();
-            entry.close();
+            entry.leave();
             entry.focus();
 
             // A right click within a selection is about all of it.

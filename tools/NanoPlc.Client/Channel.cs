@@ -67,7 +67,7 @@ internal sealed class Channel(ITransport transport)
             for (int attempt = 0; attempt < Attempts; attempt++)
             {
                 transport.Send(_wire, wireSize);
-                for (long start = Stopwatch.GetTimestamp(); Stopwatch.GetElapsedTime(start) < transport.Patience; )
+                for (long start = Stopwatch.GetTimestamp(); Stopwatch.GetElapsedTime(start) < transport.Patience;)
                 {
                     if (ReceiveAnswer(command, key))
                     {

@@ -1,5 +1,3 @@
-using static NanoPlc.Tests.FormSamples;
-
 namespace NanoPlc.Tests;
 
 /// <summary>The second press of a double click is for the page as it was drawn before the first.</summary>

@@ -112,7 +112,7 @@ public partial class RandomTomlEditTests
             case (_, JsonObject table, _) when !table.ContainsKey(key):
                 table[key] = value;
                 return ($"add {path[key]}", each => each.Set(path[key], literal));
-            case (< 6, JsonArray list, _) when toml[path]!.Value != null:
+            case ( < 6, JsonArray list, _) when toml[path]!.Value != null:
                 int at = random.Next(list.Count + 1);
                 list.Insert(at, value);
                 return ($"add {path[at]}", each => each.Insert(path, at, literal));

@@ -135,6 +135,7 @@ public sealed class LadderEditTests
     [InlineData(Two, "[Paste] Dear Sir", "does not hold rungs")]
     [InlineData("LD X0 / MOV D0 D1", "@MOV | [ArrowDown] | [Edit] 'open", "one constant, element or variable")]
     [InlineData("LD X0 / LD X1 / OR X2 / ANB / OUT Y0", "@X2 | INV", "cannot be in a parallel branch")]
+    [InlineData("LD X0 / VAR n : INT; END_VAR / OUT Y0", "@X0 | [DeleteRung]", "declared between the lines")]
     [InlineData("STL S0 / LD X0 / SET S1 / STL S1 / RET", "@X0 | [DeleteRung]", "would join the one beside it")]
     [InlineData("LD X0 / FOR 2 / NEXT", "@X0 | OUT Y0", "FOR is the only output")]
     [InlineData("SBR A / LD X0 / OUT Y0 / SRET", "@X0 | SRET", "where its ladder ends")]

@@ -56,6 +56,7 @@ public sealed partial class LiveLadderTests
     )]
     [InlineData("VAR a : ARRAY[1..3] OF INT; i : INT; END_VAR / LD SM0 / MOV a[i] D10[i]", "i=2 a[2]=7", "SM0=1 main.a[2]=7 D12=7")]
     [InlineData("VAR t : TON; END_VAR / LD SM0 / CALL t PT := D0 ET => D2 IN := RUNG", "D0:D=500", "SM0=1 D0:D=500 main.t.Q=0 D2:D=0")]
+    [InlineData("VAR_GLOBAL main : TON; END_VAR / VAR PT : INT; END_VAR / LD SM0 / MOV PT D0", "PT=7", "SM0=1 PT=7 D0=7")]
     [InlineData("LD SM0 / DMOV Total D2", "D100:D=70000", "SM0=1 D100:D=70000 D2:D=70000")]
     [InlineData(
         "VAR_GLOBAL n : INT; END_VAR / LD SM0 / CALL Part n / SBR Part / VAR_INPUT n : INT; END_VAR / LD SM0 / MOV n D0 / SRET",

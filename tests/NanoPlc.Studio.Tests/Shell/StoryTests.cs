@@ -19,7 +19,8 @@ public class StoryTests
         await RecordTheStop(studio);
     }
 
-    private static ILocator Cell(StudioPage studio, string name) => studio.Page.GetByRole(AriaRole.Group, new() { Name = name, Exact = true });
+    private static ILocator Cell(StudioPage studio, string name) =>
+        studio.Page.GetByRole(AriaRole.Group, new() { Name = name, Exact = true });
 
     private static async Task DrawStartAndStop(StudioPage studio)
     {
@@ -33,7 +34,10 @@ public class StoryTests
         await Expect(Cell(studio, "coil Y3")).ToBeVisibleAsync();
         await studio.Download();
 
-        Assert.Equal(Lines.Split('\n', StringSplitOptions.RemoveEmptyEntries), File.ReadLines(studio.Folder["pump.il"]).Where(line => line.Length > 0));
+        Assert.Equal(
+            Lines.Split('\n', StringSplitOptions.RemoveEmptyEntries),
+            File.ReadLines(studio.Folder["pump.il"]).Where(line => line.Length > 0)
+        );
     }
 
     private static async Task PressStart(StudioPage studio)

@@ -55,7 +55,7 @@ internal sealed class Cable : IDisposable
     private async Task Carry(TcpClient from, TcpClient to)
     {
         var buffer = new byte[4096];
-        for (int count; (count = await from.GetStream().ReadAsync(buffer)) > 0; )
+        for (int count; (count = await from.GetStream().ReadAsync(buffer)) > 0;)
         {
             await to.GetStream().WriteAsync(buffer.AsMemory(0, IsPulled ? 0 : count));
         }

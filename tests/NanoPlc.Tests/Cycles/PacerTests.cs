@@ -56,7 +56,8 @@ public sealed class PacerTests
 
             Turn(isWanted: false, 0);
             Turn(isWanted: true, 0);
-            for (long endNs = Worked() + 230_000_000; Worked() < endNs; ) { }
+            for (long endNs = Worked() + 230_000_000; Worked() < endNs;)
+            { }
 
             Turn(isWanted: true, 250_000);
             Turn(isWanted: true, 250_000);

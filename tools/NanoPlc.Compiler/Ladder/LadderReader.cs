@@ -40,7 +40,7 @@ internal sealed partial class LadderReader(SourceSpan source, DiagnosticBag diag
     {
         List<SourceSpan> words = [];
         SourceSpan? remark = null;
-        for (int brackets = 0; Next() is { } piece; )
+        for (int brackets = 0; Next() is { } piece;)
         {
             bool followsComma = _text.AsSpan(_at, piece.Start - _at).Contains(',');
             _at = piece.End;

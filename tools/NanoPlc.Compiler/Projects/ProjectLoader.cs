@@ -166,7 +166,7 @@ internal sealed class ProjectLoader(DiagnosticBag diagnostics, IReadOnlyDictiona
             using Stream file = drafts?.GetValueOrDefault(name) is { } draft ? new MemoryStream(draft) : File.OpenRead(path);
             using var content = new MemoryStream();
             var piece = new byte[65536];
-            for (int count; content.Length <= maxBytes && (count = file.Read(piece)) > 0; )
+            for (int count; content.Length <= maxBytes && (count = file.Read(piece)) > 0;)
             {
                 content.Write(piece, 0, count);
             }

@@ -154,16 +154,6 @@ public partial class LadderEditor
                     .. byText
                         .Where(group => group.Key.Text == File.Text)
                         .SelectMany(group => group)
-                        .Select(problem =>
-                            problem with
-                            {
-                                Message = problem.Message.Replace(
-                                    Workspace.Folder.Root + Path.DirectorySeparatorChar,
-                                    null,
-                                    StringComparison.Ordinal
-                                ),
-                            }
-                        )
                         .OrderBy(problem => RungScene.ClassOf(problem) != "error"),
                 ]
             );

@@ -84,5 +84,6 @@ public partial class ScopeScreen
         _self?.Dispose();
     }
 
-    private bool IsUnderHandle(ScopeTick tick) => Marks.Any(mark => mark.Cursor != null && Math.Abs(mark.X - tick.At) < 10 + (3 * tick.Label.Length));
+    private bool IsUnderHandle(ScopeTick tick) =>
+        Marks.Any(mark => mark.Cursor != null && Math.Abs(mark.X - tick.At) < 10 + (3 * tick.Label.Length));
 }

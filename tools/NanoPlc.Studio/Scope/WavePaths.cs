@@ -19,7 +19,8 @@ internal static class WavePaths
         for (int first = capture.SampleAt(time.Low), next; first <= last; first = next)
         {
             double x = XOf(first);
-            for (next = first + 1; next <= last && Math.Floor(XOf(next)) == Math.Floor(x); next++) { }
+            for (next = first + 1; next <= last && Math.Floor(XOf(next)) == Math.Floor(x); next++)
+            { }
 
             bool hasArrived = false;
             foreach (

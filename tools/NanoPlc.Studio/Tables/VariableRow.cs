@@ -27,17 +27,17 @@ internal sealed record VariableRow(string[] Cells, Place Place, string Scope, st
         build.Project is not var (model, settings)
             ? []
             : from file in model.Files
-            where !ElementRow.IsTable(file.File)
-            from unit in file.Pous.Where(pou => !pou.Keyword.Is("TEST")).Prepend<PouSyntax?>(null)
-            from variable in unit?.Variables ?? file.Globals
-            where !variable.IsImplied && !variable.Section.Is("VAR_EXTERNAL")
-            let row = DeclaredRows.Of(variable, settings.Profile)
-            select new VariableRow(
-                [.. Columns.Select(column => row[column])],
-                Place.Of(row.Span),
-                unit?.Name.Text ?? string.Empty,
-                LiveNameOf(row.Name, unit)
-            );
+              where !ElementRow.IsTable(file.File)
+              from unit in file.Pous.Where(pou => !pou.Keyword.Is("TEST")).Prepend<PouSyntax?>(null)
+              from variable in unit?.Variables ?? file.Globals
+              where !variable.IsImplied && !variable.Section.Is("VAR_EXTERNAL")
+              let row = DeclaredRows.Of(variable, settings.Profile)
+              select new VariableRow(
+                  [.. Columns.Select(column => row[column])],
+                  Place.Of(row.Span),
+                  unit?.Name.Text ?? string.Empty,
+                  LiveNameOf(row.Name, unit)
+              );
 
     public bool Matches(string filter) => Cells.Append(Scope).Any(cell => cell.Contains(filter, StringComparison.OrdinalIgnoreCase));
 

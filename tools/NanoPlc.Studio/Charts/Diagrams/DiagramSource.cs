@@ -49,7 +49,7 @@ internal sealed class DiagramSource
 
     public static SceneBox? BoxOf(XmlTag? tag) =>
         tag?.Child("position") is { } corner
-        && (Canvas.Number(tag["width"]), Canvas.Number(tag["height"])) is (> 0 and var width, > 0 and var height)
+        && (Canvas.Number(tag["width"]), Canvas.Number(tag["height"])) is ( > 0 and var width, > 0 and var height)
             ? new SceneBox(PointOf(corner).X, PointOf(corner).Y, width, height)
             : null;
 

@@ -13,28 +13,18 @@ internal sealed class ProgramUnits
     private readonly SymbolTable _symbols;
     private readonly Func<string, Location?> _find;
     private readonly HashSet<string> _misleading;
-    private readonly HashSet<string> _hidden;
+    private readonly RunningSymbols _running;
     private readonly HashSet<string> _routines;
     private readonly List<InstanceSyntax> _configured;
 
     private ProgramUnits(RunningProgram program)
     {
         (_symbols, _find) = (program.Symbols, program.Find);
+        _running = new RunningSymbols(_symbols, _find);
         _routines = new(program.Positions.Routines, Names);
         _misleading = new(_symbols.Variables.Select(variable => variable.Name), Names);
         _misleading.UnionWith(_symbols.Types.SelectMany(type => type.Values ?? []).Select(value => value.Name));
         _misleading.ExceptWith(_symbols.Variables.Where(variable => variable.Program == null).Select(variable => variable.Name));
-        HashSet<string?> programs = new(
-            _symbols.Variables.Select(variable => variable.Program).Concat(_symbols.Instances?.Keys ?? []),
-            Names
-        );
-        _hidden = new(
-            from global in _symbols.Variables
-            where global.Program == null && programs.Contains(global.Name)
-            from member in _symbols.Types[global.Type].Members ?? []
-            select $"{global.Name}.{member.Name}",
-            Names
-        );
 
         // The symbols do not say which program an instance is of.
         _configured = DeepStack.Run(() =>
@@ -47,8 +37,7 @@ internal sealed class ProgramUnits
     /// <summary>Whether a bare name would find another program's variable, or an element where an enumerated value is meant.</summary>
     public bool Misleads(string name) => _misleading.Contains(name);
 
-    /// <summary>Whether a global has the name of a program, and a member that a PLC would give for this variable of it.</summary>
-    public bool IsHidden(string instance, string variable) => _hidden.Contains($"{instance}.{variable}");
+    public bool IsHidden(string instance, string variable) => _running.IsHidden(instance, variable);
 
     /// <summary>Whether a function is the standard's, and not the project's own of that name.</summary>
     public bool IsStandard(string function) => StandardFunctions.Named(function) != null && !_routines.Contains(function);

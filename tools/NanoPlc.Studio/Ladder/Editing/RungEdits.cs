@@ -215,6 +215,11 @@ internal sealed class RungEdits(LadderFile file, int unitNumber)
             );
         }
 
+        if (changed.Declarations < file.Declarations)
+        {
+            throw new FormatException("Variables are declared between the lines of this rung. Move them out of it in the text view first.");
+        }
+
         var unit = Find(changed);
         List<ListedRung> Others(LadderFile all, LadderUnit? own, int count) =>
             [.. all.Rungs.Where(rung => rung.Unit != own || rung.Index < index || rung.Index >= index + count)];

@@ -24,6 +24,9 @@ internal sealed class LadderFile
     /// <summary>Those of its declarations and its units' ends, which no edit may add to.</summary>
     public IReadOnlyList<Diagnostic> SyntaxErrors { get; private init; } = [];
 
+    /// <summary>How many variables it declares.</summary>
+    public int Declarations { get; private init; }
+
     public IEnumerable<ListedRung> Rungs => Units.SelectMany(unit => unit.Rungs);
 
     public static LadderFile Parse(string name, string text, Profile profile)
@@ -41,11 +44,13 @@ internal sealed class LadderFile
         var diagnostics = new DiagnosticBag();
         try
         {
-            var pous = new LadderParser(source, diagnostics).File().Pous;
+            var syntax = new LadderParser(source, diagnostics).File();
+            var pous = syntax.Pous;
             bool mayHaveMain = pous.TrueForAll(pou => pou.Keyword.Is(PouSyntax.Subroutine));
             return new LadderFile(source, profile)
             {
                 Units = [.. mayHaveMain ? [LadderUnit.EmptyMain(source)] : Array.Empty<LadderUnit>(), .. pous.Select(LadderUnit.Of)],
+                Declarations = syntax.Globals.Count + pous.Sum(pou => pou.Variables.Count),
                 SyntaxErrors = [.. diagnostics.Sorted.Where(problem => problem.IsError && problem.Problem != Problem.UnknownInstruction)],
                 Obstacle = source.Text == text ? null : "This file has characters that only the text view can edit.",
             };

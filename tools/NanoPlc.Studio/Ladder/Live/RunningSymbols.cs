@@ -32,9 +32,16 @@ internal sealed class RunningSymbols(SymbolTable symbols, Func<string, Location?
 
     public bool IsInAProgram(string name) => _variables[name].Any(variable => variable.Program != null);
 
+    /// <summary>Whether a global has the name of a program, and a member that a PLC would give for this variable of it.</summary>
+    public bool IsHidden(string program, string variable) =>
+        _variables[program]
+            .Where(global => global.Program == null)
+            .SelectMany(global => symbols.Types[global.Type].Members ?? [])
+            .Any(member => member.Name.Equals(variable, StringComparison.OrdinalIgnoreCase));
+
     /// <summary>The name of a program's or an instance's variable; null if it has none.</summary>
     public string? MemberName(string owner, string variable) =>
-        !_variables[variable].Any(own => own.Program == owner) || IsName(owner) ? $"{owner}.{variable}"
+        !_variables[variable].Any(own => own.Program == owner) || (IsName(owner) && !IsHidden(owner, variable)) ? $"{owner}.{variable}"
         // A ladder's file may have a name that no variable could have.
         : _variables[variable].Count() == 1 ? variable
         : null;

@@ -82,7 +82,11 @@ public partial class LadderEditor
             var pin = cell?.Pins.ElementAtOrDefault(cursor.Pin);
             string? about = CursorScene?.ProblemOf(cursor.Cell)?.Message ?? (pin?.Tip ?? cell?.Tip)?.ReplaceLineEndings(" · ");
             string label = pin?.Label ?? cell?.Label ?? Sentence.Count(_session.Rungs.Count, "rung") + " selected";
-            return $"Rung {rung.Index + 1} of {rung.Unit.Rungs.Count}, line {rung.Line}: {label}{(about == null || label.EndsWith(about, StringComparison.Ordinal) ? null : $" — {about}")}";
+
+            // What there is to say mostly starts with the name that the label ends in.
+            string name = label.Split(' ')[^1];
+            about = about?.Split(' ', ':')[0] == name ? about[name.Length..].TrimStart(' ', ':', '·') : about;
+            return $"Rung {rung.Index + 1} of {rung.Unit.Rungs.Count}, line {rung.Line}: {label}{(string.IsNullOrEmpty(about) ? null : $" — {about}")}";
         }
     }
 

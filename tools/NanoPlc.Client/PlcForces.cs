@@ -84,14 +84,12 @@ public sealed class PlcForces(PlcClient client)
 
     public void ReleaseAll() => Release([string.Empty]);
 
-    // One value may have several names, such as X0 and %IX0.0.
     private static string? KnownAs(Location location, IEnumerable<string> names, OnlineProgram program) =>
         names.FirstOrDefault(name =>
         {
             try
             {
-                var other = program.Names.ResolveValue(name);
-                return other with { Name = location.Name, Declared = location.Declared } == location;
+                return location.IsSameAs(program.Names.ResolveValue(name));
             }
             catch (FormatException)
             {

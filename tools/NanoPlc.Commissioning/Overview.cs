@@ -3,7 +3,11 @@ using NanoPlc.Vm;
 namespace NanoPlc.Commissioning;
 
 /// <summary>A terminal that a program uses, and the variable that is declared at it, if any.</summary>
-internal sealed record Terminal(Location Location, string Label);
+internal sealed record Terminal(Location Location, string Label)
+{
+    /// <summary>A variable such as "y0" hides its namesake, which this still reaches.</summary>
+    public string Address => $"%{(Location.Space == Space.Inputs ? 'I' : 'Q')}X{Location.Index / 8}.{Location.Index % 8}";
+}
 
 /// <summary>What is worth showing of a program when the user has named nothing.</summary>
 internal sealed class Overview(ImageFile image)
@@ -31,10 +35,9 @@ internal sealed class Overview(ImageFile image)
 
     public IEnumerable<string> DefaultNames => Outputs.Select(NameOf).Concat(Variables);
 
-    // A variable such as "y0" hides its namesake, which the direct address still reaches.
     private string NameOf(Terminal output) =>
         _symbols.Variables.Any(variable => variable.Name.Equals(output.Location.Name, StringComparison.OrdinalIgnoreCase))
-            ? $"%QX{output.Location.Index / 8}.{output.Location.Index % 8}"
+            ? output.Address
             : output.Location.Name;
 
     private List<Terminal> Terminals(SectionKind kind, int space)

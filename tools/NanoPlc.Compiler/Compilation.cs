@@ -1,5 +1,3 @@
-using System.Runtime.ExceptionServices;
-
 namespace NanoPlc.Compiler;
 
 /// <summary>The outcome of compiling a project.</summary>
@@ -7,9 +5,6 @@ namespace NanoPlc.Compiler;
 /// <param name="Image">Null if there are errors, or if a checked library has nothing to run.</param>
 public sealed record Compilation(IReadOnlyList<Diagnostic> Diagnostics, byte[]? Image)
 {
-    // Expressions are walked recursively, and the limits allow more than a default stack holds.
-    private const int StackBytes = 512 * 1024 * 1024;
-
     public bool HasErrors => Diagnostics.Any(diagnostic => diagnostic.IsError);
 
     /// <summary>The board that the image is for, if any.</summary>
@@ -40,12 +35,11 @@ public sealed record Compilation(IReadOnlyList<Diagnostic> Diagnostics, byte[]? 
     public static Compilation OfPath(string path, bool mayBeLibrary = false, BoardDefinition? board = null) =>
         Run(diagnostics => Load(path, board, diagnostics), mayBeLibrary);
 
-    /// <summary>Compiles a folder or one source file as an editor has it.</summary>
+    /// <summary>Compiles a folder or one source file as an editor has it. It may have nothing to run.</summary>
     /// <param name="path">The project.</param>
     /// <param name="drafts">By their names in the project, the contents that take the place of those on disk.</param>
-    /// <param name="mayBeLibrary">Whether a project with nothing to run is fine.</param>
-    public static Compilation OfDrafts(string path, IReadOnlyDictionary<string, byte[]> drafts, bool mayBeLibrary = true) =>
-        Run(diagnostics => Load(path, null, diagnostics, drafts), mayBeLibrary);
+    public static Compilation OfDrafts(string path, IReadOnlyDictionary<string, byte[]> drafts) =>
+        Run(diagnostics => Load(path, null, diagnostics, drafts), mayBeLibrary: true);
 
     /// <summary>Compiles a project into an image that runs its tests, one at a time, on a simulator.</summary>
     public static Compilation ForTests(string path) =>
@@ -99,33 +93,20 @@ public sealed record Compilation(IReadOnlyList<Diagnostic> Diagnostics, byte[]? 
     private static Compilation Run(Func<DiagnosticBag, (ProjectFiles, Settings)> load, bool mayBeLibrary, bool forTests = false)
     {
         var diagnostics = new DiagnosticBag();
-        var result = new Compilation([], null);
-        ExceptionDispatchInfo? crash = null;
-        var thread = new Thread(
-            () =>
+        Compilation Work()
+        {
+            var (files, settings) = load(diagnostics);
+            diagnostics.Quiet.UnionWith(files.Libraries);
+            var model = new ProjectBinder(files, settings, diagnostics).Bind(forTests);
+            return Compile(model, files, settings, diagnostics, mayBeLibrary) with
             {
-                try
-                {
-                    var (files, settings) = load(diagnostics);
-                    diagnostics.Quiet.UnionWith(files.Libraries);
-                    var model = new ProjectBinder(files, settings, diagnostics).Bind(forTests);
-                    result = Compile(model, files, settings, diagnostics, mayBeLibrary) with
-                    {
-                        Board = settings.Board,
-                        Tests = model.Tests,
-                        Project = (model, settings),
-                    };
-                }
-                catch (Exception failure)
-                {
-                    crash = failure is CompilationAbandonedException ? null : ExceptionDispatchInfo.Capture(failure);
-                }
-            },
-            StackBytes
-        );
-        thread.Start();
-        thread.Join();
-        crash?.Throw();
+                Board = settings.Board,
+                Tests = model.Tests,
+                Project = (model, settings),
+            };
+        }
+
+        var result = DeepStack.Run(Work) ?? new Compilation([], null);
         return result with { Diagnostics = diagnostics.Sorted, Image = diagnostics.ErrorCount == 0 ? result.Image : null };
     }
 

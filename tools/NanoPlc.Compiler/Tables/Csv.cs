@@ -42,17 +42,14 @@ public static partial class Csv
     }
 
     public static string Line(IEnumerable<string> cells, char separator) =>
-        string.Join(
-            separator,
-            cells.Select(cell =>
-                cell.AsSpan().ContainsAny(",;\t\n\"") ? $"\"{cell.Replace("\"", "\"\"", StringComparison.Ordinal)}\"" : cell
-            )
-        );
+        string.Join(separator, cells.Select(cell => cell.AsSpan().ContainsAny(",;\t\n\"") ? Quoted(cell) : cell));
 
     /// <summary>Puts an apostrophe before what would be a formula. A negative number is none.</summary>
     public static string Guarded(string text) => Number().IsMatch(text) ? text : Unsafe().Replace(text, "'");
 
     public static string Unguarded(string text) => Guard().Replace(text, string.Empty);
+
+    internal static string Quoted(string text) => $"\"{text.Replace("\"", "\"\"", StringComparison.Ordinal)}\"";
 
     /// <summary>A line that starts with // is one cell. A malformed row is reported, and ends the table.</summary>
     internal static IEnumerable<List<CsvCell>> Rows(SourceFile file, char separator, DiagnosticBag diagnostics)

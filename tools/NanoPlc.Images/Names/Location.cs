@@ -64,6 +64,9 @@ public sealed record Location(
         }
     }
 
+    /// <summary>Whether another name stands for this very value, as X0 and %IX0.0 do.</summary>
+    internal bool IsSameAs(Location? other) => other != null && other with { Name = Name, Declared = Declared } == this;
+
     internal PlcValue Decode(int[] cells)
     {
         if (IsText)

@@ -123,8 +123,6 @@ internal sealed class CsvCamRows : CamRows
     {
         string text = IsText(key) ? Csv.Guarded(value) : value.Replace('.', DecimalMark);
         text += !IsText(key) && DecimalMark != UsualMark && CamCsv.IsAmbiguous(text) ? "0" : null;
-        return isQuoted || text.AsSpan().ContainsAny(Separator, '"', '\n')
-            ? $"\"{text.Replace("\"", "\"\"", StringComparison.Ordinal)}\""
-            : text;
+        return isQuoted || text.AsSpan().ContainsAny(Separator, '"', '\n') ? Csv.Quoted(text) : text;
     }
 }

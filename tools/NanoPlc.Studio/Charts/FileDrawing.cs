@@ -1,5 +1,3 @@
-using NanoPlc.Language;
-
 namespace NanoPlc.Studio;
 
 /// <summary>What changes the layout of a drawing.</summary>

@@ -1,5 +1,3 @@
-using DeepStack = NanoPlc.Language.DeepStack;
-
 namespace NanoPlc.Studio;
 
 /// <summary>Finds the drawings of one unit of a PLCopen file: its own, and those of its actions and transitions.</summary>

@@ -44,9 +44,7 @@ public sealed class LiveValues : IDisposable
     public bool IsForced(string name) =>
         _connection.Online is { Program: { } program, Forces: { Count: > 0 } forces }
         && program.Find(name) is { } location
-        && forces
-            .Select(program.Find)
-            .Any(forced => forced != null && forced with { Name = location.Name, Declared = location.Declared } == location);
+        && forces.Select(program.Find).Any(location.IsSameAs);
 
     public void Dispose() => _connection.Forget(this);
 

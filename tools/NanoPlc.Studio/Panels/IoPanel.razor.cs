@@ -12,15 +12,11 @@ public partial class IoPanel
 
     protected override void OnClosed() => _pressed.Keys.ToList().ForEach(address => _ = LetGo(address));
 
-    // A variable such as "y0" hides its namesake, which the direct address still reaches.
-    private static string AddressOf(Terminal terminal) =>
-        $"%{(terminal.Location.Space == Space.Inputs ? 'I' : 'Q')}X{terminal.Location.Index / 8}.{terminal.Location.Index % 8}";
-
     private static string NameOf(RunningProgram program, Terminal terminal) =>
         program.Find(terminal.Location.Name) is { } found
         && (found.Space, found.Index) == (terminal.Location.Space, terminal.Location.Index)
             ? terminal.Location.Name
-            : AddressOf(terminal);
+            : terminal.Address;
 
     private static InputDevice? DeviceAt(RunningProgram program, Terminal input) =>
         program.Symbols.Devices.FirstOrDefault(device => device.Point == input.Location.Index);

@@ -45,7 +45,6 @@ internal static class Icons
             "recipe" => Sheet + "M5.75 8.5h4.5M5.75 11h4.5",
             "record" => "M8 3.5a4.5 4.5 0 1 0 0 9a4.5 4.5 0 1 0 0-9",
             "redo" => "M10.5 3l3 3l-3 3M13.5 6H6a3.5 3.5 0 0 0 0 7h3",
-            "refresh" => "M13.3 6.5A5.5 5.5 0 1 0 13 10.3M13.5 2.5v4h-4",
             "right" => "M6 4l4 4l-4 4",
             "run" => "M4.5 2.5v11L13 8z",
             "save" => "M2.5 2.5h9l2 2v9h-11zM5 2.5V6h5V2.5M5 13.5v-4h6v4",

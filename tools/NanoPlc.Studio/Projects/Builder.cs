@@ -25,7 +25,7 @@ internal sealed partial class Builder : IDisposable
 
     public Compilation Latest { get; private set; } = new([], null);
 
-    public bool IsBehind => _done != Volatile.Read(ref _wanted);
+    private bool IsBehind => _done != Volatile.Read(ref _wanted);
 
     public void Outdate()
     {

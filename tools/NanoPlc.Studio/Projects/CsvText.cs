@@ -11,7 +11,7 @@ internal static class CsvText
             value.Contains(separator, StringComparison.Ordinal)
             || value.AsSpan().ContainsAny('"', '\n')
             || value.StartsWith("//", StringComparison.Ordinal)
-                ? $"\"{value.Replace("\"", "\"\"", StringComparison.Ordinal)}\""
+                ? Csv.Quoted(value)
                 : value;
         if (place >= row.Count)
         {

@@ -42,8 +42,6 @@ public sealed class Workspace : IDisposable
     /// <summary>The latest, which may be behind the documents: a span's file has the text that was compiled.</summary>
     public Compilation Build => _builder.Latest;
 
-    public bool IsBuilding => _builder.IsBehind;
-
     /// <summary>The build of the documents as they are now.</summary>
     public Task<Compilation> CurrentBuild() => _builder.Current();
 

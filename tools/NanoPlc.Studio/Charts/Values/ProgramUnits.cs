@@ -1,6 +1,5 @@
 using System.Runtime.CompilerServices;
 using System.Text;
-using DeepStack = NanoPlc.Language.DeepStack;
 
 namespace NanoPlc.Studio;
 
@@ -11,7 +10,6 @@ internal sealed class ProgramUnits
     private static readonly ConditionalWeakTable<RunningProgram, ProgramUnits> Known = [];
 
     private readonly SymbolTable _symbols;
-    private readonly Func<string, Location?> _find;
     private readonly HashSet<string> _misleading;
     private readonly RunningSymbols _running;
     private readonly HashSet<string> _routines;
@@ -19,8 +17,8 @@ internal sealed class ProgramUnits
 
     private ProgramUnits(RunningProgram program)
     {
-        (_symbols, _find) = (program.Symbols, program.Find);
-        _running = new RunningSymbols(_symbols, _find);
+        _symbols = program.Symbols;
+        _running = new RunningSymbols(_symbols, program.Find);
         _routines = new(program.Positions.Routines, Names);
         _misleading = new(_symbols.Variables.Select(variable => variable.Name), Names);
         _misleading.UnionWith(_symbols.Types.SelectMany(type => type.Values ?? []).Select(value => value.Name));
@@ -46,10 +44,7 @@ internal sealed class ProgramUnits
     public IReadOnlyList<string> InstancesOf(DrawnUnit unit)
     {
         // A program that another one calls has become a block.
-        var blocks =
-            unit.IsProgram || unit.IsBlock
-                ? new RunningSymbols(_symbols, _find).InstancesOf(unit.IsProgram ? $"{unit.Name}__PROGRAM" : unit.Name)
-                : [];
+        var blocks = unit.IsProgram || unit.IsBlock ? _running.InstancesOf(unit.IsProgram ? $"{unit.Name}__PROGRAM" : unit.Name) : [];
         if (!unit.IsProgram || blocks.Count > 0)
         {
             return blocks;

@@ -1,3 +1,5 @@
+using System.Collections.Concurrent;
+
 namespace NanoPlc.Studio;
 
 /// <summary>What a ladder asks of the symbols of a PLC's program.</summary>
@@ -12,7 +14,7 @@ internal sealed class RunningSymbols(SymbolTable symbols, Func<string, Location?
         variable => variable.Name,
         StringComparer.OrdinalIgnoreCase
     );
-    private readonly Dictionary<string, List<string>> _instances = new(StringComparer.OrdinalIgnoreCase);
+    private readonly ConcurrentDictionary<string, List<string>> _instances = new(StringComparer.OrdinalIgnoreCase);
 
     public SymbolTable Symbols => symbols;
 
@@ -59,8 +61,7 @@ internal sealed class RunningSymbols(SymbolTable symbols, Func<string, Location?
     }
 
     /// <summary>The names of a block's instances, also within arrays and other instances.</summary>
-    public IReadOnlyList<string> InstancesOf(string block) =>
-        _instances.GetValueOrDefault(block) ?? (_instances[block] = [.. Search(block).Take(MostInstances)]);
+    public IReadOnlyList<string> InstancesOf(string block) => _instances.GetOrAdd(block, name => [.. Search(name).Take(MostInstances)]);
 
     private static bool IsName(string text) => text.All(letter => char.IsLetterOrDigit(letter) || letter == '_');
 

@@ -1,11 +1,12 @@
 using System.Runtime.ExceptionServices;
 
-namespace NanoPlc.Language;
+namespace NanoPlc.Compiler;
 
 /// <summary>Runs parts of the compiler with the stack that its limits need.</summary>
 internal static class DeepStack
 {
-    private const int StackBytes = 256 * 1024 * 1024;
+    // Expressions are walked recursively, and the limits allow more than a default stack holds.
+    private const int StackBytes = 512 * 1024 * 1024;
 
     /// <summary>Null if the text is beyond a limit, which its diagnostics report.</summary>
     public static T? Run<T>(Func<T?> work)

@@ -23,11 +23,7 @@ internal static unsafe class Coverage
         {
             string copy = Path.Combine(folder, Path.GetFileName(file));
             File.Copy(file, copy);
-            if (file == typeof(Coverage).Assembly.Location)
-            {
-                Fuzzer.Instrument(copy, type => type == typeof(PlantedFaults).FullName, Options.Value);
-            }
-            else if (Path.GetFileName(file).Split('.') is ["NanoPlc", not ("Slaves" or "Replay"), .., "dll"])
+            if (Path.GetFileName(file).Split('.') is ["NanoPlc", not ("Fuzz" or "Slaves" or "Replay"), .., "dll"])
             {
                 Fuzzer.Instrument(copy, type => true, Options.Value);
             }

@@ -23,15 +23,13 @@ public static class Program
             new FlashStorage(),
             clock,
             scheduler,
-            modules: [new(Slave), new(Master)]
+            new(Modules)
         );
         controller.Plc.Board.Calendar = new NanoCalendar();
         controller.Plc.Board.BeforeFirstStart += new CardUpdate(new SdCard()).Run;
         return controller;
     }
 
-    // Lambdas would stay on the heap for good.
-    private static SlaveModule Slave(Plc plc) => new(plc);
-
-    private static MasterModule Master(Plc plc) => new(plc);
+    // A lambda would stay on the heap for good.
+    private static IModule[] Modules(Plc plc) => [new SlaveModule(plc), new MasterModule(plc)];
 }

@@ -1,14 +1,7 @@
 using System.Net.NetworkInformation;
-using NanoPlc.Cams;
-using NanoPlc.Can;
-using NanoPlc.CanOpen;
-using NanoPlc.Coupling;
 using NanoPlc.Device;
 using NanoPlc.Device.Fast;
-using NanoPlc.EtherCat;
 using NanoPlc.EtherNetIp;
-using NanoPlc.FastIo;
-using NanoPlc.Groups;
 using NanoPlc.Hal.Esp32;
 using NanoPlc.Hal.Esp32.Fast;
 using NanoPlc.Hal.Nano;
@@ -16,11 +9,9 @@ using NanoPlc.Hal.Nano.Mqtt;
 using NanoPlc.Hal.Nano.Net;
 using NanoPlc.Hal.Nano.Spi;
 using NanoPlc.Link;
-using NanoPlc.Modbus;
-using NanoPlc.Motion;
+using NanoPlc.Modules;
 using NanoPlc.Mqtt;
 using NanoPlc.Network;
-using NanoPlc.Streaming;
 
 namespace NanoPlc.Boards.Esp32Ethernet;
 
@@ -36,10 +27,6 @@ public static class Program
         var hardware = new Esp32Hardware(scheduler, clock);
         var network = new NanoAdapter(NetworkInterfaceType.Ethernet);
         BoardModel model = Model.Create();
-        FastIoModule? fastIo = null;
-        MotionModule? motion = null;
-        CamsModule? cams = null;
-        CanModule? can = null;
         var ethernet = new EthernetPins(hardware, scheduler);
         var controller = new Controller(
             model,
@@ -47,27 +34,16 @@ public static class Program
             new FlashStorage(),
             clock,
             scheduler,
-            modules:
-            [
-                plc => new SlaveModule(plc),
-                plc => new MasterModule(plc),
-                plc => new SocketModule(plc),
-                plc => new AddressModule(plc),
-                plc => new FreeportModule(plc),
-                plc => new ShareModule(plc),
-                plc => new MqttModule(plc, new NanoMqtt()),
-                plc => new EtherNetIpAdapter(plc, new NanoInterfaces(network, clock)),
-                plc => fastIo = new FastIoModule(plc),
-                plc => motion = new MotionModule(plc, fastIo!),
-                plc => cams = new CamsModule(plc),
-                plc => new CouplingModule(motion!, cams!),
-                plc => new GroupsModule(plc, motion!),
-                plc => can = new CanModule(plc),
-                plc => new RawCanModule(plc, can!),
-                plc => new CanOpenMaster(plc, can!),
-                plc => new CanOpenSlave(plc, can!),
-                plc => new EtherCatMaster(plc, ethernet),
-            ],
+            modules: plc =>
+                StandardModules.All(
+                    plc,
+                    ethernet,
+                    [
+                        new AddressModule(plc),
+                        new MqttModule(plc, new NanoMqtt()),
+                        new EtherNetIpAdapter(plc, new NanoInterfaces(network, clock)),
+                    ]
+                ),
             sockets: new NanoSockets(ModuleSockets, clock)
         );
         FastPins.Attach(controller, hardware, Model.NativeChip() ?? new StockChip(model, hardware, scheduler, clock));

@@ -1,4 +1,3 @@
-using System;
 using NanoPlc.FastIo;
 using NanoPlc.Motion;
 using NanoPlc.Vm;
@@ -21,38 +20,17 @@ internal static class ModuleHeap
     public static int BytesOf(ProgramImage image)
     {
         int bytes = 0;
-        if (SettingsOf(image, MotionModule.ModuleName) is { } axes)
+        if (image.SettingsOf(MotionModule.ModuleName) is { } axes)
         {
             bytes += OfMotion(axes) + (axes.Length * WordBytes);
         }
 
-        if (SettingsOf(image, FastIoModule.ModuleName) is { } counters)
+        if (image.SettingsOf(FastIoModule.ModuleName) is { } counters)
         {
             bytes += OfFastIo(new FastIoSettings(counters, int.MaxValue)) + (counters.Length * WordBytes);
         }
 
         return bytes;
-    }
-
-    private static int[]? SettingsOf(ProgramImage image, string module)
-    {
-        foreach (int[] section in image.Modules)
-        {
-            bool isNamed = section[0] == module.Length;
-            for (int i = 0; i < module.Length && isNamed; i++)
-            {
-                isNamed = section[1 + i] == module[i];
-            }
-
-            if (isNamed)
-            {
-                var words = new int[section.Length - 1 - module.Length];
-                Array.Copy(section, 1 + module.Length, words, 0, words.Length);
-                return words;
-            }
-        }
-
-        return null;
     }
 
     private static int OfMotion(int[] words) =>

@@ -5,6 +5,7 @@ using NanoPlc.Hal.Esp32;
 using NanoPlc.Hal.Esp32.Fast;
 using NanoPlc.Hal.Nano;
 using NanoPlc.Motion;
+using NanoPlc.Runtime;
 
 namespace NanoPlc.Boards.Esp32Motion;
 
@@ -19,18 +20,16 @@ public static class Program
         var scheduler = new NanoScheduler(Esp32Clock.LongestSleepUs);
         var hardware = new Esp32Hardware(scheduler, clock);
         BoardModel model = Model.Create();
-        FastIoModule? fastIo = null;
-        var controller = new Controller(
-            model,
-            hardware,
-            new FlashStorage(),
-            clock,
-            scheduler,
-            modules: [plc => fastIo = new FastIoModule(plc), plc => new MotionModule(plc, fastIo!)]
-        );
+        var controller = new Controller(model, hardware, new FlashStorage(), clock, scheduler, new(Modules));
         FastPins.Attach(controller, hardware, Model.NativeChip() ?? new StockChip(model, hardware, scheduler, clock), ModuleHeap.BytesOf);
         controller.Plc.Board.Calendar = new NanoCalendar();
         controller.Plc.Board.BeforeFirstStart += new CardUpdate(new SdCard()).Run;
         return controller;
+    }
+
+    private static IModule[] Modules(Plc plc)
+    {
+        var fastIo = new FastIoModule(plc);
+        return [fastIo, new MotionModule(plc, fastIo)];
     }
 }

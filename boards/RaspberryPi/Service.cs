@@ -1,26 +1,16 @@
 using System.CommandLine;
 using System.Net;
 using System.Text;
-using NanoPlc.Cams;
-using NanoPlc.Can;
-using NanoPlc.CanOpen;
-using NanoPlc.Coupling;
 using NanoPlc.Device;
-using NanoPlc.EtherCat;
 using NanoPlc.EtherNetIp;
-using NanoPlc.FastIo;
-using NanoPlc.Groups;
 using NanoPlc.Hal;
 using NanoPlc.Hal.Desktop;
 using NanoPlc.Hal.Linux;
 using NanoPlc.Link;
-using NanoPlc.Modbus;
-using NanoPlc.Motion;
+using NanoPlc.Modules;
 using NanoPlc.Mqtt;
 using NanoPlc.Network;
 using NanoPlc.Runtime;
-using NanoPlc.Streaming;
-using NanoPlc.Vm;
 
 namespace NanoPlc.Boards.RaspberryPi;
 
@@ -135,10 +125,6 @@ internal sealed class Service(Func<IHardware> openHardware, Systemd systemd, Can
         using var disk = new FolderStorage(parsed.GetRequiredValue(_state));
         using var storage = new BackgroundStorage(disk);
         using var ports = new DesktopSerialPorts { HasSilentPorts = false };
-        FastIoModule? fastIo = null;
-        MotionModule? motion = null;
-        CamsModule? cams = null;
-        CanModule? can = null;
         var etherCat = parsed.GetValue(_etherCat) is { } name ? Ethernet(name) : null;
         var controller = new Controller(
             Model.Create(),
@@ -146,26 +132,12 @@ internal sealed class Service(Func<IHardware> openHardware, Systemd systemd, Can
             storage,
             new SystemClock(),
             _scheduler,
-            modules:
-            [
-                plc => new SlaveModule(plc),
-                plc => new MasterModule(plc),
-                plc => new SocketModule(plc),
-                plc => new FreeportModule(plc),
-                plc => new ShareModule(plc),
-                plc => new MqttModule(plc, new DesktopMqtt()),
-                plc => new EtherNetIpAdapter(plc, new DesktopInterfaces(address)),
-                plc => fastIo = new FastIoModule(plc),
-                plc => motion = new MotionModule(plc, fastIo!),
-                plc => cams = new CamsModule(plc),
-                plc => new CouplingModule(motion!, cams!),
-                plc => new GroupsModule(plc, motion!),
-                plc => can = new CanModule(plc),
-                plc => new RawCanModule(plc, can!),
-                plc => new CanOpenMaster(plc, can!),
-                plc => new CanOpenSlave(plc, can!),
-                plc => new EtherCatMaster(plc, etherCat),
-            ],
+            modules: plc =>
+                StandardModules.All(
+                    plc,
+                    etherCat,
+                    [new MqttModule(plc, new DesktopMqtt()), new EtherNetIpAdapter(plc, new DesktopInterfaces(address))]
+                ),
             sockets: new DesktopSockets(address),
             serial: ports
         );
@@ -202,26 +174,7 @@ internal sealed class Service(Func<IHardware> openHardware, Systemd systemd, Can
 
         controller.Chores += new Discovery(controller.Plc, udp, tcp.Address.Port, HostName).Poll;
         controller.Chores += systemd.Alive;
-        Jit.Prepare(
-            typeof(Interpreter),
-            typeof(Plc),
-            typeof(LinkServer),
-            typeof(Controller),
-            typeof(SlaveModule),
-            typeof(SocketModule),
-            typeof(MotionModule),
-            typeof(CamsModule),
-            typeof(CouplingModule),
-            typeof(GroupsModule),
-            typeof(Planning.Trajectory),
-            typeof(Paths.Interpolator),
-            typeof(CanModule),
-            typeof(CanOpenMaster),
-            typeof(EtherCatMaster),
-            typeof(Fieldbus.ProcessImage),
-            typeof(EtherNetIpAdapter),
-            typeof(MqttModule)
-        );
+        Jit.Prepare(typeof(Service).Assembly);
         output.WriteLine($"ready tcp://{tcp.Address}");
         WarnIfUnusable(etherCat, output);
         Loop(controller, new Pacer(controller.Plc.Board.Clock, parsed.GetValue(_noRealTime) ? null : output.WriteLine));

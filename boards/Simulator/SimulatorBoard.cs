@@ -1,21 +1,15 @@
-using NanoPlc.Cams;
-using NanoPlc.Can;
 using NanoPlc.CanOpen;
-using NanoPlc.Coupling;
 using NanoPlc.EtherCat;
 using NanoPlc.EtherNetIp;
-using NanoPlc.FastIo;
-using NanoPlc.Groups;
 using NanoPlc.Hal;
 using NanoPlc.Hal.Desktop;
 using NanoPlc.Hal.Simulation;
 using NanoPlc.Link;
 using NanoPlc.Modbus;
-using NanoPlc.Motion;
+using NanoPlc.Modules;
 using NanoPlc.Mqtt;
 using NanoPlc.Plant;
 using NanoPlc.Runtime;
-using NanoPlc.Streaming;
 using NanoPlc.Vm;
 
 namespace NanoPlc.Boards.Simulator;
@@ -131,58 +125,11 @@ public sealed class SimulatorBoard
 
     private LinkServer Link => _link ?? throw new InvalidOperationException("the board is not powered up");
 
-    public static void WarmUp() =>
-        Jit.Prepare(
-            typeof(Interpreter),
-            typeof(Plc),
-            typeof(LinkServer),
-            typeof(SimulatedIo),
-            typeof(SlaveModule),
-            typeof(SocketModule),
-            typeof(MotionModule),
-            typeof(CamsModule),
-            typeof(CouplingModule),
-            typeof(Planning.Trajectory),
-            typeof(GroupsModule),
-            typeof(Paths.Interpolator),
-            typeof(CanModule),
-            typeof(CanOpenMaster),
-            typeof(Fieldbus.ProcessImage),
-            typeof(EtherCatMaster),
-            typeof(EtherNetIpAdapter),
-            typeof(MqttModule)
-        );
+    public static void WarmUp() => Jit.Prepare(typeof(SimulatorBoard).Assembly);
 
     public void PowerUp()
     {
-        // What runs on a virtual clock is no machine, and must never appear on a broker as one.
-        bool isIsolated = IsIsolated || _clock is VirtualClock;
-        bool hasBus = Can != _loneCan;
-        FastIoModule? fastIo = null;
-        MotionModule? motion = null;
-        CamsModule? cams = null;
-        CanModule? can = null;
-        _board.ModuleMakers =
-        [
-            plc => new SlaveModule(plc, ModbusListener),
-            plc => isIsolated ? new AbsentMaster(MasterModule.ModuleName) : new MasterModule(plc),
-            plc => new SocketModule(plc),
-            plc => new FreeportModule(plc),
-            plc => new ShareModule(plc),
-            plc => new EtherNetIpAdapter(plc, Interfaces),
-            plc => fastIo = new FastIoModule(plc),
-            plc => motion = new MotionModule(plc, fastIo!),
-            plc => cams = new CamsModule(plc),
-            plc => new CouplingModule(motion!, cams!),
-            plc => new GroupsModule(plc, motion!),
-            plc => can = new CanModule(plc),
-            plc => new RawCanModule(plc, can!),
-            plc => hasBus ? new CanOpenMaster(plc, can!) : new AbsentMaster(CanOpenMaster.ModuleName),
-            plc => new CanOpenSlave(plc, can!),
-            plc => EtherCat != null ? new EtherCatMaster(plc, EtherCat) : new AbsentMaster(BusFormat.ModuleName),
-            plc => new PlantModule(plc, Machine) { PlaysServos = !hasBus && EtherCat == null },
-            plc => new MqttModule(plc, isIsolated ? null : new DesktopMqtt()),
-        ];
+        _board.MakeModules = MakeModules;
         _plc = new Plc(_board);
         _link = new LinkServer(_plc, MessageBytes);
         _link.ListenToHost(_hostLine);
@@ -255,6 +202,29 @@ public sealed class SimulatorBoard
             count = _hostLine.Receive(buffer, 0, buffer.Length);
         });
         return count;
+    }
+
+    private IModule[] MakeModules(Plc plc)
+    {
+        // What runs on a virtual clock is no machine, and must never appear on a broker as one.
+        bool isIsolated = IsIsolated || _clock is VirtualClock;
+        bool hasBus = Can != _loneCan;
+        IModule Simulated(IModule module) =>
+            module switch
+            {
+                SlaveModule => new SlaveModule(plc, ModbusListener),
+                MasterModule when isIsolated => new AbsentMaster(module.Name),
+                CanOpenMaster when !hasBus => new AbsentMaster(module.Name),
+                EtherCatMaster when EtherCat == null => new AbsentMaster(module.Name),
+                _ => module,
+            };
+
+        IModule[] own = [new MqttModule(plc, isIsolated ? null : new DesktopMqtt()), new EtherNetIpAdapter(plc, Interfaces)];
+        return
+        [
+            .. StandardModules.All(plc, EtherCat, own).Select(Simulated),
+            new PlantModule(plc, Machine) { PlaysServos = !hasBus && EtherCat == null },
+        ];
     }
 
     private void ForHost(Action errand)

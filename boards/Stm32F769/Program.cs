@@ -1,13 +1,6 @@
 using System.Net.NetworkInformation;
-using NanoPlc.Cams;
-using NanoPlc.Can;
-using NanoPlc.CanOpen;
-using NanoPlc.Coupling;
 using NanoPlc.Device;
 using NanoPlc.Device.Fast;
-using NanoPlc.EtherCat;
-using NanoPlc.FastIo;
-using NanoPlc.Groups;
 using NanoPlc.Hal;
 using NanoPlc.Hal.Chips;
 using NanoPlc.Hal.Nano;
@@ -15,10 +8,8 @@ using NanoPlc.Hal.Nano.Net;
 using NanoPlc.Hal.Nano.Spi;
 using NanoPlc.Hal.Simulation;
 using NanoPlc.Link;
-using NanoPlc.Modbus;
-using NanoPlc.Motion;
+using NanoPlc.Modules;
 using NanoPlc.Network;
-using NanoPlc.Streaming;
 
 namespace NanoPlc.Boards.Stm32F769;
 
@@ -45,10 +36,6 @@ public static class Program
 
         var hardware = new DiscoveryHardware(scheduler, clock);
         BoardModel model = Model.Create();
-        FastIoModule? fastIo = null;
-        MotionModule? motion = null;
-        CamsModule? cams = null;
-        CanModule? can = null;
         var ethernet = new EthernetPins(hardware, scheduler);
         var controller = new Controller(
             model,
@@ -56,25 +43,7 @@ public static class Program
             storage,
             clock,
             scheduler,
-            modules:
-            [
-                plc => new SlaveModule(plc),
-                plc => new MasterModule(plc),
-                plc => new SocketModule(plc),
-                plc => new AddressModule(plc),
-                plc => new FreeportModule(plc),
-                plc => new ShareModule(plc),
-                plc => fastIo = new FastIoModule(plc),
-                plc => motion = new MotionModule(plc, fastIo!),
-                plc => cams = new CamsModule(plc),
-                plc => new CouplingModule(motion!, cams!),
-                plc => new GroupsModule(plc, motion!),
-                plc => can = new CanModule(plc),
-                plc => new RawCanModule(plc, can!),
-                plc => new CanOpenMaster(plc, can!),
-                plc => new CanOpenSlave(plc, can!),
-                plc => new EtherCatMaster(plc, ethernet),
-            ],
+            modules: plc => StandardModules.All(plc, ethernet, [new AddressModule(plc)]),
             sockets: new NanoSockets(ModuleSockets, clock)
         );
         FastPins.Attach(controller, hardware, new PwmChip(hardware, new PwmRules(model.AbilitiesOf)));

@@ -29,7 +29,7 @@ public sealed class Controller
         IStorage storage,
         IClock clock,
         IScheduler scheduler,
-        ModuleMaker[]? modules = null,
+        ModuleMaker? modules = null,
         ISockets? sockets = null,
         ISerialPorts? serial = null
     )
@@ -40,7 +40,7 @@ public sealed class Controller
             new Board(model.Name, clock, _wiring.Io, storage)
             {
                 Wiring = _wiring,
-                ModuleMakers = modules,
+                MakeModules = modules,
                 Serial = serial ?? (model.TransmitPin < 0 ? null : _wiring.Ports),
                 Sockets = sockets,
                 Scheduler = scheduler,
@@ -50,7 +50,9 @@ public sealed class Controller
                 ReservesAllElements = model.ReservesAllElements,
             }
         );
-        Plc.Board.ModuleMakers = null;
+
+        // It would stay on the heap for good.
+        Plc.Board.MakeModules = null;
         if (model.NativeCore != null)
         {
             Plc.Board.NativeCore = model.NativeCore;

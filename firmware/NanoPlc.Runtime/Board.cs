@@ -4,8 +4,8 @@ namespace NanoPlc.Runtime;
 
 public delegate void ProgramHandler(LoadedProgram program);
 
-/// <summary>It may keep the PLC, but not use it until the module is first called.</summary>
-public delegate IModule ModuleMaker(Plc plc);
+/// <summary>Makes a board's modules, in the order of their turns. Each may keep the PLC, but not use it until it is first called.</summary>
+public delegate IModule[] ModuleMaker(Plc plc);
 
 public delegate void PlcHandler(Plc plc);
 
@@ -28,10 +28,11 @@ public sealed class Board(string name, IClock clock, IDigitalIo io, IStorage sto
     public readonly IDigitalIo Io = io;
     public readonly IStorage Storage = storage;
 
-    public IModule[] Modules { get; set; } = new IModule[0];
+    /// <summary>Null for a board with no modules.</summary>
+    public ModuleMaker? MakeModules { get; set; }
 
-    /// <summary>For modules that need their PLC. If there are any, they take the place of <see cref="Modules"/>.</summary>
-    public ModuleMaker[]? ModuleMakers { get; set; }
+    /// <summary>Empty until the PLC is made.</summary>
+    public IModule[] Modules { get; internal set; } = new IModule[0];
 
     /// <summary>Null where the terminals are fixed, as in a simulator, which ignores an image's pins.</summary>
     public IWiring? Wiring { get; set; }
@@ -93,20 +94,6 @@ public sealed class Board(string name, IClock clock, IDigitalIo io, IStorage sto
     /// <summary>Sets the calendar, unless the board cannot, or the time is not one that it counts.</summary>
     public bool SetCalendar(long seconds) =>
         seconds >= EarliestSecond && seconds <= LatestSecond && Calendar != null && Calendar.Set(seconds);
-
-    internal IModule[] MakeModules(Plc plc)
-    {
-        if (ModuleMakers is { } makers)
-        {
-            Modules = new IModule[makers.Length];
-            for (int i = 0; i < makers.Length; i++)
-            {
-                Modules[i] = makers[i](plc);
-            }
-        }
-
-        return Modules;
-    }
 
     /// <summary>Seconds since 1970, or 0 if the board cannot tell.</summary>
     internal long CalendarSeconds()

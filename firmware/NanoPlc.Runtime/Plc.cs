@@ -52,7 +52,8 @@ public sealed class Plc
         Recipes = new StoredRecipes(this);
         _clock = board.Clock;
         _terminals = new Terminals(board.Io);
-        _modules = new ModuleSet(board.MakeModules(this), Scanner);
+        board.Modules = board.MakeModules?.Invoke(this) ?? board.Modules;
+        _modules = new ModuleSet(board.Modules, Scanner);
         _wiring = board.Wiring;
     }
 
@@ -107,7 +108,7 @@ public sealed class Plc
             StoredImage? stored = Store.Open();
             if (stored != null)
             {
-                Install(Prepare(stored.Load(Board), stored));
+                Install(Prepare(stored.Load(Board.ProgramBytes), stored));
             }
         }
         catch (Exception)
@@ -366,7 +367,7 @@ public sealed class Plc
         {
             Board.Connecting?.Invoke(next);
             _wiring?.Connect(next, Faults);
-            next.Outputs.TakeOver(_wiring);
+            next.Outputs.TakeOver();
             next.Inputs.TakeOver(before.Inputs);
             Forces.Apply();
             Scanner.TakeOver(before, next, plan);
@@ -428,7 +429,7 @@ public sealed class Plc
         {
             Board.Connecting?.Invoke(program);
             _wiring?.Connect(program, Faults);
-            program.Outputs.Adopt(_wiring);
+            program.Outputs.Adopt();
             program.Inputs.Adopt();
             failure = FaultCode.ModuleFailed;
             _modules.Configure(program.Image, program.Memory);

@@ -29,7 +29,7 @@ public sealed class AdapterPackets : ISockets, IDatagramSocket
         {
             board.Sockets = this;
             board.ProgramBytes = 512 * 1024;
-            board.ModuleMakers = [own => new EtherNetIpAdapter(own)];
+            board.MakeModules = own => [new EtherNetIpAdapter(own)];
         }).Run(Scans.WarmUp).Plc;
         (_clock, _adapter) = ((VirtualClock)plc.Board.Clock, plc.Board.Modules[0]);
         var tcp = _host.Connect(MemoryNetwork.Loopback, AdapterFormat.MessagePort);

@@ -1,8 +1,8 @@
 using System.Text;
 using NanoPlc.Compiler;
-using NanoPlc.FastIo;
 using NanoPlc.Hal;
 using NanoPlc.Images;
+using NanoPlc.Modules;
 using NanoPlc.Motion;
 
 namespace NanoPlc.Benchmarks;
@@ -59,11 +59,10 @@ public sealed class AxisCycles : IFastIo
 
     private static Scans Fresh(byte[] image)
     {
-        FastIoModule? fastIo = null;
         return new Scans(image, board =>
         {
             board.FastIo = new AxisCycles();
-            board.ModuleMakers = [plc => fastIo = new FastIoModule(plc), plc => new MotionModule(plc, fastIo!)];
+            board.MakeModules = plc => StandardModules.OfMachine(plc, null)[..2];
         });
     }
 

@@ -1,11 +1,8 @@
 using System.Diagnostics;
 using System.Text;
-using NanoPlc.Cams;
 using NanoPlc.Compiler;
-using NanoPlc.Coupling;
-using NanoPlc.FastIo;
-using NanoPlc.Groups;
 using NanoPlc.Images;
+using NanoPlc.Modules;
 using NanoPlc.Motion;
 using NanoPlc.Runtime;
 
@@ -63,21 +60,11 @@ public static class CoordinatedCycles
 
     private static Scans Fresh(byte[] image)
     {
-        FastIoModule? fastIo = null;
-        MotionModule? motion = null;
-        CamsModule? cams = null;
         return new Scans(image, board =>
         {
             board.ProgramBytes = board.ImageBytes = 8 << 20;
             board.WordsPerSlice = Board.WordsPerFastSlice;
-            board.ModuleMakers =
-            [
-                plc => fastIo = new FastIoModule(plc),
-                plc => motion = new MotionModule(plc, fastIo!),
-                plc => cams = new CamsModule(plc),
-                plc => new CouplingModule(motion!, cams!),
-                plc => new GroupsModule(plc, motion!),
-            ];
+            board.MakeModules = plc => StandardModules.OfMachine(plc, null)[..5];
         });
     }
 

@@ -30,7 +30,7 @@ public sealed class ModbusReads : IListener, IConnection
     public static double CilPerRead(byte[] image)
     {
         var client = new ModbusReads();
-        var plc = new Scans(image, board => board.ModuleMakers = [own => new SlaveModule(own, client)]).Run(Scans.WarmUp).Plc;
+        var plc = new Scans(image, board => board.MakeModules = own => [new SlaveModule(own, client)]).Run(Scans.WarmUp).Plc;
         var (slave, deadlineUs, before) = (plc.Board.Modules[0], plc.DueUs + 10_000, Scans.CilExecuted);
         for (int read = 0; read < Measured; read++)
         {

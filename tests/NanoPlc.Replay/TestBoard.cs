@@ -1,14 +1,7 @@
-using NanoPlc.Cams;
-using NanoPlc.Can;
-using NanoPlc.CanOpen;
-using NanoPlc.Coupling;
-using NanoPlc.EtherCat;
-using NanoPlc.FastIo;
-using NanoPlc.Groups;
 using NanoPlc.Hal;
 using NanoPlc.Hal.Simulation;
 using NanoPlc.Link;
-using NanoPlc.Motion;
+using NanoPlc.Modules;
 using NanoPlc.Plant;
 using NanoPlc.Runtime;
 
@@ -50,24 +43,11 @@ public sealed class TestBoard
         Board board = Describe(clock, machine, storage);
         board.FastIo = machine;
         ICanController alone = board.Can = new VirtualCanBus(clock).Join();
-        FastIoModule? fastIo = null;
-        MotionModule? motion = null;
-        CamsModule? cams = null;
-        CanModule? can = null;
-        board.ModuleMakers =
-        [
-            plc => fastIo = new FastIoModule(plc),
-            plc => motion = new MotionModule(plc, fastIo!),
-            plc => cams = new CamsModule(plc),
-            plc => new CouplingModule(motion!, cams!),
-            plc => new GroupsModule(plc, motion!),
-            plc => can = new CanModule(plc),
-            plc => new RawCanModule(plc, can!),
-            plc => new CanOpenMaster(plc, can!),
-            plc => new CanOpenSlave(plc, can!),
-            plc => new EtherCatMaster(plc, ethernet),
-            plc => new PlantModule(plc, machine) { PlaysServos = board.Can == alone && ethernet == null },
-        ];
+        board.MakeModules = plc =>
+            StandardModules.Join(
+                StandardModules.OfMachine(plc, ethernet),
+                [new PlantModule(plc, machine) { PlaysServos = board.Can == alone && ethernet == null }]
+            );
         return board;
     }
 

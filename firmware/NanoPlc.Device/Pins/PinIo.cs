@@ -5,7 +5,7 @@ using NanoPlc.Runtime;
 namespace NanoPlc.Device;
 
 /// <summary>The terminals of a real board: whichever pins the present table names.</summary>
-internal sealed class PinIo : IDigitalIo, ISingleInputs
+internal sealed class PinIo : IDigitalIo, ISingleInputs, IMappedOutputs
 {
     public OpenPins Pins;
 
@@ -128,6 +128,8 @@ internal sealed class PinIo : IDigitalIo, ISingleInputs
 
         return Pins.Signals[slot]!.Read();
     }
+
+    public bool IsOn(int point) => Pins.Find(PinRole.Output, point) is { IsOn: true };
 
     /// <summary>One output that fails does not keep the others from their levels.</summary>
     public void WriteOutputs(int[] levels)

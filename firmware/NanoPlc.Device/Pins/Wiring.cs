@@ -127,8 +127,6 @@ internal sealed class Wiring : IWiring
         }
     }
 
-    public bool IsOn(int point) => Io.Pins.Find(PinRole.Output, point) is { IsOn: true };
-
     public void Connect(LoadedProgram program, FaultLog faults)
     {
         PinTable table = TableOf(program);

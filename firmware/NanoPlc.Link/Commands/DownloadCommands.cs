@@ -44,7 +44,7 @@ internal sealed class DownloadCommands(Plc plc)
         {
             int imageId = request.Read32();
             int rows = request.Read32();
-            ChangePlan plan = download.Plan ??= new ChangePlan(plc.Board, imageId, rows);
+            ChangePlan plan = download.Plan ??= new ChangePlan(plc.Board.ProgramBytes, imageId, rows);
             if (request.Read32() != plan.RowsTaken)
             {
                 throw new RefusedException(Refusal.DownloadDamaged);

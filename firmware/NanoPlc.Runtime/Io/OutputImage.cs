@@ -73,16 +73,16 @@ internal sealed class OutputImage
     }
 
     /// <summary>Takes the outputs over from the program before, or from power-up, and makes them safe.</summary>
-    public void Adopt(IWiring? wiring)
+    public void Adopt()
     {
-        FindLevels(wiring);
+        FindLevels();
         MakeSafe();
     }
 
     /// <summary>Takes the outputs over as they are. Only those that this program does not use go off.</summary>
-    public void TakeOver(IWiring? wiring)
+    public void TakeOver()
     {
-        FindLevels(wiring);
+        FindLevels();
         _terminals.ClearOutputs();
         for (int i = 0; i < _cells.Length; i++)
         {
@@ -151,12 +151,11 @@ internal sealed class OutputImage
         _terminals.Flush();
     }
 
-    private void FindLevels(IWiring? wiring)
+    private void FindLevels()
     {
         for (int i = 0; i < _driven.Length; i++)
         {
-            int point = _rows[(i * RowSize) + Point];
-            _driven[i] = wiring == null || wiring.IsOn(point) ? _terminals.Output(point) : 0;
+            _driven[i] = _terminals.Driven(_rows[(i * RowSize) + Point]);
         }
     }
 

@@ -34,6 +34,9 @@ internal sealed class Terminals(IDigitalIo io)
 
     public int Output(int point) => (_outputs[point >> 5] >> (point & 31)) & 1;
 
+    /// <summary>The level that an output's pin has, which is off for a pin that it has only just been given.</summary>
+    public int Driven(int point) => io is IMappedOutputs mapped && !mapped.IsOn(point) ? 0 : Output(point);
+
     public void SetOutput(int point, bool level)
     {
         if (level == (Output(point) != 0))

@@ -4,10 +4,9 @@ using NanoPlc.Vm;
 namespace NanoPlc.Runtime;
 
 /// <summary>Two files that take snapshots in turn, so that a power cut can spoil only the one being written.</summary>
-internal sealed class SnapshotFiles(IStorage storage, string name, Board board)
+internal sealed class SnapshotFiles(IStorage storage, string name, int stepBytes, int mostBytes)
 {
     public readonly IStorage Storage = storage;
-    public int StepBytes = board.StorageStepBytes;
 
     private int _newest;
 
@@ -17,7 +16,7 @@ internal sealed class SnapshotFiles(IStorage storage, string name, Board board)
     /// <summary>The newest sound snapshot, if there is one. Throws if the storage fails.</summary>
     public Snapshot? Read()
     {
-        var buffer = new byte[StepBytes];
+        var buffer = new byte[stepBytes];
         Snapshot? first = ReadFile(NameOf(0), buffer);
         Snapshot? second = ReadFile(NameOf(1), buffer);
         _newest = second != null && (first == null || second.Sequence - first.Sequence > 0) ? 1 : 0;
@@ -28,7 +27,7 @@ internal sealed class SnapshotFiles(IStorage storage, string name, Board board)
     }
 
     /// <summary>Starts to replace the older file. <see cref="Read"/> must have been called once.</summary>
-    public SnapshotWriter Begin(Snapshot snapshot) => new(this, NameOf(1 - _newest), snapshot, StepBytes);
+    public SnapshotWriter Begin(Snapshot snapshot) => new(this, NameOf(1 - _newest), snapshot, stepBytes);
 
     public void Write(Snapshot snapshot)
     {
@@ -77,7 +76,7 @@ internal sealed class SnapshotFiles(IStorage storage, string name, Board board)
     {
         const int HeaderBytes = Snapshot.HeaderWords * 4;
         int length = Storage.Length(file);
-        if (length < HeaderBytes + 4 || length > board.ProgramBytes)
+        if (length < HeaderBytes + 4 || length > mostBytes)
         {
             return null;
         }

@@ -25,9 +25,9 @@ public sealed class StoredImage : IImageSource
     public void Read(int position, byte[] buffer, int count) => _storage.Read(_name, position, buffer, count);
 
     /// <summary>Reads and verifies it all at once.</summary>
-    internal ProgramImage Load(Board board)
+    internal ProgramImage Load(int programBytes)
     {
-        var loader = new ImageLoader(this, new MemoryBudget(board.ProgramBytes));
+        var loader = new ImageLoader(this, new MemoryBudget(programBytes));
         while (!loader.Step())
         { }
 

@@ -13,6 +13,8 @@ public sealed class ProgramImage
     /// <summary>Those of them that a board without the module may skip.</summary>
     public readonly ArrayList OptionalModules = new();
 
+    private const int MaxNameLength = 32;
+
     private readonly int[]?[] _sections = new int[(int)SectionKind.Recipe + 1][];
 
     internal ProgramImage(int id) => Id = id;
@@ -32,6 +34,37 @@ public sealed class ProgramImage
         {
             throw new RefusedException(Refusal.BadSection, (int)kind);
         }
+    }
+
+    /// <summary>The name at the start of a module's section.</summary>
+    public static string ModuleIn(int[] section)
+    {
+        Require(section.Length > 0 && section[0] > 0 && section[0] <= MaxNameLength && section[0] < section.Length, SectionKind.Module);
+        var name = new char[section[0]];
+        for (int i = 0; i < name.Length; i++)
+        {
+            Require(section[i + 1] > ' ' && section[i + 1] <= '~', SectionKind.Module);
+            name[i] = (char)section[i + 1];
+        }
+
+        return new string(name);
+    }
+
+    /// <summary>A copy of a module's settings, or null if the program does not use it.</summary>
+    public int[]? SettingsOf(string module)
+    {
+        for (int i = 0; i < Modules.Count; i++)
+        {
+            var section = (int[])Modules[i];
+            if (ModuleIn(section) == module)
+            {
+                var settings = new int[section.Length - 1 - section[0]];
+                System.Array.Copy(section, 1 + section[0], settings, 0, settings.Length);
+                return settings;
+            }
+        }
+
+        return null;
     }
 
     public bool Has(SectionKind kind)

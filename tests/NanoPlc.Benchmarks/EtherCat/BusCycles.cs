@@ -25,7 +25,6 @@ public sealed class BusCycles
 
     private BusCycles(byte[] image, int drives, int terminals)
     {
-        FastIoModule? fastIo = null;
         _slaves = SlavesOf(drives, terminals);
         _port = new HeldPort(new Segment(_clock, [.. _slaves]) { IsLogging = false });
         _plc = new Plc(
@@ -34,12 +33,11 @@ public sealed class BusCycles
                 ProgramBytes = 8 << 20,
                 ImageBytes = 8 << 20,
                 WordsPerSlice = Board.WordsPerFastSlice,
-                ModuleMakers =
-                [
-                    plc => fastIo = new FastIoModule(plc),
-                    plc => new MotionModule(plc, fastIo!),
-                    plc => _master = new EtherCatMaster(plc, _port),
-                ],
+                MakeModules = plc =>
+                {
+                    var fastIo = new FastIoModule(plc);
+                    return [fastIo, new MotionModule(plc, fastIo), _master = new EtherCatMaster(plc, _port)];
+                },
             }
         );
         _plc.PowerUp();

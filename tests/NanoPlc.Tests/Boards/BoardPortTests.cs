@@ -111,7 +111,7 @@ public sealed class BoardPortTests
     {
         // Function 8 returns its request.
         byte[] echo = Convert.FromHexString("010800001234ED7C");
-        using var board = new DeskEsp32(modules: [plc => new Modbus.SlaveModule(plc, null)]);
+        using var board = new DeskEsp32(modules: plc => [new Modbus.SlaveModule(plc, null)]);
         board.Start(DeskEsp32.Image("LD SM0 / OUT Y0", Slave + "address = 1")).Chip.SecondUart.Deliver(echo);
         var answer = new byte[20];
         Assert.Equal(echo, answer[..board.Pass(100).Chip.SecondUart.Fetch(answer)]);

@@ -105,7 +105,7 @@ public sealed class FastIoModuleTests
             (clock, io) =>
             {
                 var board = TestBoard.WithMachine(clock, io, new MemoryStorage());
-                board.ModuleMakers = [own => module = new FastIoModule(own)];
+                board.MakeModules = own => [module = new FastIoModule(own)];
                 return board;
             }
         ).Start(Everything);

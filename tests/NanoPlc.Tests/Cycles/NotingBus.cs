@@ -29,7 +29,8 @@ internal sealed class NotingBus(int cycleUs) : IModule, ICyclicBus, IWorksInScan
     public Board Describe(IClock clock, SimulatedIo io)
     {
         var board = TestBoard.WithMachine(clock, io, new MemoryStorage());
-        board.ModuleMakers = [.. board.ModuleMakers!, _ => this];
+        var standard = board.MakeModules!;
+        board.MakeModules = plc => [.. standard(plc), this];
         return board;
     }
 

@@ -20,7 +20,7 @@ internal sealed class AdapterRig : IInterfaces
                 var board = TestBoard.Describe(clock, io, new MemoryStorage());
                 board.Sockets = isTapped ? Tap : Host;
                 board.LongStepUs = Board.LongStepOnComputerUs;
-                board.ModuleMakers = [plc => new EtherNetIpAdapter(plc, this)];
+                board.MakeModules = plc => [new EtherNetIpAdapter(plc, this)];
                 fit?.Invoke(board);
                 return board;
             },

@@ -38,13 +38,13 @@ public sealed class ArchitectureTests
         ["NanoPlc.Hal.Ethernet"] = ["NanoPlc.Hal", "NanoPlc.Hal.Spi"],
         ["NanoPlc.Hal.Chips"] = ["NanoPlc.Hal"],
         ["NanoPlc.Plant"] = ["NanoPlc.Hal", "NanoPlc.Hal.Simulation", "NanoPlc.Vm", "NanoPlc.Runtime", "NanoPlc.Motion"],
-        ["NanoPlc.Replay"] =
+        ["NanoPlc.Modules"] =
         [
             "NanoPlc.Hal",
-            "NanoPlc.Hal.Simulation",
-            "NanoPlc.Vm",
+            "NanoPlc.Hal.Ethernet",
             "NanoPlc.Runtime",
-            "NanoPlc.Link",
+            "NanoPlc.Modbus",
+            "NanoPlc.Streams",
             "NanoPlc.FastIo",
             "NanoPlc.Motion",
             "NanoPlc.Cams",
@@ -53,7 +53,16 @@ public sealed class ArchitectureTests
             "NanoPlc.Can",
             "NanoPlc.CanOpen",
             "NanoPlc.EtherCat",
+        ],
+        ["NanoPlc.Replay"] =
+        [
+            "NanoPlc.Hal",
+            "NanoPlc.Hal.Simulation",
             "NanoPlc.Hal.Ethernet",
+            "NanoPlc.Vm",
+            "NanoPlc.Runtime",
+            "NanoPlc.Link",
+            "NanoPlc.Modules",
             "NanoPlc.Plant",
         ],
     };

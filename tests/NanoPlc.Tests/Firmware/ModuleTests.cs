@@ -80,7 +80,7 @@ public sealed class ModuleTests
     private static byte[] Needing(string module, int setting) =>
         Plain.Plus(Section.OfWords(SectionKind.Module, [module.Length, .. module.Select(letter => (int)letter), setting]));
 
-    private TestPlc Board() => new((clock, io) => new Board("modular", clock, io, new MemoryStorage()) { Modules = [_module] });
+    private TestPlc Board() => new((clock, io) => new Board("modular", clock, io, new MemoryStorage()) { MakeModules = _ => [_module] });
 
     private sealed class Probe : IModule, IChangesOnline
     {

@@ -17,7 +17,7 @@ public sealed class AddressTests : IDisposable
             (clock, io) =>
             {
                 var board = TestBoard.Describe(clock, io, _flash);
-                board.ModuleMakers = [plc => new AddressModule(plc)];
+                board.MakeModules = plc => [new AddressModule(plc)];
                 return board;
             }
         );

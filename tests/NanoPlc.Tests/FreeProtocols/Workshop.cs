@@ -49,7 +49,7 @@ internal sealed class Workshop
                 var board = TestBoard.Describe(Clock, io, new MemoryStorage());
                 board.Serial = ports;
                 board.Sockets = Host;
-                board.ModuleMakers = [plc => new SocketModule(plc), plc => new FreeportModule(plc), plc => new ShareModule(plc)];
+                board.MakeModules = plc => [new SocketModule(plc), new FreeportModule(plc), new ShareModule(plc)];
                 return board;
             }
         ).Start(image);

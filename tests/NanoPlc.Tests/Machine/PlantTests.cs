@@ -150,7 +150,7 @@ public sealed class PlantTests
             (clock, io) =>
             {
                 var board = TestBoard.WithMachine(clock, io, new MemoryStorage());
-                board.ModuleMakers = [.. board.ModuleMakers!.SkipLast(1)];
+                board.MakeModules = own => Modules.StandardModules.OfMachine(own, null);
                 return board;
             }
         ).Start(Image("simulate = { rate = 100, position = 'steel' }"));

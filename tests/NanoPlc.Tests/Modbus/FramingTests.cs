@@ -208,7 +208,7 @@ public sealed class FramingTests
             (given, io) =>
             {
                 var board = Replay.TestBoard.Describe(clock = (Hal.Simulation.VirtualClock)given, io, new Flash());
-                board.ModuleMakers = [own => new Modbus.SlaveModule(own, flood = new Flood(clock))];
+                board.MakeModules = own => [new Modbus.SlaveModule(own, flood = new Flood(clock))];
                 return board;
             }
         ).Start(Sources.Ladder("LD SM0 / INC D0"));

@@ -174,7 +174,7 @@ public sealed class MapTests
     public void A_board_that_lacks_a_port_refuses_the_program_by_its_name(string settings, string name)
     {
         using var plc = new TestPlc(
-            (clock, io) => new Board("bare", clock, io, new Flash()) { ModuleMakers = [own => new Modbus.SlaveModule(own)] }
+            (clock, io) => new Board("bare", clock, io, new Flash()) { MakeModules = own => [new Modbus.SlaveModule(own)] }
         );
         Assert.Contains(
             $"'{name}'",

@@ -23,7 +23,7 @@ internal sealed class ModbusRig : IDisposable
                 board.Serial = Serial = new MemorySerialPorts(Clock = (VirtualClock)clock);
                 board.Sockets = Sockets = network.Join(Own);
                 board.ReservesAllElements = isLarge;
-                board.ModuleMakers = [plc => new SlaveModule(plc), plc => new MasterModule(plc)];
+                board.MakeModules = plc => [new SlaveModule(plc), new MasterModule(plc)];
                 return board;
             }
         );

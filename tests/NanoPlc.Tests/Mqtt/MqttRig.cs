@@ -19,7 +19,7 @@ internal static class MqttRig
             (clock, io) =>
             {
                 var board = TestBoard.Describe(clock, io, new MemoryStorage());
-                board.ModuleMakers = [made => isHurried ? new Hurried(new MqttModule(made, port)) : new MqttModule(made, port)];
+                board.MakeModules = made => [isHurried ? new Hurried(new MqttModule(made, port)) : new MqttModule(made, port)];
                 return board;
             }
         );

@@ -10,7 +10,7 @@ internal sealed class DeskEsp32 : ITransport, IScheduler
 {
     private const int TickUs = 10_000;
 
-    public DeskEsp32(FakeChip? before = null, bool powerUp = true, ModuleMaker[]? modules = null, string board = "esp32")
+    public DeskEsp32(FakeChip? before = null, bool powerUp = true, ModuleMaker? modules = null, string board = "esp32")
     {
         Chip = new FakeChip("ESP32_REV0", before) { VirtualUs = 0 };
         Chip.Enter();

@@ -15,7 +15,7 @@ internal sealed class DeskFastIo
         Desk = new DeskEsp32(
             before,
             powerUp: false,
-            [plc => _module = new FastIoModule(plc), plc => new MotionModule(plc, _module!)],
+            plc => [_module = new FastIoModule(plc), new MotionModule(plc, _module)],
             "esp32-motion"
         );
         FastPins.Attach(Desk.Controller, Desk.Hardware, new StockChip(Desk.Model, Desk.Hardware, Desk.Collector, Desk.Plc.Board.Clock));

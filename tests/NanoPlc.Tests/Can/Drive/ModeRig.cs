@@ -116,12 +116,9 @@ internal sealed class ModeRig
                 (clock, io) =>
                 {
                     var board = TestBoard.WithMachine(clock, io, new MemoryStorage());
-                    board.ModuleMakers =
-                    [
-                        .. board.ModuleMakers![..^2],
-                        _ => new AbsentMaster(BusFormat.ModuleName),
-                        board.ModuleMakers[^1],
-                    ];
+                    var standard = board.MakeModules!;
+                    board.MakeModules = own =>
+                        [.. standard(own).Select(module => module is EtherCatMaster ? new AbsentMaster(module.Name) : module)];
                     return board;
                 }
             ).Start(EtherCatImage(keys, cycleUs, eeprom: eeprom));

@@ -54,7 +54,7 @@ public sealed class BoardCanTests
         CanModule? can = null;
         using var board = new DeskEsp32(
             powerUp: false,
-            modules: [plc => can = new CanModule(plc), plc => new RawCanModule(plc, can!)],
+            modules: plc => [can = new CanModule(plc), new RawCanModule(plc, can)],
             board: "esp32-wifi"
         );
         using Mcp2515Model first = new(),

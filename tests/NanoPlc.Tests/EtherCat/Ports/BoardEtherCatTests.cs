@@ -43,7 +43,7 @@ public sealed class BoardEtherCatTests
     public void The_chip_moves_with_a_download_and_not_with_an_online_change()
     {
         var ethernet = new Later();
-        using var board = new DeskEsp32(powerUp: false, modules: [plc => new EtherCatMaster(plc, ethernet)], board: "esp32-wifi");
+        using var board = new DeskEsp32(powerUp: false, modules: plc => [new EtherCatMaster(plc, ethernet)], board: "esp32-wifi");
         using W5500Model first = new(),
             second = new();
         (board.Chip.SpiChips[13], board.Chip.SpiChips[27]) = (first, second);

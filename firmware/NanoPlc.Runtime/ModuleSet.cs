@@ -8,8 +8,6 @@ internal sealed class ModuleSet(IModule[] modules, Scanner scanner)
 {
     public bool AreInUse;
 
-    private const int MaxNameLength = 32;
-
     private readonly bool[] _inUse = new bool[modules.Length];
     private PlcMemory? _memory;
 
@@ -31,7 +29,7 @@ internal sealed class ModuleSet(IModule[] modules, Scanner scanner)
         for (int i = 0; i < image.Modules.Count; i++)
         {
             var section = (int[])image.Modules[i];
-            int module = IndexOf(NameIn(section));
+            int module = IndexOf(ProgramImage.ModuleIn(section));
             if (module < 0)
             {
                 if (image.OptionalModules.Contains(section))
@@ -39,12 +37,12 @@ internal sealed class ModuleSet(IModule[] modules, Scanner scanner)
                     continue;
                 }
 
-                throw new RefusedException(Refusal.NoSuchModule, 0, NameIn(section));
+                throw new RefusedException(Refusal.NoSuchModule, 0, ProgramImage.ModuleIn(section));
             }
 
             ProgramImage.Require(!seen[module], SectionKind.Module);
             seen[module] = true;
-            modules[module].Check(SettingsIn(section), memory);
+            modules[module].Check(image.SettingsOf(modules[module].Name)!, memory);
         }
     }
 
@@ -54,7 +52,7 @@ internal sealed class ModuleSet(IModule[] modules, Scanner scanner)
         _memory = memory;
         for (int module = 0; module < modules.Length; module++)
         {
-            int[]? settings = SettingsFor(module, image);
+            int[]? settings = image.SettingsOf(modules[module].Name);
             modules[module].Configure(settings, memory);
             _inUse[module] = settings != null;
             AreInUse |= settings != null;
@@ -106,7 +104,7 @@ internal sealed class ModuleSet(IModule[] modules, Scanner scanner)
     {
         for (int module = 0; module < modules.Length; module++)
         {
-            int[]? settings = SettingsFor(module, image);
+            int[]? settings = image.SettingsOf(modules[module].Name);
             if (
                 settings == null
                     ? _inUse[module]
@@ -125,7 +123,7 @@ internal sealed class ModuleSet(IModule[] modules, Scanner scanner)
         {
             if (_inUse[module])
             {
-                ((IChangesOnline)modules[module]).Change(SettingsFor(module, image)!, memory);
+                ((IChangesOnline)modules[module]).Change(image.SettingsOf(modules[module].Name)!, memory);
             }
         }
     }
@@ -174,47 +172,10 @@ internal sealed class ModuleSet(IModule[] modules, Scanner scanner)
         return stopped;
     }
 
-    private static string NameIn(int[] section)
-    {
-        ProgramImage.Require(
-            section.Length > 0 && section[0] > 0 && section[0] <= MaxNameLength && section[0] < section.Length,
-            SectionKind.Module
-        );
-        var name = new char[section[0]];
-        for (int i = 0; i < name.Length; i++)
-        {
-            ProgramImage.Require(section[i + 1] > ' ' && section[i + 1] <= '~', SectionKind.Module);
-            name[i] = (char)section[i + 1];
-        }
-
-        return new string(name);
-    }
-
-    private static int[] SettingsIn(int[] section)
-    {
-        var settings = new int[section.Length - 1 - section[0]];
-        Array.Copy(section, 1 + section[0], settings, 0, settings.Length);
-        return settings;
-    }
-
     private IWorksInScans? PartInScans(IModule module) =>
         module is not IWorksInScans worker ? null
         : scanner.Cycle == null ? worker
         : scanner.Cycle.PartInScans(worker);
-
-    private int[]? SettingsFor(int module, ProgramImage image)
-    {
-        for (int i = 0; i < image.Modules.Count; i++)
-        {
-            var section = (int[])image.Modules[i];
-            if (NameIn(section) == modules[module].Name)
-            {
-                return SettingsIn(section);
-            }
-        }
-
-        return null;
-    }
 
     private int IndexOf(string name)
     {

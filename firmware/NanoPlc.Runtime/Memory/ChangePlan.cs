@@ -21,9 +21,9 @@ public sealed class ChangePlan
     private int _length;
 
     /// <exception cref="RefusedException">The board has no room for it.</exception>
-    public ChangePlan(Board board, int imageId, int rows)
+    public ChangePlan(int programBytes, int imageId, int rows)
     {
-        int room = board.ProgramBytes / 4;
+        int room = programBytes / 4;
         if (rows < 0 || rows > room / (RowSize * 4))
         {
             throw new RefusedException(Refusal.BufferTooSmall, room);

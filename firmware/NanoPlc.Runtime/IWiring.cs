@@ -27,9 +27,6 @@ public interface IWiring
     /// <summary>Opens the pins of a program that passed <see cref="Check"/>.</summary>
     void Connect(LoadedProgram program, FaultLog faults);
 
-    /// <summary>Whether an output's pin is on. One that has just been given another pin is not.</summary>
-    bool IsOn(int point);
-
     /// <summary>A scan is complete.</summary>
     void Publish();
 

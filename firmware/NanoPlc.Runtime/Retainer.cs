@@ -23,7 +23,7 @@ internal sealed class Retainer(Plc plc)
     // At 100 kHz, writing this much and reading it back takes about 5 ms.
     private const int FramStepBytes = 20;
 
-    private readonly SnapshotFiles _flash = new(plc.Board.Storage, Name, plc.Board);
+    private readonly SnapshotFiles _flash = new(plc.Board.Storage, Name, plc.Board.StorageStepBytes, plc.Board.ProgramBytes);
     private SnapshotFiles? _fram;
     private RetainedValues? _retained;
     private SnapshotWriter? _writer;
@@ -277,7 +277,7 @@ internal sealed class Retainer(Plc plc)
 
     private Snapshot? Open(IStorage? fram)
     {
-        _fram = fram == null ? null : new SnapshotFiles(fram, Name, plc.Board) { StepBytes = FramStepBytes };
+        _fram = fram == null ? null : new SnapshotFiles(fram, Name, FramStepBytes, plc.Board.ProgramBytes);
         Snapshot? newest = _flash.Read();
         Snapshot? other = _fram?.Read();
         _isNewestInFram = other != null && (newest == null || other.Sequence - newest.Sequence >= 0);

@@ -78,7 +78,8 @@ internal sealed class StoredRecipes
         }
     }
 
-    private SnapshotFiles FilesOf(int number) => new(_plc.Board.Storage, "recipe" + number.ToString(), _plc.Board);
+    private SnapshotFiles FilesOf(int number) =>
+        new(_plc.Board.Storage, "recipe" + number.ToString(), _plc.Board.StorageStepBytes, _plc.Board.ProgramBytes);
 
     private int Transfer(NamedValues values)
     {

@@ -19,6 +19,9 @@ public sealed record Compilation(IReadOnlyList<Diagnostic> Diagnostics, byte[]? 
     /// <summary>Null if the program has no EtherCAT slaves.</summary>
     public WireTime? WireTime => Project?.Settings.Module<EtherCatPlan>().Wire;
 
+    /// <summary>The map of the Modbus slave.</summary>
+    public IReadOnlyList<ModbusAddress> ModbusMap => Project?.Settings.Module<ModbusPlan>().Addresses ?? [];
+
     /// <summary>Those that the image runs, if it is made for testing.</summary>
     public IReadOnlyList<PlcTest> Tests { get; private init; } = [];
 

@@ -3,14 +3,7 @@ namespace NanoPlc.Compiler;
 /// <summary>Checks all of a project's own files, and as much of its libraries as they use.</summary>
 internal sealed class ProjectBinder(ProjectFiles files, Settings settings, DiagnosticBag diagnostics)
 {
-    private readonly Declarations _declarations = new(
-        new Checker(settings.Profile, diagnostics)
-        {
-            Zone = settings.Zone,
-            FastIo = settings.Module<FastIoPlan>(),
-            Axes = settings.Module<MotionPlan>().Axes,
-        }
-    );
+    private readonly Declarations _declarations = new(new Checker(settings.Profile, diagnostics), settings, Prelude.Library);
 
     // The words of the names that the settings give to the modules.
     private HashSet<string> Mentioned =>
@@ -155,12 +148,11 @@ internal sealed class ProjectBinder(ProjectFiles files, Settings settings, Diagn
         {
             if (
                 declaration
-                    is
-                {
-                    Syntax: { Section.Text: "VAR" or "VAR_TEMP" or "VAR_STAT", IsImplied: false },
-                    Variable: { IsUsed: false, At: null } variable
-                }
-                && !Prelude.IsPrivate(variable.Name)
+                    is {
+                        Syntax: { Section.Text: "VAR" or "VAR_TEMP" or "VAR_STAT", IsImplied: false },
+                        Variable: { IsUsed: false, At: null } variable
+                    }
+                && !SymbolTable.IsHidden(variable.Name)
                 && !Mentioned.Contains(variable.Name)
             )
             {

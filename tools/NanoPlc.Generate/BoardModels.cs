@@ -42,7 +42,7 @@ internal static class BoardModels
 
     public static string ClassOf(BoardDefinition board, string name, bool hasNativeCore = false)
     {
-        int PinOf(PinRole role) => board.DefaultUses.FirstOrDefault(uses => uses.Contains(PinKeys.LabelOf(role)))?.Key ?? -1;
+        int PinOf(PinRole role) => DefaultPins.UsesOn(board).FirstOrDefault(uses => uses.Contains(PinKeys.LabelOf(role)))?.Key ?? -1;
         var groups = board.Pins.Order().GroupBy(board.AbilitiesOf).Where(group => group.Key != Ability.None);
         var cases = groups.Select(group =>
             $"        {string.Join(" or ", group)} =>\n            {string.Join(" | ", group.Key.ToString().Split(", ").Select(ability => $"Ability.{ability}"))},"

@@ -44,7 +44,7 @@ internal static class LibraryPage
             ]
         );
 
-    private static bool IsPublic(PouSyntax pou) => !Prelude.IsPrivate(pou.Name.Text);
+    private static bool IsPublic(PouSyntax pou) => !SymbolTable.IsHidden(pou.Name.Text);
 
     private static string Escaped(string text) => text.Replace("*", "\\*", StringComparison.Ordinal);
 

@@ -123,7 +123,7 @@ internal sealed class OnDeviceTests(string root, string? topic)
     private string Bench(NanoBoard nano)
     {
         var board = BoardDefinition.Parse(nano.Name);
-        string PinOf(string terminal) => board.NameOf(board.DefaultUses.Single(uses => uses.Contains(terminal)).Key);
+        string PinOf(string terminal) => board.NameOf(DefaultPins.UsesOn(board).Single(uses => uses.Contains(terminal)).Key);
         byte[] image = Compilation
             .OfFiles(
                 [ConformanceProgram.Source("bench.il", BenchProgram), ConformanceProgram.Source("plc.toml", BenchSettings)],

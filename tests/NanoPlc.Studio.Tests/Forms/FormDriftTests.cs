@@ -198,7 +198,11 @@ public partial class FormDriftTests
     private static IEnumerable<string> AskedOfEntries(FormBook book)
     {
         var (files, diagnostics) = (FormSamples.SourcesOf(book.Toml.Text), new DiagnosticBag());
-        var settings = new Settings { DeviceFiles = DeviceShelf.InMemory(files), DataFiles = DataShelf.InMemory(files) };
+        var settings = new Settings(ModulePlans.NewSet())
+        {
+            DeviceFiles = DeviceShelf.InMemory(files),
+            DataFiles = DataShelf.InMemory(files),
+        };
         var tables = new TableLists(settings.Modules.SelectMany(module => module.Tables), diagnostics);
         new TomlDocument(files[^1], diagnostics).Read().ToList().ForEach(entry => tables.Take(entry));
         settings.Modules.ToList().ForEach(module => module.Read(tables.All, settings, diagnostics));

@@ -91,8 +91,9 @@ public sealed class PinMapTests
     {
         foreach (var board in BoardDefinition.All)
         {
-            var terminals = board
-                .DefaultUses.SelectMany(uses => uses.Where(use => use[0] is 'X' or 'Y').Select(use => (Name: use, Pin: uses.Key)))
+            var terminals = DefaultPins
+                .UsesOn(board)
+                .SelectMany(uses => uses.Where(use => use[0] is 'X' or 'Y').Select(use => (Name: use, Pin: uses.Key)))
                 .ToList();
             Assert.Empty(terminals.SelectMany(terminal => board.CautionsOf(terminal.Pin, terminal.Name[0] == 'Y' ? true : null)));
             string ladder = string.Concat(

@@ -21,7 +21,7 @@ internal static class MapCommand
         {
             string path = parsed.GetValue(output) ?? OutputFile.StandardOutput;
             OutputFile.CheckName(path, ".csv");
-            var addresses = ModbusAddress.Of(Projects.Compile(parsed.GetRequiredValue(project), streams));
+            var addresses = Projects.Compile(parsed.GetRequiredValue(project), streams).ModbusMap;
             var rows = addresses.Select(entry =>
                 new[]
                 {

@@ -100,7 +100,7 @@ internal sealed class CallBinder(ExpressionBinder expressions, CallSyntax call, 
 
             if (
                 _declarations.Resolve(declaration).Type is not (BlockType or ErrorType)
-                && (StandardFunctions.Named(name.Text) != null || _declarations.FindPou(name.Text) is { IsFunction: true })
+                && (_declarations.Library.Function(name.Text) != null || _declarations.FindPou(name.Text) is { IsFunction: true })
             )
             {
                 return null;
@@ -117,7 +117,7 @@ internal sealed class CallBinder(ExpressionBinder expressions, CallSyntax call, 
     {
         if (
             _declarations.Pous.GetValueOrDefault(_name) is not { IsFunction: true }
-            && (expressions.Scope.Functions?.Invoke(_name) ?? StandardFunctions.Named(_name)) is { } standard
+            && (expressions.Scope.Functions?.Invoke(_name) ?? _declarations.Library.Function(_name)) is { } standard
         )
         {
             return new FunctionBinder(expressions, WithoutEnable([], output => new VariablePlace(output))).Call(standard, wanted)
@@ -145,15 +145,15 @@ internal sealed class CallBinder(ExpressionBinder expressions, CallSyntax call, 
             );
         }
 
-        if (TestBinder.Knows(_name))
+        if (TestStatements.Statements.ContainsKey(_name))
         {
             return Abandon(Problem.Misplaced, $"'{_name}' is a statement of a TEST");
         }
 
         var known = _declarations
             .Pous.Keys.Concat(expressions.Scope.VisibleNames)
-            .Concat(StandardFunctions.Names)
-            .Concat(_declarations.Standard.Pous.Keys.Where(name => !Prelude.IsPrivate(name)));
+            .Concat(_declarations.Library.FunctionNames())
+            .Concat(_declarations.Standard.Pous.Keys.Where(name => !SymbolTable.IsHidden(name)));
         return Abandon(Problem.UnknownName, $"'{_name}' is not a known function or instance{Spelling.Hint(_name, known)}");
     }
 

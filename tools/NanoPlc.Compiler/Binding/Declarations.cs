@@ -1,12 +1,19 @@
 namespace NanoPlc.Compiler;
 
 /// <summary>Everything that the project declares, or else the <see cref="Prelude"/>, and what each declaration means.</summary>
-internal sealed class Declarations(Checker checker, Declarations? project = null)
+internal sealed class Declarations(Checker checker, Settings settings, StandardLibrary library, Declarations? project = null)
 {
     // What is being resolved, outermost first.
     private readonly List<(object Item, string Name)> _waiting = [];
 
+    public Declarations(Checker checker)
+        : this(checker, new Settings(), Prelude.Library) { }
+
     public Checker Checker => checker;
+
+    public Settings Settings => settings;
+
+    public StandardLibrary Library => library;
 
     public bool IsStandard => project != null;
 
@@ -39,11 +46,11 @@ internal sealed class Declarations(Checker checker, Declarations? project = null
     public Dictionary<string, Pou> Instances { get; } = new(StringComparer.OrdinalIgnoreCase);
 
     public Pou? FindPou(string name) =>
-        Pous.GetValueOrDefault(name) ?? (Prelude.IsPrivate(name) ? null : Standard.Pous.GetValueOrDefault(name));
+        Pous.GetValueOrDefault(name) ?? (SymbolTable.IsHidden(name) ? null : Standard.Pous.GetValueOrDefault(name));
 
     public TypeDeclaration? FindType(string name) =>
         Types.GetValueOrDefault(name)
-        ?? (Prelude.MayDeclare(name) && !Pous.ContainsKey(name) ? Standard.Types.GetValueOrDefault(name) : null);
+        ?? (StandardLibrary.MayDeclare(name) && !Pous.ContainsKey(name) ? Standard.Types.GetValueOrDefault(name) : null);
 
     public Variable Resolve(Declaration declaration) =>
         declaration.Variable ??= Guarded(declaration, declaration.Syntax, () => new VariableBinder(declaration).Bind())
@@ -110,8 +117,8 @@ internal sealed class Declarations(Checker checker, Declarations? project = null
 
     private Declarations LoadStandard()
     {
-        var standard = new Declarations(checker, this);
-        new Declarer(standard).Declare(Prelude.Files);
+        var standard = new Declarations(checker, settings, library, this);
+        new Declarer(standard).Declare(library.Prelude.Value);
         return standard;
     }
 

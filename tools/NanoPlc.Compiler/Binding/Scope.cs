@@ -108,7 +108,7 @@ internal sealed class Scope(Declarations home, Scope? outer = null, Pou? owner =
     public IReadOnlyList<TypeDeclaration> FindValue(string name) =>
         _values.GetValueOrDefault(name)
         ?? outer?.FindValue(name)
-        ?? (Prelude.MayDeclare(name) ? home.Standard.Globals._values.GetValueOrDefault(name) : null)
+        ?? (StandardLibrary.MayDeclare(name) ? home.Standard.Globals._values.GetValueOrDefault(name) : null)
         ?? [];
 
     /// <summary>Declares the values of the enumerations that are written out in a declaration.</summary>

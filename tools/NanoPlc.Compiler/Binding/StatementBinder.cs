@@ -1,7 +1,7 @@
 namespace NanoPlc.Compiler;
 
 /// <summary>Turns the statements of a POU into the intermediate form.</summary>
-internal sealed class StatementBinder(ExpressionBinder expressions, TestBinder? test = null)
+internal sealed class StatementBinder(ExpressionBinder expressions, TestStatements? test = null)
 {
     private readonly Checker _checker = expressions.Declarations.Checker;
     private readonly HashSet<string> _labelNames = new(StringComparer.OrdinalIgnoreCase);
@@ -22,7 +22,7 @@ internal sealed class StatementBinder(ExpressionBinder expressions, TestBinder? 
         return [.. new StatementBinder(expressions) { End = end }.Bind(statements), new Mark(span, end)];
     }
 
-    public static void BindBody(Pou pou, TestBinder? test = null)
+    public static void BindBody(Pou pou, TestStatements? test = null)
     {
         var declarations = pou.Scope.Home;
         foreach (var declaration in pou.Scope.Declarations.Values)

@@ -72,8 +72,8 @@ internal sealed class SystemVariables
                     scan.Span,
                     new VariablePlace(_used[system.Name]),
                     system.Name == LocalClock
-                        ? call.Call("__LOCAL_TIME", RuntimeFunctions.Ask(system.Service, system.Type))
-                        : RuntimeFunctions.Ask(system.Service, system.Type)
+                        ? call.Call("__LOCAL_TIME", Build.Ask(system.Service, system.Type))
+                        : Build.Ask(system.Service, system.Type)
                 )),
         ];
     }

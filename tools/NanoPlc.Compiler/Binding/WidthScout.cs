@@ -31,6 +31,6 @@ internal sealed class WidthScout(ExpressionBinder expressions)
     private StandardFunction? StandardOf(CallSyntax call) =>
         call.Callee is NameSyntax { Name.Text: var name }
         && expressions.Declarations.Pous.GetValueOrDefault(name) is not { IsFunction: true }
-            ? StandardFunctions.Named(name)
+            ? expressions.Declarations.Library.Function(name)
             : null;
 }

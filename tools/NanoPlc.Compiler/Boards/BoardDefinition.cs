@@ -60,15 +60,13 @@ public sealed class BoardDefinition
             .Where(pin => AbilitiesOf(pin) != Ability.None || WhyReserved(pin) != null)
             .OrderBy(pin => _facts.Names.Values.ToList().IndexOf(pin));
 
-    /// <summary>What each pin does unless plc.toml says otherwise, as in "X0" or "i2c.sda".</summary>
-    public ILookup<int, string> DefaultUses =>
-        DefaultPins.Signals.ToLookup(signal => Find(signal.Value.Pin!.Text!)!.Value, signal => signal.Value.Label);
-
     /// <summary>One of <see cref="CanHardware"/>, or null if the board has no CAN.</summary>
     internal string? Can => _facts.Can;
 
     /// <summary>One of <see cref="EthernetHardware"/>, or null if the board has no EtherCAT.</summary>
     internal string? EtherCat => _facts.Ethercat;
+
+    public ILookup<int, string> DefaultUses => DefaultPins.UsesOn(this);
 
     internal IReadOnlyList<int> CardPins => _facts.Pins.Card;
 
@@ -77,16 +75,6 @@ public sealed class BoardDefinition
     internal bool PortNeedsEightBits => _facts.PortNeedsEightBits;
 
     internal SourceFile Defaults { get; }
-
-    internal PinSettings DefaultPins
-    {
-        get
-        {
-            var diagnostics = new DiagnosticBag();
-            var pins = new SettingsReader(diagnostics).Read(Defaults).Pins;
-            return diagnostics.ErrorCount == 0 ? pins : throw new InvalidDataException(diagnostics.Sorted[0].ToString());
-        }
-    }
 
     public static BoardDefinition? Named(string name) =>
         All.FirstOrDefault(board => board.Name.Equals(name, StringComparison.OrdinalIgnoreCase));

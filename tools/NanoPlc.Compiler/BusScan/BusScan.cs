@@ -76,7 +76,7 @@ public static class BusScan
         }
         catch (CompilationAbandonedException)
         {
-            return new Settings();
+            return new Settings(ModulePlans.NewSet());
         }
     }
 

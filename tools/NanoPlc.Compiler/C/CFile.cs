@@ -7,7 +7,7 @@ internal static class CFile
     {
         var tokens = new CPreprocessor(diagnostics).Run(source);
         tokens.Add(new CToken(CTokenKind.End, "the end of the file", tokens.Count == 0 ? source : tokens[^1].Span));
-        var parser = new CParser(tokens, diagnostics);
+        var parser = new CParser(tokens, diagnostics, CScope.IsStandardType);
         var scope = new CScope(CScope.Standard) { SkippedNames = parser.SkippedNames };
         foreach (var declaration in parser.Declarations.File())
         {

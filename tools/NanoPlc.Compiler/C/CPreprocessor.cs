@@ -221,7 +221,7 @@ internal sealed class CPreprocessor(DiagnosticBag diagnostics)
             : token.Kind == CTokenKind.Number ? token with { Text = string.Concat(token.Text.Where(c => c is not ('l' or 'L'))) + "LL" }
             : token;
         var end = new CToken(CTokenKind.End, "the end of the line", condition.Count == 0 ? word.Span : condition[^1].Span);
-        var syntax = new CParser([.. _macros.Expand(tokens).Select(Widened), end], diagnostics).Expressions.Whole();
+        var syntax = new CParser([.. _macros.Expand(tokens).Select(Widened), end], diagnostics, CScope.IsStandardType).Expressions.Whole();
         return new CContext(diagnostics, CScope.Standard) { IsDirective = true }.WholeConstant(syntax) is { } value && value != 0;
     }
 }

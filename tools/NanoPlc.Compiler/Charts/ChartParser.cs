@@ -20,7 +20,7 @@ internal sealed class ChartParser(TokenStream tokens, ExpressionParser expressio
     public ChartSyntax Chart()
     {
         var first = tokens.Current.Span;
-        while (!tokens.AtEnd && !DeclarationParser.AtPouBoundary(tokens))
+        while (!tokens.AtEnd && !Boundaries.AtPou(tokens))
         {
             tokens.Recovered();
             if (tokens.AcceptWord("INITIAL_STEP") || tokens.AcceptWord("STEP"))
@@ -46,7 +46,7 @@ internal sealed class ChartParser(TokenStream tokens, ExpressionParser expressio
         return new ChartSyntax(first, _steps, _transitions, _actions);
     }
 
-    private bool AtBoundary() => Starts(tokens) || DeclarationParser.AtPouBoundary(tokens);
+    private bool AtBoundary() => Starts(tokens) || Boundaries.AtPou(tokens);
 
     private void Close(string word)
     {
@@ -167,7 +167,7 @@ internal sealed class ChartParser(TokenStream tokens, ExpressionParser expressio
         var name = tokens.ExpectName("a name for the action");
         tokens.Expect(":");
         int start = tokens.Previous.Span.End;
-        var body = Bodies.Statements(tokens, expressions);
+        var body = IlParser.ListOrStatements(tokens, expressions);
         var text = tokens.Previous.Span with { Start = start, Length = Math.Max(tokens.Current.Span.Start - start, 0) };
         tokens.Recovered();
         Close("END_ACTION");

@@ -21,8 +21,8 @@ internal sealed record ModuleContext(
     /// <summary>The place for what has none of its own.</summary>
     public SourceSpan Project { get; init; }
 
-    /// <summary>One for all buses, so that no two fill the same variable.</summary>
-    public LinkBinder Links => field ??= new LinkBinder(this);
+    /// <summary>The object of a device that fills each bit of memory, on any bus, so that no two fill the same.</summary>
+    public Dictionary<(int Space, int Index, int Bit), string> Fillers { get; } = [];
 
     /// <summary>A real as two words, low half first.</summary>
     public static int[] Words(double real) =>

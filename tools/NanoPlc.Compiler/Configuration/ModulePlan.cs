@@ -3,39 +3,6 @@ namespace NanoPlc.Compiler;
 /// <summary>What plc.toml says to one of the firmware's modules, and the section that follows from it.</summary>
 internal abstract class ModulePlan
 {
-    /// <summary>The keys of all modules, in the order in which they are applied.</summary>
-    public static IEnumerable<SettingKey> Keys =>
-        [
-            .. SerialKeys.All,
-            .. ModbusKeys.All,
-            .. StreamKeys.All,
-            .. MqttKeys.All,
-            .. CanOpenSettings.Keys,
-            .. CanOpenSlaveKeys.All,
-            .. CanOpenMasterPlan.All,
-            .. CanPlan.All,
-            .. AdapterKeys.All,
-            .. EtherCatPlan.All,
-        ];
-
-    public static ModulePlan[] NewSet() =>
-        [
-            new ModbusPlan(),
-            new StreamsPlan(),
-            new MqttPlan(),
-            new FastIoPlan(),
-            new CanOpenMasterPlan(),
-            new EtherCatPlan(),
-            new MotionPlan(),
-            new CamsPlan(),
-            new CouplingPlan(),
-            new GroupsPlan(),
-            new PlantPlan(),
-            new CanOpenSlavePlan(),
-            new CanPlan(),
-            new AdapterPlan(),
-        ];
-
     /// <summary>The tables that it lets plc.toml repeat, as in [[axis]].</summary>
     public virtual IEnumerable<string> Tables => [];
 

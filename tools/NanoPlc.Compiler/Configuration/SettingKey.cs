@@ -14,6 +14,9 @@ internal sealed record SettingKey(string Name, Action<Settings, TomlValue, Subje
 
     public string[] Path { get; } = Name.Split('.');
 
+    /// <summary>What the star stands for in an example, where the table does not tell.</summary>
+    public string Sample { get; init; } = "D100";
+
     public string Example =>
         Name.Replace(
             Any,
@@ -23,9 +26,8 @@ internal sealed record SettingKey(string Name, Action<Settings, TomlValue, Subje
                 "output" => "Y0",
                 "expander" => "relays",
                 InterruptKeys.Table => "Count",
-                "modbus" or "mqtt" or AdapterKeys.Table => "NAME",
-                CanOpenSettings.Table when CanOpenSlaveKeys.Tables.Contains(Path[1]) => "0x2000",
-                _ => "D100",
+                "modbus" or "mqtt" => "NAME",
+                _ => Sample,
             },
             StringComparison.Ordinal
         );

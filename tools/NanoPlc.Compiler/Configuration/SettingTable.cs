@@ -72,7 +72,7 @@ internal sealed class SettingTable(string kind, SourceSpan span, DiagnosticBag d
         if (
             this["name"] is { Text: [not (>= '0' and <= '9'), ..] text } value
             && text.All(letter => char.IsAsciiLetterOrDigit(letter) || letter == '_')
-            && !Prelude.IsPrivate(text)
+            && !SymbolTable.IsHidden(text)
             && !Lexer.Keywords.Contains(text.ToUpperInvariant())
         )
         {

@@ -3,8 +3,11 @@ using NanoPlc.Runtime;
 namespace NanoPlc.Compiler;
 
 /// <summary>What plc.toml says, over the defaults. Terminals are keyed by their point.</summary>
-internal sealed class Settings
+internal sealed class Settings(IReadOnlyList<ModulePlan> modules)
 {
+    public Settings()
+        : this(ModulePlans.NewSet()) { }
+
     public Profile Profile { get; set; } = Profile.Ts600;
 
     public int PeriodUs { get; set; } = 10_000;
@@ -48,7 +51,7 @@ internal sealed class Settings
 
     public CanOpenSettings CanOpen { get; } = new();
 
-    public IReadOnlyList<ModulePlan> Modules { get; } = ModulePlan.NewSet();
+    public IReadOnlyList<ModulePlan> Modules => modules;
 
     public ChannelPlan Channels => field ??= new ChannelPlan(this);
 

@@ -54,7 +54,7 @@ public sealed class CrossReference
             .. model
                 .Globals.Select(global => (Name: global.Name, Variable: global, Unit: (SourceSpan?)null))
                 .Concat(locals)
-                .Where(entry => !Prelude.IsPrivate(entry.Item2.Name))
+                .Where(entry => !SymbolTable.IsHidden(entry.Item2.Name))
                 .DistinctBy(entry => entry.Item2.Span)
                 .OrderBy(entry => entry.Item1, StringComparer.OrdinalIgnoreCase),
         ];

@@ -18,7 +18,7 @@ internal sealed class DeviceShelf(Func<string, DeviceFile> open, SlaveShelf slav
     public static DeviceShelf InFolder(string project) =>
         new(
             name => DeviceFile.Load(NamedFiles.PathOf(project, name), name),
-            new(name => SlaveShelf.Load(NamedFiles.PathOf(project, name), name))
+            new(name => EsiFile.Open(NamedFiles.PathOf(project, name), name))
         );
 
     public static DeviceShelf InMemory(IReadOnlyCollection<SourceFile> files) =>

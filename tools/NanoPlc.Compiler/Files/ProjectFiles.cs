@@ -15,6 +15,8 @@ internal sealed record ProjectFiles(string Path, SourceFile? Settings, IReadOnly
 
     public static bool IsSettings(string name) => name.Equals(SettingsName, StringComparison.OrdinalIgnoreCase);
 
+    public static bool IsProjectFile(string name) => IsSource(name) || IsSettings(name);
+
     public static ProjectFiles Of(string path, IReadOnlyCollection<SourceFile> files) =>
         new(
             path,

@@ -18,10 +18,7 @@ public sealed class SlaveShelf(Func<string, SourceFile> open, IEnumerable<EsiFil
             .. _images.Values.Select(found => new SourceFile(found.File.Path, found.File.Name, found.Image.Bytes)),
         ];
 
-    public static SourceFile Load(string path, string name) =>
-        NamedFiles.Read(path, Limits.EsiBytes) is var bytes && bytes.Length <= Limits.EsiBytes
-            ? new SourceFile(path, name, bytes)
-            : throw new FormatException($"{path} is larger than {Limits.EsiBytes >> 20} MB");
+    public static SourceFile Load(string path, string name) => EsiFile.Open(path, name);
 
     internal EsiFile OpenEsi(TomlValue path)
     {
@@ -43,7 +40,7 @@ public sealed class SlaveShelf(Func<string, SourceFile> open, IEnumerable<EsiFil
     {
         string name =
             path.Text is [_, ..] text
-            && !UploadedProject.IsProjectFile(Path.GetFileName(text))
+            && !ProjectFiles.IsProjectFile(Path.GetFileName(text))
             && !DeviceFile.HasExtension(text)
             && !DataShelf.IsData(text)
                 ? NameOf(text)

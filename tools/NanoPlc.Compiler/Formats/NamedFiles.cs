@@ -3,14 +3,36 @@ namespace NanoPlc.Compiler;
 /// <summary>Finds the files that plc.toml names by paths from the project's folder.</summary>
 internal static class NamedFiles
 {
+    /// <summary>Holds the libraries, device files and cam tables that lay outside the project. They take the place of those that plc.toml names.</summary>
+    public const string LibraryFolder = "uploaded-libraries";
+
     /// <summary>With forward slashes, and no idle parts.</summary>
     public static string NameOf(string path) =>
         string.Join('/', path.Split('/', '\\').Where((part, at) => part != "." && (part != "" || at == 0)));
 
+    /// <summary>Where an uploaded project has a library.</summary>
+    public static string UploadedPlaceOf(string library)
+    {
+        string place = string.Join(
+            '/',
+            library
+                .Split('/')
+                .Select(part =>
+                    part switch
+                    {
+                        "" => "(root)",
+                        ".." => "(up)",
+                        _ => (part[0] == '.' ? "_" : string.Empty) + part.Replace(':', '_') + (part[^1] == '.' ? "_" : string.Empty),
+                    }
+                )
+        );
+        return place == library ? library : $"{LibraryFolder}/{place}";
+    }
+
     public static string PathOf(string project, string name)
     {
         string Within(string place) => project == "." ? place : Path.Combine(project, place);
-        string uploaded = Within(UploadedProject.PlaceOf(name));
+        string uploaded = Within(UploadedPlaceOf(name));
         return InAnyCase(File.Exists(uploaded) ? uploaded : Within(name));
     }
 

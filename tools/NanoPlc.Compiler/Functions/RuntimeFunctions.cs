@@ -18,19 +18,16 @@ internal static class RuntimeFunctions
     /// <summary>Those that only the standard library can call.</summary>
     public static StandardFunction[] Private { get; } =
     [
-        Own("__ZONE_OFFSET", string.Empty, call => Build.Number(call.Checker.Zone.OffsetSeconds)),
-        Own("__SUMMER_RULE", string.Empty, call => Build.Number(call.Checker.Zone.SummerRule)),
+        Own("__ZONE_OFFSET", string.Empty, call => Build.Number(call.Expressions.Declarations.Settings.Zone.OffsetSeconds)),
+        Own("__SUMMER_RULE", string.Empty, call => Build.Number(call.Expressions.Declarations.Settings.Zone.SummerRule)),
         Own("__MODULE", "OPERATION CELLS", call =>
             Tell(call, (RuntimeService)ModuleCalls.Service, call.As(0, ScalarType.DInt), new AddressOf((Place)call[1]))
         ),
         Own("__SET_UTC", "IN", call => Tell(call, RuntimeService.SetCalendar, call[0])),
         Own("__RECIPE", "NUMBER SAVES", call => Tell(call, RuntimeService.Recipe, call[0], call[1])),
-        Own("__RECIPE_TICKET", string.Empty, _ => Ask(RuntimeService.RecipeTicket, ScalarType.DInt)),
-        Own("__RECIPE_OUTCOME", "TICKET", call => Ask(RuntimeService.RecipeOutcome, ScalarType.Int, call[0])),
+        Own("__RECIPE_TICKET", string.Empty, _ => Build.Ask(RuntimeService.RecipeTicket, ScalarType.DInt)),
+        Own("__RECIPE_OUTCOME", "TICKET", call => Build.Ask(RuntimeService.RecipeOutcome, ScalarType.Int, call[0])),
     ];
-
-    public static Expr Ask(RuntimeService service, ScalarType type, Expr? argument = null) =>
-        new Operation(Op.Ask, type, [argument ?? Build.Number(0)], fitsType: true) { Numbers = [(int)service] };
 
     public static Stmt Order(SourceSpan span, RuntimeService service, Expr? first = null, Expr? second = null) =>
         new Perform(span, Op.Tell, [first ?? Build.Number(0), second ?? Build.Number(0)], (int)service);

@@ -23,11 +23,14 @@ internal sealed class IlParser(TokenStream tokens, ExpressionParser expressions)
             && !tokens.Peek(at + 2).Is("=");
     }
 
+    public static List<StatementSyntax> ListOrStatements(TokenStream tokens, ExpressionParser expressions) =>
+        Starts(tokens) ? [new IlParser(tokens, expressions).Body()] : new StatementParser(tokens, expressions).Body();
+
     public IlSyntax Body()
     {
         var first = tokens.Current.Span;
         List<IlLine> lines = [];
-        while (!Bodies.AtEnd(tokens))
+        while (!Boundaries.AtBodyEnd(tokens))
         {
             tokens.Recovered();
             if (tokens.Current.Kind is TokenKind.Name or TokenKind.Literal && tokens.Peek(1).Is(":"))
@@ -39,10 +42,10 @@ internal sealed class IlParser(TokenStream tokens, ExpressionParser expressions)
 
             lines.Add(Line());
             tokens.Accept(";");
-            if (!tokens.AtNewLine && !Bodies.AtEnd(tokens))
+            if (!tokens.AtNewLine && !Boundaries.AtBodyEnd(tokens))
             {
                 tokens.Expected("the end of the line");
-                tokens.SkipUntil(() => tokens.AtNewLine || Bodies.AtEnd(tokens));
+                tokens.SkipUntil(() => tokens.AtNewLine || Boundaries.AtBodyEnd(tokens));
             }
 
             lines[^1] = tokens.IsLost
@@ -60,7 +63,7 @@ internal sealed class IlParser(TokenStream tokens, ExpressionParser expressions)
 
     public ExpressionSyntax Condition() => Body().AsCondition();
 
-    private bool AtOperand() => !tokens.AtNewLine && !Bodies.AtEnd(tokens) && !tokens.At(";");
+    private bool AtOperand() => !tokens.AtNewLine && !Boundaries.AtBodyEnd(tokens) && !tokens.At(";");
 
     private IlLine Line()
     {

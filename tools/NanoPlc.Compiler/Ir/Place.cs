@@ -92,8 +92,6 @@ internal sealed class TextConstant : Place
     public string Bytes { get; }
 }
 
-internal readonly record struct ElementRun(Element First, int Count);
-
 /// <summary>A constant pointer to an element. It reaches a run, or else the neighbours that the program reserves, up to the first gap.</summary>
 internal sealed class ElementPointer : Place
 {

@@ -14,8 +14,7 @@ internal sealed class LadderParser(SourceFile file, DiagnosticBag diagnostics)
     private readonly LadderReader _reader = new(new SourceSpan(file, 0, file.Text.Length), diagnostics);
     private readonly FileSyntax _syntax = new(file);
 
-    /// <summary>The name of a subroutine that has only a label, such as P0, and so belongs to its file.</summary>
-    public static string LocalName(SourceSpan label) => $"{label.File.Name} {LadderLabels.KeyOf(label)}";
+    public static string LocalName(SourceSpan label) => LadderLabels.LocalName(label);
 
     public FileSyntax File()
     {
@@ -143,7 +142,7 @@ internal sealed class LadderParser(SourceFile file, DiagnosticBag diagnostics)
                     Pou(
                         label.To(all[end].Span),
                         PouSyntax.Subroutine,
-                        new Token(TokenKind.Name, LocalName(label), label),
+                        new Token(TokenKind.Name, LadderLabels.LocalName(label), label),
                         null,
                         [],
                         all[at..end]

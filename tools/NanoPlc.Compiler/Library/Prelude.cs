@@ -12,12 +12,12 @@ internal static class Prelude
 
     public static IReadOnlyList<FileSyntax> Files => Parsed.Value;
 
+    /// <summary>The whole of the standard library.</summary>
+    public static StandardLibrary Library { get; } = new(Parsed, StandardFunctions.Named, () => StandardFunctions.Names);
+
+    public static bool IsPrivate(string name) => SymbolTable.IsHidden(name);
+
     public static bool Holds(SourceSpan span) => span.File.Name.StartsWith(Folder, StringComparison.Ordinal);
-
-    public static bool IsPrivate(string name) => name.StartsWith("__", StringComparison.Ordinal);
-
-    /// <summary>Its types and their values all start as PLCopen's do, so other names need not load it.</summary>
-    public static bool MayDeclare(string name) => name.StartsWith("mc", StringComparison.OrdinalIgnoreCase);
 
     // A file that has {TYPE} in it stands once for each of the wide integers.
     private static string Expanded(string text) =>

@@ -9,6 +9,8 @@ internal sealed class LadderOperands(ExpressionBinder expressions)
 
     public Checker Checker => _checker;
 
+    public Settings Settings => expressions.Declarations.Settings;
+
     public Profile Profile => _checker.Elements.Profile;
 
     /// <summary>Those of the instruction that is being lowered.</summary>
@@ -17,22 +19,6 @@ internal sealed class LadderOperands(ExpressionBinder expressions)
     public Runs Runs => field ??= new Runs(expressions, Checks);
 
     public Place Flag(Flag flag) => expressions.Use(_checker.Elements.PlaceOf(flag));
-
-    /// <summary>Starts on an instruction. False, and an error, unless it has as many operands as it takes.</summary>
-    public bool Begin(Instruction instruction)
-    {
-        Checks.Begin(instruction.Span);
-        var definition = instruction.Mnemonic!.Definition;
-        int count = instruction.Operands.Count;
-        if (count >= definition.FewestOperands && count <= definition.MostOperands)
-        {
-            return true;
-        }
-
-        var span = count > definition.MostOperands ? instruction.Operands[definition.MostOperands] : instruction.Span;
-        Error(span, $"{instruction.Name} takes {(definition.MostOperands == 0 ? "no operand" : $"the operands: {definition.Operands}")}");
-        return false;
-    }
 
     public Operand Read(SourceSpan span) => new OperandReader(expressions, Checks).Read(span);
 
@@ -96,12 +82,6 @@ internal sealed class LadderOperands(ExpressionBinder expressions)
 
     /// <summary>Elements, or what a pointer points to, as a type.</summary>
     public Place As(Operand operand, ScalarType type) => Word(operand, type, isTarget: false);
-
-    /// <summary>A pointer as it is, or else one to the operand.</summary>
-    public Expr Address(Operand operand) =>
-        operand.IsError || operand.Value.Type is PointerType ? operand.Value
-        : operand.Index != null ? Error(operand.Span, "nothing can point to an element with an index")
-        : StandardFunctions.Named("ADR")!.Bind(new StandardCall(expressions, [operand.Value], [operand.Span], operand.Span, null))!;
 
     /// <summary>An integer as a steady DINT. Outside a range, a constant is an error, and anything else skips the instruction.</summary>
     public Expr Within(Expr value, int low, int high, SourceSpan span, string? otherwise = null)

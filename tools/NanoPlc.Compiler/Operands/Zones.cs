@@ -22,7 +22,7 @@ internal sealed class Zones(ExpressionBinder expressions, SourceSpan span)
         ];
         if (Profile.IsTimer(contact))
         {
-            parts.Add(Timers.StateCell(_checker, contact, LadderTimer.Phase, span));
+            parts.Add(_checker.Elements.StateCell(contact, LadderTimer.Phase, span));
         }
 
         return [.. parts.Select(part => new Assign(span, part, new Constant(part.Scalar, 0)))];

@@ -1,8 +1,5 @@
 namespace NanoPlc.Compiler;
 
-/// <summary>A cell of either bank. A negative number stands for a constant that has no cell yet.</summary>
-internal readonly record struct Cell(int Number, bool IsReal);
-
 /// <summary>An instruction before it is encoded. A jump's target is not among its operands.</summary>
 internal sealed class Step(Op op, int[] operands, SourceSpan? span)
 {

@@ -17,7 +17,7 @@ internal sealed class PinPlanner(
     private const int IdlesOnHigh = (int)Pull.Up << Abilities.PullShift;
     private const int IdlesOnLow = ((int)Pull.Down << Abilities.PullShift) | Abilities.Inverted;
 
-    private readonly PinSettings _defaults = board.DefaultPins;
+    private readonly PinSettings _defaults = DefaultPins.Of(board);
     private readonly PinFinder _finder = new(board, user);
     private readonly PinAdvice _advice = new(board);
     private readonly Dictionary<Pin, (string Label, SourceSpan Span, bool IsDefault)> _taken = [];

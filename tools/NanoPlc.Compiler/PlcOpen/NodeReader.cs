@@ -26,7 +26,7 @@ internal sealed class NodeReader(PouReader pou)
             Order = ulong.TryParse(tag["executionOrderId"]?.Value, CultureInfo.InvariantCulture, out ulong order) ? order : null,
             Ladder =
                 kind is NodeKind.Contact or NodeKind.Coil or NodeKind.Block && tag.Added(Additions.Ladder) is { } line
-                    ? LadderBox.Read(tag, line, pou)
+                    ? LadderBoxOf(tag, line)
                     : null,
         };
         if (kind == NodeKind.Block)
@@ -229,5 +229,26 @@ internal sealed class NodeReader(PouReader pou)
 
         _snippets.Implied.AddRange(rises == null ? [] : [ExpressionParser.MemoryAt(modifier.Span)]);
         return modifier;
+    }
+
+    private LadderBox LadderBoxOf(XmlTag element, XmlTag addition)
+    {
+        var listing = LadderText.Read(addition, _snippets);
+        var box = new LadderBox(listing, pou.Adopt(listing), pou.Flag(LadderBox.Power, addition.Span));
+        foreach (
+            var drawn in element
+                .All("variable")
+                .Concat(
+                    element
+                        .Children.SelectMany(list => list.All("variable"))
+                        .SelectMany(pin => pin.Children)
+                        .SelectMany(point => point.All("expression"))
+                )
+        )
+        {
+            box.Check(drawn.Text, _diagnostics);
+        }
+
+        return box;
     }
 }

@@ -10,11 +10,11 @@ internal sealed class SettingsReader(DiagnosticBag diagnostics, DeviceShelf? dev
         .. RetainKeys.All,
         .. InterruptKeys.All,
         .. ClockKeys.All,
-        .. ModulePlan.Keys,
+        .. ModulePlans.Keys,
         .. PinKeys.All,
     ];
 
-    private readonly Settings _settings = new()
+    private readonly Settings _settings = new(ModulePlans.NewSet())
     {
         DeviceFiles = deviceFiles ?? DeviceShelf.InMemory([]),
         DataFiles = dataFiles ?? DataShelf.InMemory([]),

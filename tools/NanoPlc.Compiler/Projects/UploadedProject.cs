@@ -5,8 +5,7 @@ namespace NanoPlc.Compiler;
 /// <summary>Lays the sources of an image out as a folder that builds that image again. The image's names are not trusted.</summary>
 public sealed partial class UploadedProject
 {
-    /// <summary>Holds the libraries, device files and cam tables that lay outside the project. They take the place of those that plc.toml names.</summary>
-    public const string LibraryFolder = "uploaded-libraries";
+    public const string LibraryFolder = NamedFiles.LibraryFolder;
 
     private readonly SortedDictionary<string, byte[]> _files = new(StringComparer.Ordinal);
     private readonly List<string> _folders = [];
@@ -62,26 +61,10 @@ public sealed partial class UploadedProject
     public static List<SourceFile> SourcesOf(SourceArchive archive) =>
         [.. archive.Files.Keys.Where(name => !BuiltIn().IsMatch(name)).Select(archive.Open).OfType<SourceFile>()];
 
-    public static bool IsProjectFile(string name) => ProjectFiles.IsSource(name) || ProjectFiles.IsSettings(name);
+    public static bool IsProjectFile(string name) => ProjectFiles.IsProjectFile(name);
 
     /// <summary>Where an uploaded project has a library.</summary>
-    public static string PlaceOf(string library)
-    {
-        string place = string.Join(
-            '/',
-            library
-                .Split('/')
-                .Select(part =>
-                    part switch
-                    {
-                        "" => "(root)",
-                        ".." => "(up)",
-                        _ => (part[0] == '.' ? "_" : string.Empty) + part.Replace(':', '_') + (part[^1] == '.' ? "_" : string.Empty),
-                    }
-                )
-        );
-        return place == library ? library : $"{LibraryFolder}/{place}";
-    }
+    public static string PlaceOf(string library) => NamedFiles.UploadedPlaceOf(library);
 
     private static bool IsWithin(string file, string place) => $"{file}/".StartsWith(place + "/", StringComparison.Ordinal);
 
@@ -98,7 +81,7 @@ public sealed partial class UploadedProject
         }
         catch (CompilationAbandonedException)
         {
-            return new Settings();
+            return new Settings(ModulePlans.NewSet());
         }
     }
 

@@ -23,14 +23,14 @@ internal sealed class StatementParser(TokenStream tokens, ExpressionParser expre
             && tokens.Peek(tokens.Peek(1).Is(".") ? 3 : 1) is { Kind: TokenKind.Symbol, Text: ":" or "," or ".." or "+" or "-" or "*" }
         );
 
-    private bool AtBoundary() => tokens.At(Starters) || tokens.At(Closers) || Bodies.AtEnd(tokens);
+    private bool AtBoundary() => tokens.At(Starters) || tokens.At(Closers) || Boundaries.AtBodyEnd(tokens);
 
     private List<StatementSyntax> Block(params string[] closers) =>
         tokens.Nested(() =>
         {
             _awaited.AddRange(closers);
             List<StatementSyntax> statements = [];
-            while (!Bodies.AtEnd(tokens) && !(tokens.At(Closers) && _awaited.Contains(tokens.Current.Text)))
+            while (!Boundaries.AtBodyEnd(tokens) && !(tokens.At(Closers) && _awaited.Contains(tokens.Current.Text)))
             {
                 if (_openCases > 0 && AtCaseLabel())
                 {

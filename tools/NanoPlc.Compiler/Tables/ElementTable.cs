@@ -130,7 +130,7 @@ internal sealed partial class ElementTable(TableGrid grid, FileSyntax syntax, Pr
     private string? Objection(string name) =>
         name.Length > Limits.NameLength ? $"a name has at most {Limits.NameLength} characters"
         : name.Contains('[', StringComparison.Ordinal) ? "an array has one row, with its initial values as a list such as [3, 4, 5]"
-        : !Name().IsMatch(name) || Prelude.IsPrivate(name)
+        : !Name().IsMatch(name) || SymbolTable.IsHidden(name)
             ? $"'{name}' cannot be a name: use letters, digits and _, and start with a letter"
         : Lexer.Keywords.Contains(name) || name.ToUpperInvariant() is "TRUE" or "FALSE"
             ? $"'{name}' is a reserved word, and cannot be a name"

@@ -1,24 +1,11 @@
 namespace NanoPlc.Compiler;
 
 /// <summary>Binds one TEST. To wait, it returns, and in its next turn jumps back to where it was.</summary>
-internal sealed class TestBinder(Pou pou, Place outcome)
+internal sealed class TestBinder(Pou pou, Place outcome) : TestStatements
 {
-    /// <summary>With their pins.</summary>
-    public static readonly Dictionary<string, string[]> Statements = new(StringComparer.OrdinalIgnoreCase)
-    {
-        ["WAIT"] = ["Duration"],
-        ["WAIT_SCANS"] = ["Count"],
-        ["WAIT_UNTIL"] = ["Condition", "Timeout"],
-        ["ASSERT"] = ["Condition"],
-        ["ASSERT_EQUAL"] = ["Actual", "Expected"],
-        ["ASSERT_NEAR"] = ["Actual", "Expected", "Tolerance"],
-    };
-
     private readonly VariablePlace _resume = new(new Variable("resume", ScalarType.DInt));
     private readonly List<Label> _pauses = [];
     private readonly List<PlcCheck> _checks = [];
-
-    public static bool Knows(string name) => Statements.ContainsKey(name);
 
     public PlcTest Bind()
     {
@@ -42,10 +29,9 @@ internal sealed class TestBinder(Pou pou, Place outcome)
         return new PlcTest(title == null ? name.Text : TextLiteral.Decode(title.Bytes), span, routine.Name, _checks);
     }
 
-    public Stmt[] Pass(SourceSpan span) => End(span, PlcTest.Passed);
+    public override Stmt[] Pass(SourceSpan span) => End(span, PlcTest.Passed);
 
-    /// <summary>Null if the call is no statement of tests.</summary>
-    public IEnumerable<Stmt>? Bind(CallSyntax call, ExpressionBinder expressions)
+    public override IEnumerable<Stmt>? Bind(CallSyntax call, ExpressionBinder expressions)
     {
         if (
             call.Callee is not NameSyntax { Name.Text: var name }

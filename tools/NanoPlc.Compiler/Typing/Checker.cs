@@ -24,13 +24,6 @@ internal sealed class Checker
 
     public DoubleCoils DoubleCoils { get; }
 
-    public TimeZoneRule Zone { get; init; }
-
-    /// <summary>The counters and PWM outputs that a ladder can name.</summary>
-    public FastIoPlan FastIo { get; init; } = new();
-
-    public IReadOnlyList<AxisPlan> Axes { get; init; } = [];
-
     public References References { get; } = new();
 
     /// <summary>Counts copies of code, as a short source could otherwise fill the memory with them.</summary>

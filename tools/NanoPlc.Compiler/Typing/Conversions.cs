@@ -43,7 +43,7 @@ internal sealed class Conversions(DiagnosticBag diagnostics)
 
         if (type is not ScalarType scalar)
         {
-            return ListValues.AsCoordinates(value, declared, this, span) ?? ForAggregate(value, type, span);
+            return ArrayValues.AsCoordinates(value, declared, this, span) ?? ForAggregate(value, type, span);
         }
 
         if (value is Place { Type: PointerType } pointer && scalar is { IsInteger: true, Bits: >= 32 })
@@ -159,11 +159,7 @@ internal sealed class Conversions(DiagnosticBag diagnostics)
             result =>
                 Build.Hold(span, [whole], held =>
                     [
-                        new Perform(
-                            span,
-                            Op.Require,
-                            [Build.Both(Holds(">=", held[0], range.Low), Holds("<=", held[0], range.High))]
-                        ),
+                        new Perform(span, Op.Require, [Build.Both(Holds(">=", held[0], range.Low), Holds("<=", held[0], range.High))]),
                         new Assign(span, result, Build.Convert(held[0], type)),
                     ]
                 ),

@@ -5,7 +5,7 @@ internal sealed class DoubleCoils(DiagnosticBag diagnostics)
 {
     private readonly Dictionary<object, Coils> _coils = [];
 
-    public void Add(Place coil, SourceSpan span, Region? step)
+    public void Add(Place coil, SourceSpan span, SourceSpan? step)
     {
         if (KeyOf(coil) is not { } key)
         {
@@ -14,7 +14,7 @@ internal sealed class DoubleCoils(DiagnosticBag diagnostics)
 
         _coils.TryAdd(key, new Coils(span, []));
         var (first, byStep) = _coils[key];
-        var own = step?.Span ?? default;
+        var own = step ?? default;
         SourceSpan? other =
             step == null ? first
             : byStep.TryGetValue(own, out var found) || byStep.TryGetValue(default, out found) ? found

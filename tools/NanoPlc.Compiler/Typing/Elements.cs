@@ -121,6 +121,10 @@ internal sealed class Elements(Profile profile, DiagnosticBag diagnostics)
         return state;
     }
 
+    /// <summary>One of those cells.</summary>
+    public Place StateCell(Element timer, int cell, SourceSpan span) =>
+        new IndexPlace(new VariablePlace(StateOf(timer)), [(Build.Number(cell), span)]);
+
     private ErrorExpr Error(Problem problem, SourceSpan span, string message)
     {
         diagnostics.Add(problem, span, message);

@@ -16,7 +16,9 @@ internal sealed class Outliner(FileWords words)
     private List<OutlineItem> Ordered(IEnumerable<OutlineItem> items) =>
         [
             .. items
-                .Where(item => item.NameSpan.File == words.File && !Prelude.IsPrivate(item.Name) && !string.IsNullOrWhiteSpace(item.Name))
+                .Where(item =>
+                    item.NameSpan.File == words.File && !SymbolTable.IsHidden(item.Name) && !string.IsNullOrWhiteSpace(item.Name)
+                )
                 .OrderBy(item => item.NameSpan.Start),
         ];
 

@@ -10,7 +10,7 @@ internal sealed class Symbols(ProjectIndex index)
     /// <summary>The members or pins of a value of some type.</summary>
     public static IEnumerable<Symbol> MembersOf(DataType? type) =>
         type?.Plain() is RecordType record
-            ? record.Members.Where(member => !Prelude.IsPrivate(member.Name)).Select(member => Of(member, record.Name))
+            ? record.Members.Where(member => !SymbolTable.IsHidden(member.Name)).Select(member => Of(member, record.Name))
             : [];
 
     public static Symbol Of(Variable member, string owner) =>
@@ -113,7 +113,7 @@ internal sealed class Symbols(ProjectIndex index)
             Pins = () =>
                 [
                     .. pou
-                        .Scope.Declarations.Values.Where(pin => !Prelude.IsPrivate(pin.Syntax.Name.Text))
+                        .Scope.Declarations.Values.Where(pin => !SymbolTable.IsHidden(pin.Syntax.Name.Text))
                         .Select(pin => Of(home.Resolve(pin), syntax.Name.Text))
                         .Where(pin => pin.IsPin),
                 ],

@@ -61,6 +61,8 @@ internal sealed class CScope(CScope? outer)
 
     public IEnumerable<string> VisibleNames => Symbols.Keys.Concat(outer?.VisibleNames ?? []);
 
+    public static bool IsStandardType(string name) => Standard.Find(name) is CAlias;
+
     public CSymbol? Find(string name) => Symbols.GetValueOrDefault(name) ?? outer?.Find(name);
 
     private static CScope MakeStandard()

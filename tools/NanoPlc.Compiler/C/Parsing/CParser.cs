@@ -1,7 +1,7 @@
 namespace NanoPlc.Compiler;
 
 /// <summary>What the parsers of one C text share: its tokens, which end in an end token, and the names of its types.</summary>
-internal sealed class CParser(List<CToken> tokens, DiagnosticBag diagnostics)
+internal sealed class CParser(List<CToken> tokens, DiagnosticBag diagnostics, Func<string, bool> isStandardType)
 {
     private static readonly HashSet<string> Keywords =
     [
@@ -75,8 +75,7 @@ internal sealed class CParser(List<CToken> tokens, DiagnosticBag diagnostics)
     }
 
     public bool IsType(CToken token) =>
-        IsName(token)
-        && (_scopes.FirstOrDefault(scope => scope.ContainsKey(token.Text))?[token.Text] ?? CScope.Standard.Find(token.Text) is CAlias);
+        IsName(token) && (_scopes.FirstOrDefault(scope => scope.ContainsKey(token.Text))?[token.Text] ?? isStandardType(token.Text));
 
     public void Declare(CToken? name, bool isType)
     {

@@ -1,3 +1,5 @@
+using NanoPlc.Runtime;
+
 namespace NanoPlc.Compiler;
 
 /// <summary>Makes expressions from operands whose types are already right, and folds the constant ones.</summary>
@@ -23,6 +25,9 @@ internal static partial class Build
         a is Constant { IsZero: true } ? b
         : b is Constant { IsZero: true } ? a
         : Apply(Op.Add, ScalarType.DInt, a, b);
+
+    public static Expr Ask(RuntimeService service, ScalarType type, Expr? argument = null) =>
+        new Operation(Op.Ask, type, [argument ?? Build.Number(0)], fitsType: true) { Numbers = [(int)service] };
 
     public static Expr Bit(Expr word, int bit) =>
         word.Scalar.IsWide

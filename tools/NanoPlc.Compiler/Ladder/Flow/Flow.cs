@@ -32,7 +32,7 @@ internal sealed class Flow
     /// <summary>Notes a coil, and warns if it is the second of its kind.</summary>
     public Place Driven(Place coil, SourceSpan span)
     {
-        _operands.Checker.DoubleCoils.Add(coil, span, _regions.Innermost<StepLadder.Step>());
+        _operands.Checker.DoubleCoils.Add(coil, span, _regions.Innermost<StepLadder.Step>()?.Span);
         return coil;
     }
 

@@ -17,8 +17,8 @@ internal sealed class TimerPauses(Checker checker, Routine ladder)
     {
         static Expr Apply(Op op, Expr a, Expr b) => Build.Apply(op, op is Op.Add or Op.Subtract ? ScalarType.DInt : ScalarType.Bool, a, b);
         _lastSeen[timer] = _lastSeen.GetValueOrDefault(timer) ?? Clock(ladder, $"{timer} last run");
-        var (seen, stamp) = (_lastSeen[timer], Timers.StateCell(checker, timer, LadderTimer.Stamp, span));
-        var isRunning = Apply(Op.Equal, Timers.StateCell(checker, timer, LadderTimer.Phase, span), Build.Number(LadderTimer.Running));
+        var (seen, stamp) = (_lastSeen[timer], checker.Elements.StateCell(timer, LadderTimer.Stamp, span));
+        var isRunning = Apply(Op.Equal, checker.Elements.StateCell(timer, LadderTimer.Phase, span), Build.Number(LadderTimer.Running));
 
         // A stamp after the last run here means that another ladder has run the timer since.
         var isOurs = Checks.AtMost(Build.Number(0), Apply(Op.Subtract, seen, stamp));

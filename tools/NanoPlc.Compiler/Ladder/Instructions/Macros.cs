@@ -37,13 +37,13 @@ internal static partial class Macros
     private static readonly (string Title, LadderDefinition[] Definitions)[] All = [.. EmbeddedSources.In(Folder).Select(Read)];
 
     public static IEnumerable<(string Title, LadderDefinition[] Definitions)> Groups =>
-        All.Select(group => (group.Title, group.Definitions.Where(definition => !Prelude.IsPrivate(definition.Name)).ToArray()))
+        All.Select(group => (group.Title, group.Definitions.Where(definition => !SymbolTable.IsHidden(definition.Name)).ToArray()))
             .Where(group => group.Item2.Length > 0);
 
     /// <summary>The parts that instructions share, by their names.</summary>
     public static IReadOnlyDictionary<string, Macro> Parts { get; } =
         All.SelectMany(group => group.Definitions)
-            .Where(definition => Prelude.IsPrivate(definition.Name))
+            .Where(definition => SymbolTable.IsHidden(definition.Name))
             .ToDictionary(definition => definition.Name, definition => definition.Macro!);
 
     private static (string, LadderDefinition[]) Read(SourceFile file) =>

@@ -12,7 +12,7 @@ internal sealed class Counters(LadderOperands operands, Instruction instruction)
             return LadderAction.None;
         }
 
-        if (operands.Checker.FastIo.Counters.Find(counter => counter.Element == contact.Element) is { } fast)
+        if (operands.Settings.Module<FastIoPlan>().Counters.Find(counter => counter.Element == contact.Element) is { } fast)
         {
             return instruction.Is("OUT")
                 ? new FastRungs(operands, instruction).Count(contact, value)

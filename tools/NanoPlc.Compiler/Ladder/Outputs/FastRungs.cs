@@ -3,7 +3,7 @@ namespace NanoPlc.Compiler;
 /// <summary>One instruction on the C element of a high-speed counter, or on a PWM output.</summary>
 internal sealed class FastRungs(LadderOperands operands, Instruction instruction)
 {
-    private readonly FastIoPlan _plan = operands.Checker.FastIo;
+    private readonly FastIoPlan _plan = operands.Settings.Module<FastIoPlan>();
     private readonly List<(string Name, Expr Value)> _names = [];
 
     private bool HasError => _names.Exists(name => name.Value.IsError);

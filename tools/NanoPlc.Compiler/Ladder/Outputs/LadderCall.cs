@@ -48,7 +48,7 @@ internal sealed class LadderCall(LadderOperands operands, Instruction instructio
     private ExpressionSyntax Callee(SourceSpan span)
     {
         var declarations = _expressions.Declarations;
-        string name = declarations.Pous.ContainsKey(LadderParser.LocalName(span)) ? LadderParser.LocalName(span) : span.Text;
+        string name = declarations.Pous.ContainsKey(LadderLabels.LocalName(span)) ? LadderLabels.LocalName(span) : span.Text;
         var declared = _expressions.Scope.Find(name);
         if (declared != null ? declarations.Resolve(declared).Type is BlockType : name == span.Text && name.AsSpan().ContainsAny('.', '['))
         {

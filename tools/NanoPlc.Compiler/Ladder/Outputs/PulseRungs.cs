@@ -92,9 +92,9 @@ internal sealed class PulseRungs(LadderOperands operands, Instruction instructio
     {
         var span = instruction.Operands[index];
         int? point = PointOf(index, operands.Profile.Outputs);
-        var axis = operands.Checker.Axes.FirstOrDefault(known =>
-            known.Name.IsWord(span.Text) || (point != null && known.Outputs.Pulse == point)
-        );
+        var axis = operands
+            .Settings.Module<MotionPlan>()
+            .Axes.FirstOrDefault(known => known.Name.IsWord(span.Text) || (point != null && known.Outputs.Pulse == point));
         if (axis == null)
         {
             operands.Error(

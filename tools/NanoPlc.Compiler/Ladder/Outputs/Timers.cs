@@ -5,9 +5,6 @@ internal sealed class Timers(LadderOperands operands, Flow flow, Instruction ins
 {
     private readonly SourceSpan _span = instruction.Span;
 
-    public static Place StateCell(Checker checker, Element timer, int cell, SourceSpan span) =>
-        new IndexPlace(new VariablePlace(checker.Elements.StateOf(timer)), [(Build.Number(cell), span)]);
-
     public LadderAction Lower(Operand? read = null)
     {
         var timer = read ?? operands.Read(instruction.Operands[0]);

@@ -29,6 +29,8 @@ internal sealed class EtherCatPlan : ModulePlan, IServoBus
 
     public int LagCycles => 3;
 
+    public bool FollowsMotionCycle => true;
+
     /// <summary>Where the bus is first mentioned; null if the project has none.</summary>
     public SourceSpan? Span { get; private set; }
 

@@ -33,6 +33,7 @@ internal sealed class SlaveValues(EtherCatSlave slave, ProcessLayout layout, Mod
     private static readonly int[] HomingSettings = [0x6098, 0x6099, 0x609A];
 
     private readonly List<(int Bit, MappedValue Value, bool IsCyclic)> _values = [];
+    private readonly LinkBinder _links = new(context);
     private readonly HashSet<int> _taken = [];
     private readonly Dictionary<int, (IReadOnlyList<MappedValue> Values, bool IsCyclic)> _bound = [];
 
@@ -42,7 +43,7 @@ internal sealed class SlaveValues(EtherCatSlave slave, ProcessLayout layout, Mod
         {
             try
             {
-                if (context.Links.PlacesOf(item.Link) is { } places)
+                if (_links.PlacesOf(item.Link) is { } places)
                 {
                     Split(item, places).ForEach(part => Add(part.Link, part.Places, item.IsCyclic));
                 }
@@ -125,7 +126,7 @@ internal sealed class SlaveValues(EtherCatSlave slave, ProcessLayout layout, Mod
             );
         }
 
-        var values = context.Links.Bind(link, slave.AsOwner, places)?.Values ?? [];
+        var values = _links.Bind(link, slave.AsOwner, places)?.Values ?? [];
         _bound.TryAdd(link.Object.Address, (values, isCyclic));
         Lay(values, bit, isCyclic);
     }

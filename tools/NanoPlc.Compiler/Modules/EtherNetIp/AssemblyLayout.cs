@@ -66,7 +66,9 @@ internal sealed class AssemblyLayout
     /// <summary>Why nobody else may write a value, if the adapter or a device on another bus writes any bit of it.</summary>
     public string? ClashOf(Location place) =>
         FootprintOf(place)
-            .Select(bit => _filled.GetValueOrDefault(bit) ?? (_context.Links.FillerOf(bit) is { } device ? $"filled by {device}" : null))
+            .Select(bit =>
+                _filled.GetValueOrDefault(bit) ?? (_context.Fillers.GetValueOrDefault(bit) is { } device ? $"filled by {device}" : null)
+            )
             .FirstOrDefault(use => use != null)
             is { } found
             ? $"{place.Name} is already {found}"

@@ -21,15 +21,11 @@ internal sealed record LinkOwner(string Kind, string Name, string Blocks, int Mo
 /// <summary>Finds the variables of the devices' objects, and checks that they suit them.</summary>
 internal sealed class LinkBinder(ModuleContext context)
 {
-    private readonly Dictionary<(int, int, int), string> _filled = [];
     private readonly Settings _settings = context.Settings;
 
     /// <summary>Whether a name is that of an X, Y, AI or AQ which lies on the node.</summary>
     public static bool IsRemote(ObjectLink link, TomlValue name) =>
         link.IsToDevice ? MasterSection.NamesOutput(name.Text!.Trim()) : MasterSection.NamesInput(name.Text!.Trim());
-
-    /// <summary>The device's object that fills a bit of memory, of those that are bound so far.</summary>
-    public string? FillerOf((int Space, int Index, int Bit) bit) => _filled.GetValueOrDefault(bit);
 
     /// <summary>Each value that its names stand for; null after an error.</summary>
     public List<(Location Place, bool IsRemote)>? PlacesOf(ObjectLink link)
@@ -167,8 +163,8 @@ internal sealed class LinkBinder(ModuleContext context)
             : element is { } input && _settings.Profile.IsInput(input) && !isRemote
                 ? $"to make a {node.Kind}'s value the input {input}, name that and not a variable on it"
             : value
-                .Footprint.Where(bit => !_filled.TryAdd(bit, $"{link.Object} of {node.Name}"))
-                .Select(bit => _filled[bit])
+                .Footprint.Where(bit => !context.Fillers.TryAdd(bit, $"{link.Object} of {node.Name}"))
+                .Select(bit => context.Fillers[bit])
                 .FirstOrDefault()
                 is { } other
                 ? $"{place.Name} is already filled by {other}"

@@ -120,7 +120,7 @@ internal sealed class AxisReader(AxisPlan axis, Settings settings)
 
     private void ReadServo(IServoBus bus)
     {
-        if (bus is CanOpenMasterPlan && settings.MotionCycle.Us != 0)
+        if (!bus.FollowsMotionCycle && settings.MotionCycle.Us != 0)
         {
             _table.Error("node", "a CANopen drive goes with the SYNC of each scan; remove cycle under [motion], and shorten the period");
         }

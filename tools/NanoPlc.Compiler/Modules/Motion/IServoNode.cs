@@ -45,6 +45,9 @@ internal interface IServoBus
     /// <summary>From the cycle that sends a target position to that which sees an ideal drive there: 2 on CANopen, 3 on EtherCAT.</summary>
     int LagCycles { get; }
 
+    /// <summary>Whether its frames can go with a motion cycle, and not only with the scan.</summary>
+    bool FollowsMotionCycle { get; }
+
     /// <param name="node">A name or a number.</param>
     /// <param name="channel">Which of the device's axes, from 1 to 8.</param>
     /// <param name="axis">The axis's table.</param>

@@ -5,27 +5,6 @@ internal sealed class LadderBox(LadderSyntax listing, NestedBody code, NameSynta
 {
     public const string Power = "__POWER";
 
-    public static LadderBox Read(XmlTag element, XmlTag addition, PouReader pou)
-    {
-        var listing = LadderText.Read(addition, pou.Snippets);
-        var box = new LadderBox(listing, pou.Adopt(listing), pou.Flag(Power, addition.Span));
-        foreach (
-            var drawn in element
-                .All("variable")
-                .Concat(
-                    element
-                        .Children.SelectMany(list => list.All("variable"))
-                        .SelectMany(pin => pin.Children)
-                        .SelectMany(point => point.All("expression"))
-                )
-        )
-        {
-            box.Check(drawn.Text, pou.Snippets.Diagnostics);
-        }
-
-        return box;
-    }
-
     /// <summary>An operand as IEC would write it.</summary>
     public static string Drawn(string operand) =>
         operand is ['K' or 'k', .. var number] && long.TryParse(number, System.Globalization.CultureInfo.InvariantCulture, out _)

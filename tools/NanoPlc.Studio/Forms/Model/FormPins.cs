@@ -16,7 +16,7 @@ internal sealed class FormPins
         var own = project.Settings?.Pins ?? new PinSettings();
         if (project.Board is { } board)
         {
-            Defaults = board.DefaultPins;
+            Defaults = DefaultPins.Of(board);
             _defaults = Defaults.Signals.Values.ToDictionary(
                 signal => signal.Label,
                 signal => Spelt(signal.Pin!.Text!),

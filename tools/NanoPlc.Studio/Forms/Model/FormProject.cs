@@ -25,7 +25,9 @@ internal sealed class FormProject(TomlText toml, Compilation build, IReadOnlyLis
         field ??= [
             .. (build.Project?.Model.Lasting([]) ?? [])
                 .Where(entry =>
-                    !Prelude.IsPrivate(entry.Variable.Name) && entry.Variable.Span?.File.Name is { } file && !ProjectFiles.IsSettings(file)
+                    !SymbolTable.IsHidden(entry.Variable.Name)
+                    && entry.Variable.Span?.File.Name is { } file
+                    && !ProjectFiles.IsSettings(file)
                 )
                 .Select(entry => new FormChoice(entry.Name, $"{entry.Variable.Declared}")),
         ];

@@ -23,7 +23,7 @@ internal sealed class LadderNames(Compilation build, string file)
         (_model == null ? [] : _model.Files.Concat(_model.Borrowed))
             .Concat(Prelude.Files)
             .SelectMany(source => source.Pous)
-            .Where(pou => !Prelude.IsPrivate(pou.Name.Text));
+            .Where(pou => !SymbolTable.IsHidden(pou.Name.Text));
 
     public Caption CaptionOf(string operand, LadderUnit unit) =>
         _captions.GetValueOrDefault((unit.Name, operand)) ?? (_captions[(unit.Name, operand)] = Legend.Of(operand, Find(unit).Span));

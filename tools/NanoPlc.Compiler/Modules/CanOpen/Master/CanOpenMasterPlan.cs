@@ -16,6 +16,8 @@ internal sealed class CanOpenMasterPlan : ModulePlan, IServoBus
 
     public int LagCycles => 2;
 
+    public bool FollowsMotionCycle => false;
+
     public List<NodeSettings> Nodes { get; } = [];
 
     public int OwnId { get; private set; }

@@ -37,7 +37,7 @@ internal sealed class NetworkSection
                 (
                     Node: node,
                     Pdos: new PdoPacker(node, _syncUs, _context).Pack([
-                        .. node.Links.Select(link => _context.Links.Bind(link, node.AsOwner)).OfType<BoundObject>(),
+                        .. node.Links.Select(link => new LinkBinder(_context).Bind(link, node.AsOwner)).OfType<BoundObject>(),
                     ])
                 )
             )

@@ -32,7 +32,10 @@ internal static class CanOpenSlaveKeys
                         slave.Objects.Add(
                             new(IndexIn(subject.Key.Name), (ObjectRole)role, Names(value), value.Items != null, subject.Key.Span)
                         )
-                    )
+                    ) with
+                    {
+                        Sample = "0x2000",
+                    }
             ),
             .. SafeTables.Select(
                 (table, role) =>

@@ -75,7 +75,7 @@ internal sealed class VariableParser(TokenStream tokens, ExpressionParser expres
         return [.. variables.Select(variable => variable with { Section = section })];
     }
 
-    private bool AtBoundary() => tokens.At(Ends) || tokens.At(Sections) || DeclarationParser.AtPouBoundary(tokens);
+    private bool AtBoundary() => tokens.At(Ends) || tokens.At(Sections) || Boundaries.AtPou(tokens);
 
     // Tells a declaration that lacks its type from the first statement after a forgotten END_VAR.
     private bool EndFollows() =>
@@ -85,7 +85,7 @@ internal sealed class VariableParser(TokenStream tokens, ExpressionParser expres
                 .Select(tokens.Peek)
                 .FirstOrDefault(token =>
                     token.Kind == TokenKind.Keyword
-                    && (Ends.Contains(token.Text) || DeclarationParser.PouEnds.Contains(token.Text) || Sections.Contains(token.Text))
+                    && (Ends.Contains(token.Text) || Boundaries.PouEnds.Contains(token.Text) || Sections.Contains(token.Text))
                 )
                 .Text
         );

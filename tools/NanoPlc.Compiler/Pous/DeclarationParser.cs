@@ -3,9 +3,8 @@ namespace NanoPlc.Compiler;
 /// <summary>Parses a file of programs, functions, function blocks, types, globals, configurations and tests.</summary>
 internal sealed class DeclarationParser
 {
-    public static readonly string[] PouEnds = ["END_PROGRAM", "END_FUNCTION", "END_FUNCTION_BLOCK", "END_TEST"];
+    public static readonly string[] PouEnds = Boundaries.PouEnds;
 
-    private static readonly string[] PouKeywords = ["PROGRAM", "FUNCTION", "FUNCTION_BLOCK"];
     private static readonly string[] Openers = ["TYPE", "CONFIGURATION", "TEST", "INTERFACE", "CLASS", "NAMESPACE", "METHOD"];
 
     private readonly SourceFile _file;
@@ -22,8 +21,6 @@ internal sealed class DeclarationParser
         _variables = new VariableParser(_tokens, _expressions);
     }
 
-    public static bool AtPouBoundary(TokenStream tokens) => tokens.At(PouKeywords) || tokens.At(PouEnds);
-
     public FileSyntax File()
     {
         var file = new FileSyntax(_file, _globals, [], [], [], []);
@@ -36,14 +33,14 @@ internal sealed class DeclarationParser
             }
             else if (
                 _file.Name.EndsWith(".il", StringComparison.OrdinalIgnoreCase)
-                && !_tokens.At(PouKeywords)
+                && !_tokens.At(Boundaries.PouKeywords)
                 && !AtOpener()
                 && !file.Pous.Exists(pou => pou.Keyword.Is(PouSyntax.Ladder))
             )
             {
                 file.Pous.Add(BareList());
             }
-            else if (_tokens.At(PouKeywords) || _tokens.Current.IsWord("TEST"))
+            else if (_tokens.At(Boundaries.PouKeywords) || _tokens.Current.IsWord("TEST"))
             {
                 if (Pou() is { } pou)
                 {
@@ -69,7 +66,9 @@ internal sealed class DeclarationParser
             else if (!_tokens.Accept(";"))
             {
                 _tokens.Expected("PROGRAM, FUNCTION, FUNCTION_BLOCK, TYPE or VAR_GLOBAL");
-                _tokens.SkipUntil(() => _tokens.At(PouKeywords) || _tokens.At("VAR_GLOBAL") || (_tokens.AtNewLine && AtOpener()));
+                _tokens.SkipUntil(() =>
+                    _tokens.At(Boundaries.PouKeywords) || _tokens.At("VAR_GLOBAL") || (_tokens.AtNewLine && AtOpener())
+                );
             }
         }
 
@@ -134,7 +133,7 @@ internal sealed class DeclarationParser
         var body = Bodies.Any(_tokens, _expressions);
         var text = new SourceSpan(_file, start, Math.Max(_tokens.Current.Span.Start - start, 0));
         _tokens.Recovered();
-        if (!_tokens.Expect($"END_{keyword.Text}") && _tokens.At(PouEnds))
+        if (!_tokens.Expect($"END_{keyword.Text}") && _tokens.At(Boundaries.PouEnds))
         {
             _tokens.Take();
         }

@@ -9,7 +9,7 @@ internal static class CommandLine
 {
     private const int BrokenPipe = 32;
 
-    public static int Run(string[] arguments, Streams streams)
+    public static RootCommand Root(Streams streams)
     {
         var root = new RootCommand("Compiles, simulates and downloads PLC programs in ladder and Structured Text.")
         {
@@ -54,9 +54,14 @@ internal static class CommandLine
             root.Subcommands.Add(command);
         }
 
+        return root;
+    }
+
+    public static int Run(string[] arguments, Streams streams)
+    {
         try
         {
-            return (int)Invoke(root, arguments, streams);
+            return (int)Invoke(Root(streams), arguments, streams);
         }
         catch (Exception failure)
         {

@@ -70,10 +70,13 @@ internal sealed partial class PageFiles(Action<string> complain)
 
         // The names in plc.toml are looked up only if there is something to run.
         string idle = $"{project}/idle.st";
-        bool hasProgram = Directory
-            .EnumerateFiles(project, "*.st")
-            .Any(file => File.ReadAllText(file).Contains("END_PROGRAM", StringComparison.Ordinal));
-        File.WriteAllText(idle, hasProgram ? string.Empty : "PROGRAM Idle END_PROGRAM");
+        if (
+            !Directory.EnumerateFiles(project, "*.st").Any(file => File.ReadAllText(file).Contains("END_PROGRAM", StringComparison.Ordinal))
+        )
+        {
+            File.WriteAllText(idle, "PROGRAM Idle END_PROGRAM");
+        }
+
         var result = Nanoplc.Run("check", project);
         File.Delete(idle);
 

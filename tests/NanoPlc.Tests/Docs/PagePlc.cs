@@ -43,7 +43,8 @@ internal sealed class PagePlc
     private void Pass(int microseconds)
     {
         const int IdleUs = 1000;
-        for (long endUs = _clock.NowMicroseconds() + microseconds; _clock.NowMicroseconds() < endUs; )
+        long endUs = _clock.NowMicroseconds() + microseconds;
+        while (_clock.NowMicroseconds() < endUs)
         {
             _board.Poll();
             long dueInUs = Math.Min(_board.DueUs, endUs) - _clock.NowMicroseconds();

@@ -33,7 +33,7 @@ internal static class ServedPlc
         var request = new byte[4096];
         try
         {
-            for (int count; (count = peer.Receive(request)) > 0; )
+            for (int count; (count = peer.Receive(request)) > 0;)
             {
                 byte[] answer = exchange(request[..count]);
                 pass();

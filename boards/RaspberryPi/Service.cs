@@ -162,9 +162,9 @@ internal sealed class Service(Func<IHardware> openHardware, Systemd systemd, Can
             ? new UpdateFolder(folder)
             : UpdateFolder.Within(parsed.GetRequiredValue(_state));
         controller.Plc.Board.BeforeFirstStart += new ProgramUpdate(updates).Run;
-        using var tcp = new TcpPort(new IPEndPoint(address, parsed.GetValue(_port)));
-        using var udp = new UdpPort(tcp.Address);
-        using var serial = linkPath == null ? null : new SerialLine(linkPath, parsed.GetValue(_baud));
+        using var link = new LinkPorts(new IPEndPoint(address, parsed.GetValue(_port)));
+        var (tcp, udp) = (link.Tcp, link.Udp);
+        using var serial = linkPath == null ? null : new SerialLine(linkPath, parsed.GetValue(_baud), mustExist: false);
         controller.Plc.Board.Calendar = new LinuxCalendar();
         controller.Link.Listen(tcp, Connections);
         if (serial != null)

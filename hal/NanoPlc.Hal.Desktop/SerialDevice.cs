@@ -123,15 +123,6 @@ internal sealed class SerialDevice : ISerialPort, IDisposable
         Task.WaitAny([Task.Run(() => Drop(port))], RetryMs);
     }
 
-    internal static bool IsTrouble(Exception failure) =>
-        failure
-            is IOException
-                or InvalidOperationException
-                or UnauthorizedAccessException
-                or ArgumentException
-                or OperationCanceledException
-                or TimeoutException;
-
     // It has no line: it refuses parity and 7 bits, and its bytes take no time.
     private static bool IsPseudoTerminal(string path) =>
         !OperatingSystem.IsWindows()
@@ -161,14 +152,14 @@ internal sealed class SerialDevice : ISerialPort, IDisposable
             var port = Volatile.Read(ref _port);
             try
             {
-                port ??= SerialLine.Open(path, Format.Baud);
+                port ??= SerialLine.OpenIfThere(path, Format.Baud);
                 Adopt(port);
-                for (int count; (count = port.BaseStream.Read(bytes, 0, bytes.Length)) > 0;)
+                for (int count; port != null && (count = port.BaseStream.Read(bytes, 0, bytes.Length)) > 0;)
                 {
                     Hear(bytes.AsSpan(0, count));
                 }
             }
-            catch (Exception failure) when (IsTrouble(failure))
+            catch (Exception failure) when (SerialLine.IsTrouble(failure))
             {
                 // It has gone away, or is not back yet.
             }
@@ -178,7 +169,7 @@ internal sealed class SerialDevice : ISerialPort, IDisposable
         }
     }
 
-    private void Adopt(SerialPort port)
+    private void Adopt(SerialPort? port)
     {
         lock (_gate)
         {
@@ -223,7 +214,7 @@ internal sealed class SerialDevice : ISerialPort, IDisposable
                     Thread.Sleep(rest);
                 }
             }
-            catch (Exception failure) when (IsTrouble(failure))
+            catch (Exception failure) when (SerialLine.IsTrouble(failure))
             {
                 Drop(port);
             }
@@ -271,7 +262,7 @@ internal sealed class SerialDevice : ISerialPort, IDisposable
         {
             port?.Dispose();
         }
-        catch (Exception failure) when (IsTrouble(failure))
+        catch (Exception failure) when (SerialLine.IsTrouble(failure))
         {
             // A device that was pulled out cannot be drained.
         }

@@ -6,6 +6,7 @@ namespace NanoPlc.Hal.Desktop;
 public sealed class SerialLine : IListener, IConnection, IKnownOrigin, IDisposable
 {
     private const int RetryMs = 1000;
+    private const int PermissionDenied = 13;
 
     private readonly string _path;
     private readonly int _baud;
@@ -15,37 +16,29 @@ public sealed class SerialLine : IListener, IConnection, IKnownOrigin, IDisposab
     private Task _writing = Task.CompletedTask;
     private Task _closing = Task.CompletedTask;
 
-    /// <exception cref="IOException">The port cannot be opened.</exception>
-    public SerialLine(string path, int baud)
+    /// <exception cref="IOException">It must exist, and cannot be opened.</exception>
+    public SerialLine(string path, int baud, bool mustExist = true)
     {
         _path = path;
         _baud = baud;
-        _port = Open(path, baud);
+        _port = mustExist ? Open(path, baud) : null;
     }
 
     public Origin Origin => Origin.Serial;
 
     /// <exception cref="IOException">The port cannot be opened; the message says why.</exception>
-    public static SerialPort Open(string path, int baud)
-    {
-        if (!OperatingSystem.IsWindows() && !Path.Exists(path))
-        {
-            throw new IOException($"there is no serial port {path}");
-        }
+    public static SerialPort Open(string path, int baud) =>
+        OpenIfThere(path, baud) ?? throw new IOException($"there is no serial port {path}, and {SerialNames.Listing()}");
 
-        var port = new SerialPort(path, baud);
-        try
-        {
-            port.Open();
-            return port;
-        }
-        catch (Exception failure)
-            when (failure is IOException or UnauthorizedAccessException or ArgumentException or InvalidOperationException)
-        {
-            port.Dispose();
-            throw new IOException($"cannot open the serial port {path}: {(failure.InnerException ?? failure).Message}", failure);
-        }
-    }
+    /// <summary>Whether this is how a port fails. Windows cancels a read as the adapter is pulled out.</summary>
+    public static bool IsTrouble(Exception failure) =>
+        failure
+            is IOException
+                or InvalidOperationException
+                or UnauthorizedAccessException
+                or ArgumentException
+                or OperationCanceledException
+                or TimeoutException;
 
     public IConnection? Accept()
     {
@@ -55,9 +48,9 @@ public sealed class SerialLine : IListener, IConnection, IKnownOrigin, IDisposab
         }
 
         _retryAtMs = Environment.TickCount64 + RetryMs;
-        _port ??= Open(_path, _baud);
-        _isOffered = true;
-        return this;
+        _port ??= OpenIfThere(_path, _baud);
+        _isOffered = _port != null;
+        return _isOffered ? this : null;
     }
 
     public int Read(byte[] buffer, int offset, int count) =>
@@ -98,4 +91,34 @@ public sealed class SerialLine : IListener, IConnection, IKnownOrigin, IDisposab
         Close();
         Task.WaitAny([_closing], RetryMs);
     }
+
+    /// <summary>Null if it is missing. A retry then neither throws nor lists the others, whose garbage would stop the scan.</summary>
+    internal static SerialPort? OpenIfThere(string path, int baud)
+    {
+        if (!OperatingSystem.IsWindows() && !Path.Exists(path))
+        {
+            return null;
+        }
+
+        SerialPort? port = null;
+        try
+        {
+            port = new SerialPort(SerialNames.Plain(path), baud);
+            port.Open();
+            return port;
+        }
+        catch (Exception failure) when (IsTrouble(failure))
+        {
+            port?.Dispose();
+            return SerialNames.Exists(path)
+                ? throw new IOException($"cannot open the serial port {path}: {CauseOf(failure, OperatingSystem.IsWindows())}", failure)
+                : null;
+        }
+    }
+
+    // .NET calls it a denial of access whatever has gone wrong, and elsewhere than on Windows gives the errno within.
+    internal static string CauseOf(Exception failure, bool isWindows) =>
+        isWindows && failure is UnauthorizedAccessException ? "another program has it open"
+        : failure.InnerException is { HResult: PermissionDenied } denial ? $"{denial.Message}; join the group that owns it, such as dialout"
+        : (failure.InnerException ?? failure).Message;
 }

@@ -4,7 +4,9 @@ namespace NanoPlc.Hal.Desktop;
 public static class SerialPaths
 {
     /// <exception cref="FormatException">One is malformed, or a port or a path is given twice.</exception>
-    public static Dictionary<int, string> Parse(IEnumerable<string> values)
+    public static Dictionary<int, string> Parse(IEnumerable<string> values) => Parse(values, OperatingSystem.IsWindows());
+
+    internal static Dictionary<int, string> Parse(IEnumerable<string> values, bool isWindows)
     {
         var paths = new Dictionary<int, string>();
         foreach (string text in values)
@@ -19,6 +21,7 @@ public static class SerialPaths
                 );
             }
 
+            path = SerialNames.Plain(path, isWindows);
             if (paths.ContainsValue(path) || !paths.TryAdd(digit - '0', path))
             {
                 throw new FormatException($"'{text}': {(paths.ContainsValue(path) ? path : name)} is given twice");

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using System.CommandLine.Help;
 using System.CommandLine.Parsing;
 using NanoPlc.Vm;
 
@@ -9,11 +10,13 @@ internal static class CommandLine
 {
     private const int BrokenPipe = 32;
 
+    /// <summary>In the order of the help: those for a project, the soft PLC, those for a PLC, and those for a board.</summary>
     public static RootCommand Root(Streams streams)
     {
-        var root = new RootCommand("Compiles, simulates and downloads PLC programs in ladder and Structured Text.")
+        var root = new RootCommand("Compiles, simulates and downloads PLC programs.")
         {
             NewCommand.Create(streams),
+            StudioCommand.Create(streams),
             BuildCommands.Check(streams),
             BuildCommands.Build(streams),
             RunCommand.Create(streams),
@@ -22,12 +25,14 @@ internal static class CommandLine
             PlotCommand.Create(streams),
             ElementsCommand.Create(streams),
             MapCommand.Create(streams),
+            ExportCommand.Create(streams),
             DeviceCommand.Create(streams),
+            BuildCommands.Disassemble(streams),
             SimCommand.Create(streams),
-            StudioCommand.Create(streams),
-            LspCommand.Create(),
             DownloadCommand.Create(streams),
             RollbackCommand.Create(streams),
+            UploadCommand.Create(streams),
+            CompareCommand.Create(streams),
             StateCommands.Start(streams),
             StateCommands.Stop(streams),
             StateCommands.Status(streams),
@@ -35,25 +40,30 @@ internal static class CommandLine
             ValueCommands.Write(),
             WatchCommand.Create(streams),
             FaultsCommand.Create(streams),
-            AxisCommand.Create(streams),
             ForceCommands.Force(streams),
             ForceCommands.Release(streams),
             DebugCommand.Create(streams),
+            TraceCommand.Create(streams),
+            RecipeCommand.Create(streams),
+            AxisCommand.Create(streams),
+            CanOpenCommand.Create(streams),
+            EtherCatCommand.Create(streams),
+            MqttCommand.Create(streams),
+            PasswordCommand.Create(streams),
+            BanCommands.Ban(streams),
+            BanCommands.Allow(streams),
             EraseCommands.Clear(streams),
             EraseCommands.Format(streams),
             BoardsCommand.Create(streams),
             FlashCommand.Create(streams),
-            NetworkCommand.Create(streams),
             DiscoverCommand.Create(streams),
+            NetworkCommand.Create(streams),
             ClockCommand.Create(streams),
-            ExportCommand.Create(streams),
-            BuildCommands.Disassemble(streams),
+            LspCommand.Create(),
+            CompletionCommand.Create(streams),
         };
-        foreach (var command in CommissioningCommands.All(streams).Concat(AccessCommands.All(streams)))
-        {
-            root.Subcommands.Add(command);
-        }
-
+        root.Options.OfType<HelpOption>().Single().Action = new HelpWithExamples();
+        root.Directives.Clear();
         return root;
     }
 
@@ -61,7 +71,14 @@ internal static class CommandLine
     {
         try
         {
-            return (int)Invoke(Root(streams), arguments, streams);
+            var root = Root(streams);
+            if (arguments is [Completions.Request, .. var before, [Completions.WordMark, .. var word]])
+            {
+                Completions.Of(root, before, word).ForEach(streams.Out.WriteLine);
+                return (int)ExitCode.Done;
+            }
+
+            return (int)Invoke(root, arguments is ["help", .. var topic] ? [.. topic, "--help"] : arguments, streams);
         }
         catch (Exception failure)
         {
@@ -83,25 +100,6 @@ internal static class CommandLine
             return (int)code;
         }
     }
-
-    /// <summary>Makes an option refuse numbers outside a range.</summary>
-    public static Option<int?> Within(this Option<int?> option, int min, int max)
-    {
-        option.CustomParser = result =>
-        {
-            if (int.TryParse(result.Tokens[0].Value, out int number) && number >= min && number <= max)
-            {
-                return number;
-            }
-
-            result.AddError($"{option.Name} takes a whole number from {min} to {max}, not '{result.Tokens[0].Value}'");
-            return null;
-        };
-        return option;
-    }
-
-    private static string PathOf(CommandResult result) =>
-        result.Parent is CommandResult outer ? $"{PathOf(outer)}{result.Command.Name} " : string.Empty;
 
     private static ExitCode Invoke(RootCommand root, string[] arguments, Streams streams)
     {
@@ -131,13 +129,13 @@ internal static class CommandLine
         }
 
         var command = parsed.CommandResult.Command;
-        if (command == root)
+        if (command == root && parsed.UnmatchedTokens.Contains(arguments[0]))
         {
             errors = [$"'{arguments[0]}' is not a command{Spelling.Hint(arguments[0], root.Subcommands.Select(known => known.Name))}"];
         }
 
         errors.ForEach(error => streams.Error.WriteLine($"nanoplc: {SourceSpan.Printable(error)}"));
-        streams.Error.WriteLine($"See 'nanoplc {PathOf(parsed.CommandResult)}--help'.");
+        streams.Error.WriteLine($"See '{Examples.NameOf(command)} --help'.");
         return ExitCode.WrongUsage;
     }
 }

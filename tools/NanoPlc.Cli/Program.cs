@@ -1,3 +1,4 @@
 using NanoPlc.Cli;
 
-return CommandLine.Run(args, Streams.OfConsole());
+string[] arguments = OperatingSystem.IsWindows() ? [.. args.Select(argument => ShellWords.Mended(argument, Directory.Exists))] : args;
+return CommandLine.Run(arguments, SystemConsole.Open());

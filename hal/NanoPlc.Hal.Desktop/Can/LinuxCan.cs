@@ -6,8 +6,6 @@ namespace NanoPlc.Hal.Desktop;
 internal static class LinuxCan
 {
     public const int PF_CAN = 29;
-    public const int SOCK_RAW = 3;
-    public const int SOCK_CLOEXEC = 0x80000;
     public const int CAN_RAW = 1;
     public const int SOL_SOCKET = 1;
     public const int SO_ERROR = 4;
@@ -16,7 +14,6 @@ internal static class LinuxCan
     public const int SK_MEMINFO_DROPS = 8;
     public const int SOL_CAN_RAW = 101;
     public const int CAN_RAW_ERR_FILTER = 2;
-    public const int MSG_DONTWAIT = 0x40;
     public const int MSG_NOSIGNAL = 0x4000;
     public const int EINTR = 4;
     public const int EAGAIN = 11;
@@ -34,32 +31,6 @@ internal static class LinuxCan
     public const int CAN_ERR_CRTL_TX_PASSIVE = 0x20;
     public const int CAN_ERR_CRTL_ACTIVE = 0x40;
     public const int CAN_MTU = 16;
-
-    private const string Libc = "libc";
-
-    [DllImport(Libc, SetLastError = true)]
-    public static extern int socket(int domain, int type, int protocol);
-
-    [DllImport(Libc, SetLastError = true)]
-    public static extern int if_nametoindex(byte[] name);
-
-    [DllImport(Libc, SetLastError = true)]
-    public static extern int bind(int socket, in Address address, int size);
-
-    [DllImport(Libc, SetLastError = true)]
-    public static extern int setsockopt(int socket, int level, int name, in int value, int size);
-
-    [DllImport(Libc, SetLastError = true)]
-    public static extern int getsockopt(int socket, int level, int name, ref int values, ref int size);
-
-    [DllImport(Libc, SetLastError = true)]
-    public static extern nint send(int socket, in Frame frame, nint size, int flags);
-
-    [DllImport(Libc, SetLastError = true)]
-    public static extern nint recv(int socket, out Frame frame, nint size, int flags);
-
-    [DllImport(Libc)]
-    public static extern int close(int socket);
 
     /// <summary>sockaddr_can.</summary>
     [StructLayout(LayoutKind.Sequential, Size = 24)]

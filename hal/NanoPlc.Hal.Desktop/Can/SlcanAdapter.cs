@@ -3,7 +3,7 @@ using System.IO.Ports;
 namespace NanoPlc.Hal.Desktop;
 
 /// <summary>A CAN adapter on a serial port. A reading and a writing thread do all that can wait, and find it again if it goes away.</summary>
-public sealed class SlcanAdapter : IDesktopCan, ICanPort
+internal sealed class SlcanAdapter : IDesktopCan, ICanPort
 {
     private const int RetryMs = 500;
     private const int DrainMs = 100;
@@ -137,14 +137,14 @@ public sealed class SlcanAdapter : IDesktopCan, ICanPort
             var port = Volatile.Read(ref _port);
             try
             {
-                port ??= SerialLine.Open(path, baud);
+                port ??= SerialLine.OpenIfThere(path, baud);
                 lock (_gate)
                 {
                     ObjectDisposedException.ThrowIf(_isDisposed, this);
                     _port = port;
                 }
 
-                for (int count; (count = port.BaseStream.Read(bytes, 0, bytes.Length)) > 0;)
+                for (int count; port != null && (count = port.BaseStream.Read(bytes, 0, bytes.Length)) > 0;)
                 {
                     lock (_gate)
                     {
@@ -152,7 +152,7 @@ public sealed class SlcanAdapter : IDesktopCan, ICanPort
                     }
                 }
             }
-            catch (Exception failure) when (SerialDevice.IsTrouble(failure))
+            catch (Exception failure) when (SerialLine.IsTrouble(failure))
             {
                 // It has gone away, or is not back yet.
             }
@@ -171,7 +171,7 @@ public sealed class SlcanAdapter : IDesktopCan, ICanPort
             {
                 port.BaseStream.Write(bytes, 0, count);
             }
-            catch (Exception failure) when (SerialDevice.IsTrouble(failure))
+            catch (Exception failure) when (SerialLine.IsTrouble(failure))
             {
                 Drop(port);
             }
@@ -217,7 +217,7 @@ public sealed class SlcanAdapter : IDesktopCan, ICanPort
         {
             port?.Dispose();
         }
-        catch (Exception failure) when (SerialDevice.IsTrouble(failure))
+        catch (Exception failure) when (SerialLine.IsTrouble(failure))
         {
             // A device that was pulled out cannot be drained.
         }

@@ -1,6 +1,6 @@
 using System.Runtime.InteropServices;
-using System.Text;
 using static NanoPlc.Hal.Desktop.LinuxCan;
+using static NanoPlc.Hal.Desktop.LinuxSocket;
 
 namespace NanoPlc.Hal.Desktop;
 
@@ -23,21 +23,21 @@ internal sealed class SocketCan : IDesktopCan
 
     public ICanPort Open(int bitRate)
     {
-        var address = new Address { Family = PF_CAN, Interface = if_nametoindex([.. Encoding.UTF8.GetBytes(_name), 0]) };
+        var address = new Address { Family = PF_CAN, Interface = InterfaceIndex(_name) };
         if (address.Interface == 0)
         {
             throw new IOException($"there is no network interface {_name}");
         }
 
-        int handle = Checked(socket(PF_CAN, SOCK_RAW | SOCK_CLOEXEC, CAN_RAW));
+        int handle = Checked(OpenRaw(PF_CAN, CAN_RAW));
         _port = new SocketCanPort(handle);
         try
         {
-            Checked(setsockopt(handle, SOL_CAN_RAW, CAN_RAW_ERR_FILTER, CAN_ERR_CRTL | CAN_ERR_BUSOFF | CAN_ERR_RESTARTED, sizeof(int)));
+            Checked(SetOption(handle, SOL_CAN_RAW, CAN_RAW_ERR_FILTER, CAN_ERR_CRTL | CAN_ERR_BUSOFF | CAN_ERR_RESTARTED));
 
             // What the kernel has taken cannot be called back, so it gets the least room that it allows.
-            Checked(setsockopt(handle, SOL_SOCKET, SO_SNDBUF, 0, sizeof(int)));
-            Checked(bind(handle, address, Marshal.SizeOf<Address>()));
+            Checked(SetOption(handle, SOL_SOCKET, SO_SNDBUF, 0));
+            Checked(Bind(handle, address));
 
             // Binding to an interface that is down succeeds, and leaves its error here.
             int error = 0;

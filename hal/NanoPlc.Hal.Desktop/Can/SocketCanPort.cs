@@ -1,5 +1,7 @@
+using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using static NanoPlc.Hal.Desktop.LinuxCan;
+using static NanoPlc.Hal.Desktop.LinuxSocket;
 
 namespace NanoPlc.Hal.Desktop;
 
@@ -33,12 +35,13 @@ internal sealed class SocketCanPort(int handle) : ICanPort
             Length = (byte)frame.Length,
             Data = frame.Data,
         };
-        return IsWhole(send(_handle, raw, CAN_MTU, MSG_DONTWAIT | MSG_NOSIGNAL));
+        return IsWhole(send(_handle, ref Unsafe.As<Frame, byte>(ref raw), CAN_MTU, MSG_DONTWAIT | MSG_NOSIGNAL));
     }
 
     public bool Receive(CanFrame frame)
     {
-        if (!IsWhole(recv(_handle, out var raw, CAN_MTU, MSG_DONTWAIT)))
+        Frame raw = default;
+        if (!IsWhole(recv(_handle, ref Unsafe.As<Frame, byte>(ref raw), CAN_MTU, MSG_DONTWAIT)))
         {
             return false;
         }

@@ -6,13 +6,10 @@ namespace NanoPlc.Hal.Desktop;
 internal static class LinuxPacket
 {
     public const int AF_PACKET = 17;
-    public const int SOCK_RAW = 3;
-    public const int SOCK_CLOEXEC = 0x80000;
     public const int SOL_PACKET = 263;
     public const int PACKET_ADD_MEMBERSHIP = 1;
     public const int PACKET_MR_PROMISC = 1;
     public const int MSG_TRUNC = 0x20;
-    public const int MSG_DONTWAIT = 0x40;
     public const int SIOCGIFNAME = 0x8910;
     public const int SIOCGIFFLAGS = 0x8913;
     public const int SIOCGIFHWADDR = 0x8927;
@@ -27,31 +24,8 @@ internal static class LinuxPacket
     public const int ENODEV = 19;
     public const int ENETDOWN = 100;
 
-    private const string Libc = "libc";
-
-    [DllImport(Libc, SetLastError = true)]
-    public static extern int socket(int domain, int type, int protocol);
-
-    [DllImport(Libc, SetLastError = true)]
-    public static extern int if_nametoindex(byte[] name);
-
-    [DllImport(Libc, SetLastError = true)]
-    public static extern int bind(int socket, in Address address, int size);
-
-    [DllImport(Libc, SetLastError = true)]
-    public static extern int setsockopt(int socket, int level, int name, in Membership value, int size);
-
-    [DllImport(Libc, SetLastError = true)]
+    [DllImport("libc", SetLastError = true)]
     public static extern int ioctl(int socket, nint code, ref Request request);
-
-    [DllImport(Libc, SetLastError = true)]
-    public static extern nint send(int socket, ref byte frame, nint size, int flags);
-
-    [DllImport(Libc, SetLastError = true)]
-    public static extern nint recv(int socket, ref byte frame, nint size, int flags);
-
-    [DllImport(Libc)]
-    public static extern int close(int socket);
 
     /// <summary>sockaddr_ll.</summary>
     [StructLayout(LayoutKind.Sequential, Size = 20)]

@@ -1,5 +1,6 @@
 using System.Runtime.InteropServices;
 using static NanoPlc.Hal.Desktop.LinuxPacket;
+using static NanoPlc.Hal.Desktop.LinuxSocket;
 
 namespace NanoPlc.Hal.Desktop;
 

@@ -1,7 +1,7 @@
 using System.Net;
 using System.Runtime.InteropServices;
-using System.Text;
 using static NanoPlc.Hal.Desktop.LinuxPacket;
+using static NanoPlc.Hal.Desktop.LinuxSocket;
 
 namespace NanoPlc.Hal.Desktop;
 
@@ -30,14 +30,14 @@ public sealed class PacketSocket(string name) : IEthernetController
             throw new IOException($"raw Ethernet on {name} needs Linux");
         }
 
-        int index = if_nametoindex([.. Encoding.UTF8.GetBytes(name), 0]);
+        int index = InterfaceIndex(name);
         if (index == 0)
         {
             throw new IOException($"there is no network interface {name}; 'ip link' lists them");
         }
 
         // With no protocol it takes nothing until it is bound, so no frame of another interface gets in.
-        int handle = Checked(socket(AF_PACKET, SOCK_RAW | SOCK_CLOEXEC, 0));
+        int handle = Checked(OpenRaw(AF_PACKET, 0));
         var port = new PacketPort(handle, index);
         try
         {
@@ -60,8 +60,8 @@ public sealed class PacketSocket(string name) : IEthernetController
                 Protocol = IPAddress.HostToNetworkOrder((short)etherType),
                 Interface = index,
             };
-            Checked(setsockopt(handle, SOL_PACKET, PACKET_ADD_MEMBERSHIP, everything, Marshal.SizeOf<Membership>()));
-            Checked(bind(handle, address, Marshal.SizeOf<Address>()));
+            Checked(SetOption(handle, SOL_PACKET, PACKET_ADD_MEMBERSHIP, everything));
+            Checked(Bind(handle, address));
             return port;
         }
         catch (IOException)

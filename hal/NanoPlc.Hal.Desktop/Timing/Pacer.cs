@@ -32,7 +32,16 @@ public sealed class Pacer(IClock clock, Action<string>? say)
     private bool _hasBeenRaised;
     private bool _hasBeenTooBusy;
 
-    public bool IsRealTime { get; private set; }
+    // Wherever there is a pacer, there is a loop that sleeps for single milliseconds.
+    static Pacer()
+    {
+        if (OperatingSystem.IsWindows())
+        {
+            WindowsTiming.Sharpen();
+        }
+    }
+
+    internal bool IsRealTime { get; private set; }
 
     /// <summary>Call it in each turn. Returns whether the loop is to wait by <see cref="RestUntil"/>.</summary>
     public bool Pace(bool isWanted)

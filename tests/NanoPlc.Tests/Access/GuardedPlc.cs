@@ -15,7 +15,7 @@ internal sealed class GuardedPlc
     public static readonly Password Wrong = new("a guess");
 
     // One salt for all tests, so that each password is derived once.
-    public static readonly Recipe Recipe = new([.. "sixteen bytes..."u8], Login.FewestIterations);
+    public static readonly KeyDerivation Derivation = new([.. "sixteen bytes..."u8], Login.FewestIterations);
 
     private readonly IClock _clock;
     private readonly int _connections;
@@ -60,8 +60,8 @@ internal sealed class GuardedPlc
     {
         var host = new PlcClient(Host);
         host.Download(image);
-        host.SetPassword(Role.Full, Owner, Recipe);
-        host.SetPassword(Role.ReadOnly, Viewer, Recipe);
+        host.SetPassword(Role.Full, Owner, Derivation);
+        host.SetPassword(Role.ReadOnly, Viewer, Derivation);
         host.Start();
     }
 
@@ -114,8 +114,7 @@ internal sealed class GuardedPlc
 
     private void Settle()
     {
-        while (Link.Poll(long.MaxValue))
-        { }
+        while (Link.Poll(long.MaxValue)) { }
     }
 
     private sealed class Door(params IConnection[] connections) : IListener

@@ -76,7 +76,7 @@ public sealed class HashTests
         const string Nonce = "r=rOprNGfwEbeRWgbNEkqO%hvYDpWUa2RaTCAfuxFIlj)hNlF$k0";
         const string Salt = "W22ZaJ0SNY7soEsUEjb6gQ==";
         byte[] transcript = Encoding.ASCII.GetBytes($"n=user,r=rOprNGfwEbeRWgbNEkqO,{Nonce},s={Salt},i=4096,c=biws,{Nonce}");
-        var keys = new Password("pencil").KeysFor(new Recipe(Convert.FromBase64String(Salt), 4096));
+        var keys = new Password("pencil").KeysFor(new KeyDerivation(Convert.FromBase64String(Salt), 4096));
         Assert.Equal("dHzbZapWIk4jUhN+Ute9ytag9zjfMHgsqmmiz7AndVQ=", Convert.ToBase64String(keys.ProofOf(transcript)));
         Assert.Equal(
             "6rriTRBi23WpRR/wtup+mMhUZUn/dB5nLTJRsjl95G4=",
@@ -88,14 +88,16 @@ public sealed class HashTests
     public void A_password_is_UTF_8_of_a_limited_length()
     {
         byte[] salted = Rfc2898DeriveBytes.Pbkdf2(Convert.FromHexString("53C3A4"), Counting[..16], 1, HashAlgorithmName.SHA256, 32);
-        Assert.Equal(HMACSHA256.HashData(salted, "Client Key"u8), new Password("S\u00E4").KeysFor(new Recipe(Counting[..16], 1)).ClientKey);
+        Assert.Equal(
+            HMACSHA256.HashData(salted, "Client Key"u8),
+            new Password("S\u00E4").KeysFor(new KeyDerivation(Counting[..16], 1)).ClientKey
+        );
         Assert.All(["", "\uD800", new string('x', 1025)], text => Assert.Throws<FormatException>(() => new Password(text)));
     }
 
     private static byte[] Finish(Sha256 hash, int rounds)
     {
-        while (!hash.Step(rounds))
-        { }
+        while (!hash.Step(rounds)) { }
 
         return hash.Digest;
     }

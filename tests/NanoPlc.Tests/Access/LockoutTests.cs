@@ -54,7 +54,7 @@ public sealed class LockoutTests
         Fail(5);
         Assert.Equal(
             Refusal.LockedOut,
-            cable.Outcome(Wire.Request(Command.Login, [.. nonces[24..], .. Owner.KeysFor(GuardedPlc.Recipe).ProofOf(nonces)]))
+            cable.Outcome(Wire.Request(Command.Login, [.. nonces[24..], .. Owner.KeysFor(GuardedPlc.Derivation).ProofOf(nonces)]))
         );
     }
 

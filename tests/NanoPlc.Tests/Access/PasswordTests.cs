@@ -25,7 +25,7 @@ public sealed class PasswordTests
             Action request =
                 change == "clear"
                     ? () => client.ClearPassword(Role.Full)
-                    : () => client.SetPassword(change == "read-only" ? Role.ReadOnly : Role.Full, Next, GuardedPlc.Recipe);
+                    : () => client.SetPassword(change == "read-only" ? Role.ReadOnly : Role.Full, Next, GuardedPlc.Derivation);
             bool accepted = Record.Exception(request) == null;
             wasCut = plc.Storage.StepsLeft < 0;
 
@@ -61,7 +61,7 @@ public sealed class PasswordTests
         var (changer, other, viewer) = (plc.LogIn(Owner, plc.Serial), plc.LogIn(Owner), plc.LogIn(Viewer));
         changer.SetPassword(Role.Full, Next);
         byte[] heard = Wire.Unframe(plc.Serial.Requests[^1]);
-        var keys = Next.KeysFor(GuardedPlc.Recipe);
+        var keys = Next.KeysFor(GuardedPlc.Derivation);
         Assert.All(keys.StoredKey.Concat(keys.ServerKey).Chunk(8), word => Assert.Equal(-1, heard.AsSpan().IndexOf(word)));
 
         // A mask that was used twice would show the difference of two secrets.
@@ -81,10 +81,10 @@ public sealed class PasswordTests
     {
         var plc = new GuardedPlc();
         var (setter, other) = (new PlcClient(plc.Dial(Origin.Loopback)), new PlcClient(plc.Serial));
-        Assert.Equal(Refusal.NoPassword, RefusalOf(() => setter.SetPassword(Role.ReadOnly, Viewer, GuardedPlc.Recipe)));
+        Assert.Equal(Refusal.NoPassword, RefusalOf(() => setter.SetPassword(Role.ReadOnly, Viewer, GuardedPlc.Derivation)));
         Assert.Equal(
             Refusal.MalformedRequest,
-            RefusalOf(() => setter.SetPassword(Role.Full, Owner, GuardedPlc.Recipe with { Iterations = 1 }))
+            RefusalOf(() => setter.SetPassword(Role.Full, Owner, GuardedPlc.Derivation with { Iterations = 1 }))
         );
         setter.SetPassword(Role.Full, Owner);
         Assert.Equal((Role.Full, Refusal.LoginRequired), (setter.Access().Role, RefusalOf(other.Stop)));
@@ -99,7 +99,7 @@ public sealed class PasswordTests
         Assert.Equal(Refusal.SamePassword, RefusalOf(() => client.SetPassword(Role.Full, Viewer)));
         Assert.Equal(
             Refusal.MalformedRequest,
-            RefusalOf(() => client.SetPassword(Role.Full, Next, GuardedPlc.Recipe with { Salt = new byte[16] }))
+            RefusalOf(() => client.SetPassword(Role.Full, Next, GuardedPlc.Derivation with { Salt = new byte[16] }))
         );
 
         client.ClearPassword(Role.ReadOnly);

@@ -141,7 +141,7 @@ internal sealed class CamRig : IDisposable
                 .Select(text =>
                     text.Split('=') is [var name, "NaN"]
                         ? (names.ResolveValue(name), PlcValue.Of(double.NaN, ScalarType.LReal))
-                        : Cli.ValueCommands.ParseAssignment(text, names)
+                        : Cli.Assignment.Parse(text, names)
                 )
         );
     }

@@ -107,7 +107,7 @@ internal sealed class TestPlc : ITransport
     }
 
     public void Force(string assignments) =>
-        new PlcForces(Client).Set(Split(assignments).Select(text => Cli.ValueCommands.ParseAssignment(text, Program.Names)));
+        new PlcForces(Client).Set(Split(assignments).Select(text => Cli.Assignment.Parse(text, Program.Names)));
 
     /// <summary>Runs scans, each followed by one period with its tasks.</summary>
     public void Scan(int count = 1)
@@ -157,7 +157,7 @@ internal sealed class TestPlc : ITransport
 
     /// <summary>Writes assignments such as "X0=1 D0=5".</summary>
     public void Set(string assignments) =>
-        Program.Write(Split(assignments).Select(text => Cli.ValueCommands.ParseAssignment(text, Program.Names)));
+        Program.Write(Split(assignments).Select(text => Cli.Assignment.Parse(text, Program.Names)));
 
     public void Set(IEnumerable<(string Name, int Bits)> values) =>
         Program.Write(

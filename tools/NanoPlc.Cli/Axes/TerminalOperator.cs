@@ -22,7 +22,8 @@ internal sealed class TerminalOperator(Streams streams) : IOperator, IDisposable
 
     public void Wait(TimeSpan duration) => Thread.Sleep(duration);
 
-    public ConsoleKeyInfo? NextKey() => Console.KeyAvailable ? Console.ReadKey(intercept: true) : null;
+    // A terminal that has been closed has keys without end.
+    public ConsoleKeyInfo? NextKey() => !HasInterrupted && Console.KeyAvailable ? Console.ReadKey(intercept: true) : null;
 
     public void Show(string line)
     {

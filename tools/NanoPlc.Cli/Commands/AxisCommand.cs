@@ -7,7 +7,7 @@ internal sealed class AxisCommand
     private readonly Streams _streams;
     private readonly Command _command = new("axis", "Show the axes, or move one by hand");
     private readonly TargetOptions _targets;
-    private readonly Option<bool> _json = ValueCommands.Json();
+    private readonly Option<bool> _json = CommonOptions.Json();
     private readonly Argument<string?> _name = new("NAME") { Arity = ArgumentArity.ZeroOrOne, Description = "An [[axis]] of plc.toml" };
     private readonly Option<double?> _velocity = Real("--velocity", "In the axis's units a second; else its home.velocity", isSize: true);
     private readonly Option<double?> _acceleration = Real(
@@ -22,7 +22,7 @@ internal sealed class AxisCommand
         _command.Add(_name);
         _command.Add(_json);
         _targets = new TargetOptions(_command);
-        _command.Options.ToList().ForEach(option => option.Recursive = true);
+        _json.Recursive = true;
         _command.SetAction(Show);
         AddJog();
         AddMove();

@@ -20,7 +20,7 @@ internal static class BanCommands
     public static Command Allow(Streams streams) =>
         new("allow", "Lift the ban on upload or format") { AllowUpload(streams), AllowFormat(streams) };
 
-    private static Command Impose(Command command, Bans ban, string done, Streams streams) => AccessCommands.Online(command, (_, target) =>
+    private static Command Impose(Command command, Bans ban, string done, Streams streams) => TargetOptions.Online(command, (_, target) =>
         {
             using var client = target.Connect();
             client.Ban(ban);
@@ -28,7 +28,7 @@ internal static class BanCommands
         });
 
     private static Command AllowFormat(Streams streams) =>
-        AccessCommands.Online(new Command("format", "Let the PLC be formatted"), (_, target) =>
+        TargetOptions.Online(new Command("format", "Let the PLC be formatted"), (_, target) =>
         {
             using var client = target.Connect();
             client.AllowFormat();
@@ -42,7 +42,7 @@ internal static class BanCommands
         {
             project,
         };
-        return AccessCommands.Online(command, (parsed, target) =>
+        return TargetOptions.Online(command, (parsed, target) =>
         {
             string path = parsed.GetRequiredValue(project);
             byte[] image = Projects.Load(path, streams);

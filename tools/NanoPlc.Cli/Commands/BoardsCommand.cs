@@ -22,8 +22,10 @@ internal static class BoardsCommand
 
     public static Command Create(Streams streams)
     {
-        var name = new Argument<string?>("BOARD") { Arity = ArgumentArity.ZeroOrOne, Description = "Show this board's pins" };
-        var json = ValueCommands.Json();
+        var name = new Argument<string?>("BOARD") { Arity = ArgumentArity.ZeroOrOne, Description = "Show this board's pins" }.Offers(
+            Offered.Boards
+        );
+        var json = CommonOptions.Json();
         var command = new Command("boards", "List the boards, or the pins of one") { name, json };
         command.SetAction(parsed =>
         {

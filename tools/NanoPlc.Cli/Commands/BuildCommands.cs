@@ -32,8 +32,7 @@ internal static class BuildCommands
         command.SetAction(parsed =>
         {
             string source = parsed.GetRequiredValue(project);
-            string path = parsed.GetValue(output)
-                ?? Path.GetFileNameWithoutExtension(Path.TrimEndingDirectorySeparator(Path.GetFullPath(source))) + ".nplc";
+            string path = parsed.GetValue(output) ?? $"{Projects.NameOf(source)}.nplc";
             if (path.Length == 0 || Path.GetExtension(path).ToUpperInvariant() is ".ST" or ".IL" or ".C" or ".XML" or ".CSV" or ".TOML")
             {
                 throw new CommandException(ExitCode.WrongUsage, $"'{path}' is no name for an image; end it in .nplc");
@@ -41,7 +40,7 @@ internal static class BuildCommands
 
             var compilation = Projects.Compile(source, streams, board: parsed.GetValue(board));
             byte[] image = compilation.Image!;
-            Save(path, image);
+            OutputFile.Save(path, image);
             streams.Error.WriteLine($"Wrote {path}: {image.Length} bytes, image {new ImageFile(image).Id:x8}.");
             Report(compilation, streams);
             if (compilation.Board is { } chosen)
@@ -92,21 +91,5 @@ internal static class BuildCommands
                 ["Storage", Share(image.Length, board.ImageBytes)],
             ]
         );
-    }
-
-    public static void Save(string path, byte[] image)
-    {
-        try
-        {
-            Directory.CreateDirectory(Path.GetDirectoryName(Path.GetFullPath(path)) ?? ".");
-            File.WriteAllBytes(path, image);
-        }
-        catch (Exception failure) when (failure is IOException or UnauthorizedAccessException)
-        {
-            throw new CommandException(
-                ExitCode.BadFiles,
-                $"cannot write {path}: {(Directory.Exists(path) ? "it is a folder" : failure.Message)}"
-            );
-        }
     }
 }

@@ -32,7 +32,7 @@ internal static class CanOpenCommand
 
     private static Command Nodes(Streams streams)
     {
-        var json = ValueCommands.Json();
+        var json = CommonOptions.Json();
         var command = new Command("nodes", "Show how the nodes of the PLC's program stand, and why one has failed") { json };
         var targets = new TargetOptions(command);
         command.SetAction(parsed =>
@@ -49,7 +49,7 @@ internal static class CanOpenCommand
 
     private static Command Scan(Streams streams)
     {
-        var (json, timeout) = (ValueCommands.Json(), ObjectOptions.Timeout(100));
+        var (json, timeout) = (CommonOptions.Json(), ObjectOptions.Timeout(100));
         var command = new Command("scan", "List every node that answers, with its identity") { timeout, json };
         var targets = new TargetOptions(command);
         command.SetAction(parsed =>
@@ -72,7 +72,7 @@ internal static class CanOpenCommand
         var name = new Argument<string>("OBJECT") { Description = "As in 0x6040 or 0x1018:1, or with --eds its name" };
         var (value, type) = (ObjectOptions.Value(), ObjectOptions.Type());
         var file = new Option<string>("--eds") { HelpName = "FILE", Description = "The node's EDS or DCF, for names and types" };
-        var (json, timeout) = (ValueCommands.Json(), ObjectOptions.Timeout(500));
+        var (json, timeout) = (CommonOptions.Json(), ObjectOptions.Timeout(500));
         var command = isWrite
             ? new Command("write", "Write an object of a node by SDO") { node, name, value, type, file, timeout, json }
             : new Command("read", "Read an object of a node by SDO") { node, name, type, file, timeout, json };
@@ -95,9 +95,9 @@ internal static class CanOpenCommand
 
     private static Command Order(Streams streams)
     {
-        var order = new Argument<string>("COMMAND") { Description = string.Join(", ", Orders.Keys) };
+        var order = new Argument<string>("COMMAND") { Description = string.Join(", ", Orders.Keys) }.Offers(() => Orders.Keys);
         var node = new Argument<string>("NODE") { Description = "Its number, or 'all'" };
-        var json = ValueCommands.Json();
+        var json = CommonOptions.Json();
         var command = new Command("nmt", "Start, stop or reset a node. A running PLC faults if that takes a required node away")
         {
             order,

@@ -11,7 +11,9 @@ internal static class ClockCommand
 
     public static Command Create(Streams streams)
     {
-        var set = new Option<string>("--set") { HelpName = "TIME", Description = "'now', or such as 2030-01-31T08:00:00Z" };
+        var set = new Option<string>("--set") { HelpName = "TIME", Description = "'now', or such as 2030-01-31T08:00:00Z" }.Offers(() =>
+            ["now"]
+        );
         var command = new Command("clock", "Show or set a board's date and time, in UTC") { set };
         var targets = new TargetOptions(command);
         command.SetAction(parsed =>

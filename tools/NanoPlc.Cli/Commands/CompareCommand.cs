@@ -8,7 +8,7 @@ internal static class CompareCommand
 {
     public static Command Create(Streams streams)
     {
-        var (project, json) = (Projects.Argument(orImage: true), ValueCommands.Json());
+        var (project, json) = (Projects.Argument(orImage: true), CommonOptions.Json());
         var command = new Command("compare", "Say whether a PLC has this program; if not, show the differences and end with code 1")
         {
             project,
@@ -36,11 +36,10 @@ internal static class CompareCommand
     internal static Comparison Compare(PlcClient client, string path, ImageFile image)
     {
         var status = client.Status();
-        bool isProject = Directory.Exists(path) || !path.EndsWith(".nplc", StringComparison.OrdinalIgnoreCase);
 
         // As a download does, which gives a project that names no board the default pins of the one that it finds.
         if (
-            isProject
+            !Projects.IsImage(path)
             && ImageBoard.Of(image) == null
             && BoardDefinition.Named(client.Identity.Board) is { } board
             && Compilation.OfPath(path, board: board).Image is { } adapted

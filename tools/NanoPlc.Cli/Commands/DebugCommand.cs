@@ -17,9 +17,10 @@ internal static class DebugCommand
         };
         var places = new Argument<string[]>("FILE:LINE") { Arity = ArgumentArity.OneOrMore };
         var cleared = new Argument<string[]>("FILE:LINE") { Arity = ArgumentArity.ZeroOrMore, Description = "With none, all of them" };
+        var debug = new Command("debug", "Pause a running program and step through it; alone, show where it is");
+        var targets = new TargetOptions(debug);
         Command Does(Command command, Action<PlcDebugger, ParseResult> act, bool waits = false)
         {
-            var targets = new TargetOptions(command);
             command.SetAction(parsed =>
             {
                 using var client = targets.Read(parsed).Connect();
@@ -30,36 +31,32 @@ internal static class DebugCommand
             return command;
         }
 
-        return Does(
-            new Command("debug", "Pause a running program and step through it; alone, show where it is")
-            {
-                Does(new("on", "Enter debug mode") { live }, (debugger, parsed) => debugger.Enter(parsed.GetValue(live))),
-                Does(new("off", "Leave debug mode; after a pause, this stops the PLC"), (debugger, _) => debugger.Leave()),
-                Does(
-                    new("break", "Set breakpoints") { places },
-                    (debugger, parsed) =>
-                        debugger.SetBreakpoints([.. debugger.Breakpoints, .. parsed.GetRequiredValue(places).SelectMany(debugger.Find)]),
-                    waits: true
-                ),
-                Does(new("clear", "Remove breakpoints") { cleared }, (debugger, parsed) =>
-                    debugger.SetBreakpoints(
-                        parsed.GetValue(cleared) is { Length: > 0 } some ? debugger.Breakpoints.Except(some.SelectMany(debugger.Find)) : []
-                    )
-                ),
-                Does(new("continue", "Run to the next breakpoint"), (debugger, _) => debugger.Continue(), waits: true),
-                Does(
-                    new("step", "Run to the next line, into calls; a running program pauses at its first"),
-                    (debugger, _) => debugger.Step(entersCalls: true),
-                    waits: true
-                ),
-                Does(new("next", "Run to the next line, over calls"), (debugger, _) => debugger.Step(entersCalls: false), waits: true),
-            },
-            (_, _) => { }
-        );
+        Command[] steps =
+        [
+            Does(new("on", "Enter debug mode") { live }, (debugger, parsed) => debugger.Enter(parsed.GetValue(live))),
+            Does(new("off", "Leave debug mode; after a pause, this stops the PLC"), (debugger, _) => debugger.Leave()),
+            Does(
+                new("break", "Set breakpoints") { places },
+                (debugger, parsed) =>
+                    debugger.SetBreakpoints([.. debugger.Breakpoints, .. parsed.GetRequiredValue(places).SelectMany(debugger.Find)]),
+                waits: true
+            ),
+            Does(new("clear", "Remove breakpoints") { cleared }, (debugger, parsed) =>
+                debugger.SetBreakpoints(
+                    parsed.GetValue(cleared) is { Length: > 0 } some ? debugger.Breakpoints.Except(some.SelectMany(debugger.Find)) : []
+                )
+            ),
+            Does(new("continue", "Run to the next breakpoint"), (debugger, _) => debugger.Continue(), waits: true),
+            Does(
+                new("step", "Run to the next line, into calls; a running program pauses at its first"),
+                (debugger, _) => debugger.Step(entersCalls: true),
+                waits: true
+            ),
+            Does(new("next", "Run to the next line, over calls"), (debugger, _) => debugger.Step(entersCalls: false), waits: true),
+        ];
+        Array.ForEach(steps, debug.Add);
+        return Does(debug, (_, _) => { });
     }
-
-    public static string Describe(DebugStates state) =>
-        $"{(state.HasFlag(DebugStates.Paused) ? "paused" : "running")}, with outputs that {(state.HasFlag(DebugStates.LiveOutputs) ? "stay as they are in a pause" : "are safe from the first pause on")}";
 
     private static string PlaceOf(ImageFile image, int word) =>
         image.Positions.Find(word) is var (path, line, _) ? $"{SourceSpan.Printable(path)}:{line}" : $"word {word}";
@@ -85,7 +82,7 @@ internal static class DebugCommand
 
         var image = debugger.Image;
         var breakpoints = debugger.Breakpoints.Select(word => PlaceOf(image, word)).Distinct().DefaultIfEmpty("none");
-        streams.Error.WriteLine($"Debug mode: {Describe(status.Debug)}. Breakpoints: {string.Join(", ", breakpoints)}.");
+        streams.Error.WriteLine($"Debug mode: {StatusPrinter.Describe(status.Debug)}. Breakpoints: {string.Join(", ", breakpoints)}.");
         if (debugger.Stack is not [var word, ..] stack)
         {
             return;

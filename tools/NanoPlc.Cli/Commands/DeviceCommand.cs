@@ -10,7 +10,7 @@ internal static class DeviceCommand
     {
         var path = new Argument<string>("FILE") { Description = "An EDS, a DCF, an ESI file, or an image of an EtherCAT slave's EEPROM" };
         var type = new Option<string>("--type") { Description = "Only this device of an ESI file, with its objects" };
-        var json = ValueCommands.Json();
+        var json = CommonOptions.Json();
         var command = new Command("device", "Describe a CANopen or an EtherCAT device: its identity, PDOs and objects")
         {
             path,

@@ -18,7 +18,7 @@ internal static class DiscoverCommand
             ushort.MaxValue
         );
         var wait = new Option<string>("--wait") { HelpName = "TIME", Description = "How long to listen; else 1s" };
-        var json = ValueCommands.Json();
+        var json = CommonOptions.Json();
         var command = new Command("discover", "Find the PLCs on the LAN") { addresses, port, wait, json };
         command.SetAction(parsed =>
         {

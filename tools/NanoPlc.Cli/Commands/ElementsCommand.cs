@@ -82,11 +82,7 @@ internal static class ElementsCommand
     private static void Export(string project, string path, Streams streams)
     {
         OutputFile.CheckName(path, ".csv");
-        bool isWithin =
-            path != OutputFile.StandardOutput
-            && Path.GetRelativePath(project, path) is var way
-            && !Path.IsPathRooted(way)
-            && way.Split('/', '\\')[0] != "..";
+        bool isWithin = path != OutputFile.StandardOutput && Projects.Holds(project, path);
         if (isWithin && $".{Path.GetFileName(path)}".EndsWith(".elements.csv", StringComparison.OrdinalIgnoreCase))
         {
             throw new CommandException(

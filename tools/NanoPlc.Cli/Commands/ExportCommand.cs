@@ -46,12 +46,12 @@ internal static class ExportCommand
 
             if (path != null)
             {
-                CheckTarget(path, Path.GetFullPath(source));
+                CheckTarget(path, source);
             }
 
             var compilation = Projects.Compile(source, streams, mayBeLibrary: true);
             var now = DateTimeOffset.FromUnixTimeSeconds(DateTimeOffset.UtcNow.ToUnixTimeSeconds()).UtcDateTime;
-            var export = PlcOpenExport.Of(compilation, Path.GetFileNameWithoutExtension(Path.GetFullPath(source)), now);
+            var export = PlcOpenExport.Of(compilation, Projects.NameOf(source), now);
             Projects.Reported(new Compilation(export.Diagnostics, null), streams, compilation.Diagnostics);
             if (path == null)
             {
@@ -59,7 +59,7 @@ internal static class ExportCommand
                 return;
             }
 
-            BuildCommands.Save(path, export.Bytes);
+            OutputFile.Save(path, export.Bytes);
             streams.Error.WriteLine($"Wrote {path}. It does not hold the settings of a plc.toml.");
         });
         return command;
@@ -106,11 +106,7 @@ internal static class ExportCommand
             throw new CommandException(ExitCode.WrongUsage, $"'{path}' is no name for an export; end it in .xml");
         }
 
-        string project = Path.GetFileName(source).Equals("plc.toml", StringComparison.OrdinalIgnoreCase)
-            ? Path.GetDirectoryName(source)!
-            : source;
-        string way = Path.GetRelativePath(project, Path.GetFullPath(path));
-        if (!Path.IsPathRooted(way) && way.Split('/', '\\')[0] != "..")
+        if (Projects.Holds(source, path))
         {
             throw new CommandException(
                 ExitCode.WrongUsage,

@@ -8,7 +8,7 @@ internal static class FaultsCommand
 {
     public static Command Create(Streams streams)
     {
-        var json = ValueCommands.Json();
+        var json = CommonOptions.Json();
         var clear = new Option<bool>("--clear") { Description = "Empty the log after showing it" };
         var command = new Command("faults", "Show the stored log of faults and events, newest first, with their remedies") { json, clear };
         var targets = new TargetOptions(command);

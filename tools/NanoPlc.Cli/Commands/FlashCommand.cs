@@ -1,17 +1,19 @@
 using System.CommandLine;
-using System.IO.Ports;
 using NanoPlc.Compiler;
 
 namespace NanoPlc.Cli;
 
 internal sealed class FlashCommand(Streams streams)
 {
-    private readonly Argument<string> _board = new("BOARD") { Description = "One of those that 'nanoplc boards' lists" };
-    private readonly Option<string> _port = new("--port")
+    private readonly Argument<string> _board = new Argument<string>("BOARD")
+    {
+        Description = "One of those that 'nanoplc boards' lists",
+    }.Offers(() => NfConfig.Boards.Select(board => board.Name));
+    private readonly Option<string> _port = new Option<string>("--port")
     {
         HelpName = "PATH",
         Description = "The USB port of an ESP32, such as /dev/ttyUSB0 or COM3",
-    };
+    }.Offers(SerialNames.Present);
     private readonly Option<string> _image = new("--image")
     {
         HelpName = "FILE.bin",
@@ -79,12 +81,9 @@ internal sealed class FlashCommand(Streams streams)
             yield return $"{image} is not a nanoFramework application; a PLC program goes in with 'nanoplc download'";
         }
 
-        if (!board.UsesJtag && !Path.Exists(port) && !SerialPort.GetPortNames().Contains(port, StringComparer.OrdinalIgnoreCase))
+        if (!board.UsesJtag && (port == null || !SerialNames.Exists(port)))
         {
-            string ports = SerialPort.GetPortNames() is [_, ..] names
-                ? $"this PC has {string.Join(", ", names.Order())}"
-                : "this PC has none; is the board plugged in?";
-            yield return $"{(port == null ? "--port is missing: it names the board's serial port" : $"there is no serial port {port}")}, and {ports}";
+            yield return $"{(port == null ? "--port is missing: it names the board's serial port" : $"there is no serial port {port}")}, and {SerialNames.Listing()}";
         }
     }
 
@@ -93,7 +92,7 @@ internal sealed class FlashCommand(Streams streams)
         string name = BoardDefinition.Parse(parsed.GetRequiredValue(_board)).Name;
         var board = NfConfig.Boards.FirstOrDefault(board => board.Name == name)
             ?? throw new FormatException($"{name} is not flashed; docs/raspberry-pi.md says how to install it");
-        string? port = parsed.GetValue(_port);
+        string? port = parsed.GetValue(_port) is { } named ? SerialNames.Plain(named) : null;
         string image = parsed.GetValue(_image) ?? BuiltImage(board);
         string? firmware = parsed.GetValue(_firmware);
         bool keepsFirmware = parsed.GetValue(_keepFirmware);

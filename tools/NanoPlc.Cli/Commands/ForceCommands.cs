@@ -19,7 +19,7 @@ internal static class ForceCommands
             using var client = targets.Read(parsed).Connect();
             if (parsed.GetValue(values) is { Length: > 0 } texts)
             {
-                new PlcForces(client).Set([.. texts.Select(text => ValueCommands.ParseAssignment(text, client.Program().Names))]);
+                new PlcForces(client).Set([.. texts.Select(text => Assignment.Parse(text, client.Program().Names))]);
             }
 
             Report(client, streams);
@@ -56,28 +56,9 @@ internal static class ForceCommands
         return command;
     }
 
-    /// <summary>Each force with its value. One whose name an online change has made ambiguous has none.</summary>
-    public static List<(string Name, PlcValue? Value)> Read(PlcClient client)
-    {
-        PlcValue? ValueOf(string name)
-        {
-            try
-            {
-                var program = client.Program();
-                return program.Read([program.Names.ResolveValue(name)]).Values.Single();
-            }
-            catch (FormatException)
-            {
-                return null;
-            }
-        }
-
-        return [.. new PlcForces(client).Names().Select(name => (SourceSpan.Printable(name), ValueOf(name)))];
-    }
-
     private static void Report(PlcClient client, Streams streams)
     {
-        var forces = Read(client);
+        var forces = ForcedValues.Read(client);
         forces.ForEach(force => streams.Out.WriteLine($"{force.Name} = {force.Value}"));
         streams.Error.WriteLine(
             forces.Count switch

@@ -21,7 +21,7 @@ internal static class MqttCommand
 
     private static Command Status(Streams streams)
     {
-        var json = ValueCommands.Json();
+        var json = CommonOptions.Json();
         var command = new Command("status", "Show whether the PLC is connected, or why not, and what it has sent and refused") { json };
         var targets = new TargetOptions(command);
         command.SetAction(parsed =>

@@ -3,7 +3,6 @@ using System.Net;
 using System.Text;
 using System.Text.Json.Nodes;
 using NanoPlc.Network;
-using Spectre.Console;
 
 namespace NanoPlc.Cli;
 
@@ -12,20 +11,39 @@ internal sealed class NetworkCommand(Streams streams)
     private const string PasswordVariable = "NANOPLC_WIFI_PASSWORD";
 
     private readonly Option<string> _name = new("--name") { HelpName = "TEXT", Description = "What 'nanoplc discover' calls this PLC" };
-    private readonly Option<string> _wifi = new("--wifi") { HelpName = "SSID", Description = $"The Wi-Fi network to join; its password comes from ${PasswordVariable} or a prompt" };
+    private readonly Option<string> _wifi = new("--wifi")
+    {
+        HelpName = "SSID",
+        Description = $"The Wi-Fi network to join; its password comes from ${PasswordVariable} or a prompt",
+    };
     private readonly Option<bool> _open = new("--open") { Description = "That network has no password" };
-    private readonly Option<string> _address = new("--address") { HelpName = "IP/BITS", Description = "A fixed address, such as 192.168.1.50/24" };
+    private readonly Option<string> _address = new("--address")
+    {
+        HelpName = "IP/BITS",
+        Description = "A fixed address, such as 192.168.1.50/24",
+    };
     private readonly Option<string> _gateway = new("--gateway") { HelpName = "IP", Description = "The router, with --address; else none" };
     private readonly Option<bool> _dhcp = new("--dhcp") { Description = "Take an address from the network" };
-    private readonly Option<string> _mac = new("--mac") { HelpName = "MAC", Description = "For an STM32F769, as all start with the same one" };
-    private readonly Option<bool> _json = ValueCommands.Json();
+    private readonly Option<string> _mac = new("--mac")
+    {
+        HelpName = "MAC",
+        Description = "For an STM32F769, as all start with the same one",
+    };
+    private readonly Option<bool> _json = CommonOptions.Json();
 
     public static Command Create(Streams streams)
     {
         var network = new NetworkCommand(streams);
         var command = new Command("network", "Show a board's network settings, or change those that are given")
         {
-            network._name, network._wifi, network._open, network._address, network._gateway, network._dhcp, network._mac, network._json,
+            network._name,
+            network._wifi,
+            network._open,
+            network._address,
+            network._gateway,
+            network._dhcp,
+            network._mac,
+            network._json,
         };
         var targets = new TargetOptions(command);
         command.SetAction(parsed => network.Execute(parsed, targets.Read(parsed)));
@@ -45,7 +63,8 @@ internal sealed class NetworkCommand(Streams streams)
             ["address"] = status.Address.Equals(IPAddress.Any) ? null : status.Address.ToString(),
             ["mac"] = BitConverter.ToString(status.Mac).Replace('-', ':'),
             ["dhcp"] = settings.Address.Length == 0,
-            ["fixed"] = settings.Address.Length == 0 ? null : $"{new IPAddress(settings.Address)}/{settings.Mask.Sum(part => byte.PopCount(part))}",
+            ["fixed"] =
+                settings.Address.Length == 0 ? null : $"{new IPAddress(settings.Address)}/{settings.Mask.Sum(part => byte.PopCount(part))}",
             ["gateway"] = settings.Gateway.Length == 0 ? null : new IPAddress(settings.Gateway).ToString(),
         };
     }
@@ -62,7 +81,8 @@ internal sealed class NetworkCommand(Streams streams)
             streams.Error.WriteLine(
                 parsed.GetValue(_mac) == null
                     ? "Stored. The board takes a few seconds to connect; 'nanoplc network' then shows its address."
-                    : "Stored. With a new MAC address, Ethernet is off until the board's next reset; wait a second before that.");
+                    : "Stored. With a new MAC address, Ethernet is off until the board's next reset; wait a second before that."
+            );
         }
         else if (parsed.GetValue(_json))
         {
@@ -70,7 +90,10 @@ internal sealed class NetworkCommand(Streams streams)
         }
         else
         {
-            Columns.Write(streams.Out, [.. AsJson(status).Where(row => row.Value != null).Select(row => new[] { row.Key, row.Value!.ToString() })]);
+            Columns.Write(
+                streams.Out,
+                [.. AsJson(status).Where(row => row.Value != null).Select(row => new[] { row.Key, row.Value!.ToString() })]
+            );
         }
     }
 
@@ -114,7 +137,7 @@ internal sealed class NetworkCommand(Streams streams)
     }
 
     private string AskPassword() =>
-        Environment.GetEnvironmentVariable(PasswordVariable) is { Length: > 0 } password ? password
-        : streams is { HasKeyboard: true, ErrorIsTerminal: true } ? Streams.Screen(streams.Error).Prompt(new TextPrompt<string>("Wi-Fi password:").Secret())
-        : throw new FormatException($"put the Wi-Fi password in {PasswordVariable}, or give --open");
+        PasswordInput.Given(PasswordVariable)
+        ?? PasswordInput.Ask(streams.Error, "Wi-Fi password:")
+        ?? throw new FormatException($"put the Wi-Fi password in {PasswordVariable}, or give --open");
 }

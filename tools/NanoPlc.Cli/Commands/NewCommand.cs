@@ -83,9 +83,7 @@ internal static class NewCommand
             throw new CommandException(ExitCode.WrongUsage, "the folder needs a name");
         }
 
-        static bool IsProjectFile(string path) =>
-            Path.GetExtension(path).ToUpperInvariant() is ".ST" or ".IL"
-            || Path.GetFileName(path).Equals("plc.toml", StringComparison.OrdinalIgnoreCase);
+        static bool IsProjectFile(string path) => Path.GetExtension(path).ToUpperInvariant() is ".ST" or ".IL" || Projects.IsSettings(path);
         if (Directory.CreateDirectory(folder).EnumerateFiles().Select(file => file.Name).FirstOrDefault(IsProjectFile) is { } existing)
         {
             throw new CommandException(ExitCode.BadFiles, $"{Path.Combine(folder, existing)} is already there; nothing was written");
@@ -94,8 +92,6 @@ internal static class NewCommand
         File.WriteAllText(Path.Combine(folder, "plc.toml"), Settings);
         File.WriteAllText(Path.Combine(folder, ladder ? "main.il" : "main.st"), ladder ? Ladder : StructuredText);
         File.WriteAllText(Path.Combine(folder, "tests.st"), Tests);
-        streams.Error.WriteLine(
-            $"Created {folder}. Try it with: nanoplc studio {(folder.Contains(' ', StringComparison.Ordinal) ? $"\"{folder}\"" : folder)}"
-        );
+        streams.Error.WriteLine($"Created {folder}. Try it with: nanoplc studio {ShellWords.Quoted(folder, OperatingSystem.IsWindows())}");
     }
 }

@@ -32,7 +32,7 @@ internal static class PasswordCommand
         {
             readOnly,
         };
-        return AccessCommands.Online(command, (parsed, target) =>
+        return TargetOptions.Online(command, (parsed, target) =>
         {
             var (role, what) = parsed.GetValue(readOnly) ? (Role.ReadOnly, "read-only password") : (Role.Full, "password");
             string? text = PasswordInput.Given(PasswordInput.NewVariable);
@@ -80,7 +80,7 @@ internal static class PasswordCommand
     {
         var readOnly = ReadOnlyOption();
         var command = new Command("clear", "Remove both passwords, or only the read-only one") { readOnly };
-        return AccessCommands.Online(command, (parsed, target) =>
+        return TargetOptions.Online(command, (parsed, target) =>
         {
             using var client = target.Connect();
             client.ClearPassword(parsed.GetValue(readOnly) ? Role.ReadOnly : Role.Full);
@@ -94,9 +94,9 @@ internal static class PasswordCommand
 
     private static Command Status(Streams streams)
     {
-        var json = ValueCommands.Json();
+        var json = CommonOptions.Json();
         var command = new Command("status", "Show the passwords that are set, the bans, the lock and your rights") { json };
-        return AccessCommands.Online(command, (parsed, target) =>
+        return TargetOptions.Online(command, (parsed, target) =>
         {
             using var client = target.Connect();
             var access = client.Access();
@@ -139,7 +139,7 @@ internal static class PasswordCommand
         ];
 
     private static Command Recover(Streams streams) =>
-        AccessCommands.Online(
+        TargetOptions.Online(
             new Command(
                 "recover",
                 "Remove forgotten or damaged passwords, over the serial link and within a minute of switching the PLC on. The program and an upload ban stay. A soft PLC takes 'nanoplc sim --recover'"

@@ -17,7 +17,7 @@ internal sealed class RunCommand
         Description = "The calendar at scan 0; else 2030-01-01T00:00:00Z",
     };
     private readonly Option<bool> _every = new("--every") { Description = "Print after each scan, and not only after the last" };
-    private readonly Option<bool> _json = ValueCommands.Json();
+    private readonly Option<bool> _json = CommonOptions.Json();
 
     public static Command Create(Streams streams)
     {

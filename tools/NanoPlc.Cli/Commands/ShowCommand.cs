@@ -97,7 +97,7 @@ internal static class ShowCommand
             return;
         }
 
-        bool hasColour = streams.OutIsTerminal && string.IsNullOrEmpty(Environment.GetEnvironmentVariable("NO_COLOR"));
+        bool hasColour = streams.OutIsTerminal && Streams.AllowsColour;
         foreach (string line in drawing.Lines(hasColour ? Coloured : null))
         {
             streams.Out.WriteLine(line);

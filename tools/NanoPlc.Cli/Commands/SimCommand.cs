@@ -29,23 +29,31 @@ internal sealed class SimCommand(Streams streams)
         HelpName = "N",
         Description = "Serve Modbus TCP on this port; 0 takes any",
     }.Within(0, ushort.MaxValue);
-    private readonly Option<string> _listen = new("--listen")
+    private readonly Option<string> _listen = new Option<string>("--listen")
     {
         HelpName = "ADDRESS",
         Description = "The IP address to listen on; else loopback. Other computers are served only once a password is set",
-    };
+    }.Offers(() => ["localhost", "0.0.0.0"]);
     private readonly Option<string> _state = new("--state")
     {
         HelpName = "DIR",
         Description = "A folder that plays the board's flash; else nothing is kept",
     };
-    private readonly Option<string[]> _serial = new("--serial")
+    private readonly Option<string[]> _serial = new Option<string[]>("--serial")
     {
         HelpName = "COM1=PATH",
         Description = "The device behind one of COM1 to COM3, or behind COM0, which carries the programming link; may be repeated",
-    };
-    private readonly Option<string> _can = new("--can") { HelpName = "slcan:PATH", Description = IDesktopCan.OptionHelp };
-    private readonly Option<string> _etherCat = new("--ethercat") { HelpName = "INTERFACE", Description = PacketSocket.EtherCatHelp };
+    }.Offers(() => Enumerable.Range(0, SerialPorts.Last + 1).SelectMany(number => Offered.SerialPorts($"COM{number}=")));
+    private readonly Option<string> _can = new Option<string>("--can")
+    {
+        HelpName = "slcan:PATH",
+        Description = IDesktopCan.OptionHelp,
+    }.Offers(() => Offered.SerialPorts("slcan:").Concat(OperatingSystem.IsLinux() ? ["socketcan:"] : []));
+    private readonly Option<string> _etherCat = new Option<string>("--ethercat")
+    {
+        HelpName = "INTERFACE",
+        Description = PacketSocket.EtherCatHelp,
+    }.Offers(Offered.Interfaces);
     private readonly Option<int?> _baud = TargetOptions.Baud();
     private readonly Option<bool> _plain = new("--plain") { Description = "Show no panel, even on a terminal" };
     private readonly Option<bool> _noRealTime = new("--no-realtime") { Description = Pacer.OptionHelp };
@@ -94,8 +102,8 @@ internal sealed class SimCommand(Streams streams)
             return true;
         });
 
-    private static TcpPort Listen(IPAddress address, int port) =>
-        Open($"TCP port {port} on {address}", () => new TcpPort(new IPEndPoint(address, port)));
+    private static TcpPort Listen(IPAddress address, int port, string? purpose = null) =>
+        Open($"TCP port {port} on {address}{purpose}", () => new TcpPort(new IPEndPoint(address, port)));
 
     private void Execute(ParseResult parsed)
     {
@@ -274,7 +282,7 @@ internal sealed class SimCommand(Streams streams)
             return null;
         }
 
-        var modbus = Open($"TCP port {port} on {address} for Modbus", () => new TcpPort(new IPEndPoint(address, port)));
+        var modbus = Listen(address, port, " for Modbus");
         if (port == 0)
         {
             streams.Error.WriteLine($"nanoplc: Modbus TCP is on port {modbus.Address.Port}");

@@ -13,7 +13,7 @@ internal static class StateCommands
 
     public static Command Status(Streams streams)
     {
-        var json = ValueCommands.Json();
+        var json = CommonOptions.Json();
         var command = new Command("status", "Show the state, the scan times and the faults") { json };
         var targets = new TargetOptions(command);
         command.SetAction(parsed =>

@@ -1,7 +1,4 @@
 using System.CommandLine;
-using System.ComponentModel;
-using System.Diagnostics;
-using System.Runtime.InteropServices;
 using NanoPlc.Studio;
 
 namespace NanoPlc.Cli;
@@ -20,36 +17,17 @@ internal static class StudioCommand
         command.SetAction(parsed =>
         {
             using var interruption = new Interruption();
-
-            // Closing the terminal must not lose what is unsaved.
-            using var hangUp = PosixSignalRegistration.Create(PosixSignal.SIGHUP, signal =>
-            {
-                signal.Cancel = true;
-                interruption.Request();
-            });
             using var studio = StudioServer.Start(parsed.GetRequiredValue(project), parsed.GetValue(port) ?? 0, news =>
                 streams.Error.WriteLine($"nanoplc: {news}")
             );
             streams.Out.WriteLine($"ready {studio.Address}");
-            if (!parsed.GetValue(noBrowser))
+            if (!parsed.GetValue(noBrowser) && !Browser.TryOpen(studio.Address))
             {
-                OpenBrowser(studio.Address, streams);
+                streams.Error.WriteLine("nanoplc: no browser could be started; open the address above in one");
             }
 
             interruption.Token.WaitHandle.WaitOne();
         });
         return command;
-    }
-
-    private static void OpenBrowser(Uri address, Streams streams)
-    {
-        try
-        {
-            Process.Start(new ProcessStartInfo(address.AbsoluteUri) { UseShellExecute = true })?.Dispose();
-        }
-        catch (Win32Exception)
-        {
-            streams.Error.WriteLine("nanoplc: no browser could be started; open the address above in one");
-        }
     }
 }

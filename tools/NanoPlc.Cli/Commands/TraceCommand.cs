@@ -166,11 +166,9 @@ internal sealed class TraceCommand(Streams streams)
                 return true;
             }
 
-            if (TraceText.Progress(status) is var progress && progress != shown)
+            if (TraceText.Heading(status) is var progress && progress != shown)
             {
-                streams.Error.WriteLine(
-                    $"{char.ToUpperInvariant(progress[0])}{progress[1..]}.{(shown == null ? " Ctrl+C ends the trace." : null)}"
-                );
+                streams.Error.WriteLine($"{progress}.{(shown == null ? " Ctrl+C ends the trace." : null)}");
                 shown = progress;
             }
         }

@@ -5,8 +5,6 @@ namespace NanoPlc.Cli;
 /// <summary>The commands that read and write a PLC's values once.</summary>
 internal static class ValueCommands
 {
-    public static Option<bool> Json() => new("--json") { Description = "Print one JSON object a line" };
-
     public static Argument<string[]> Names() =>
         new("NAME")
         {
@@ -16,7 +14,7 @@ internal static class ValueCommands
 
     public static Command Read(Streams streams)
     {
-        var (names, json) = (Names(), Json());
+        var (names, json) = (Names(), CommonOptions.Json());
         var command = new Command("read", "Read values, all from one scan") { names, json };
         var targets = new TargetOptions(command);
         command.SetAction(parsed =>
@@ -40,19 +38,8 @@ internal static class ValueCommands
         {
             using var client = targets.Read(parsed).Connect();
             var program = client.Program();
-            program.Write(parsed.GetRequiredValue(assignments).Select(text => ParseAssignment(text, program.Names)));
+            program.Write(parsed.GetRequiredValue(assignments).Select(text => Assignment.Parse(text, program.Names)));
         });
         return command;
-    }
-
-    public static (Location, PlcValue) ParseAssignment(string text, NameResolver names)
-    {
-        if (text.Split('=', 2) is not [var name, var literal])
-        {
-            throw new FormatException($"'{text}' is not of the form NAME=VALUE");
-        }
-
-        var location = names.ResolveValue(name);
-        return (location, location.Parse(literal));
     }
 }

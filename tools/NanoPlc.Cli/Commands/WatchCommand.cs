@@ -16,7 +16,7 @@ internal sealed class WatchCommand(Streams streams)
         HelpName = "N",
         Description = "End after this many readings; else at Ctrl+C",
     }.Within(1, int.MaxValue);
-    private readonly Option<bool> _json = ValueCommands.Json();
+    private readonly Option<bool> _json = CommonOptions.Json();
 
     public static Command Create(Streams streams)
     {

@@ -5,8 +5,20 @@ namespace NanoPlc.Cli;
 /// <summary>The folder of an upload. Nothing in it is replaced, and no link in it is followed.</summary>
 internal sealed class UploadFolder(string root)
 {
+    /// <summary>As the disks of Windows and macOS do, unless they are set up otherwise.</summary>
+    public bool IgnoresCase { get; init; } = !OperatingSystem.IsLinux();
+
     public void Fill(UploadedProject project)
     {
+        var names = project.Files.Keys.ToLookup(name => name, StringComparer.OrdinalIgnoreCase);
+        if (IgnoresCase && names.FirstOrDefault(same => same.Count() > 1) is { } twins)
+        {
+            throw new CommandException(
+                ExitCode.BadFiles,
+                $"the project has {string.Join(" and ", twins)}, which are one file on this system, so nothing was written; upload on Linux"
+            );
+        }
+
         string? obstacle = File.Exists(root)
             ? $"{root} is a file"
             : project
@@ -29,7 +41,6 @@ internal sealed class UploadFolder(string root)
 
         foreach (var (path, content) in project.Files.Select(file => (Path: Path.Combine(root, file.Key), file.Value)))
         {
-            // Where letter case does not count, two of the image's names may be one file.
             if (!Holds(path, content))
             {
                 Directory.CreateDirectory(Path.GetDirectoryName(path)!);

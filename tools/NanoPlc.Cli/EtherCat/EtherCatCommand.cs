@@ -23,7 +23,7 @@ internal static class EtherCatCommand
 
     private static Command Slaves(Streams streams)
     {
-        var json = ValueCommands.Json();
+        var json = CommonOptions.Json();
         var command = new Command("slaves", "Show how the slaves of the PLC's program stand, and why one has failed") { json };
         var targets = new TargetOptions(command);
         command.SetAction(parsed =>
@@ -54,7 +54,7 @@ internal static class EtherCatCommand
             HelpName = "FILE",
             Description = "An ESI file to use for the slaves that it describes, in place of their EEPROMs; may be repeated",
         };
-        var json = ValueCommands.Json();
+        var json = CommonOptions.Json();
         var command = new Command("scan", "List the slaves on the bus, and write their tables into plc.toml") { project, files, json };
         var masters = new MasterOptions(command);
         command.SetAction(parsed =>
@@ -80,7 +80,7 @@ internal static class EtherCatCommand
         var (position, value, type) = (Position(), ObjectOptions.Value(), ObjectOptions.Type());
         var name = new Argument<string>("OBJECT") { Description = "As in 0x6040 or 0x1018:1" };
         var whole = new Option<bool>("--complete") { Description = "The whole object, from sub-index 0 or 1 on" };
-        var (json, timeout) = (ValueCommands.Json(), ObjectOptions.Timeout(UsualTimeoutMs));
+        var (json, timeout) = (CommonOptions.Json(), ObjectOptions.Timeout(UsualTimeoutMs));
         var command = isWrite
             ? new Command("write", "Write an object of a slave by SDO") { position, name, value, type, whole, timeout, json }
             : new Command("read", "Read an object of a slave by SDO") { position, name, type, whole, timeout, json };
@@ -132,7 +132,9 @@ internal static class EtherCatCommand
     private static Command State()
     {
         var number = new Argument<int>("SLAVE") { Description = "Its number in plc.toml, from 0" };
-        var state = new Argument<string>("STATE") { Description = string.Join(", ", SlavePrinter.States.Values) };
+        var state = new Argument<string>("STATE") { Description = string.Join(", ", SlavePrinter.States.Values) }.Offers(() =>
+            SlavePrinter.States.Values
+        );
         var command = new Command("state", "Hold a slave of a stopped PLC in a state, until the next start") { number, state };
         var targets = new TargetOptions(command);
         command.SetAction(parsed =>

@@ -9,11 +9,11 @@ namespace NanoPlc.Cli;
 internal sealed class MasterOptions
 {
     private readonly TargetOptions _targets;
-    private readonly Option<string> _interface = new("--interface")
+    private readonly Option<string> _interface = new Option<string>("--interface")
     {
         HelpName = "NAME",
         Description = "Use no PLC, but this computer's interface. That sends every slave to Init, so no other master may run on it",
-    };
+    }.Offers(Offered.Interfaces);
 
     public MasterOptions(Command command)
     {

@@ -16,10 +16,7 @@ internal sealed partial class ScanTarget
         _folder = Directory.Exists(folder)
             ? folder
             : throw new CommandException(ExitCode.WrongUsage, $"{folder} is no folder; 'nanoplc new' makes a project");
-        _path = Directory
-            .EnumerateFiles(folder)
-            .FirstOrDefault(file => Path.GetFileName(file).Equals("plc.toml", StringComparison.OrdinalIgnoreCase))
-            ?? Path.Combine(folder, "plc.toml");
+        _path = Directory.EnumerateFiles(folder).FirstOrDefault(Projects.IsSettings) ?? Path.Combine(folder, "plc.toml");
         _settings = new SourceFile(_path, _path, File.Exists(_path) ? File.ReadAllBytes(_path) : []);
         if (SlaveTable().IsMatch(_settings.Text))
         {

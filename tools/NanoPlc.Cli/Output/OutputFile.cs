@@ -2,7 +2,7 @@ using System.Text;
 
 namespace NanoPlc.Cli;
 
-/// <summary>A text file that a command writes: whole, or not at all.</summary>
+/// <summary>A file that a command writes: whole, or not at all.</summary>
 internal static class OutputFile
 {
     public const string StandardOutput = "-";
@@ -27,10 +27,25 @@ internal static class OutputFile
             return;
         }
 
+        Save(path, utf8);
+        streams.Error.WriteLine(SourceSpan.Printable($"Wrote {path}: {summary}."));
+    }
+
+    public static void Save(string path, byte[] content)
+    {
         try
         {
             var file = new FileInfo(path);
-            WholeFile.Replace((file.LinkTarget == null ? file : file.ResolveLinkTarget(returnFinalTarget: true)!).FullName, utf8);
+            var target = file.LinkTarget == null ? file : (FileInfo)file.ResolveLinkTarget(returnFinalTarget: true)!;
+
+            // A device or a pipe has no length, and must not be replaced.
+            if (target is { Exists: true, Length: 0 } || IsDevice(file.FullName))
+            {
+                File.WriteAllBytes(path, content);
+                return;
+            }
+
+            WholeFile.Replace(target.FullName, content);
         }
         catch (Exception failure) when (failure is IOException or UnauthorizedAccessException)
         {
@@ -39,7 +54,9 @@ internal static class OutputFile
                 $"cannot write {path}: {(Directory.Exists(path) ? "it is a folder" : failure.Message)}"
             );
         }
-
-        streams.Error.WriteLine(SourceSpan.Printable($"Wrote {path}: {summary}."));
     }
+
+    // Such as /dev/stdout, or NUL as Windows spells it out.
+    private static bool IsDevice(string fullName) =>
+        fullName.StartsWith("/dev/", StringComparison.Ordinal) || fullName.StartsWith(@"\\.\", StringComparison.Ordinal);
 }

@@ -1,4 +1,5 @@
 using System.Text.Json.Nodes;
+using NanoPlc.Link;
 
 namespace NanoPlc.Cli;
 
@@ -15,7 +16,7 @@ internal sealed class StatusPrinter
         _identity = client.Identity;
         _status = client.Status();
         _faults = FaultPrinter.For(client, _status);
-        _forces = _status.Forces == 0 ? [] : ForceCommands.Read(client);
+        _forces = _status.Forces == 0 ? [] : ForcedValues.Read(client);
     }
 
     private PlcFault? Cause =>
@@ -25,6 +26,9 @@ internal sealed class StatusPrinter
 
     public static string Milliseconds(int microseconds) => $"{microseconds / 1000m:0.###} ms";
 
+    public static string Describe(DebugStates state) =>
+        $"{(state.HasFlag(DebugStates.Paused) ? "paused" : "running")}, with outputs that {(state.HasFlag(DebugStates.LiveOutputs) ? "stay as they are in a pause" : "are safe from the first pause on")}";
+
     public string AsText()
     {
         List<(string, string)> rows = [("State", NameOf(_status.State))];
@@ -33,7 +37,7 @@ internal sealed class StatusPrinter
             rows.Add(("Cause", _faults.Describe(cause)));
         }
 
-        rows.AddRange(_status.Debug == 0 ? [] : [("Debug", DebugCommand.Describe(_status.Debug))]);
+        rows.AddRange(_status.Debug == 0 ? [] : [("Debug", Describe(_status.Debug))]);
         rows.AddRange(_forces.Select(force => ("Forced", $"{force.Name} = {force.Value}")));
         rows.Add(("Board", $"{_identity.Board}, firmware {_identity.Firmware}"));
         rows.Add(("Core", _identity.Core));
@@ -68,7 +72,7 @@ internal sealed class StatusPrinter
         }
 
         rows.AddRange(_status.Log.Select(fault => ("Logged", _faults.Describe(fault))));
-        return string.Join(Environment.NewLine, rows.Select(row => $"{row.Item1,-10} {row.Item2}"));
+        return string.Join(Environment.NewLine, rows.Select(row => $"{row.Item1, -10} {row.Item2}"));
     }
 
     public string AsJson() =>
@@ -99,7 +103,7 @@ internal sealed class StatusPrinter
             ),
             ["debug"] =
                 _status.Debug == 0 ? null
-                : _status.Debug.HasFlag(Link.DebugStates.Paused) ? "paused"
+                : _status.Debug.HasFlag(DebugStates.Paused) ? "paused"
                 : "running",
             ["onlineChanges"] = _status.OnlineChanges,
             ["interruptsLost"] = _status.InterruptsLost,

@@ -48,7 +48,8 @@ internal sealed class Panel(PlcClient client, SimulatedIo terminals, Streams str
             _view = program == null ? null : new PanelView(program);
         }
 
-        while (Console.KeyAvailable)
+        // A terminal that has been closed has keys without end.
+        while (!interruption.Token.IsCancellationRequested && Console.KeyAvailable)
         {
             Press(char.ToLowerInvariant(Console.ReadKey(intercept: true).KeyChar), status);
         }

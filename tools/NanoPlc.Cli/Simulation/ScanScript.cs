@@ -28,7 +28,7 @@ internal sealed class ScanScript(bool needsScans)
         var program = plc.Program;
         var writes = (parsed.GetValue(Set) ?? [])
             .Select(SplitScan)
-            .ToLookup(set => set.Scan, set => ValueCommands.ParseAssignment(set.Assignment, program.Names));
+            .ToLookup(set => set.Scan, set => Assignment.Parse(set.Assignment, program.Names));
         foreach (var late in writes.Where(group => group.Key > 0 && group.Key >= scans))
         {
             streams.Error.WriteLine($"nanoplc: warning: scan {late.Key} is never run, as scans count from 0");

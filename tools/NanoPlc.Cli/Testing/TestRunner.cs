@@ -26,7 +26,7 @@ internal sealed class TestRunner(byte[] image, bool hasTasks, string folder, int
         using var plc = new VirtualPlc(image);
         var program = plc.Program;
         PlcValue Read(string name) => program.Read([program.Names.ResolveValue(name)]).Values.Single();
-        program.Write([ValueCommands.ParseAssignment($"{PlcTest.Selector}={number}", program.Names)]);
+        program.Write([Assignment.Parse($"{PlcTest.Selector}={number}", program.Names)]);
 
         bool isRunning = true;
         int scansPerLook = hasTasks ? 1 : ScansPerLook;
@@ -47,7 +47,7 @@ internal sealed class TestRunner(byte[] image, bool hasTasks, string folder, int
             : outcome != PlcTest.Passed && test.Checks[outcome - 1] is var check
                 ? new TestFailure(
                     $"{check.Span}: {SourceSpan.Printable(check.Message)} ({When(scans, plc.PeriodUs)})",
-                    [.. LinesOf(check.Span), .. check.Values.Select(value => $"{value.Label + ":",-10} {Read(value.Variable)}")]
+                    [.. LinesOf(check.Span), .. check.Values.Select(value => $"{value.Label + ":", -10} {Read(value.Variable)}")]
                 )
             : null;
         return new TestResult(test, scans, watch.Elapsed, failure, [.. log[false].Select(faults.Describe)]);

@@ -11,7 +11,7 @@ public enum Bans
 /// <summary>How a PLC is protected, and what this connection may do. Failed logins count from power-up.</summary>
 public sealed record AccessStatus(Role Role, bool HasPassword, bool HasReadOnlyPassword, Bans Bans, int LockedSeconds, int FailedLogins)
 {
-    internal Recipe? Recipe { get; private init; }
+    internal KeyDerivation? Derivation { get; private init; }
 
     internal static AccessStatus Read(MessageReader answer)
     {
@@ -27,7 +27,7 @@ public sealed record AccessStatus(Role Role, bool HasPassword, bool HasReadOnlyP
             answer.Read32()
         )
         {
-            Recipe = hasPassword ? Recipe.Read(answer) : null,
+            Derivation = hasPassword ? KeyDerivation.Read(answer) : null,
         };
     }
 }

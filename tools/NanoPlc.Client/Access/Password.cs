@@ -28,12 +28,12 @@ public sealed class Password
         }
     }
 
-    internal PasswordKeys KeysFor(Recipe recipe) =>
-        _derived.GetOrAdd($"{Convert.ToHexString(recipe.Salt)} {recipe.Iterations}", _ => Derive(recipe));
+    internal PasswordKeys KeysFor(KeyDerivation derivation) =>
+        _derived.GetOrAdd($"{Convert.ToHexString(derivation.Salt)} {derivation.Iterations}", _ => Derive(derivation));
 
-    private PasswordKeys Derive(Recipe recipe)
+    private PasswordKeys Derive(KeyDerivation derivation)
     {
-        byte[] salted = Rfc2898DeriveBytes.Pbkdf2(_text, recipe.Salt, recipe.Iterations, HashAlgorithmName.SHA256, Login.KeySize);
+        byte[] salted = Rfc2898DeriveBytes.Pbkdf2(_text, derivation.Salt, derivation.Iterations, HashAlgorithmName.SHA256, Login.KeySize);
         return new PasswordKeys(HMACSHA256.HashData(salted, "Client Key"u8), HMACSHA256.HashData(salted, "Server Key"u8));
     }
 }

@@ -8,11 +8,6 @@ namespace NanoPlc.Client;
 /// <summary>A read of an object, or with data a write.</summary>
 public sealed record ObjectRequest(int Node, int Index, int Sub, byte[]? Data = null, int MostBytes = Request.MostLinkReadBytes);
 
-public sealed record ObjectAnswer(SdoOutcome Outcome, SdoAbort Abort, byte[] Data)
-{
-    public long? Number => Outcome == SdoOutcome.Done ? Sdo.Unpack(Data, 0, Math.Min(Data.Length, Sdo.ExpeditedBytes)) : null;
-}
-
 /// <summary>A node that has answered a scan. What it does not tell is null.</summary>
 public sealed record FoundNode(int Id, long? DeviceType, long? Vendor, long? Product, long? Revision, long? Serial, string? Name);
 

@@ -28,7 +28,7 @@ public sealed class OnlineChange
         ComparePins(before, after);
     }
 
-    public int FromImage { get; }
+    internal int FromImage { get; }
 
     /// <summary>What cannot be carried over. The user must agree to it.</summary>
     public IReadOnlyList<string> Losses => [.. _findings.Losses.Distinct()];
@@ -37,7 +37,7 @@ public sealed class OnlineChange
     public IReadOnlyList<string> Notes => [.. _findings.Notes.Distinct()];
 
     /// <summary>As <see cref="ChangePlan"/> takes them.</summary>
-    public IReadOnlyList<(int From, int To, int Count)> Rows => _moves.Joined();
+    internal IReadOnlyList<(int From, int To, int Count)> Rows => _moves.Joined();
 
     private static Dictionary<Element, int> CellsOf(ImageFile image) =>
         image

@@ -19,14 +19,15 @@ public static class Finder
 
     /// <summary>The broadcast address of each network that this PC is on.</summary>
     public static IEnumerable<IPAddress> Broadcasts =>
-        NetworkInterface.GetAllNetworkInterfaces()
+        NetworkInterface
+            .GetAllNetworkInterfaces()
             .Where(adapter => adapter.OperationalStatus == OperationalStatus.Up)
             .SelectMany(adapter => adapter.GetIPProperties().UnicastAddresses)
             .Where(own => own.Address.AddressFamily == AddressFamily.InterNetwork && !IPAddress.IsLoopback(own.Address))
             .Select(own => BroadcastOf(own.Address, own.IPv4Mask))
             .Distinct();
 
-    public static IPAddress BroadcastOf(IPAddress address, IPAddress mask) =>
+    internal static IPAddress BroadcastOf(IPAddress address, IPAddress mask) =>
         new([.. address.GetAddressBytes().Zip(mask.GetAddressBytes(), (own, kept) => (byte)(own | ~kept))]);
 
     /// <exception cref="PlcException">No request could be sent.</exception>
@@ -78,7 +79,8 @@ public static class Finder
             if (
                 answer.Message[Frame.CommandAt] != ((int)Command.Discover | Frame.ReplyBit)
                 || LittleEndian.Read16(answer.Message, Frame.SequenceAt) != sequence
-                || answer.Read8() != (int)Refusal.None)
+                || answer.Read8() != (int)Refusal.None
+            )
             {
                 return null;
             }

@@ -27,7 +27,7 @@ internal sealed class SerialTransport : ITransport
         {
             _port.Write(data, 0, count);
         }
-        catch (Exception failure) when (failure is TimeoutException or InvalidOperationException or UnauthorizedAccessException)
+        catch (Exception failure) when (SerialLine.IsTrouble(failure))
         {
             throw new IOException("the serial port takes no data", failure);
         }
@@ -43,7 +43,7 @@ internal sealed class SerialTransport : ITransport
         {
             return 0;
         }
-        catch (Exception failure) when (failure is InvalidOperationException or UnauthorizedAccessException)
+        catch (Exception failure) when (SerialLine.IsTrouble(failure))
         {
             throw new IOException("the serial port has gone", failure);
         }

@@ -37,6 +37,10 @@ internal static class TraceText
             _ => Summary(status),
         };
 
+    /// <summary>The progress, to stand alone.</summary>
+    public static string Heading(TraceStatus status) =>
+        Progress(status) is [var first, .. var rest] ? char.ToUpperInvariant(first) + rest : string.Empty;
+
     public static string Summary(TraceStatus status) =>
         $"{status.Count} samples"
         + status.State switch

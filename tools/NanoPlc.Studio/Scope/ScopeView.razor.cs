@@ -18,7 +18,7 @@ public partial class ScopeView
         {
             null => Display.Capture is { } capture ? TraceText.Summary(capture.Recording.Status) : string.Empty,
             { State: TraceState.Recording } status => $"Recording: {status.Count} of {status.Capacity} samples",
-            var status => Capitalised(TraceText.Progress(status)),
+            var status => TraceText.Heading(status),
         };
 
     private string? Warning =>
@@ -44,8 +44,6 @@ public partial class ScopeView
         base.OnClosed();
         Session.IsShown = false;
     }
-
-    private static string Capitalised(string text) => char.ToUpperInvariant(text[0]) + text[1..];
 
     private void Pan(double share) => Change(() => Display.Window = Display.Window.Panned(share));
 

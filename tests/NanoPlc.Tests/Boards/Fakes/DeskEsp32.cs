@@ -81,7 +81,7 @@ internal sealed class DeskEsp32 : ITransport, IScheduler
     public void Set(string assignments)
     {
         var program = Client.Program();
-        program.Write(assignments.Split(' ').Select(text => Cli.ValueCommands.ParseAssignment(text, program.Names)));
+        program.Write(assignments.Split(' ').Select(text => Cli.Assignment.Parse(text, program.Names)));
         Pass(30);
     }
 

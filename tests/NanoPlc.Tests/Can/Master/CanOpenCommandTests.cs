@@ -90,9 +90,9 @@ public sealed class CanOpenCommandTests : IDisposable
     public void The_read_only_password_reads_but_neither_writes_nor_orders()
     {
         var client = _bench.Plc.Client;
-        client.SetPassword(Role.Full, GuardedPlc.Owner, GuardedPlc.Recipe);
+        client.SetPassword(Role.Full, GuardedPlc.Owner, GuardedPlc.Derivation);
         client.LogIn(GuardedPlc.Owner);
-        client.SetPassword(Role.ReadOnly, GuardedPlc.Viewer, GuardedPlc.Recipe);
+        client.SetPassword(Role.ReadOnly, GuardedPlc.Viewer, GuardedPlc.Derivation);
         Assert.Equal(Role.ReadOnly, client.LogIn(GuardedPlc.Viewer));
         Assert.Equal((77, 127), (_bench.Access.Transfer(new ObjectRequest(1, 0x1018, 2))[0].Number, client.CanOpenNodes().OwnId));
         Assert.All(

@@ -9,6 +9,9 @@ namespace NanoPlc.Tests;
 public sealed class SocketCanTests
 {
     [LinuxFact]
+    public void The_numbers_of_every_raw_socket_are_the_kernels() => KernelHeaders.Confirm(typeof(LinuxSocket), ["sys/socket"]);
+
+    [LinuxFact]
     public void Numbers_and_layouts_are_those_of_the_kernels_headers() =>
         KernelHeaders.Confirm(
             typeof(LinuxCan),
@@ -85,7 +88,7 @@ public sealed class SocketCanTests
         const int UnixDomain = 1;
         const int Packets = 5;
         var handles = new int[2];
-        Assert.Equal(0, socketpair(UnixDomain, Packets | LinuxCan.SOCK_CLOEXEC, 0, handles));
+        Assert.Equal(0, socketpair(UnixDomain, Packets | LinuxSocket.SOCK_CLOEXEC, 0, handles));
         var port = new SocketCanPort(handles[0]);
         using var kernel = new Socket(new SafeSocketHandle(handles[1], ownsHandle: true));
         test(port, kernel);

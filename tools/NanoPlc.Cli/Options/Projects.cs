@@ -14,11 +14,11 @@ internal static class Projects
         };
 
     public static Option<string> BoardOption() =>
-        new("--board")
+        new Option<string>("--board")
         {
             HelpName = "BOARD",
             Description = "Use this board's pins and memory; else those of the board in plc.toml, if any",
-        };
+        }.Offers(Offered.Boards);
 
     public static Compilation Compile(string path, Streams streams, bool mayBeLibrary = false, string? board = null) =>
         Reported(Compilation.OfPath(path, mayBeLibrary, board == null ? null : BoardDefinition.Parse(board)), streams, []);
@@ -26,16 +26,13 @@ internal static class Projects
     /// <summary>Compiles a project again for a board, and shows only what that adds. An image, or a project that names a board, stays as it is.</summary>
     public static byte[] Adapt(string path, byte[] image, BoardDefinition board, Streams streams)
     {
-        if (IsImage(path) || new ImageFile(image).Sections.Any(section => section.Kind == SectionKind.Pins))
+        if (IsImage(path) || new ImageFile(image).Has(SectionKind.Pins))
         {
             return image;
         }
 
         string folder = Path.GetDirectoryName(Path.GetFullPath(path))!;
-        if (
-            File.Exists(path)
-            && Directory.EnumerateFiles(folder).Any(file => Path.GetFileName(file).Equals("plc.toml", StringComparison.OrdinalIgnoreCase))
-        )
+        if (File.Exists(RootOf(path)) && Directory.EnumerateFiles(folder).Any(IsSettings))
         {
             throw new CommandException(
                 ExitCode.WrongUsage,
@@ -75,8 +72,22 @@ internal static class Projects
     /// <summary>The folder to which the paths in a project's image are relative.</summary>
     public static string FolderOf(string path) =>
         Directory.Exists(path) ? path
-        : path.EndsWith(".nplc", StringComparison.OrdinalIgnoreCase) ? string.Empty
+        : IsImage(path) ? string.Empty
         : Path.GetDirectoryName(path) ?? string.Empty;
+
+    /// <summary>That of its folder, or of its one file without the extension.</summary>
+    public static string NameOf(string path) =>
+        RootOf(path) is var root && File.Exists(root) ? Path.GetFileNameWithoutExtension(root)
+        : Path.GetFileName(root) is { Length: > 0 } folder ? folder
+        : "plc";
+
+    /// <summary>Whether a file is a project's one source, or lies within its folder.</summary>
+    public static bool Holds(string project, string file) =>
+        Path.GetRelativePath(RootOf(project), file) is var way && !Path.IsPathRooted(way) && way.Split('/', '\\')[0] != "..";
+
+    public static bool IsImage(string path) => path.EndsWith(".nplc", StringComparison.OrdinalIgnoreCase) && File.Exists(path);
+
+    public static bool IsSettings(string path) => Path.GetFileName(path).Equals("plc.toml", StringComparison.OrdinalIgnoreCase);
 
     /// <summary>Prints the diagnostics that have not been shown, and ends the command if there are errors.</summary>
     public static Compilation Reported(Compilation compilation, Streams streams, IEnumerable<Diagnostic> shown)
@@ -92,5 +103,10 @@ internal static class Projects
         return errors == 0 ? compilation : throw new CommandException(ExitCode.BadFiles, errors == 1 ? "1 error" : $"{errors} errors");
     }
 
-    private static bool IsImage(string path) => path.EndsWith(".nplc", StringComparison.OrdinalIgnoreCase) && File.Exists(path);
+    // Its plc.toml stands for a project's folder.
+    private static string RootOf(string path)
+    {
+        string full = Path.TrimEndingDirectorySeparator(Path.GetFullPath(path.Length == 0 ? "." : path));
+        return IsSettings(full) && File.Exists(full) ? Path.GetDirectoryName(full)! : full;
+    }
 }

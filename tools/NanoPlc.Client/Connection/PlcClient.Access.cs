@@ -9,7 +9,7 @@ public sealed partial class PlcClient
 
     /// <summary>Logs in with either password, and has the PLC prove that it knows it too. Null if the PLC has no password.</summary>
     public Role? LogIn(Password password) =>
-        Explained<Role?>(() => Challenge() is var (challenge, recipe) ? Answer(challenge, password.KeysFor(recipe)) : null);
+        Explained<Role?>(() => Challenge() is var (challenge, derivation) ? Answer(challenge, password.KeysFor(derivation)) : null);
 
     public AccessStatus Access() => Optional("access control", () => AccessStatus.Read(_channel.Ask(Command.ReadAccess)));
 
@@ -18,7 +18,7 @@ public sealed partial class PlcClient
     {
         // The two passwords share their salt, so it is renewed only while there is one.
         var access = Access();
-        SetPassword(role, password, (role == Role.Full && !access.HasReadOnlyPassword ? null : access.Recipe) ?? Recipe.New());
+        SetPassword(role, password, (role == Role.Full && !access.HasReadOnlyPassword ? null : access.Derivation) ?? KeyDerivation.New());
         if (!access.HasPassword)
         {
             LogIn(password);
@@ -54,15 +54,15 @@ public sealed partial class PlcClient
         SetBans(Bans.None, Bans.Upload);
     }
 
-    internal void SetPassword(Role role, Password password, Recipe recipe)
+    internal void SetPassword(Role role, Password password, KeyDerivation derivation)
     {
-        var keys = password.KeysFor(recipe);
+        var keys = password.KeysFor(derivation);
         byte[] verifier = [.. keys.StoredKey, .. keys.ServerKey];
         Explained(() => _channel.Ask(Command.SetPassword, request =>
             {
                 _channel.Key?.Mask(verifier);
                 request.Write8((int)role);
-                recipe.Write(request);
+                derivation.Write(request);
                 request.WriteBytes(verifier, 0, verifier.Length);
             }));
     }
@@ -73,12 +73,12 @@ public sealed partial class PlcClient
                 request.Write8((int)lifted);
             }));
 
-    private (byte[] Challenge, Recipe Recipe)? Challenge()
+    private (byte[] Challenge, KeyDerivation Derivation)? Challenge()
     {
         try
         {
             var answer = _channel.AskUnsealed(Command.Challenge);
-            return (answer.ReadBytes(Login.ChallengeSize), Recipe.Read(answer));
+            return (answer.ReadBytes(Login.ChallengeSize), KeyDerivation.Read(answer));
         }
         catch (RefusedException refusal) when (refusal.Reason is Refusal.NoPassword or Refusal.UnknownCommand)
         {

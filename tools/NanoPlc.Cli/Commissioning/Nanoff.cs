@@ -28,7 +28,8 @@ internal sealed class Nanoff(string? program, NanoBoard board, string port, Text
     }
 
     /// <summary>The command as a shell would take it.</summary>
-    public static string CommandLineOf(string[] arguments) => string.Join(' ', arguments.Prepend("nanoff").Select(Quoted));
+    public static string CommandLineOf(string[] arguments) =>
+        string.Join(' ', arguments.Prepend("nanoff").Select(word => ShellWords.Quoted(word, OperatingSystem.IsWindows())));
 
     // Its "backup" erases an ESP32's storage and writes it again, so a cut there would lose it. Without that, it is not touched.
     public string[] Update(string? version, bool erase) =>
@@ -59,13 +60,6 @@ internal sealed class Nanoff(string? program, NanoBoard board, string port, Text
 
         Run(deploy, "nanoPLC was not flashed; reset the board, and try again with --keep-firmware");
     }
-
-    private static string Quoted(string word) =>
-        word.Length > 0
-        && word.All(letter => char.IsLetterOrDigit(letter) || "-_./:".Contains(letter) || letter == Path.DirectorySeparatorChar)
-            ? word
-        : OperatingSystem.IsWindows() ? $"\"{word}\""
-        : $"'{word.Replace("'", "'\\''", StringComparison.Ordinal)}'";
 
     private void Run(string[] arguments, string otherwise)
     {

@@ -100,7 +100,8 @@ public sealed partial class PlcClient : IDisposable
         _channel.MessageLimit = Identity.MessageLimit;
     }
 
-    private static T Optional<T>(string feature, Func<T> talk) =>
+    /// <summary>As <see cref="Explained"/>, for requests that a board without the feature does not know.</summary>
+    internal static T Optional<T>(string feature, Func<T> talk) =>
         Explained(() =>
         {
             try

@@ -9,7 +9,10 @@ internal static class ObjectOptions
 {
     public static Argument<string> Value() => new("VALUE") { Description = "A number, a text, or for BYTES pairs of hexadecimal digits" };
 
-    public static Option<string> Type() => new("--type") { HelpName = "TYPE", Description = "Such as UINT, DINT, REAL, STRING or BYTES" };
+    public static Option<string> Type() =>
+        new Option<string>("--type") { HelpName = "TYPE", Description = "Such as UINT, DINT, REAL, STRING or BYTES" }.Offers(
+            Offered.ObjectTypes
+        );
 
     public static Option<int> Timeout(int usualMs) =>
         new("--timeout")

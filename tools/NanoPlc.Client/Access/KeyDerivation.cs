@@ -3,16 +3,16 @@ using System.Security.Cryptography;
 namespace NanoPlc.Client;
 
 /// <summary>How a PLC's passwords are made into keys.</summary>
-internal sealed record Recipe(byte[] Salt, int Iterations)
+internal sealed record KeyDerivation(byte[] Salt, int Iterations)
 {
     private const int NewIterations = 600_000;
 
-    public static Recipe New() => new(RandomNumberGenerator.GetBytes(Login.SaltSize), NewIterations);
+    public static KeyDerivation New() => new(RandomNumberGenerator.GetBytes(Login.SaltSize), NewIterations);
 
-    public static Recipe Read(MessageReader answer) =>
-        new Recipe(answer.ReadBytes(Login.SaltSize), answer.Read32())
-            is { Iterations: >= Login.FewestIterations and <= Login.MostIterations } recipe
-            ? recipe
+    public static KeyDerivation Read(MessageReader answer) =>
+        new KeyDerivation(answer.ReadBytes(Login.SaltSize), answer.Read32())
+            is { Iterations: >= Login.FewestIterations and <= Login.MostIterations } derivation
+            ? derivation
             : throw new PlcException("what answers asks for a login that no nanoPLC would, so it was given none");
 
     public void Write(MessageWriter request)

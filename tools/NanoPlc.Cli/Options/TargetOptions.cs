@@ -9,24 +9,33 @@ internal sealed class TargetOptions
 
     private static readonly string LocalSimulator = $"tcp://127.0.0.1:{Target.DefaultPort}";
 
-    private readonly Option<string> _target = new("--target", "-t")
+    private readonly Option<string> _target = new Option<string>("--target", "-t")
     {
         HelpName = "TARGET",
         Description = $"tcp://HOST:PORT or serial:PATH; else ${Variable}, else {LocalSimulator}",
-    };
+    }.Offers(() => Offered.SerialPorts("serial:").Append(LocalSimulator));
     private readonly Option<int?> _baud = Baud();
 
+    /// <summary>They hold for the command's subcommands too, on either side of those.</summary>
     public TargetOptions(Command command)
     {
+        _target.Recursive = _baud.Recursive = true;
         command.Options.Add(_target);
         command.Options.Add(_baud);
     }
 
+    /// <summary>Gives a command these options, and an action that takes the PLC which they name.</summary>
+    public static Command Online(Command command, Action<ParseResult, Target> action)
+    {
+        var targets = new TargetOptions(command);
+        command.SetAction(parsed => action(parsed, targets.Read(parsed)));
+        return command;
+    }
+
     public static Option<int?> Baud() =>
-        new Option<int?>("--baud") { HelpName = "N", Description = $"The serial line's speed; else {Target.DefaultBaud}" }.Within(
-            300,
-            12_000_000
-        );
+        new Option<int?>("--baud") { HelpName = "N", Description = $"The serial line's speed; else {Target.DefaultBaud}" }
+            .Within(300, 12_000_000)
+            .Offers(() => ["9600", "19200", "38400", "57600", "115200", "230400", "460800", "921600"]);
 
     public Target Read(ParseResult parsed) =>
         new(

@@ -64,6 +64,7 @@ internal static class CommandLine
         };
         root.Options.OfType<HelpOption>().Single().Action = new HelpWithExamples();
         root.Directives.Clear();
+        EncodingOption.AddBelow(root);
         return root;
     }
 

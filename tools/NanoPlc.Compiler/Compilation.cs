@@ -35,17 +35,17 @@ public sealed record Compilation(IReadOnlyList<Diagnostic> Diagnostics, byte[]? 
     /// <param name="path">The project.</param>
     /// <param name="mayBeLibrary">Whether a project with nothing to run is fine.</param>
     /// <param name="board">Takes the place of the one that plc.toml names.</param>
-    public static Compilation OfPath(string path, bool mayBeLibrary = false, BoardDefinition? board = null) =>
+    public static Compilation OfPath(ProjectPath path, bool mayBeLibrary = false, BoardDefinition? board = null) =>
         Run(diagnostics => Load(path, board, diagnostics), mayBeLibrary);
 
     /// <summary>Compiles a folder or one source file as an editor has it. It may have nothing to run.</summary>
     /// <param name="path">The project.</param>
     /// <param name="drafts">By their names in the project, the contents that take the place of those on disk.</param>
-    public static Compilation OfDrafts(string path, IReadOnlyDictionary<string, byte[]> drafts) =>
+    public static Compilation OfDrafts(ProjectPath path, IReadOnlyDictionary<string, byte[]> drafts) =>
         Run(diagnostics => Load(path, null, diagnostics, drafts), mayBeLibrary: true);
 
     /// <summary>Compiles a project into an image that runs its tests, one at a time, on a simulator.</summary>
-    public static Compilation ForTests(string path) =>
+    public static Compilation ForTests(ProjectPath path) =>
         Run(diagnostics => Load(path, null, diagnostics), mayBeLibrary: true, forTests: true);
 
     /// <summary>Compiles files that are already in memory. Those of a library have its folder in their names.</summary>
@@ -53,8 +53,10 @@ public sealed record Compilation(IReadOnlyList<Diagnostic> Diagnostics, byte[]? 
         Run(
             diagnostics =>
             {
-                var project = ProjectFiles.Of(".", files);
-                var settings = ReadSettings(project, DeviceShelf.InMemory(files), DataShelf.InMemory(files), board, diagnostics);
+                var codePage = CodePages.OfProject(files.FirstOrDefault(file => ProjectFiles.IsSettings(file.Name)));
+                List<SourceFile> read = [.. files.Select(file => codePage == null ? file : file.In(codePage))];
+                var project = ProjectFiles.Of(".", read);
+                var settings = ReadSettings(project, DeviceShelf.InMemory(read), DataShelf.InMemory(read), board, diagnostics);
                 bool IsBorrowed(SourceFile file) =>
                     settings.Libraries.Exists(library => $"{file.Name}/".StartsWith(library.Folder + "/", StringComparison.Ordinal));
                 return (project.With([.. project.Sources.Where(IsBorrowed)]), settings);
@@ -75,7 +77,7 @@ public sealed record Compilation(IReadOnlyList<Diagnostic> Diagnostics, byte[]? 
         );
 
     private static (ProjectFiles, Settings) Load(
-        string path,
+        ProjectPath path,
         BoardDefinition? board,
         DiagnosticBag diagnostics,
         IReadOnlyDictionary<string, byte[]>? drafts = null
@@ -83,10 +85,11 @@ public sealed record Compilation(IReadOnlyList<Diagnostic> Diagnostics, byte[]? 
     {
         var loader = new ProjectLoader(diagnostics, drafts);
         var project = loader.Load(path);
+        var codePage = project.CodePage;
         var settings = ReadSettings(
             project,
-            DeviceShelf.InFolder(project.Path),
-            DataShelf.InFolder(project.Path, drafts),
+            DeviceShelf.InFolder(project.Path, codePage),
+            DataShelf.InFolder(project.Path, codePage, drafts),
             board,
             diagnostics
         );
@@ -99,6 +102,7 @@ public sealed record Compilation(IReadOnlyList<Diagnostic> Diagnostics, byte[]? 
         Compilation Work()
         {
             var (files, settings) = load(diagnostics);
+            diagnostics.CheckEncodings([.. files.Settings is { } toml ? [toml] : Array.Empty<SourceFile>(), .. files.Sources, .. files.Libraries]);
             diagnostics.Quiet.UnionWith(files.Libraries);
             var model = new ProjectBinder(files, settings, diagnostics).Bind(forTests);
             return Compile(model, files, settings, diagnostics, mayBeLibrary) with
@@ -187,7 +191,7 @@ public sealed record Compilation(IReadOnlyList<Diagnostic> Diagnostics, byte[]? 
         if (model.Programs.Count > 0)
         {
             var (image, retention) = new ImageComposer(model, settings, diagnostics).Compose(needed);
-            settings.DeviceFiles.Warnings.ToList().ForEach(warning => diagnostics.Add(warning.Problem, warning.Span, warning.Message));
+            settings.DeviceFiles.Warnings.ToList().ForEach(diagnostics.Add);
             return new Compilation([], Fitted(image, model.Tests.Count > 0 ? null : settings.Board, files, diagnostics))
             {
                 Retention = retention,

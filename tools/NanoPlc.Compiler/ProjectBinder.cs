@@ -22,7 +22,7 @@ internal sealed class ProjectBinder(ProjectFiles files, Settings settings, Diagn
         Array.ForEach(configured, syntax => syntax.Globals.AddRange(settings.Modules.SelectMany(module => module.Globals)));
         var pous = new Declarer(_declarations).Declare([.. configured, .. borrowed, .. own]);
 
-        var model = new ProgramModel(new Routine("(scan)", new SourceSpan(new SourceFile(files.Path, files.Path, []), 0, 0)));
+        var model = new ProgramModel(new Routine("(scan)", SourceSpan.OfPath(files.Path)));
         model.Files.AddRange(own);
         model.Borrowed.AddRange(borrowed);
         model.References = _declarations.Checker.References;

@@ -1,5 +1,4 @@
 using System.Globalization;
-using System.Text;
 using System.Text.RegularExpressions;
 using NanoPlc.Compiler;
 using NanoPlc.Images;
@@ -59,7 +58,7 @@ internal sealed partial class ConformanceProgram
 
     public int Scans => Directives.SelectMany(group => group).Max(directive => directive.Last) + 1;
 
-    public static SourceFile Source(string name, string text) => new(name, name, Encoding.UTF8.GetBytes(text));
+    public static SourceFile Source(string name, string text) => SourceFile.OfText(name, text);
 
     /// <summary>Cuts a directive's text at the spaces that are not within a string.</summary>
     public static IEnumerable<string> Pairs(string text) => Pair().Matches(text).Select(match => match.Value);

@@ -1,5 +1,3 @@
-using System.Text;
-
 namespace NanoPlc.Language;
 
 /// <summary>
@@ -16,10 +14,6 @@ public sealed class LanguageService
     /// <param name="earlier">Serves on if the compiler has given up, as it does at a limit or a missing library.</param>
     public static LanguageService Of(Compilation compilation, LanguageService? earlier = null) =>
         compilation.Project == null && earlier != null ? earlier : new(ProjectIndex.Of(compilation));
-
-    /// <summary>A text as a file. The mark keeps the compiler from guessing at its encoding.</summary>
-    public static SourceFile FileOf(string path, string name, string text) =>
-        new(path, name, [.. Encoding.UTF8.Preamble, .. Encoding.UTF8.GetBytes(text)]);
 
     /// <summary>The project with a newer text of one file. Only that is parsed, so no keystroke waits for a compilation.</summary>
     public LanguageService With(string name, string text) =>

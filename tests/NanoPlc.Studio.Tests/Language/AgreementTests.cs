@@ -117,7 +117,7 @@ public class AgreementTests
     [InlineData("€", "U+20AC")]
     public void A_stray_character_is_reported_whole(string character, string code)
     {
-        var build = Compilation.OfFiles([LanguageService.FileOf("a.st", "a.st", $"PROGRAM P {character} END_PROGRAM")]);
+        var build = Compilation.OfFiles([SourceFile.OfText("a.st", $"PROGRAM P {character} END_PROGRAM")]);
         Assert.Equal($"the character '{character}' ({code}) does not belong here", Assert.Single(build.Diagnostics).Message);
     }
 

@@ -80,7 +80,7 @@ internal sealed record Asked(LanguageService Service, string File, int Offset)
             ("elements.csv", Table),
             ("types.st", Types),
         ];
-        var sources = files.DistinctBy(file => file.Name).Select(file => LanguageService.FileOf(file.Name, file.Name, file.Text));
+        var sources = files.DistinctBy(file => file.Name).Select(file => SourceFile.OfText(file.Name, file.Text));
         return new Asked(LanguageService.Of(Compilation.OfFiles([.. sources], mayBeLibrary: true)), name, text.IndexOf('|'));
     }
 

@@ -138,7 +138,7 @@ public class CompletionTests
             $"PROGRAM P\n{Filled(Templates.Chart)}\nEND_PROGRAM",
         ];
         Assert.All(texts, text =>
-            Assert.DoesNotContain(Compilation.OfFiles([LanguageService.FileOf("a.st", "a.st", text)], true).Diagnostics, found =>
+            Assert.DoesNotContain(Compilation.OfFiles([SourceFile.OfText("a.st", text)], true).Diagnostics, found =>
                 found.IsError
             )
         );

@@ -75,7 +75,7 @@ public class LiveNameTests
             .. ladders.Select((name, at) => (name, $"VAR own AT D{at} : INT; END_VAR\nLD X0\nINC own\n")),
             ("main.st", "PROGRAM Line VAR own AT D2 : INT; END_VAR\n\nown := 1; END_PROGRAM"),
         ];
-        var build = Compilation.OfFiles([.. files.Select(file => LanguageService.FileOf(file.Name, file.Name, file.Text))]);
+        var build = Compilation.OfFiles([.. files.Select(file => SourceFile.OfText(file.Name, file.Text))]);
         var (service, symbols) = (LanguageService.Of(build), new ImageFile(build.Image!).Symbols);
         foreach (var (at, file) in files.Index())
         {

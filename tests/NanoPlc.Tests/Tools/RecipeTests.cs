@@ -141,7 +141,7 @@ public sealed class RecipeTests : IDisposable
         folder.Write("p/plc.toml", Settings);
         using var sim = new SimProcess(folder["p"]);
         string path = folder["r.csv"];
-        sim.Run("recipe", "load", path).Failed(1, "no such file");
+        sim.Run("recipe", "load", path).Failed(1, "there is no file");
         sim.Run("recipe", "save", path).Failed(2, "name what to save");
         sim.Run("recipe", "save", folder["elements.csv"], "i").Failed(2, "table of elements");
         sim.Run("write", "D1=5", "m=Fast").Succeeded();

@@ -44,7 +44,7 @@ internal static class BanCommands
         };
         return TargetOptions.Online(command, (parsed, target) =>
         {
-            string path = parsed.GetRequiredValue(project);
+            var path = Projects.At(parsed.GetRequiredValue(project), parsed);
             byte[] image = Projects.Load(path, streams);
             using var client = target.Connect();
             if (!client.Access().Bans.HasFlag(Bans.Upload))

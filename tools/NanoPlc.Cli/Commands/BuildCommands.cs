@@ -13,7 +13,7 @@ internal static class BuildCommands
         var command = new Command("check", "Report every error in a project") { project, board };
         command.SetAction(parsed =>
         {
-            Report(Projects.Compile(parsed.GetRequiredValue(project), streams, mayBeLibrary: true, parsed.GetValue(board)), streams);
+            Report(Projects.Compile(Projects.At(parsed.GetRequiredValue(project), parsed), streams, mayBeLibrary: true, parsed.GetValue(board)), streams);
             streams.Error.WriteLine("No errors.");
         });
         return command;
@@ -38,7 +38,7 @@ internal static class BuildCommands
                 throw new CommandException(ExitCode.WrongUsage, $"'{path}' is no name for an image; end it in .nplc");
             }
 
-            var compilation = Projects.Compile(source, streams, board: parsed.GetValue(board));
+            var compilation = Projects.Compile(Projects.At(source, parsed), streams, board: parsed.GetValue(board));
             byte[] image = compilation.Image!;
             OutputFile.Save(path, image);
             streams.Error.WriteLine($"Wrote {path}: {image.Length} bytes, image {new ImageFile(image).Id:x8}.");
@@ -57,7 +57,7 @@ internal static class BuildCommands
         var command = new Command("disassemble", "List the bytecode beside its source lines") { project };
         command.Aliases.Add("disasm");
         command.SetAction(parsed =>
-            new Disassembler(new ImageFile(Projects.Load(parsed.GetRequiredValue(project), streams))).Write(streams.Out)
+            new Disassembler(new ImageFile(Projects.Load(Projects.At(parsed.GetRequiredValue(project), parsed), streams))).Write(streams.Out)
         );
         return command;
     }

@@ -76,13 +76,14 @@ internal static class CanOpenCommand
         var command = isWrite
             ? new Command("write", "Write an object of a node by SDO") { node, name, value, type, file, timeout, json }
             : new Command("read", "Read an object of a node by SDO") { node, name, type, file, timeout, json };
+        command.Options.Add(EncodingOption.Create("the EDS"));
         var targets = new TargetOptions(command);
         command.SetAction(parsed =>
         {
             var (id, timeoutMs) = (NodeOf(parsed.GetValue(node)), ObjectOptions.TimeoutOf(parsed, timeout));
             var found = NodeObject.Named(
                 parsed.GetRequiredValue(name),
-                parsed.GetValue(file) is { } path ? DeviceFile.Load(path) : null,
+                parsed.GetValue(file) is { } path ? DeviceFile.Load(path, null, EncodingOption.Of(parsed)) : null,
                 parsed.GetValue(type) is { } named ? ObjectValues.TypeNamed(named) : null
             );
             byte[]? data = isWrite ? ObjectOptions.BytesOf(parsed.GetRequiredValue(value), found, id, "--type or --eds") : null;

@@ -18,7 +18,7 @@ internal static class CompareCommand
         command.SetAction(parsed =>
         {
             var target = targets.Read(parsed);
-            string path = parsed.GetRequiredValue(project);
+            var path = Projects.At(parsed.GetRequiredValue(project), parsed);
             var image = new ImageFile(Projects.Load(path, streams));
             using var client = target.Connect();
             var comparison = Compare(client, path, image);
@@ -33,13 +33,13 @@ internal static class CompareCommand
     }
 
     /// <summary>An image's id covers all its bytes, so the verdict needs nothing from the PLC but its status.</summary>
-    internal static Comparison Compare(PlcClient client, string path, ImageFile image)
+    internal static Comparison Compare(PlcClient client, ProjectPath path, ImageFile image)
     {
         var status = client.Status();
 
         // As a download does, which gives a project that names no board the default pins of the one that it finds.
         if (
-            !Projects.IsImage(path)
+            !Projects.IsImage(path.Path)
             && ImageBoard.Of(image) == null
             && BoardDefinition.Named(client.Identity.Board) is { } board
             && Compilation.OfPath(path, board: board).Image is { } adapted

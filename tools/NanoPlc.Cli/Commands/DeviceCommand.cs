@@ -1,4 +1,5 @@
 using System.CommandLine;
+using System.Text;
 using System.Text.Json.Nodes;
 using NanoPlc.Compiler;
 
@@ -16,13 +17,15 @@ internal static class DeviceCommand
             path,
             type,
             json,
+            EncodingOption.Create(),
         };
         command.SetAction(parsed =>
         {
             string file = parsed.GetRequiredValue(path) is { Length: > 0 } given ? given : throw new FormatException("FILE is empty");
+            var codePage = EncodingOption.Of(parsed);
             try
             {
-                Describe(file, parsed.GetValue(type), parsed.GetValue(json), streams);
+                Describe(file, codePage, parsed.GetValue(type), parsed.GetValue(json), streams);
             }
             catch (FormatException failure)
             {
@@ -32,10 +35,15 @@ internal static class DeviceCommand
         return command;
     }
 
-    private static void Describe(string path, string? type, bool isJson, Streams streams)
+    private static void Describe(string path, Encoding? codePage, string? type, bool isJson, Streams streams)
     {
         // An EDS has a lower limit, which is better met before it is read.
-        var source = DeviceFile.HasExtension(path) ? DeviceFile.Read(path) : SlaveShelf.Load(path, Path.GetFileName(path));
+        var source = DeviceFile.HasExtension(path) ? DeviceFile.Read(path, null, codePage) : EsiFile.Open(path, Path.GetFileName(path), codePage);
+        if (!SiiImage.Recognises(source) && Diagnostic.OfEncoding(source, isOnlyWarning: true) is { } doubt)
+        {
+            streams.Error.WriteLine(doubt);
+        }
+
         if (SlaveFile.Of(source, type, streams.Error) is { } slaves)
         {
             // A dictionary is read late, and an error in it must not leave half a listing.

@@ -21,7 +21,7 @@ internal static class DownloadCommand
         command.SetAction(parsed =>
         {
             var target = targets.Read(parsed);
-            string path = parsed.GetRequiredValue(project);
+            var path = Projects.At(parsed.GetRequiredValue(project), parsed);
             byte[] image = Projects.Load(path, streams);
             using var client = target.Connect();
             PinChanges? changes = null;

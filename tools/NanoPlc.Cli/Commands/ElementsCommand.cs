@@ -22,11 +22,7 @@ internal static class ElementsCommand
             HelpName = "FILE.csv",
             Description = "Merge a table into the project's elements.csv",
         };
-        var encoding = new Option<string>("--encoding")
-        {
-            HelpName = "NAME",
-            Description = "The code page of the imported file, such as gbk or shift_jis; else Unicode or Windows-1252",
-        };
+        var encoding = EncodingOption.Create("the imported table, or of one source file alone,");
         var command = new Command("elements", "List, export or import the names, comments and initial values of elements")
         {
             project,
@@ -37,25 +33,25 @@ internal static class ElementsCommand
         command.SetAction(parsed =>
         {
             string path = parsed.GetRequiredValue(project);
-            switch (parsed.GetValue(export), parsed.GetValue(import), parsed.GetValue(encoding))
+            switch (parsed.GetValue(export), parsed.GetValue(import))
             {
-                case (null, { } table, var codePage):
-                    Import(path, table, codePage, streams);
+                case (null, { } table):
+                    Import(path, table, EncodingOption.Of(parsed), streams);
                     break;
-                case ({ } table, null, null):
-                    Export(path, table, streams);
+                case ({ } table, null):
+                    Export(Projects.At(path, parsed), table, streams);
                     break;
-                case (null, null, null):
-                    List(Rows(path, streams), streams);
+                case (null, null):
+                    List(Rows(Projects.At(path, parsed), streams), streams);
                     break;
                 default:
-                    throw new CommandException(ExitCode.WrongUsage, "give either --export, or --import with or without --encoding");
+                    throw new CommandException(ExitCode.WrongUsage, "give --export or --import, not both");
             }
         });
         return command;
     }
 
-    private static IReadOnlyList<ElementRow> Rows(string project, Streams streams) =>
+    private static IReadOnlyList<ElementRow> Rows(ProjectPath project, Streams streams) =>
         ElementList.Of(Projects.Compile(project, streams, mayBeLibrary: true));
 
     private static void List(IReadOnlyList<ElementRow> rows, Streams streams)
@@ -79,10 +75,10 @@ internal static class ElementsCommand
         );
     }
 
-    private static void Export(string project, string path, Streams streams)
+    private static void Export(ProjectPath project, string path, Streams streams)
     {
         OutputFile.CheckName(path, ".csv");
-        bool isWithin = path != OutputFile.StandardOutput && Projects.Holds(project, path);
+        bool isWithin = path != OutputFile.StandardOutput && Projects.Holds(project.Path, path);
         if (isWithin && $".{Path.GetFileName(path)}".EndsWith(".elements.csv", StringComparison.OrdinalIgnoreCase))
         {
             throw new CommandException(
@@ -95,14 +91,14 @@ internal static class ElementsCommand
         OutputFile.Write(path, ElementList.Export(rows), rows.Count == 1 ? "1 row" : $"{rows.Count} rows", streams);
     }
 
-    private static void Import(string project, string path, string? encoding, Streams streams)
+    private static void Import(string project, string path, Encoding? codePage, Streams streams)
     {
         if (File.Exists(project))
         {
             throw new CommandException(ExitCode.WrongUsage, "an import goes into a project's folder, which has a plc.toml");
         }
 
-        var import = TableImport.Of(project, new SourceFile(path, path, Read(path, encoding)));
+        var import = TableImport.Of(project, InputFile.Read(path, MostBytes, codePage));
         Projects.Reported(new Compilation(import.Diagnostics, null), streams, []);
         if (import.Added + import.Changed == 0)
         {
@@ -111,45 +107,5 @@ internal static class ElementsCommand
         }
 
         OutputFile.Write(import.Path, import.Content!, $"{import.Added} added, {import.Changed} changed", streams);
-    }
-
-    private static byte[] Read(string path, string? encodingName)
-    {
-        var encoding = encodingName == null ? null : EncodingNamed(encodingName);
-        if (!File.Exists(path))
-        {
-            throw new CommandException(ExitCode.BadFiles, $"there is no file {path}");
-        }
-
-        using var reader = new BinaryReader(File.OpenRead(path));
-        byte[] bytes = reader.ReadBytes(MostBytes + 1);
-        try
-        {
-            return bytes.Length > MostBytes ? throw new CommandException(ExitCode.BadFiles, $"{path} is larger than {MostBytes >> 20} MB")
-                : bytes is [(byte)'P', (byte)'K', 3, 4, ..] or [0xD0, 0xCF, 0x11, 0xE0, ..]
-                    ? throw new CommandException(ExitCode.BadFiles, $"{path} is a workbook; save it as CSV")
-                : encoding == null ? bytes
-                : Encoding.Convert(encoding, Encoding.UTF8, bytes);
-        }
-        catch (DecoderFallbackException)
-        {
-            throw new CommandException(ExitCode.BadFiles, $"{path} is not in the encoding {encodingName}");
-        }
-    }
-
-    private static Encoding EncodingNamed(string name)
-    {
-        try
-        {
-            return CodePagesEncodingProvider.Instance.GetEncoding(
-                name,
-                EncoderFallback.ExceptionFallback,
-                DecoderFallback.ExceptionFallback
-            ) ?? Encoding.GetEncoding(name, EncoderFallback.ExceptionFallback, DecoderFallback.ExceptionFallback);
-        }
-        catch (Exception failure) when (failure is ArgumentException or NotSupportedException)
-        {
-            throw new CommandException(ExitCode.WrongUsage, $"'{name}' is not an encoding; try gbk, big5, shift_jis or windows-1251");
-        }
     }
 }

@@ -31,7 +31,7 @@ internal static class ExportCommand
             if (parsed.GetValue(eds) is { } sheet)
             {
                 WriteEds(
-                    source,
+                    Projects.At(source, parsed),
                     path == null ? sheet : throw new CommandException(ExitCode.WrongUsage, "give --output or --eds, not both"),
                     parsed.GetValue(bus),
                     streams
@@ -49,7 +49,7 @@ internal static class ExportCommand
                 CheckTarget(path, source);
             }
 
-            var compilation = Projects.Compile(source, streams, mayBeLibrary: true);
+            var compilation = Projects.Compile(Projects.At(source, parsed), streams, mayBeLibrary: true);
             var now = DateTimeOffset.FromUnixTimeSeconds(DateTimeOffset.UtcNow.ToUnixTimeSeconds()).UtcDateTime;
             var export = PlcOpenExport.Of(compilation, Projects.NameOf(source), now);
             Projects.Reported(new Compilation(export.Diagnostics, null), streams, compilation.Diagnostics);
@@ -65,7 +65,7 @@ internal static class ExportCommand
         return command;
     }
 
-    private static void WriteEds(string source, string path, string? bus, Streams streams)
+    private static void WriteEds(ProjectPath source, string path, string? bus, Streams streams)
     {
         OutputFile.CheckName(path, ".eds");
         string name = path == OutputFile.StandardOutput ? "nanoplc.eds" : Path.GetFileName(path);

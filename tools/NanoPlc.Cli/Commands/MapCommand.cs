@@ -21,7 +21,7 @@ internal static class MapCommand
         {
             string path = parsed.GetValue(output) ?? OutputFile.StandardOutput;
             OutputFile.CheckName(path, ".csv");
-            var addresses = Projects.Compile(parsed.GetRequiredValue(project), streams).ModbusMap;
+            var addresses = Projects.Compile(Projects.At(parsed.GetRequiredValue(project), parsed), streams).ModbusMap;
             var rows = addresses.Select(entry =>
                 new[]
                 {

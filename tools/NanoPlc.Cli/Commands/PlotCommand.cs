@@ -59,7 +59,7 @@ internal static class PlotCommand
 
             var (svg, summary) = isPath
                 ? DrawPath(parsed.GetRequiredValue(project), parsed.GetValue(group), script, parsed, streams)
-                : DrawCam(parsed.GetRequiredValue(project), parsed.GetValue(cam), SpeedOf(parsed.GetValue(speed)), streams);
+                : DrawCam(Projects.At(parsed.GetRequiredValue(project), parsed), parsed.GetValue(cam), SpeedOf(parsed.GetValue(speed)), streams);
             OutputFile.Write(path, Encoding.UTF8.GetBytes(svg), summary, streams);
         });
         return command;
@@ -83,7 +83,7 @@ internal static class PlotCommand
             throw new CommandException(ExitCode.WrongUsage, $"say how long the program is to run with --scans, from 1 to {MostScans}");
         }
 
-        var compilation = Projects.Compile(project, streams, mayBeLibrary: false);
+        var compilation = Projects.Compile(Projects.At(project, parsed), streams, mayBeLibrary: false);
         var groups = PathPlot.All(compilation);
         string known =
             groups.Count == 0 ? "its plc.toml has no [[group]]" : $"it has {string.Join(", ", groups.Select(group => group.Name))}";
@@ -115,7 +115,7 @@ internal static class PlotCommand
         return (plot.Svg(plc.PeriodUs / 1e6), FormattableString.Invariant($"the path of {plot.Name}, {plot.Length:G6} long"));
     }
 
-    private static (string Svg, string Summary) DrawCam(string project, string? name, double? speed, Streams streams)
+    private static (string Svg, string Summary) DrawCam(ProjectPath project, string? name, double? speed, Streams streams)
     {
         var cams = CamPlot.All(Projects.Compile(project, streams, mayBeLibrary: true));
         string known = cams.Count == 0 ? "its plc.toml has no [[cam]]" : $"it has {string.Join(", ", cams.Select(cam => cam.Name))}";

@@ -35,27 +35,23 @@ internal sealed class RecipeCommand(Streams streams)
         return new Command("recipe", "Save values to a CSV file, and load them again") { save, load };
     }
 
-    private static RecipeFile Read(string path)
+    private static Diagnostic FileError(string path, string message) =>
+        new(Problem.File, SourceSpan.OfPath(path), message);
+
+    private RecipeFile Read(string path, ParseResult parsed)
     {
-        if (!File.Exists(path))
+        var file = InputFile.Read(path, RecipeFile.MostBytes, EncodingOption.Of(parsed));
+        if (Diagnostic.OfEncoding(file) is { } doubt)
         {
-            throw new BadRecipeException(FileError(path, Directory.Exists(path) ? "this is a folder" : "there is no such file"));
+            streams.Error.WriteLine(doubt.IsError ? throw new BadRecipeException(doubt) : doubt);
         }
 
-        // A spreadsheet may have the file open.
-        using var file = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite);
-        var bytes = new byte[RecipeFile.MostBytes + 1];
-        int length = file.ReadAtLeast(bytes, bytes.Length, throwOnEndOfStream: false);
-        return length <= RecipeFile.MostBytes
-            ? RecipeFile.Parse(new SourceFile(path, path, bytes[..length]))
-            : throw new BadRecipeException(FileError(path, $"the file is larger than {RecipeFile.MostBytes >> 20} MB"));
+        return RecipeFile.Parse(file);
     }
-
-    private static Diagnostic FileError(string path, string message) =>
-        new(Problem.File, new SourceSpan(new SourceFile(path, path, []), 0, 0), message);
 
     private void Bind(Command command, Action<ParseResult, Target> execute)
     {
+        command.Options.Add(EncodingOption.Create());
         var targets = new TargetOptions(command);
         command.SetAction(parsed =>
         {
@@ -83,7 +79,7 @@ internal sealed class RecipeCommand(Streams streams)
             throw new FormatException($"{path} is the name of a project's table of elements; give the recipes another");
         }
 
-        var file = path != OutputFile.StandardOutput && new FileInfo(path) is { Exists: true, Length: > 0 } ? Read(path) : RecipeFile.New();
+        var file = path != OutputFile.StandardOutput && new FileInfo(path) is { Exists: true, Length: > 0 } ? Read(path, parsed) : RecipeFile.New();
         var (column, name) = file.Find(parsed.GetValue(_recipe)?.Trim(), mayAdd: true);
         using var client = target.Connect();
         var recipes = new Recipes(client, file, column);
@@ -101,7 +97,7 @@ internal sealed class RecipeCommand(Streams streams)
     private void Load(ParseResult parsed, Target target)
     {
         string path = parsed.GetRequiredValue(_file);
-        var file = Read(path);
+        var file = Read(path, parsed);
         var (column, name) = file.Find(parsed.GetValue(_recipe)?.Trim(), mayAdd: false);
         if (file.Entries.All(row => RecipeFile.CellIn(row, column).IsEmpty))
         {

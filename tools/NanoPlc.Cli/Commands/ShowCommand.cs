@@ -35,7 +35,7 @@ internal static class ShowCommand
         };
         command.SetAction(parsed =>
         {
-            var (path, wanted) = (parsed.GetRequiredValue(project), parsed.GetValue(names) ?? []);
+            var (path, wanted) = (Projects.At(parsed.GetRequiredValue(project), parsed), parsed.GetValue(names) ?? []);
             if (parsed.GetValue(xref) ? parsed.GetValue(svg) != null || parsed.GetValue(width) != null : parsed.GetValue(json))
             {
                 throw new CommandException(ExitCode.WrongUsage, "--svg and --width are for a drawing, and --json is for --xref");
@@ -55,7 +55,7 @@ internal static class ShowCommand
     }
 
     // A drawing helps to find an error, so it comes first and the errors after it.
-    private static void Draw(string path, string[] wanted, string? svg, int? width, Streams streams)
+    private static void Draw(ProjectPath path, string[] wanted, string? svg, int? width, Streams streams)
     {
         OutputFile.CheckName(svg ?? OutputFile.StandardOutput, ".svg");
         var compilation = Compilation.OfPath(path, mayBeLibrary: true);

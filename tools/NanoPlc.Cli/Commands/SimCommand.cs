@@ -108,7 +108,7 @@ internal sealed class SimCommand(Streams streams)
     private void Execute(ParseResult parsed)
     {
         string? path = parsed.GetValue(_project);
-        byte[]? image = path == null ? null : Projects.Load(path, streams);
+        byte[]? image = path == null ? null : Projects.Load(Projects.At(path, parsed), streams);
         if (image != null && parsed.GetValue(_modbusPort) != null && !new ImageFile(image).HasModule(SlaveModule.ModuleName))
         {
             throw new CommandException(

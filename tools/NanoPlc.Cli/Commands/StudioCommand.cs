@@ -17,7 +17,7 @@ internal static class StudioCommand
         command.SetAction(parsed =>
         {
             using var interruption = new Interruption();
-            using var studio = StudioServer.Start(parsed.GetRequiredValue(project), parsed.GetValue(port) ?? 0, news =>
+            using var studio = StudioServer.Start(Projects.At(parsed.GetRequiredValue(project), parsed), parsed.GetValue(port) ?? 0, news =>
                 streams.Error.WriteLine($"nanoplc: {news}")
             );
             streams.Out.WriteLine($"ready {studio.Address}");

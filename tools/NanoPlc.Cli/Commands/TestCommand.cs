@@ -66,7 +66,7 @@ internal sealed class TestCommand
             File.Delete(report);
         }
 
-        var compilation = Projects.Reported(Compilation.ForTests(path), streams, []);
+        var compilation = Projects.Reported(Compilation.ForTests(Projects.At(path, parsed)), streams, []);
         var chosen = compilation.Tests.Index().Where(test => test.Item.Name.Contains(filter, StringComparison.OrdinalIgnoreCase)).ToList();
         if (chosen.Count == 0)
         {

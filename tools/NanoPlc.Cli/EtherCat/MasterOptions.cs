@@ -51,8 +51,8 @@ internal sealed class MasterOptions
         client.Download(
             Compilation
                 .OfFiles([
-                    new SourceFile("plc.toml", "plc.toml", [.. "[ethercat]\ntimeout = '200ms'"u8]),
-                    new SourceFile("main.il", "main.il", [.. "END"u8]),
+                    SourceFile.OfText("plc.toml", "[ethercat]\ntimeout = '200ms'"),
+                    SourceFile.OfText("main.il", "END"),
                 ])
                 .Image!
         );

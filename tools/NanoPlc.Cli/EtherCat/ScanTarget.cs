@@ -17,7 +17,9 @@ internal sealed partial class ScanTarget
             ? folder
             : throw new CommandException(ExitCode.WrongUsage, $"{folder} is no folder; 'nanoplc new' makes a project");
         _path = Directory.EnumerateFiles(folder).FirstOrDefault(Projects.IsSettings) ?? Path.Combine(folder, "plc.toml");
-        _settings = new SourceFile(_path, _path, File.Exists(_path) ? File.ReadAllBytes(_path) : []);
+        var settings = new SourceFile(_path, _path, File.Exists(_path) ? File.ReadAllBytes(_path) : []);
+        var codePage = CodePages.OfProject(settings);
+        _settings = settings.In(codePage);
         if (SlaveTable().IsMatch(_settings.Text))
         {
             throw new CommandException(
@@ -26,7 +28,7 @@ internal sealed partial class ScanTarget
             );
         }
 
-        _files = [.. esiFiles.Select(file => EsiFile.Load(file, NameOf(file)))];
+        _files = [.. esiFiles.Select(file => EsiFile.Load(file, NameOf(file), codePage))];
     }
 
     /// <summary>Gives the path of plc.toml.</summary>
@@ -42,19 +44,20 @@ internal sealed partial class ScanTarget
             throw new CommandException(ExitCode.BadFiles, $"{taken} is there with other contents; move it away first");
         }
 
-        foreach (var (path, bytes) in images)
-        {
-            Directory.CreateDirectory(Path.GetDirectoryName(path)!);
-            File.WriteAllBytes(path, bytes);
-        }
-
         string added =
             (
                 _settings.Text.Length == 0 ? null
                 : _settings.Text.EndsWith('\n') ? "\n"
                 : "\n\n"
             ) + project.Toml;
-        File.AppendAllBytes(_path, _settings.Encode(added));
+        byte[] settings = _settings.Rewritten(_settings.Text + added);
+        foreach (var (path, bytes) in images)
+        {
+            Directory.CreateDirectory(Path.GetDirectoryName(path)!);
+            File.WriteAllBytes(path, bytes);
+        }
+
+        WholeFile.Replace(new FileInfo(_path) is { LinkTarget: not null } link ? link.ResolveLinkTarget(returnFinalTarget: true)!.FullName : Path.GetFullPath(_path), settings);
         return _path;
     }
 

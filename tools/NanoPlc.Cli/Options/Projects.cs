@@ -20,12 +20,15 @@ internal static class Projects
             Description = "Use this board's pins and memory; else those of the board in plc.toml, if any",
         }.Offers(Offered.Boards);
 
-    public static Compilation Compile(string path, Streams streams, bool mayBeLibrary = false, string? board = null) =>
+    public static ProjectPath At(string path, ParseResult parsed) => new(path, EncodingOption.Of(parsed));
+
+    public static Compilation Compile(ProjectPath path, Streams streams, bool mayBeLibrary = false, string? board = null) =>
         Reported(Compilation.OfPath(path, mayBeLibrary, board == null ? null : BoardDefinition.Parse(board)), streams, []);
 
     /// <summary>Compiles a project again for a board, and shows only what that adds. An image, or a project that names a board, stays as it is.</summary>
-    public static byte[] Adapt(string path, byte[] image, BoardDefinition board, Streams streams)
+    public static byte[] Adapt(ProjectPath project, byte[] image, BoardDefinition board, Streams streams)
     {
+        string path = project.Path;
         if (IsImage(path) || new ImageFile(image).Has(SectionKind.Pins))
         {
             return image;
@@ -41,14 +44,15 @@ internal static class Projects
         }
 
         streams.Error.WriteLine($"The project names no board, so it takes the default pins of {board.Name}.");
-        return Reported(Compilation.OfPath(path, board: board), streams, Compilation.OfPath(path).Diagnostics).Image!;
+        return Reported(Compilation.OfPath(project, board: board), streams, Compilation.OfPath(project).Diagnostics).Image!;
     }
 
-    public static byte[] Load(string path, Streams streams)
+    public static byte[] Load(ProjectPath project, Streams streams)
     {
+        string path = project.Path;
         if (!IsImage(path))
         {
-            return Compile(path, streams).Image!;
+            return Compile(project, streams).Image!;
         }
 
         try
@@ -63,7 +67,7 @@ internal static class Projects
         catch (RefusedException refusal)
         {
             streams.Error.WriteLine(
-                new Diagnostic(Problem.File, new SourceSpan(new SourceFile(path, path, []), 0, 0), Meanings.Of(refusal))
+                new Diagnostic(Problem.File, SourceSpan.OfPath(path), Meanings.Of(refusal))
             );
             throw new CommandException(ExitCode.BadFiles);
         }

@@ -21,8 +21,7 @@ public static class BannedSources
                 return null;
             }
 
-            byte[] blank = [.. Enumerable.Repeat((byte)'\n', line - 1), .. Enumerable.Repeat((byte)' ', column)];
-            return new SourceFile(path, path, blank).SpanAt(line, column);
+            return SourceFile.OfText(path, new string('\n', line - 1) + new string(' ', column)).SpanAt(line, column);
         }
     }
 }

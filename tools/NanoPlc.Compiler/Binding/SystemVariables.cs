@@ -14,7 +14,7 @@ internal sealed class SystemVariables
     {
         _declarations = declarations;
         Scope = new Scope(declarations);
-        var nowhere = new SourceSpan(new SourceFile("(system)", "(system)", []), 0, 0);
+        var nowhere = SourceSpan.OfPath("(system)");
         foreach (var (name, type, _) in All)
         {
             Declaration.Alias(Scope, new Token(TokenKind.Name, name, nowhere), type, () => Read(name, type));

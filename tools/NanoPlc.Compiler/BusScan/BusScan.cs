@@ -1,5 +1,3 @@
-using System.Text;
-
 namespace NanoPlc.Compiler;
 
 /// <summary>A PDO that a sync manager lists, with the words of its mapping.</summary>
@@ -71,7 +69,7 @@ public static class BusScan
         try
         {
             return new SettingsReader(new DiagnosticBag()).Read(
-                new SourceFile(ProjectFiles.SettingsName, ProjectFiles.SettingsName, Encoding.UTF8.GetBytes(text ?? string.Empty))
+                SourceFile.OfText(ProjectFiles.SettingsName, text ?? string.Empty)
             );
         }
         catch (CompilationAbandonedException)

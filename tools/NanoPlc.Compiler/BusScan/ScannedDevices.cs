@@ -1,5 +1,3 @@
-using System.Text;
-
 namespace NanoPlc.Compiler;
 
 /// <summary>Finds the keys that describe each scanned slave: the best that the compiler takes.</summary>
@@ -111,11 +109,7 @@ internal sealed class ScannedDevices
     private EtherCatSlave Read(List<string> keys)
     {
         var diagnostics = new DiagnosticBag();
-        var file = new SourceFile(
-            ProjectFiles.SettingsName,
-            ProjectFiles.SettingsName,
-            Encoding.UTF8.GetBytes(string.Join('\n', ["[[slave]]", .. keys]))
-        );
+        var file = SourceFile.OfText(ProjectFiles.SettingsName, string.Join('\n', ["[[slave]]", .. keys]));
         var slaves = new SettingsReader(diagnostics, _shelf).Read(file).Module<EtherCatPlan>().Slaves;
         return diagnostics.ErrorCount == 0 ? slaves[0] : throw new FormatException(diagnostics.Sorted[0].Message);
     }

@@ -16,6 +16,7 @@ internal static class ScanKeys
             new("plc.profile", (settings, value, _) =>
                 settings.Profile = Profile.All[Choice(value, [.. Profile.All.Select(profile => profile.Name)])]
             ),
+            new("plc.encoding", (_, value, _) => CheckEncoding(value)),
             new("plc.optimise", (settings, value, _) => settings.Optimises = Flag(value)),
             new("plc.watchdog", (settings, value, _) => settings.WatchdogMs = Milliseconds(value, 1, LoadedProgram.MaxWatchdogMs)),
             new("plc.period", (settings, value, _) => (settings.PeriodUs, settings.HasPeriod) = (Period(value), true)),
@@ -34,14 +35,23 @@ internal static class ScanKeys
             ),
         ];
 
+    // It has been used by now, as the file could not be read without it.
+    private static void CheckEncoding(TomlValue value)
+    {
+        if (!CodePages.Named(Name(value).Text!).Equals(CodePages.OfProject(value.Span.File)))
+        {
+            throw new FormatException("this is needed before the file can be parsed; write it plainly under [plc], as in encoding = \"gbk\"");
+        }
+    }
+
     private static int PointOf(Subject terminal) => terminal.Element!.Value.Index;
 
     private static InputDevice Device(int point, string name) =>
         new(point, name.EndsWith("button", StringComparison.Ordinal), name.StartsWith("nc-", StringComparison.Ordinal));
 
     private static IEnumerable<(string, SourceSpan)> Folders(TomlValue list) =>
-        list.Items is { } items && items.All(item => item.Text is { Length: > 0 } text && !text.Contains('\0', StringComparison.Ordinal))
-            ? items.Select(item => (item.Text!.Replace('\\', '/').TrimEnd('/'), item.Span))
+        list.Items is { } items && items.All(item => item.Text is { Length: > 0 })
+            ? items.Select(item => (NamedFiles.Checked(item.Text!).Replace('\\', '/').TrimEnd('/'), item.Span))
             : throw new FormatException("this must be a list of folders, as in [\"../common\"]");
 
     private static int Period(TomlValue value)

@@ -23,7 +23,7 @@ internal sealed class DeviceExcerpt
             entries.ToList().ForEach(excerpt.Write);
         }
 
-        return new SourceFile(file.Source.Path, file.Source.Name, Encoding.UTF8.GetBytes(excerpt._text.ToString()));
+        return SourceFile.OfText(file.Source.Path, file.Source.Name, excerpt._text.ToString());
     }
 
     private void Write(DeviceInfo info)

@@ -1,3 +1,5 @@
+using System.Text;
+
 namespace NanoPlc.Compiler;
 
 /// <summary>A CANopen device as an EDS or a DCF describes it (CiA 306).</summary>
@@ -15,7 +17,7 @@ public sealed class DeviceFile
     public DeviceFile(SourceFile source)
     {
         Source = source;
-        Require(source.Bytes.Length <= Limits.DeviceFileBytes, TooLarge);
+        Require(source.Bytes.Length <= Limits.DeviceFileBytes, $"is larger than {Limits.DeviceFileBytes >> 20} MB");
         Require(source.LineCount <= Limits.DeviceFileLines, $"has more than {Limits.DeviceFileLines} lines");
         Require(
             !source.Text.AsSpan().TrimStart().StartsWith('<'),
@@ -66,8 +68,6 @@ public sealed class DeviceFile
     internal IEnumerable<Diagnostic> WarningsOfAsked =>
         _ini.Warnings.IntersectBy(_asked.Select(entry => entry.Index), found => found.Index).Select(found => found.Warning);
 
-    private static string TooLarge => $"is larger than {Limits.DeviceFileBytes >> 20} MB";
-
     private IEnumerable<DeviceEntry> All => _objects.Values.SelectMany(found => found.Entries);
 
     private DeviceNames Names => field ??= new DeviceNames([.. All]);
@@ -80,13 +80,11 @@ public sealed class DeviceFile
     public static bool HasExtension(string name) => Path.GetExtension(name).ToUpperInvariant() is ".EDS" or ".DCF";
 
     /// <exception cref="FormatException">It cannot be read, is no EDS or DCF, or is too large.</exception>
-    public static DeviceFile Load(string path, string? name = null) => new(Read(path, name));
+    public static DeviceFile Load(string path, string? name = null, Encoding? codePage = null) => new(Read(path, name, codePage));
 
     /// <exception cref="FormatException">It cannot be read, or is too large.</exception>
-    public static SourceFile Read(string path, string? name = null) =>
-        NamedFiles.Read(path, Limits.DeviceFileBytes) is var bytes && bytes.Length <= Limits.DeviceFileBytes
-            ? new SourceFile(path, name ?? Path.GetFileName(path), bytes)
-            : throw new FormatException($"{path} {TooLarge}");
+    public static SourceFile Read(string path, string? name = null, Encoding? codePage = null) =>
+        new(path, name ?? Path.GetFileName(path), UserFile.Read(path, Limits.DeviceFileBytes), codePage);
 
     /// <summary>Reads 0x6040, 6040h, 16#6040, 6040sub1 and 0x6040:1; null for a name.</summary>
     /// <exception cref="FormatException">The sub-index could be decimal or hexadecimal.</exception>

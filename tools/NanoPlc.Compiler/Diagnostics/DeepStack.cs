@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Runtime.ExceptionServices;
 
 namespace NanoPlc.Compiler;
@@ -17,6 +18,8 @@ internal static class DeepStack
         var thread = new Thread(
             () =>
             {
+                // The locale of a program that hosts the compiler must not reach an image or a message.
+                CultureInfo.CurrentCulture = CultureInfo.InvariantCulture;
                 try
                 {
                     result = work();

@@ -7,6 +7,14 @@ public sealed record Diagnostic(Problem Problem, SourceSpan Span, string Message
 
     public string Code => $"NP{(int)Problem:D4}";
 
+    /// <summary>Null if the file's text is surely what its author saw.</summary>
+    /// <param name="file">A user's file.</param>
+    /// <param name="isOnlyWarning">For a vendor's file, which users cannot mend.</param>
+    public static Diagnostic? OfEncoding(SourceFile file, bool isOnlyWarning = false) =>
+        file.Doubt() is { } doubt
+            ? new(doubt.IsMild || isOnlyWarning ? Problem.DoubtfulEncoding : Problem.Encoding, doubt.Span, doubt.Message)
+            : null;
+
     /// <summary>The message, then the source line and a caret.</summary>
     public override string ToString()
     {

@@ -39,6 +39,19 @@ internal sealed class DiagnosticBag
         _diagnostics.Add(diagnostic);
     }
 
+    public void Add(Diagnostic diagnostic) => Add(diagnostic.Problem, diagnostic.Span, diagnostic.Message);
+
+    /// <exception cref="CompilationAbandonedException">A file has been misread, so all else that is said of it would mislead.</exception>
+    public void CheckEncodings(IEnumerable<SourceFile> files)
+    {
+        var found = files.Select(file => Diagnostic.OfEncoding(file)).OfType<Diagnostic>().ToList();
+        found.ForEach(Add);
+        if (found.Exists(diagnostic => diagnostic.IsError))
+        {
+            throw new CompilationAbandonedException();
+        }
+    }
+
     /// <summary>Checks the compiler's own source for a place in the user's, which gets its errors and none of its warnings.</summary>
     public T Pinned<T>(SourceSpan span, Func<T> check)
     {
@@ -51,7 +64,7 @@ internal sealed class DiagnosticBag
 
     /// <summary>Reports a problem with a whole file or folder.</summary>
     public void Add(Problem problem, string path, string message) =>
-        Add(problem, new SourceSpan(new SourceFile(path, path, []), 0, 0), message);
+        Add(problem, SourceSpan.OfPath(path), message);
 
     /// <summary>Reports a limit past which there is no point in going on. Throw the result.</summary>
     public CompilationAbandonedException Abandon(SourceSpan span, string message)

@@ -15,6 +15,9 @@ public enum Problem
     [Meaning("The construct is not supported")]
     Unsupported = 4,
 
+    [Meaning("A file is not in the encoding that it is read in")]
+    Encoding = 5,
+
     [Meaning("plc.toml is not valid TOML")]
     Toml = 100,
 
@@ -158,4 +161,7 @@ public enum Problem
 
     [Meaning("C tests or clears a pointer to bits, and not the bit")]
     PointerAsBit = 922,
+
+    [Meaning("A file may be in another encoding than the one that it is read in")]
+    DoubtfulEncoding = 923,
 }

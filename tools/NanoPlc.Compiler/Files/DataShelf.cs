@@ -1,3 +1,5 @@
+using System.Text;
+
 namespace NanoPlc.Compiler;
 
 /// <summary>The CSV files that plc.toml names. An image carries them whole, as it does the sources.</summary>
@@ -14,12 +16,12 @@ internal sealed class DataShelf(Func<string, SourceFile> open)
     public static bool IsData(string name) =>
         Path.GetExtension(name).ToUpperInvariant() is ".CSV" or ".TSV" or ".TXT" && !ProjectFiles.IsSource(name);
 
-    public static DataShelf InFolder(string project, IReadOnlyDictionary<string, byte[]>? drafts = null) =>
+    public static DataShelf InFolder(string project, Encoding? codePage, IReadOnlyDictionary<string, byte[]>? drafts) =>
         new(name =>
         {
             string path = NamedFiles.PathOf(project, name);
             byte[]? draft = drafts?.GetValueOrDefault(NamedFiles.NameOf(Path.GetRelativePath(project, path)));
-            return new SourceFile(path, name, draft ?? NamedFiles.Read(path, MostBytes));
+            return new SourceFile(path, name, draft ?? UserFile.Read(path, MostBytes), codePage);
         });
 
     public static DataShelf InMemory(IReadOnlyCollection<SourceFile> files) => new(name => NamedFiles.Among(files, name));
@@ -27,7 +29,7 @@ internal sealed class DataShelf(Func<string, SourceFile> open)
     /// <exception cref="FormatException">There is no such file, or it is of another kind.</exception>
     public SourceFile Open(TomlValue path)
     {
-        if (path.Text is not { } text || !IsData(text) || text.Any(char.IsControl))
+        if (path.Text is not { } text || !IsData(NamedFiles.Checked(text)))
         {
             throw new FormatException("this is the path of a .csv file that is no table of elements, as in \"cams/lift.csv\"");
         }

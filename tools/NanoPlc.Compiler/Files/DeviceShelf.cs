@@ -1,3 +1,5 @@
+using System.Text;
+
 namespace NanoPlc.Compiler;
 
 /// <summary>The device files that plc.toml names, by paths from the project's folder.</summary>
@@ -12,13 +14,19 @@ internal sealed class DeviceShelf(Func<string, DeviceFile> open, SlaveShelf slav
     /// <summary>What an image carries in their place, once the plans have made their sections.</summary>
     public IEnumerable<SourceFile> Excerpts => _files.Values.Select(DeviceExcerpt.Of).Concat(slaves.Excerpts);
 
-    /// <summary>One for each object in use that has any; <c>nanoplc device</c> gives them all.</summary>
-    public IEnumerable<Diagnostic> Warnings => _files.Values.SelectMany(file => file.WarningsOfAsked);
+    /// <summary>Doubts about their encodings, and one for each object in use that has any; <c>nanoplc device</c> gives them all.</summary>
+    public IEnumerable<Diagnostic> Warnings =>
+        _files
+            .Values.Select(file => file.Source)
+            .Concat(slaves.Texts)
+            .Select(file => Diagnostic.OfEncoding(file, isOnlyWarning: true))
+            .OfType<Diagnostic>()
+            .Concat(_files.Values.SelectMany(file => file.WarningsOfAsked));
 
-    public static DeviceShelf InFolder(string project) =>
+    public static DeviceShelf InFolder(string project, Encoding? codePage = null) =>
         new(
-            name => DeviceFile.Load(NamedFiles.PathOf(project, name), name),
-            new(name => EsiFile.Open(NamedFiles.PathOf(project, name), name))
+            name => DeviceFile.Load(NamedFiles.PathOf(project, name), name, codePage),
+            new(name => EsiFile.Open(NamedFiles.PathOf(project, name), name, codePage))
         );
 
     public static DeviceShelf InMemory(IReadOnlyCollection<SourceFile> files) =>
@@ -28,7 +36,7 @@ internal sealed class DeviceShelf(Func<string, DeviceFile> open, SlaveShelf slav
     /// <exception cref="FormatException">There is no such file, or it is no EDS or DCF.</exception>
     public DeviceFile Open(TomlValue path)
     {
-        if (path.Text is not { } text || !DeviceFile.HasExtension(text) || text.Any(char.IsControl))
+        if (path.Text is not { } text || !DeviceFile.HasExtension(NamedFiles.Checked(text)))
         {
             throw new FormatException("this is the path of an .eds or a .dcf file, as in \"devices/drive.eds\"");
         }

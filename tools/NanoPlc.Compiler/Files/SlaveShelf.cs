@@ -18,7 +18,7 @@ public sealed class SlaveShelf(Func<string, SourceFile> open, IEnumerable<EsiFil
             .. _images.Values.Select(found => new SourceFile(found.File.Path, found.File.Name, found.Image.Bytes)),
         ];
 
-    public static SourceFile Load(string path, string name) => EsiFile.Open(path, name);
+    internal IEnumerable<SourceFile> Texts => _files.Values.Where(file => file.IsValueCreated).Select(file => file.Value.Source);
 
     internal EsiFile OpenEsi(TomlValue path)
     {
@@ -61,7 +61,7 @@ public sealed class SlaveShelf(Func<string, SourceFile> open, IEnumerable<EsiFil
 
     private string NameOf(string path)
     {
-        string name = path.Any(char.IsControl) ? throw new FormatException("a path has no control characters") : NamedFiles.NameOf(path);
+        string name = NamedFiles.NameOf(NamedFiles.Checked(path));
         Names.Add(name);
         return name;
     }

@@ -1,5 +1,3 @@
-using System.Text;
-
 namespace NanoPlc.Compiler;
 
 internal static class EmbeddedSources
@@ -17,7 +15,7 @@ internal static class EmbeddedSources
         {
             using var reader = new StreamReader(assembly.GetManifestResourceStream(name)!);
             string text = reader.ReadToEnd().ReplaceLineEndings("\n");
-            yield return new SourceFile(name, name, Encoding.UTF8.GetBytes(expand?.Invoke(text) ?? text));
+            yield return SourceFile.OfText(name, expand?.Invoke(text) ?? text);
         }
     }
 }

@@ -29,11 +29,18 @@ internal static class NamedFiles
         return place == library ? library : $"{LibraryFolder}/{place}";
     }
 
+    /// <exception cref="FormatException">It has a control character, as a path from Windows has once TOML has read its \t or \n.</exception>
+    public static string Checked(string path) =>
+        path.Any(char.IsControl)
+            ? throw new FormatException("a path has no control characters; write / for a backslash, which in double quotes starts one")
+            : path;
+
+    /// <summary>Of a file or a folder, as the disk spells it.</summary>
     public static string PathOf(string project, string name)
     {
         string Within(string place) => project == "." ? place : Path.Combine(project, place);
         string uploaded = Within(UploadedPlaceOf(name));
-        return InAnyCase(File.Exists(uploaded) ? uploaded : Within(name));
+        return InAnyCase(Path.Exists(uploaded) ? uploaded : Within(name), Limits.FolderDepth);
     }
 
     /// <exception cref="FormatException">There is none.</exception>
@@ -41,37 +48,24 @@ internal static class NamedFiles
         (
             files.FirstOrDefault(file => file.Name == name)
             ?? files.FirstOrDefault(file => name.Equals(file.Name, StringComparison.OrdinalIgnoreCase))
-        )
-            is { } found
-            ? new SourceFile(found.Path, name, found.Bytes)
-            : throw new FormatException($"there is no file {name}");
+            ?? throw new FormatException($"there is no file {name}")
+        ).Renamed(name);
 
-    /// <summary>One byte more than the most, if it is longer.</summary>
-    /// <exception cref="FormatException">It cannot be read.</exception>
-    public static byte[] Read(string path, int mostBytes)
+    // A project from Windows may spell a name otherwise than the disk does.
+    private static string InAnyCase(string path, int levels)
     {
-        try
+        if (levels < 0 || Path.Exists(path) || Path.GetDirectoryName(path) is not { } outer)
         {
-            using var file = File.OpenRead(path);
-            using var reader = new BinaryReader(file);
-            return reader.ReadBytes((int)Math.Min(file.CanSeek && file.Length > 0 ? file.Length : long.MaxValue, mostBytes + 1));
+            return path;
         }
-        catch (Exception failure) when (failure is IOException or UnauthorizedAccessException or ArgumentException)
-        {
-            throw new FormatException(File.Exists(path) ? $"cannot read {path}: {failure.Message}" : $"there is no file {path}");
-        }
-    }
 
-    // A project from Windows may spell the file's name otherwise than its folder does.
-    private static string InAnyCase(string path)
-    {
-        string folder = Path.GetDirectoryName(path) is { Length: > 0 } given ? given : ".";
-        return File.Exists(path) || !Directory.Exists(folder)
-            ? path
-            : Directory
-                .EnumerateFiles(folder, "*", new EnumerationOptions())
-                .Order(StringComparer.Ordinal)
-                .FirstOrDefault(file => Path.GetFileName(file).Equals(Path.GetFileName(path), StringComparison.OrdinalIgnoreCase))
-                ?? path;
+        string folder = outer.Length == 0 ? outer : InAnyCase(outer, levels - 1);
+        var options = new EnumerationOptions { AttributesToSkip = FileAttributes.None };
+        var names = folder.Length == 0 || Directory.Exists(folder) ? Directory.GetFileSystemEntries(folder is "" ? "." : folder, "*", options) : [];
+        string? found = names
+            .Select(Path.GetFileName)
+            .Order(StringComparer.Ordinal)
+            .FirstOrDefault(name => Path.GetFileName(path).Equals(name, StringComparison.OrdinalIgnoreCase));
+        return found == null ? path : Path.Combine(folder, found);
     }
 }

@@ -30,6 +30,6 @@ internal static class Excerpts
             end = span.End;
         }
 
-        return new SourceFile(file.Path, file.Name, Encoding.UTF8.GetBytes(text.Append('\n').ToString()));
+        return SourceFile.OfText(file.Path, file.Name, text.Append('\n').ToString());
     }
 }

@@ -1,3 +1,5 @@
+using System.Text;
+
 namespace NanoPlc.Compiler;
 
 /// <summary>Reads a project from disk: a folder and its subfolders, or one source file.</summary>
@@ -5,9 +7,11 @@ internal sealed class ProjectLoader(DiagnosticBag diagnostics, IReadOnlyDictiona
 {
     private readonly List<SourceFile> _files = [];
     private long _bytes;
+    private Encoding? _codePage;
 
-    public ProjectFiles Load(string path)
+    public ProjectFiles Load(ProjectPath project)
     {
+        (string path, _codePage) = project;
         if (File.Exists(path) && ProjectFiles.IsSettings(Path.GetFileName(path)))
         {
             path = Path.GetDirectoryName(path) is { Length: > 0 } folder ? folder : ".";
@@ -26,7 +30,8 @@ internal sealed class ProjectLoader(DiagnosticBag diagnostics, IReadOnlyDictiona
             LoadFile(path, Path.GetFileName(path), Limits.FileBytes);
 
             // So that an upload, which is a folder, builds the same image.
-            _files.Add(new SourceFile(ProjectFiles.SettingsName, ProjectFiles.SettingsName, []));
+            string settings = _codePage == null ? string.Empty : $"[plc]\nencoding = \"{CodePages.NameOf(_codePage)}\"\n";
+            _files.Add(SourceFile.OfText(ProjectFiles.SettingsName, settings));
         }
         else
         {
@@ -45,9 +50,7 @@ internal sealed class ProjectLoader(DiagnosticBag diagnostics, IReadOnlyDictiona
         {
             try
             {
-                string PathOf(string place) => project.Path == "." ? place : Path.Combine(project.Path, place);
-                string uploaded = PathOf(UploadedProject.PlaceOf(name));
-                LoadLibrary(Path.Exists(uploaded) ? uploaded : PathOf(name), name, project.Path);
+                LoadLibrary(NamedFiles.PathOf(project.Path, name), name, project.Path);
             }
             catch (Exception failure) when (failure is IOException or UnauthorizedAccessException)
             {
@@ -60,16 +63,34 @@ internal sealed class ProjectLoader(DiagnosticBag diagnostics, IReadOnlyDictiona
             : throw new CompilationAbandonedException();
     }
 
-    private static bool IsOtherXml(string path)
+    // An ESI file may be larger than a source, so only the start is read.
+    private bool IsOtherXml(string path, string name)
     {
-        if (!path.EndsWith(".xml", StringComparison.OrdinalIgnoreCase))
+        if (!name.EndsWith(".xml", StringComparison.OrdinalIgnoreCase))
         {
             return false;
         }
 
-        using var reader = new StreamReader(path);
-        var start = new char[4096];
-        return !start.AsSpan(0, reader.ReadBlock(start)).Contains("plcopen.org/xml", StringComparison.OrdinalIgnoreCase);
+        try
+        {
+            var start = new SourceFile(path, name, UserFile.Start(path, XmlKinds.TellingBytes), _codePage);
+            var (kind, root) = XmlKinds.Of(start);
+            if (kind == XmlKind.Unknown)
+            {
+                diagnostics.Add(
+                    Problem.LeftOut,
+                    root,
+                    "this file is not compiled, as it is no PLCopen XML; export it as that, or keep it in a folder whose name starts with a dot"
+                );
+            }
+
+            return kind != XmlKind.PlcOpen;
+        }
+        catch (FormatException failure)
+        {
+            diagnostics.Add(Problem.File, path, failure.Message);
+            return true;
+        }
     }
 
     private void LoadLibrary(string path, string name, string project)
@@ -99,11 +120,7 @@ internal sealed class ProjectLoader(DiagnosticBag diagnostics, IReadOnlyDictiona
         try
         {
             // Without this, a slip such as "nanoplc run ~" would gather every program below into one machine.
-            string? settings = Directory
-                .EnumerateFiles(path)
-                .Order(StringComparer.Ordinal)
-                .LastOrDefault(file => ProjectFiles.IsSettings(Path.GetFileName(file)));
-            if (settings == null)
+            if (ProjectFiles.SettingsIn(path) is not { } settings)
             {
                 diagnostics.Add(
                     Problem.File,
@@ -114,6 +131,18 @@ internal sealed class ProjectLoader(DiagnosticBag diagnostics, IReadOnlyDictiona
             }
 
             LoadFile(settings, Path.GetFileName(settings), Limits.SettingsBytes);
+            var stated = CodePages.OfProject(_files.FirstOrDefault());
+            if (_codePage != null && !_codePage.Equals(stated))
+            {
+                // Else the image would not say how its sources are read.
+                diagnostics.Add(
+                    Problem.File,
+                    settings,
+                    $"a folder takes its encoding from this file; write encoding = \"{CodePages.NameOf(_codePage)}\" under [plc]"
+                );
+            }
+
+            _codePage = stated;
             LoadSources(path, string.Empty, 0);
         }
         catch (Exception failure) when (failure is IOException or UnauthorizedAccessException)
@@ -140,13 +169,12 @@ internal sealed class ProjectLoader(DiagnosticBag diagnostics, IReadOnlyDictiona
             string name = prefix + Path.GetFileName(path);
             if (Directory.Exists(path))
             {
-                bool isAnotherProject = Directory.EnumerateFiles(path).Any(file => ProjectFiles.IsSettings(Path.GetFileName(file)));
-                if (!isAnotherProject && name != UploadedProject.LibraryFolder)
+                if (ProjectFiles.SettingsIn(path) == null && name != UploadedProject.LibraryFolder)
                 {
                     LoadSources(path, name + "/", depth + 1);
                 }
             }
-            else if (ProjectFiles.IsSource(name) && !IsOtherXml(path))
+            else if (ProjectFiles.IsSource(name) && !IsOtherXml(path, name))
             {
                 LoadFile(path, name, Limits.FileBytes);
             }
@@ -162,33 +190,24 @@ internal sealed class ProjectLoader(DiagnosticBag diagnostics, IReadOnlyDictiona
 
         try
         {
-            // Reading up to the limit, and not by the size on disk, also copes with a pipe or a device.
-            using Stream file = drafts?.GetValueOrDefault(name) is { } draft ? new MemoryStream(draft) : File.OpenRead(path);
-            using var content = new MemoryStream();
-            var piece = new byte[65536];
-            for (int count; content.Length <= maxBytes && (count = file.Read(piece)) > 0;)
-            {
-                content.Write(piece, 0, count);
-            }
-
-            if (content.Length > maxBytes)
+            byte[] bytes = drafts?.GetValueOrDefault(name) ?? UserFile.Start(path, maxBytes + 1);
+            if (bytes.Length > maxBytes)
             {
                 throw Abandon(path, $"the file is larger than {maxBytes >> 20} MB");
             }
 
-            if ((_bytes += content.Length) > Limits.ProjectBytes)
+            if ((_bytes += bytes.Length) > Limits.ProjectBytes)
             {
                 throw Abandon(path, $"the project is larger than {Limits.ProjectBytes >> 20} MB");
             }
 
-            _files.Add(new SourceFile(path, name, content.ToArray()));
+            _files.Add(ProjectFiles.IsSettings(name) ? ProjectFiles.SettingsOf(path, bytes) : new SourceFile(path, name, bytes, _codePage));
         }
-        catch (Exception failure) when (failure is IOException or UnauthorizedAccessException)
+        catch (FormatException failure)
         {
-            diagnostics.Add(Problem.File, path, $"cannot read the file: {failure.Message}");
+            diagnostics.Add(Problem.File, path, failure.Message);
         }
     }
 
-    private CompilationAbandonedException Abandon(string path, string message) =>
-        diagnostics.Abandon(new SourceSpan(new SourceFile(path, path, []), 0, 0), message);
+    private CompilationAbandonedException Abandon(string path, string message) => diagnostics.Abandon(SourceSpan.OfPath(path), message);
 }

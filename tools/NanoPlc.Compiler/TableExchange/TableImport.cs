@@ -12,7 +12,7 @@ public sealed record TableImport(IReadOnlyList<Diagnostic> Diagnostics, string P
 
     /// <summary>Merges a table into that of a project, and checks the project with it.</summary>
     /// <param name="folder">The project. It may have errors, such as the names that the import is to bring.</param>
-    /// <param name="other">The table to take in.</param>
+    /// <param name="other">The table to take in. Unless it has a code page, it gets that of the project.</param>
     public static TableImport Of(string folder, SourceFile other)
     {
         var diagnostics = new DiagnosticBag();
@@ -26,6 +26,8 @@ public sealed record TableImport(IReadOnlyList<Diagnostic> Diagnostics, string P
         try
         {
             var own = model.Files.Find(file => file.File.Name.Equals(OwnName, StringComparison.OrdinalIgnoreCase));
+            other = other.In(other.CodePage ?? model.Sources.Find(file => ProjectFiles.IsSettings(file.Name))?.CodePage);
+            diagnostics.CheckEncodings([other]);
             var rows = ElementTable.Parse(other, settings.Profile, diagnostics).Rows;
             var grid = own == null || string.IsNullOrWhiteSpace(own.File.Text) ? null : TableGrid.Read(own.File, diagnostics);
             var merge = new TableMerge(

@@ -43,7 +43,7 @@ internal static partial class ElementNames
     private static Dictionary<string, IReadOnlyList<ElementArea>> WithLocals { get; } =
         Profile.All.ToDictionary(profile => profile.Name, profile => new Checker(profile, new DiagnosticBag()).Elements.WithLocals());
 
-    private static SourceSpan Nowhere { get; } = new(new SourceFile(string.Empty, string.Empty, []), 0, 0);
+    private static SourceSpan Nowhere { get; } = SourceSpan.OfPath(string.Empty);
 
     [GeneratedRegex("(?<=[A-Z])0+(?=[0-9])")]
     private static partial Regex LeadingZeros();

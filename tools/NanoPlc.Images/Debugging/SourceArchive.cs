@@ -5,7 +5,14 @@ namespace NanoPlc.Images;
 /// <summary>The project's files. Each byte is stored as the character of that number, which keeps any encoding whole.</summary>
 public sealed record SourceArchive(IReadOnlyDictionary<string, string> Files)
 {
+    internal const string SettingsName = "plc.toml";
+
     private readonly Dictionary<string, SourceFile> _opened = [];
+
+    private Lazy<Encoding?> CodePage =>
+        field ??= new(() =>
+            CodePages.OfProject(Decoded(Files.Keys.FirstOrDefault(name => name.Equals(SettingsName, StringComparison.OrdinalIgnoreCase)), null))
+        );
 
     public static SourceArchive Of(IEnumerable<SourceFile> files) =>
         new(
@@ -15,13 +22,17 @@ public sealed record SourceArchive(IReadOnlyDictionary<string, string> Files)
             )
         );
 
+    /// <summary>In the code page that the plc.toml among them gives, as the compiler read it.</summary>
     public SourceFile? Open(string name)
     {
-        if (!_opened.ContainsKey(name) && Files.GetValueOrDefault(name) is { } content)
+        if (!_opened.ContainsKey(name) && Decoded(name, CodePage.Value) is { } file)
         {
-            _opened[name] = new SourceFile(name, name, Encoding.Latin1.GetBytes(content));
+            _opened[name] = file;
         }
 
         return _opened.GetValueOrDefault(name);
     }
+
+    private SourceFile? Decoded(string? name, Encoding? codePage) =>
+        name != null && Files.GetValueOrDefault(name) is { } content ? new(name, name, Encoding.Latin1.GetBytes(content), codePage) : null;
 }

@@ -13,6 +13,9 @@ public readonly record struct SourceSpan(SourceFile File, int Start, int Length)
 
     public string LineText => File.Line(Line).Text;
 
+    /// <summary>The place of a message about a whole file or folder.</summary>
+    public static SourceSpan OfPath(string path) => new(SourceFile.OfText(path, string.Empty), 0, 0);
+
     /// <summary>Replaces control characters, so that a user's text cannot drive the terminal.</summary>
     public static string Printable(string text) => string.Concat(text.Select(c => char.IsControl(c) && c != '\t' ? '?' : c));
 
@@ -25,8 +28,9 @@ public readonly record struct SourceSpan(SourceFile File, int Start, int Length)
         var line = File.Line(Line);
         int from = Math.Max(line.Start, Start - Context);
         int to = Math.Min(line.End, Start + Context);
-        string indent = string.Concat(File.Text[from..Start].Select(c => c == '\t' ? c : ' '));
-        return $"{Printable(File.Text[from..to])}{Environment.NewLine}{indent}^{new string('~', Math.Max(Math.Min(End, to) - Start - 1, 0))}";
+        string indent = string.Join('\t', File.Text[from..Start].Split('\t').Select(part => new string(' ', TextCells.Width(part))));
+        int width = TextCells.Width(File.Text[Start..Math.Min(End, to)]);
+        return $"{Printable(File.Text[from..to])}{Environment.NewLine}{indent}^{new string('~', Math.Max(width - 1, 0))}";
     }
 
     public override string ToString() => $"{Printable(File.Path)}:{Line}:{Column}";

@@ -3,51 +3,83 @@ using System.Text.Unicode;
 
 namespace NanoPlc.Images;
 
-/// <summary>Reads text as editors save it: UTF-8, UTF-16 or UTF-32, else Windows-1252, with any line ends.</summary>
+/// <summary>Reads text as editors save it: UTF-8, UTF-16, UTF-32 or a code page, with any line ends.</summary>
 internal static class TextDecoder
 {
-    public static string Decode(byte[] bytes)
-    {
-        using var reader = new StreamReader(new MemoryStream(bytes), WithoutMark(bytes), detectEncodingFromByteOrderMarks: true);
+    private static readonly Encoding[] Marked =
+    [
+        Encoding.UTF8,
+        Encoding.UTF32,
+        new UTF32Encoding(bigEndian: true, byteOrderMark: true),
+        Encoding.Unicode,
+        Encoding.BigEndianUnicode,
+    ];
 
-        // Old DOS editors end a file with Ctrl-Z.
-        return reader.ReadToEnd().Replace("\r\n", "\n", StringComparison.Ordinal).Replace('\r', '\n').TrimEnd('\x1A');
-    }
-
-    /// <summary>Text as it is to be added to these bytes: in their encoding, and with their line ends.</summary>
-    public static byte[] EncodeLike(byte[] bytes, string text)
+    /// <param name="bytes">A whole file.</param>
+    /// <param name="codePage">That of the user's files, if one is given. A file that shows its own encoding keeps that.</param>
+    public static Encoding EncodingOf(byte[] bytes, Encoding? codePage)
     {
-        using var reader = new StreamReader(new MemoryStream(bytes), WithoutMark(bytes), detectEncodingFromByteOrderMarks: true);
-        string lineEnd = reader.ReadToEnd().Contains('\r', StringComparison.Ordinal) ? "\r\n" : "\n";
-        return reader.CurrentEncoding.GetBytes(text.Replace("\n", lineEnd, StringComparison.Ordinal));
-    }
-
-    /// <summary>The encoding that <see cref="Decode"/> takes the bytes to be in.</summary>
-    public static Encoding EncodingOf(byte[] bytes)
-    {
-        using var reader = new StreamReader(new MemoryStream(bytes), WithoutMark(bytes), detectEncodingFromByteOrderMarks: true);
-        reader.Peek();
-        return reader.CurrentEncoding;
-    }
-
-    private static Encoding WithoutMark(byte[] bytes)
-    {
-        // The reader would take the start of this mark for that of UTF-16.
-        if (bytes is [0xFF, 0xFE, 0, 0, ..])
+        if ((Array.Find(Marked, encoding => HasMark(bytes, encoding)) ?? UnmarkedUtf16(bytes)) is { } unicode)
         {
-            return Encoding.UTF32;
+            return unicode;
         }
 
-        // Program text is mostly ASCII, so in UTF-16 most of every other byte is zero.
-        int pairs = Math.Min(bytes.Length / 2, 2048);
-        int ZerosAt(int parity) => Enumerable.Range(0, pairs).Count(pair => bytes[(pair * 2) + parity] == 0);
-        int even = ZerosAt(0);
-        int odd = ZerosAt(1);
-        if (Math.Max(even, odd) * 4 > pairs)
+        var page = CodePages.OfXml(bytes) ?? codePage;
+
+        // UTF-8 is common even beside a code page, and has the better claim to the letters of Latin-1, such as a degree sign.
+        bool IsUtf8() => Utf8.IsValid(bytes) && !(FitsBoth(bytes, page) && bytes.AsSpan().ContainsAnyInRange<byte>(0xC4, 0xDF));
+        return IsUtf8() ? Encoding.UTF8 : page ?? CodePages.Western;
+    }
+
+    public static string Decode(byte[] bytes, Encoding encoding) =>
+        Plain(encoding.GetString(bytes.AsSpan(HasMark(bytes, encoding) ? encoding.Preamble.Length : 0)));
+
+    /// <summary>With line feeds alone, and without the Ctrl-Z with which old DOS editors end a file.</summary>
+    public static string Plain(string text) => text.Replace("\r\n", "\n", StringComparison.Ordinal).Replace('\r', '\n').TrimEnd('\x1A');
+
+    public static bool HasMark(byte[] bytes, Encoding encoding) => !encoding.Preamble.IsEmpty && bytes.AsSpan().StartsWith(encoding.Preamble);
+
+    /// <summary>
+    /// Whether bytes that are UTF-8 could as well be in a code page such as GBK, where one character in seven has the bytes of a
+    /// European letter. Longer sequences of UTF-8 hardly come about by chance.
+    /// </summary>
+    public static bool FitsBoth(byte[] bytes, Encoding? page) =>
+        page is { IsSingleByte: false } and not UTF8Encoding
+        && !Ascii.IsValid(bytes)
+        && !bytes.AsSpan().ContainsAnyInRange<byte>(0xE0, 0xFF)
+        && Utf8.IsValid(bytes)
+        && FirstStrayByte(bytes, page) == null;
+
+    /// <summary>Where the bytes stop being text in an encoding.</summary>
+    public static int? FirstStrayByte(byte[] bytes, Encoding encoding)
+    {
+        var strict = (Encoding)encoding.Clone();
+        strict.DecoderFallback = DecoderFallback.ExceptionFallback;
+        try
         {
-            return odd > even ? Encoding.Unicode : Encoding.BigEndianUnicode;
+            strict.GetCharCount(bytes);
+            return null;
+        }
+        catch (DecoderFallbackException stray)
+        {
+            return Math.Clamp(stray.Index, 0, bytes.Length);
+        }
+    }
+
+    // No other text has zeros, and here each ASCII character has one. Chinese comments may leave few of those.
+    private static Encoding? UnmarkedUtf16(byte[] bytes)
+    {
+        int pairs = Math.Min(bytes.Length / 2, 32768);
+        var (little, big) = (0, 0);
+        for (int at = 0; at < pairs * 2; at += 2)
+        {
+            little += (bytes[at], bytes[at + 1]) is ( > 0 and < 0x80, 0) ? 1 : 0;
+            big += (bytes[at], bytes[at + 1]) is (0, > 0 and < 0x80) ? 1 : 0;
         }
 
-        return Utf8.IsValid(bytes) ? Encoding.UTF8 : CodePagesEncodingProvider.Instance.GetEncoding(1252)!;
+        int most = Math.Max(little, big);
+        return most * (most < 8 ? 4 : 50) <= pairs ? null
+            : little > big ? Encoding.Unicode
+            : Encoding.BigEndianUnicode;
     }
 }

@@ -65,7 +65,7 @@ internal sealed class ProjectIndex(Compilation compilation, IReadOnlyList<FileSy
     public ProjectIndex With(string name, string text)
     {
         var old = Find(name);
-        var file = LanguageService.FileOf(old?.File.Path ?? name, name, text);
+        var file = SourceFile.OfText(old?.File.Path ?? name, name, text);
         if (!FileWords.IsCode(name) && old == null)
         {
             return this;

@@ -45,7 +45,7 @@ internal sealed class CheckedProject
         foreach (var file in open.Where(file => file.IsOnDisk))
         {
             string name = earlier?.NameOf(file.Path) ?? Path.GetRelativePath(root, file.Path).Replace(Path.DirectorySeparatorChar, '/');
-            drafts[name] = LanguageService.FileOf(name, name, file.Text).Bytes;
+            drafts[name] = SourceFile.BytesOf(file.Text);
         }
 
         return new CheckedProject(Compilation.OfDrafts(root, drafts), settings, earlier);
@@ -55,7 +55,7 @@ internal sealed class CheckedProject
     public static CheckedProject OfFile(OpenFile file, CheckedProject? earlier)
     {
         string name = Path.GetFileName(file.Path);
-        var source = LanguageService.FileOf(file.Path, Path.HasExtension(name) ? name : "untitled.st", file.Text);
+        var source = SourceFile.OfText(file.Path, Path.HasExtension(name) ? name : "untitled.st", file.Text);
         return new CheckedProject(Compilation.OfFiles([source], mayBeLibrary: true), file.Path, earlier);
     }
 

@@ -14,16 +14,14 @@ internal sealed record OpenFile(string Uri, string Path, string Text, int? Versi
     public static string PathOf(string uri) =>
         FileUris.PathOf(uri, OperatingSystem.IsWindows()) is { } path ? System.IO.Path.GetFullPath(path) : uri;
 
-    public static OpenFile Of(DocumentItem item) => new(item.Uri, PathOf(item.Uri), Plain(item.Text), item.Version);
+    public static OpenFile Of(DocumentItem item) => new(item.Uri, PathOf(item.Uri), TextDecoder.Plain(item.Text), item.Version);
 
     public OpenFile With(TextChange change)
     {
         var (start, end) = change.Range is { } range ? (range.Start.OffsetIn(Text), range.End.OffsetIn(Text)) : (0, Text.Length);
         return this with
         {
-            Text = string.Concat(Text.AsSpan(0, Math.Min(start, end)), Plain(change.Text), Text.AsSpan(Math.Max(start, end))),
+            Text = string.Concat(Text.AsSpan(0, Math.Min(start, end)), TextDecoder.Plain(change.Text), Text.AsSpan(Math.Max(start, end))),
         };
     }
-
-    private static string Plain(string text) => text.Replace("\r\n", "\n", StringComparison.Ordinal).Replace('\r', '\n');
 }

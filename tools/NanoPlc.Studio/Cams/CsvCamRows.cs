@@ -1,5 +1,3 @@
-using System.Text;
-
 namespace NanoPlc.Studio;
 
 /// <summary>A cam's CSV file. Only the cells that change are written, with the file's own separator and decimal mark.</summary>
@@ -10,7 +8,7 @@ internal sealed class CsvCamRows : CamRows
     /// <exception cref="FormatException">It is no table of points.</exception>
     public CsvCamRows(string name, string text)
     {
-        File = new SourceFile(name, name, Encoding.UTF8.GetBytes(text));
+        File = SourceFile.OfText(name, text);
         try
         {
             _layout = CamCsv.Layout(File, new DiagnosticBag());

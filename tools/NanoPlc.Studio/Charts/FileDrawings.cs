@@ -1,5 +1,4 @@
 using System.Runtime.CompilerServices;
-using System.Text;
 
 namespace NanoPlc.Studio;
 
@@ -37,7 +36,7 @@ internal static class FileDrawings
             return [];
         }
 
-        var file = new SourceFile(name, name, Encoding.UTF8.GetBytes(text));
+        var file = SourceFile.OfText(name, text);
         return DeepStack.Run(() => (isXml ? XmlDrawings.In(file, profile ?? Profile.Ts600) : InText(file)).ToList()) ?? [];
     }
 

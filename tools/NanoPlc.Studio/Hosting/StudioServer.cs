@@ -35,7 +35,7 @@ public sealed class StudioServer : IDisposable
     /// <param name="port">0 takes any.</param>
     /// <param name="say">Is told what no page can show.</param>
     /// <exception cref="IOException">There is no such project, or the port is taken.</exception>
-    public static StudioServer Start(string project, int port, Action<string> say)
+    public static StudioServer Start(ProjectPath project, int port, Action<string> say)
     {
         var guard = new Guard();
         var application = Build(new ProjectFolder(project), port, say);

@@ -8,7 +8,7 @@ internal sealed partial class Builder : IDisposable
     private static readonly TimeSpan Pause = TimeSpan.FromMilliseconds(150);
 
     private readonly Lock _turn = new();
-    private readonly string _path;
+    private readonly ProjectPath _project;
     private readonly Func<Dictionary<string, byte[]>> _drafts;
     private readonly Action _built;
     private readonly ILogger? _log;
@@ -17,9 +17,9 @@ internal sealed partial class Builder : IDisposable
     private volatile int _done;
     private volatile bool _isDisposed;
 
-    public Builder(string path, Func<Dictionary<string, byte[]>> drafts, Action built, ILogger? log)
+    public Builder(ProjectPath project, Func<Dictionary<string, byte[]>> drafts, Action built, ILogger? log)
     {
-        (_path, _drafts, _built, _log) = (path, drafts, built, log);
+        (_project, _drafts, _built, _log) = (project, drafts, built, log);
         _timer = new Timer(_ => CatchUp());
     }
 
@@ -72,8 +72,8 @@ internal sealed partial class Builder : IDisposable
         try
         {
             // A message that points to a second place has its whole path.
-            var build = Compilation.OfDrafts(_path, _drafts());
-            string folder = (Directory.Exists(_path) ? _path : Path.GetDirectoryName(_path)) + Path.DirectorySeparatorChar;
+            var build = Compilation.OfDrafts(_project, _drafts());
+            string folder = (Directory.Exists(_project.Path) ? _project.Path : Path.GetDirectoryName(_project.Path)) + Path.DirectorySeparatorChar;
             return build with
             {
                 Diagnostics =
@@ -94,7 +94,7 @@ internal sealed partial class Builder : IDisposable
                 LogCrash(_log, failure);
             }
 
-            var nowhere = new SourceSpan(new SourceFile(_path, _path, []), 0, 0);
+            var nowhere = SourceSpan.OfPath(_project.Path);
             return new Compilation([new Diagnostic(Problem.File, nowhere, FailureLog.Describe(failure))], null);
         }
     }

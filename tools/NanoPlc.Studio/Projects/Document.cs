@@ -1,5 +1,3 @@
-using System.Text;
-
 namespace NanoPlc.Studio;
 
 /// <summary>An open file, which all views and pages share.</summary>
@@ -16,7 +14,7 @@ public sealed class Document
     internal Document(ProjectFolder folder, string name, byte[] bytes)
     {
         _folder = folder;
-        _saved = new SourceFile(name, name, bytes);
+        _saved = folder.Decoded(name, bytes);
         Text = _saved.Text;
     }
 
@@ -38,6 +36,9 @@ public sealed class Document
 
     public bool CanRedo => _after.Count > 0;
 
+    /// <summary>Null unless the file on disk has been misread.</summary>
+    internal Diagnostic? Misreading => Diagnostic.OfEncoding(_saved) is { IsError: true } error ? error : null;
+
     /// <summary>What a save would write; or the text in UTF-8, if it would be refused.</summary>
     internal byte[] Draft
     {
@@ -45,11 +46,11 @@ public sealed class Document
         {
             try
             {
-                return Rewriter.Rewrite(_saved, Text);
+                return _saved.Rewritten(Text);
             }
             catch (FormatException)
             {
-                return Encoding.UTF8.GetBytes(Text);
+                return SourceFile.BytesOf(Text);
             }
         }
     }
@@ -66,7 +67,7 @@ public sealed class Document
     public void Redo() => Change(() => Shift(_after, _before));
 
     /// <summary>Takes the text on disk, which can be undone.</summary>
-    public void Revert() => Change(() => Load(_folder.Read(Name) ?? _saved.Bytes));
+    public void Revert() => Change(() => Load(_folder.Decoded(Name, _folder.Read(Name) ?? _saved.Bytes)));
 
     /// <param name="overwrites">Whether another program's change may be lost.</param>
     /// <exception cref="IOException">The file cannot be written, or has changed on disk.</exception>
@@ -83,9 +84,12 @@ public sealed class Document
 
             if (IsDirty)
             {
-                byte[] bytes = Rewriter.Rewrite(_saved, Text);
+                byte[] bytes = _saved.Rewritten(Text);
                 _folder.Write(Name, bytes);
-                (_saved, HasConflict) = (new SourceFile(Name, Name, bytes), false);
+                _saved = new SourceFile(Name, Name, bytes, _saved.CodePage);
+
+                // It may be the plc.toml that changes its own code page.
+                Load(_folder.Decoded(Name, bytes));
             }
         });
     }
@@ -94,29 +98,39 @@ public sealed class Document
     internal void Refresh() =>
         Change(() =>
         {
-            byte[]? bytes = _folder.Read(Name);
+            var file = _folder.Read(Name) is { } bytes ? _folder.Decoded(Name, bytes) : null;
             HasConflict = false;
-            if (bytes != null && bytes.AsSpan().SequenceEqual(_saved.Bytes))
+            if (file != null && HasSavedBytes(file) && file.Text == _saved.Text)
             {
+                _saved = Equals(file.CodePage, _saved.CodePage) ? _saved : file;
                 return;
             }
 
-            HasConflict = IsDirty && (bytes == null || TextDecoder.Decode(bytes) != Text);
-            if (!HasConflict && bytes != null)
+            HasConflict = IsDirty && file?.Text != Text;
+            if (!HasConflict && file != null)
             {
-                Load(bytes);
+                Load(file);
             }
         });
 
-    private void Load(byte[] bytes)
+    private bool HasSavedBytes(SourceFile file) => file.Bytes.AsSpan().SequenceEqual(_saved.Bytes);
+
+    private void Load(SourceFile file)
     {
-        (_saved, HasConflict) = (new SourceFile(Name, Name, bytes), false);
-        Replace(_saved.Text, joinsLast: false);
+        bool isReadAnew = HasSavedBytes(file) && file.Text != _saved.Text;
+        (_saved, HasConflict) = (file, false);
+        Replace(file.Text, joinsLast: false);
+
+        // An undo must not bring back the text of another code page.
+        if (isReadAnew)
+        {
+            _before.Clear();
+        }
     }
 
     private void Replace(string text, bool joinsLast)
     {
-        text = text.Replace("\r\n", "\n", StringComparison.Ordinal).Replace('\r', '\n');
+        text = TextDecoder.Plain(text);
         if (text == Text)
         {
             return;

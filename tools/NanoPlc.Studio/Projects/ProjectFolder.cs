@@ -1,3 +1,5 @@
+using System.Text;
+
 namespace NanoPlc.Studio;
 
 /// <summary>The only way to the disk. It knows files by their names in the project, and follows no link.</summary>
@@ -24,10 +26,12 @@ public sealed class ProjectFolder
     ];
 
     private readonly string? _loneFile;
+    private readonly Encoding? _givenCodePage;
 
     /// <exception cref="IOException">The path is no project.</exception>
-    public ProjectFolder(string path)
+    public ProjectFolder(ProjectPath project)
     {
+        (string path, _givenCodePage) = project;
         string full = Path.TrimEndingDirectorySeparator(Path.GetFullPath(path.Length == 0 ? "." : path));
         bool isFile = File.Exists(full);
         Root = isFile ? Path.GetDirectoryName(full)! : full;
@@ -36,7 +40,7 @@ public sealed class ProjectFolder
             !Directory.Exists(Root) ? "there is no such file or folder; 'nanoplc new' starts a project"
             : _loneFile != null
                 ? (ProjectFiles.IsSource(_loneFile) ? null : "a project is a folder with a plc.toml, or one .st, .il, .c or .xml file")
-            : HasSettings(new DirectoryInfo(Root)) ? null
+            : ProjectFiles.SettingsIn(Root) != null ? null
             : "this folder has no plc.toml; add one (it may be empty), or start a project with 'nanoplc new'";
         if (objection != null)
         {
@@ -47,15 +51,15 @@ public sealed class ProjectFolder
     public string Root { get; }
 
     /// <summary>What the compiler is given.</summary>
-    public string ProjectPath => _loneFile == null ? Root : Path.Combine(Root, _loneFile);
+    public ProjectPath ProjectPath => new(_loneFile == null ? Root : Path.Combine(Root, _loneFile), _givenCodePage);
 
-    public string Title => Path.GetFileName(ProjectPath);
+    public string Title => Path.GetFileName(ProjectPath.Path);
 
     /// <summary>Whether the project is one source file, beside which nothing may be made.</summary>
     public bool IsOneFile => _loneFile != null;
 
     /// <summary>Whether it is one file that has a plc.toml beside it.</summary>
-    public bool IgnoresSettings => IsOneFile && HasSettings(new DirectoryInfo(Root));
+    public bool IgnoresSettings => IsOneFile && ProjectFiles.SettingsIn(Root) != null;
 
     /// <summary>Whether it may be the image of an EtherCAT slave's EEPROM. Those are listed, but never opened.</summary>
     public static bool IsSlaveImage(string name) => Path.GetExtension(name).ToUpperInvariant() is ".BIN" or ".HEX";
@@ -63,7 +67,7 @@ public sealed class ProjectFolder
     /// <summary>The files that the studio can show or offer, with what tells whether one has changed.</summary>
     public List<(string Name, DateTime Written, long Length)> List() =>
         [
-            .. (_loneFile == null ? FilesIn(new DirectoryInfo(Root), 0) : [new FileInfo(ProjectPath)])
+            .. (_loneFile == null ? FilesIn(new DirectoryInfo(Root), 0) : [new FileInfo(ProjectPath.Path)])
                 .Where(file => file.Exists)
                 .Take(Limits.Files)
                 .Select(file =>
@@ -85,9 +89,12 @@ public sealed class ProjectFolder
         // A pipe or a device has no length, and opening it could wait for ever.
         return !file.Exists ? null
             : file.Length == 0 ? []
-            : file.Length <= MostBytes ? File.ReadAllBytes(file.FullName)
+            : file.Length <= MostBytes ? BytesOf(file.FullName, MostBytes)
             : throw new IOException($"{name} is larger than {MostBytes >> 20} MB");
     }
+
+    /// <summary>A file's bytes as text, in the code page that the plc.toml on disk gives.</summary>
+    public SourceFile Decoded(string name, byte[] bytes) => new(name, name, bytes, IsOneFile ? _givenCodePage : StatedCodePage());
 
     /// <summary>Whole, or not at all.</summary>
     public void Write(string name, byte[] content)
@@ -121,8 +128,6 @@ public sealed class ProjectFolder
 
     public void Delete(string name) => File.Delete(PathOf(name));
 
-    private static bool HasSettings(DirectoryInfo folder) => folder.EnumerateFiles().Any(file => ProjectFiles.IsSettings(file.Name));
-
     private static bool IsKnown(string name) => Extensions.Contains(Path.GetExtension(name), StringComparer.OrdinalIgnoreCase);
 
     private static bool IsPlain(string part) =>
@@ -137,20 +142,34 @@ public sealed class ProjectFolder
                 entry switch
                 {
                     FileInfo file when IsKnown(file.Name) || IsSlaveImage(file.Name) => [file],
-                    DirectoryInfo inner when depth < Limits.FolderDepth && IsOurs(inner) => FilesIn(inner, depth + 1),
+                    DirectoryInfo inner when depth < Limits.FolderDepth && ProjectFiles.SettingsIn(inner.FullName) == null => FilesIn(inner, depth + 1),
                     _ => [],
                 }
             );
 
-    private static bool IsOurs(DirectoryInfo inner) =>
-        !inner.EnumerateFiles("*", new EnumerationOptions()).Any(file => ProjectFiles.IsSettings(file.Name));
+    private static byte[] BytesOf(string path, int count)
+    {
+        try
+        {
+            return UserFile.Start(path, count);
+        }
+        catch (FormatException failure)
+        {
+            throw new IOException(failure.Message, failure);
+        }
+    }
+
+    private Encoding? StatedCodePage() =>
+        ProjectFiles.SettingsIn(Root) is { } path && new FileInfo(path).Length > 0
+            ? ProjectFiles.SettingsOf(path, BytesOf(path, Limits.SettingsBytes)).CodePage
+            : null;
 
     private string PathOf(string name)
     {
         if (_loneFile != null)
         {
             return name == _loneFile
-                ? ProjectPath
+                ? ProjectPath.Path
                 : throw new IOException($"this project is the one file {_loneFile}; a folder with a plc.toml can have more");
         }
 

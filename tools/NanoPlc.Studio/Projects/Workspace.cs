@@ -1,5 +1,4 @@
 using System.Collections.Concurrent;
-using System.Text;
 using Microsoft.Extensions.Logging;
 
 namespace NanoPlc.Studio;
@@ -83,7 +82,7 @@ public sealed class Workspace : IDisposable
 
     /// <summary>Makes a file on disk, and opens it.</summary>
     /// <exception cref="IOException">The name is taken, or not one within the project.</exception>
-    public Document Create(string name, string text) => Create(name, Encoding.UTF8.GetBytes(text));
+    public Document Create(string name, string text) => Create(name, SourceFile.BytesOf(text));
 
     /// <inheritdoc cref="Create(string, string)"/>
     public Document Create(string name, byte[] content)
@@ -149,7 +148,10 @@ public sealed class Workspace : IDisposable
             var touched = listing.Except(_listing).Concat(_listing.Except(listing)).Select(file => file.Name).ToHashSet();
             (_listing, AllFiles) = (listing, [.. listing.Select(file => file.Name)]);
             Files = [.. AllFiles.Where(name => !ProjectFolder.IsSlaveImage(name))];
-            open = [.. _documents.Values.Where(document => touched.Contains(document.Name))];
+
+            // The settings say how the other files are read.
+            bool isAll = touched.Any(ProjectFiles.IsSettings);
+            open = [.. _documents.Values.Where(document => isAll || touched.Contains(document.Name))];
         }
 
         foreach (var document in open)

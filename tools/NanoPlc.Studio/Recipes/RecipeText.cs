@@ -1,14 +1,12 @@
-using System.Text;
-
 namespace NanoPlc.Studio;
 
 /// <summary>Edits the text of a recipe file. A cell that is not changed keeps its quotes and its blanks.</summary>
 internal static class RecipeText
 {
     /// <exception cref="BadRecipeException">The text is no recipe file.</exception>
-    public static RecipeFile Parse(string name, string text) => Parse(SourceOf(name, text));
+    public static RecipeFile Parse(string name, string text) => Parse(SourceFile.OfText(name, text));
 
-    public static bool Recognises(string name, string text) => RecipeFile.Recognises(SourceOf(name, text));
+    public static bool Recognises(string name, string text) => RecipeFile.Recognises(SourceFile.OfText(name, text));
 
     /// <summary>The text after a change to the file's rows and cells.</summary>
     /// <exception cref="FormatException">It is no recipe file, or would be none.</exception>
@@ -38,7 +36,7 @@ internal static class RecipeText
 
     private static string Changed(string name, string text, Action<RecipeFile> change)
     {
-        var source = SourceOf(name, text);
+        var source = SourceFile.OfText(name, text);
         var file = Parse(source);
         var written = AsWritten(source.Text, file);
         change(file);
@@ -48,8 +46,6 @@ internal static class RecipeText
         Parse(name, edited);
         return edited;
     }
-
-    private static SourceFile SourceOf(string name, string text) => new(name, name, Encoding.UTF8.GetBytes(text));
 
     private static RecipeFile Parse(SourceFile source) =>
         source.Bytes.Length <= RecipeFile.MostBytes

@@ -124,6 +124,11 @@ public partial class RecipeView
     private Task<bool> Load(Document document, string recipe) =>
         Desk.Try(async () =>
         {
+            if (document.Misreading is { } misreading)
+            {
+                throw new FormatException($"nothing was written. {document.Name}, line {misreading.Span.Line}: {misreading.Message}");
+            }
+
             var (link, text) = (Link(), document.Text);
             var preview = await link.Use(client =>
                 RecipeText.Explained(() => new RecipePreview(client, RecipeText.Parse(document.Name, text), recipe))

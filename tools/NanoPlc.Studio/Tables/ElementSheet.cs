@@ -1,5 +1,3 @@
-using System.Text;
-
 namespace NanoPlc.Studio;
 
 /// <summary>Edits a table of elements, one cell at a time. All else in its text stays as it was written.</summary>
@@ -16,7 +14,7 @@ internal sealed class ElementSheet
         try
         {
             _grid = TableGrid.Read(
-                new SourceFile(string.Empty, string.Empty, Encoding.UTF8.GetBytes(string.IsNullOrWhiteSpace(text) ? Blank : text)),
+                SourceFile.OfText(string.Empty, string.IsNullOrWhiteSpace(text) ? Blank : text),
                 diagnostics
             );
         }

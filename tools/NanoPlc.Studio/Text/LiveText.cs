@@ -57,7 +57,7 @@ internal sealed class LiveText(Dictionary<string, string> chosen)
                 program.SourceOf(call.File) is not { } text
                 || service.CalledAt(
                     call.File,
-                    LanguageService.FileOf(call.File, call.File, text).SpanAt(call.Line, call.Column).Start,
+                    SourceFile.OfText(call.File, text).SpanAt(call.Line, call.Column).Start,
                     InstanceOf
                 )
                     is not { } callee

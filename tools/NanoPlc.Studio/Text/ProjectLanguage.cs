@@ -18,7 +18,7 @@ public sealed class ProjectLanguage(Workspace workspace)
             if (_running.Program != program)
             {
                 var build = workspace.Build;
-                var sources = program.Files.Select(name => LanguageService.FileOf(name, name, program.SourceOf(name)!));
+                var sources = program.Files.Select(name => SourceFile.OfText(name, program.SourceOf(name)!));
                 _running = (program, LanguageService.Of(program.IsBuiltBy(build) ? build : Compilation.OfFiles([.. sources])));
             }
 

@@ -33,7 +33,7 @@ internal sealed class CLexer
     /// <summary>The tokens of a text that is in no file.</summary>
     public static List<CToken> Of(string text, DiagnosticBag diagnostics)
     {
-        var file = new SourceFile(string.Empty, string.Empty, System.Text.Encoding.UTF8.GetBytes(text));
+        var file = SourceFile.OfText(string.Empty, text);
         return new CLexer(new SourceSpan(file, 0, file.Text.Length), diagnostics).Tokens();
     }
 

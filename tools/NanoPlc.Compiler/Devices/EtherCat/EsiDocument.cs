@@ -1,6 +1,4 @@
-using System.Text;
 using System.Text.RegularExpressions;
-using System.Text.Unicode;
 using System.Xml;
 using System.Xml.Linq;
 
@@ -14,9 +12,8 @@ internal static partial class EsiDocument
     public static bool Recognises(SourceFile file) => Root().IsMatch(file.Text.AsSpan(0, Math.Min(file.Text.Length, Start)));
 
     /// <exception cref="FormatException">It is no ESI file, or is too large.</exception>
-    public static XElement Read(SourceFile source)
+    public static XElement Read(SourceFile file)
     {
-        var file = AsDeclared(source);
         FormatException Bad(int line, string cause) => new($"{file.Path}:{line}: {cause}");
         if (SafeXml.CrowdedTagOf(file) is var (crowded, objection))
         {
@@ -52,18 +49,6 @@ internal static partial class EsiDocument
             throw Bad(span.Line, EsiTags.Printable(message));
         }
     }
-
-    // Files from East Asia are in the code page that they declare.
-    private static SourceFile AsDeclared(SourceFile file) =>
-        file.Bytes is [(byte)'<', (byte)'?', ..]
-        && !Utf8.IsValid(file.Bytes)
-        && Declaration().Match(file.Text) is { Success: true } declared
-        && CodePagesEncodingProvider.Instance.GetEncoding(declared.Groups[1].Value) is { } encoding
-            ? new SourceFile(file.Path, file.Name, Encoding.UTF8.GetBytes(encoding.GetString(file.Bytes)))
-            : file;
-
-    [GeneratedRegex("""\A<\?xml[^>]{0,100}?encoding\s*=\s*["']([\w-]{1,40})["']""")]
-    private static partial Regex Declaration();
 
     [GeneratedRegex(@"\A(?>\s+|<\?.*?\?>|<!--.*?-->)*<(\w+:)?EtherCAT(Info|Module|Dict)\b", RegexOptions.Singleline)]
     private static partial Regex Root();

@@ -1,4 +1,3 @@
-using System.Text;
 using System.Xml.Linq;
 
 namespace NanoPlc.Compiler;
@@ -35,11 +34,7 @@ internal sealed class EsiExcerpt(EsiFile file)
                 new XElement("Modules", modules.Where(file.Asked.Contains).Select(Part))
             )
         );
-        return new SourceFile(
-            file.Source.Path,
-            file.Source.Name,
-            Encoding.UTF8.GetBytes(root.ToString(SaveOptions.DisableFormatting) + "\n")
-        );
+        return SourceFile.OfText(file.Source.Path, file.Source.Name, root.ToString(SaveOptions.DisableFormatting) + "\n");
     }
 
     private static XElement Cut(XElement tag)

@@ -1,3 +1,4 @@
+using System.Text;
 using System.Xml.Linq;
 
 namespace NanoPlc.Compiler;
@@ -61,18 +62,22 @@ public sealed class EsiFile
 
     /// <param name="path">Where it is.</param>
     /// <param name="name">The path that plc.toml has for it.</param>
-    public static EsiFile Load(string path, string? name = null) => Beside(Open(path, NamedFiles.NameOf(name ?? Path.GetFileName(path))));
+    /// <param name="codePage">That of a file that declares none.</param>
+    public static EsiFile Load(string path, string? name = null, Encoding? codePage = null) =>
+        Beside(Open(path, NamedFiles.NameOf(name ?? Path.GetFileName(path)), codePage));
 
     /// <summary>The bytes of an ESI file or of an image of an EEPROM.</summary>
-    public static SourceFile Open(string path, string name) =>
-        NamedFiles.Read(path, Limits.EsiBytes) is var bytes && bytes.Length <= Limits.EsiBytes
-            ? new SourceFile(path, name, bytes)
-            : throw new FormatException($"{path} is larger than {Limits.EsiBytes >> 20} MB");
+    public static SourceFile Open(string path, string name, Encoding? codePage = null) =>
+        new(path, name, UserFile.Read(path, Limits.EsiBytes), codePage);
 
     /// <summary>With the files that it refers to read from its folder.</summary>
     public static EsiFile Beside(SourceFile file) =>
         new(file, name =>
-            Open(NamedFiles.PathOf(Path.GetDirectoryName(Path.GetFullPath(file.Path))!, name[(file.Name.LastIndexOf('/') + 1)..]), name)
+            Open(
+                NamedFiles.PathOf(Path.GetDirectoryName(Path.GetFullPath(file.Path))!, name[(file.Name.LastIndexOf('/') + 1)..]),
+                name,
+                file.CodePage
+            )
         );
 
     /// <summary>The latest of those that fit. Null stands for any.</summary>

@@ -129,7 +129,7 @@ internal sealed partial class DeclarationWriter(Profile profile, IEnumerable<Fil
     private static partial Regex Remark();
 
     private Place? Resolve(string name) =>
-        new Elements(profile, new DiagnosticBag()).Named(name, new SourceSpan(new SourceFile(name, name, []), 0, 0));
+        new Elements(profile, new DiagnosticBag()).Named(name, SourceSpan.OfPath(name));
 
     private XElement Variable(VariableSyntax variable)
     {

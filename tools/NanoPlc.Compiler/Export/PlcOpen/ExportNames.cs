@@ -1,5 +1,3 @@
-using System.Text;
-
 namespace NanoPlc.Compiler;
 
 /// <summary>Names what has no name that IEC allows: a file's ladder, a subroutine with only a label, and a table's row with only a value.</summary>
@@ -45,7 +43,7 @@ internal sealed class ExportNames
         line.Is("CALL") && _given.TryGetValue(LadderParser.LocalName(line.Operands[0]), out string? name)
             ? line with
             {
-                Operands = [new SourceFile(name, name, Encoding.UTF8.GetBytes(name)).Line(1), .. line.Operands.Skip(1)],
+                Operands = [SourceFile.OfText(name, name).Line(1), .. line.Operands.Skip(1)],
             }
             : line;
 

@@ -1,4 +1,3 @@
-using System.Text;
 using NanoPlc.Cams;
 
 namespace NanoPlc.Compiler;
@@ -34,7 +33,7 @@ internal sealed class CamFormula
         var file = formula.Span.File;
         var span = formula.Span.Text.IndexOf(text, StringComparison.Ordinal) is >= 0 and var at
             ? new SourceSpan(file, formula.Span.Start + at, text.Length)
-            : Whole(new SourceFile($"{formula.Span} (formula)", file.Name, Encoding.UTF8.GetBytes(text)));
+            : Whole(SourceFile.OfText($"{formula.Span} (formula)", file.Name, text));
         var tokens = new TokenStream(span, diagnostics);
         var syntax = new ExpressionParser(tokens).Expression();
         if (!tokens.AtEnd)

@@ -1,5 +1,3 @@
-using System.Text;
-
 namespace NanoPlc.Compiler;
 
 /// <summary>A run of text, and where it starts in its file. A CDATA section is not escaped.</summary>
@@ -45,9 +43,9 @@ internal sealed class XmlText(SourceSpan owner, TextPiece[] pieces)
     /// <summary>Its words as Structured Text, each with its place in the XML file.</summary>
     public (List<Token> Tokens, HashSet<int> LineStarts) Lex(DiagnosticBag diagnostics)
     {
-        // Decoding the copy must not drop a character.
+        // The copy must not drop a character.
         string text = Whole.Replace('\r', ' ').Replace('\uFEFF', ' ');
-        var copy = new SourceFile(owner.File.Path, owner.File.Name, Encoding.UTF8.GetBytes(text));
+        var copy = SourceFile.OfText(owner.File.Path, owner.File.Name, text);
         var (found, locate) = (new DiagnosticBag(), Locator());
         List<Token> tokens;
         try

@@ -1,5 +1,4 @@
 using System.Runtime.CompilerServices;
-using System.Text;
 
 namespace NanoPlc.Studio;
 
@@ -64,7 +63,7 @@ internal sealed class ProgramUnits
             return [];
         }
 
-        var (file, diagnostics) = (new SourceFile(name, name, Encoding.UTF8.GetBytes(text)), new DiagnosticBag());
+        var (file, diagnostics) = (SourceFile.OfText(name, text), new DiagnosticBag());
         var profile = Profile.All.FirstOrDefault(profile => profile.Name == _symbols.Profile) ?? Profile.Ts600;
         try
         {

@@ -37,6 +37,7 @@ internal static class PlcForm
                 Text("plc.reserve", "Reserved elements", "Kept although the program does not use them, as in D0-D99, M100.")
                     .List()
                     .Empty("None"),
+                Text("plc.encoding", "Encoding", "Of the files that are not Unicode, as in gbk or shift_jis.").Empty("windows-1252"),
                 Flag("plc.optimise", "Optimise", "Without it, the bytecode stays as the sources spell it.").Default("true"),
                 Flag("update.sd-card", "Update from an SD card", "Lets a card in the board's slot replace the program.")
                     .Default("false")

@@ -1,4 +1,3 @@
-using System.Text;
 using Tomlyn.Syntax;
 
 namespace NanoPlc.Studio;
@@ -12,7 +11,7 @@ public sealed class TomlText
     public TomlText(string text)
     {
         var diagnostics = new DiagnosticBag();
-        (Text, File) = (text, new SourceFile(ProjectFiles.SettingsName, ProjectFiles.SettingsName, Encoding.UTF8.GetBytes(text)));
+        (Text, File) = (text, SourceFile.OfText(ProjectFiles.SettingsName, text));
         _reader = new TomlDocument(File, diagnostics);
         Add(new TomlItem(TomlPath.Root, TomlShape.Section, null, 0, 0));
         try

@@ -1,5 +1,3 @@
-using System.Text;
-
 namespace NanoPlc.Studio;
 
 /// <summary>One text of a .il file as units and rungs. It needs no build, and so keeps up with the keyboard.</summary>
@@ -31,7 +29,7 @@ internal sealed class LadderFile
 
     public static LadderFile Parse(string name, string text, Profile profile)
     {
-        var source = new SourceFile(name, name, Encoding.UTF8.GetBytes(text));
+        var source = SourceFile.OfText(name, text);
         if (ListDialect.IsIec(source, profile))
         {
             return new LadderFile(source, profile)

@@ -1,4 +1,3 @@
-using System.Text;
 using System.Text.RegularExpressions;
 
 namespace NanoPlc.Studio;
@@ -10,7 +9,7 @@ internal static partial class LadderLine
     /// <exception cref="FormatException">It is too long, or a comment is left open.</exception>
     public static Instruction? Read(string text)
     {
-        var file = new SourceFile(string.Empty, string.Empty, Encoding.UTF8.GetBytes(text));
+        var file = SourceFile.OfText(string.Empty, text);
         var diagnostics = new DiagnosticBag();
         var reader = new LadderReader(new SourceSpan(file, 0, file.Text.Length), diagnostics);
         Instruction? line = null;

@@ -1,12 +1,11 @@
 using System.Text;
 using System.Text.RegularExpressions;
 
-namespace NanoPlc.Studio;
+namespace NanoPlc.Images;
 
 /// <summary>Gives a file a new text, and keeps its encoding, its byte-order mark and each line's end.</summary>
 internal static partial class Rewriter
 {
-    /// <exception cref="FormatException">The file's encoding cannot hold the text, or the file is not all text.</exception>
     public static byte[] Rewrite(SourceFile file, string text)
     {
         if (text == file.Text)
@@ -14,11 +13,11 @@ internal static partial class Rewriter
             return file.Bytes;
         }
 
-        var encoding = TextDecoder.EncodingOf(file.Bytes);
+        var encoding = file.Encoding;
         string raw = encoding.GetString(file.Bytes);
         if (!encoding.GetBytes(raw).AsSpan().SequenceEqual(file.Bytes))
         {
-            throw new FormatException($"{file.Name} has bytes that are not {encoding.WebName}, and saving would lose them");
+            throw new FormatException($"{file.Name} has bytes that are not {CodePages.NameOf(encoding)}, and saving would lose them");
         }
 
         string mark = raw.StartsWith('\uFEFF') ? "\uFEFF" : string.Empty;
@@ -26,12 +25,17 @@ internal static partial class Rewriter
         byte[] bytes = encoding.GetBytes(mark + WithLineEnds(text, body) + raw[(mark.Length + body.Length)..]);
 
         // With no mark the encoding is a guess, which the new text may overturn.
-        string read = TextDecoder.Decode(bytes);
-        if (read != text)
+        if (encoding is UTF8Encoding && mark.Length == 0 && TextDecoder.FitsBoth(bytes, file.CodePage))
+        {
+            bytes = [.. encoding.Preamble, .. bytes];
+        }
+
+        string read = TextDecoder.Decode(bytes, TextDecoder.EncodingOf(bytes, file.CodePage));
+        if (read != text && text.Length > 0)
         {
             int at = Math.Min(read.AsSpan().CommonPrefixLength(text), text.Length - 1);
             throw new FormatException(
-                $"{file.Name}:{text.AsSpan(0, at).Count('\n') + 1}: the file is saved as {encoding.WebName}, which cannot hold '{SourceSpan.Printable(text[at..(at + 1)])}' here; remove it, or convert the file to UTF-8"
+                $"{file.Name}:{text.AsSpan(0, at).Count('\n') + 1}: the file is saved as {CodePages.NameOf(encoding)}, which cannot hold '{SourceSpan.Printable(text[at..(at + 1)])}' here; remove it, or convert the file to UTF-8"
             );
         }
 

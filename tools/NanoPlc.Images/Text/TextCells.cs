@@ -1,7 +1,7 @@
 using System.Globalization;
 using System.Text;
 
-namespace NanoPlc.Compiler;
+namespace NanoPlc.Images;
 
 /// <summary>Measures and wraps text in the cells of a terminal, of which an East Asian character takes two.</summary>
 public static class TextCells

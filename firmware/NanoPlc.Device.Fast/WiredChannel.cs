@@ -26,7 +26,7 @@ public sealed class WiredChannel
         IsOnChip = IsOwn(table, channel.First, first) && IsOwn(table, channel.Second, second);
     }
 
-    public PinRole Role => Channel.Kind is FastKind.Counter or FastKind.Latch ? PinRole.Input : PinRole.Output;
+    internal PinRole Role => Channel.Kind is FastKind.Counter or FastKind.Latch ? PinRole.Input : PinRole.Output;
 
     public static bool IsInverted(int option) => (option & Abilities.Inverted) != 0;
 

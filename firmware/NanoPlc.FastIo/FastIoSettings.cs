@@ -44,15 +44,15 @@ public sealed class FastIoSettings
             throw new RefusedException(Refusal.NewerSection, (int)SectionKind.Module);
         }
 
-        Require(words[at] == Version && words.Length - at >= HeaderSize);
+        Channels.Require(words[at] == Version && words.Length - at >= HeaderSize);
         _operations = words[at + 1];
         Counters = words[at + 2];
         _counterSize = words[at + 3];
         Pwms = words[at + 4];
         _pwmSize = words[at + 5];
-        Require(Counters >= 0 && Counters <= MostCounters && _counterSize >= CounterRow.Size);
-        Require(Pwms >= 0 && Pwms <= Channels.Most && _pwmSize >= PwmRowSize);
-        Require(((long)Counters * _counterSize) + ((long)Pwms * _pwmSize) <= words.Length - at - HeaderSize);
+        Channels.Require(Counters >= 0 && Counters <= MostCounters && _counterSize >= CounterRow.Size);
+        Channels.Require(Pwms >= 0 && Pwms <= Channels.Most && _pwmSize >= PwmRowSize);
+        Channels.Require(((long)Counters * _counterSize) + ((long)Pwms * _pwmSize) <= words.Length - at - HeaderSize);
         for (int i = 0; i < Counters; i++)
         {
             CheckCounter(RowOfCounter(i), cells);
@@ -61,13 +61,11 @@ public sealed class FastIoSettings
         for (int i = 0; i < Pwms; i++)
         {
             int row = RowOfPwm(i);
-            Require(
+            Channels.Require(
                 words[row] >= 0 && words[row] <= cells - PwmOutput.Size && Channels.Has(words[row + 1], FastKind.Pwm) && words[row + 2] > 0
             );
         }
     }
-
-    internal static void Require(bool isSound) => ProgramImage.Require(isSound, SectionKind.Module);
 
     internal int RowOfCounter(int index) => Channels.Size + HeaderSize + (index * _counterSize);
 
@@ -112,20 +110,20 @@ public sealed class FastIoSettings
     {
         int channel = Words[row + CounterRow.Channel];
         int compare = Words[row + CounterRow.Compare];
-        Require(Words[row + CounterRow.Cell] >= 0 && Words[row + CounterRow.Cell] <= cells - Counter.Size);
+        Channels.Require(Words[row + CounterRow.Cell] >= 0 && Words[row + CounterRow.Cell] <= cells - Counter.Size);
         for (int at = CounterRow.ElementCell; at < CounterRow.Key; at++)
         {
-            Require(Words[row + at] >= -1 && Words[row + at] < cells);
+            Channels.Require(Words[row + at] >= -1 && Words[row + at] < cells);
         }
 
-        Require(channel == FastChannel.None ? Words[row + CounterRow.TimeBaseUs] > 0 : Channels.Has(channel, FastKind.Counter));
-        Require(IsNoneOrOn(compare, FastKind.Compare, channel));
-        Require(
+        Channels.Require(channel == FastChannel.None ? Words[row + CounterRow.TimeBaseUs] > 0 : Channels.Has(channel, FastKind.Counter));
+        Channels.Require(IsNoneOrOn(compare, FastKind.Compare, channel));
+        Channels.Require(
             Words[row + CounterRow.OutputWidthUs] >= 0 && Words[row + CounterRow.GateUs] >= 0 && Words[row + CounterRow.CountsPerTurn] >= 0
         );
         for (int i = 0; i < CounterRow.Inputs; i++)
         {
-            Require(IsNoneOrOn(Words[row + CounterRow.Latches + i], FastKind.Latch, channel));
+            Channels.Require(IsNoneOrOn(Words[row + CounterRow.Latches + i], FastKind.Latch, channel));
         }
 
         _ = new CountSpace(Words, row);

@@ -65,7 +65,7 @@ internal static class Inputs
     /// <summary>Copies rates, with <see cref="SpeedRamp.Unlimited"/> for a zero that leaves one to the joints.</summary>
     public static PathRefusal Take(double velocity, double acceleration, double deceleration, double jerk, bool mayBeZero, Dynamics into)
     {
-        if (!(Reals.IsUsable(velocity) && Reals.IsUsable(acceleration) && Reals.IsUsable(deceleration) && Reals.IsUsable(jerk)))
+        if (!(Reals.IsPlannable(velocity) && Reals.IsPlannable(acceleration) && Reals.IsPlannable(deceleration) && Reals.IsPlannable(jerk)))
         {
             return PathRefusal.BadNumber;
         }

@@ -6,8 +6,6 @@ namespace NanoPlc.Paths;
 /// <summary>Turns a stream of moves into setpoints for a group's joints. It allocates only in its constructor.</summary>
 public sealed class Interpolator
 {
-    public const int MostAxes = 8;
-
     /// <summary>The distance along the path is counted afresh beyond this, so that an endless stream keeps its resolution.</summary>
     private const double FurthestPlace = 65536;
 
@@ -32,7 +30,7 @@ public sealed class Interpolator
     private readonly LookAhead _ahead;
     private readonly Pacer _pacer;
     private readonly PathBuilder _builder;
-    private readonly Agenda _agenda;
+    private readonly Waypoints _waypoints;
     private readonly Offsets _offsets;
     private readonly Jet _jet;
     private readonly Dynamics _offsetWish = new();
@@ -40,17 +38,11 @@ public sealed class Interpolator
     private int _countAtAppend;
     private bool _isPaused;
 
-    /// <param name="axes">1 to <see cref="MostAxes"/>.</param>
-    /// <param name="kinematics">XYZC and polar need two linear axes or three, and XYZC one more axis.</param>
-    /// <param name="queue">How many moves and markers may wait, the one in hand included.</param>
-    public Interpolator(int axes, Kinematics kinematics, int queue)
-        : this(axes, kinematics, queue, queue) { }
-
-    /// <param name="axes">1 to <see cref="MostAxes"/>.</param>
+    /// <param name="axes">1 to <see cref="Kinematics.MostAxes"/>.</param>
     /// <param name="kinematics">XYZC and polar need two linear axes or three, and XYZC one more axis.</param>
     /// <param name="curves">How many curves may wait. Lines that carry on one another at the same rates make one.</param>
-    /// <param name="tags">How many moves and markers may wait, at 24 bytes each.</param>
-    public Interpolator(int axes, Kinematics kinematics, int curves, int tags)
+    /// <param name="moves">How many moves and markers may wait, at 16 bytes each.</param>
+    public Interpolator(int axes, Kinematics kinematics, int curves, int moves)
     {
         Limits = new JointLimits[axes];
         for (int i = 0; i < axes; i++)
@@ -70,7 +62,7 @@ public sealed class Interpolator
         _pacer = new Pacer(_ahead);
         _offsets = new Offsets(Limits);
         _builder = new PathBuilder(_mechanism, _tracer, Limits, _offsets, _curves, _ahead, _pacer);
-        _agenda = new Agenda(tags);
+        _waypoints = new Waypoints(moves);
         _jet = new Jet(axes);
         Reset(Position);
     }
@@ -80,26 +72,17 @@ public sealed class Interpolator
 
     public double PathAcceleration => _pacer.Acceleration;
 
-    /// <summary>The length of the queued path that lies ahead.</summary>
-    public double Remaining => _ahead.End - _pacer.Position;
-
-    /// <summary>The moves and markers that are not finished.</summary>
-    public int Count => _agenda.Count;
-
-    /// <summary>How many more can be appended now, at most: an ellipse, a Bézier curve or a move on a turntable may use up the room of several.</summary>
+    /// <summary>How many moves and markers can be appended now, at most: an ellipse, a Bézier curve or a move on a turntable may use up the room of several.</summary>
     public int Room =>
         _ahead.Room < PathBuilder.MostStretchesOfAMove ? 0
-        : _curves.Room < _agenda.Room ? _curves.Room
-        : _agenda.Room;
-
-    /// <summary>Of the move or marker in hand, if <see cref="Count"/> is above zero.</summary>
-    public int Tag => _agenda.Tag;
+        : _curves.Room < _waypoints.Room ? _curves.Room
+        : _waypoints.Room;
 
     /// <summary>Nothing is queued, and nothing moves.</summary>
-    public bool IsIdle => _agenda.Count == 0 && _curves.Count == 0 && !_offsets.IsMoving;
+    public bool IsIdle => _waypoints.Count == 0 && _curves.Count == 0 && !_offsets.IsMoving;
 
     /// <summary>The path stands at a marker of <see cref="AppendWait"/>.</summary>
-    public bool IsWaiting => _agenda.IsWaiting;
+    public bool IsWaiting => _waypoints.IsWaiting;
 
     public bool IsStopping { get; private set; }
 
@@ -131,11 +114,8 @@ public sealed class Interpolator
         }
     }
 
-    /// <summary>How many moves and markers the latest <see cref="Advance"/> finished.</summary>
-    public int FinishedCount => _agenda.FinishedCount;
-
-    /// <summary>Their tags, in order.</summary>
-    public int Finished(int index) => _agenda.Finished[index];
+    /// <summary>How many moves and markers the latest <see cref="Advance"/> finished. They finish in their order.</summary>
+    public int FinishedCount => _waypoints.FinishedCount;
 
     /// <summary>Drops the queue, the offsets and a pause, and stands at these joint positions. The tool, knife and override stay.</summary>
     public void Reset(double[] joints)
@@ -143,8 +123,8 @@ public sealed class Interpolator
         Array.Copy(joints, _builder.EndJoints, Position.Length);
         _mechanism.ToPoint(_builder.EndJoints, _builder.EndPoint);
         _offsets.Clear();
-        _agenda.Clear();
-        _agenda.FinishedCount = 0;
+        _waypoints.Clear();
+        _waypoints.FinishedCount = 0;
         _isPaused = IsStopping = false;
         DropPath();
         Stand(_builder.EndJoints, _builder.EndPoint);
@@ -210,25 +190,24 @@ public sealed class Interpolator
     public PathRefusal AppendInSteps(Move move) => Append(move, StepsInACall);
 
     /// <summary>A marker that is finished as the path passes it, and does not hinder blending.</summary>
-    public PathRefusal AppendMark(int tag) => AppendMarker(tag, 0, stops: false);
+    public PathRefusal AppendMark() => AppendMarker(0, stops: false);
 
     /// <summary>A marker at which the path stands until <see cref="Release"/>.</summary>
-    public PathRefusal AppendWait(int tag) => AppendMarker(tag, Agenda.Forever, stops: true);
+    public PathRefusal AppendWait() => AppendMarker(Waypoints.Forever, stops: true);
 
-    public PathRefusal AppendDwell(double seconds, int tag) =>
-        Inputs.IsSize(seconds) ? AppendMarker(tag, seconds, stops: true) : PathRefusal.BadNumber;
+    public PathRefusal AppendDwell(double seconds) => Inputs.IsSize(seconds) ? AppendMarker(seconds, stops: true) : PathRefusal.BadNumber;
 
     /// <summary>Ends the wait, if <see cref="IsWaiting"/>.</summary>
-    public void Release() => _agenda.Release();
+    public void Release() => _waypoints.Release();
 
     /// <summary>
-    /// Brakes on the path and then drops the queue, and brakes an offset too. No tag is finished from now on. The deceleration is held
+    /// Brakes on the path and then drops the queue, and brakes an offset too. Nothing is finished from now on. The deceleration is held
     /// within the joints' limits, and is raised where the path ahead needs it. Zero takes the move's own deceleration or jerk, and so
     /// does a jerk below the move's. A stop that is under way can only be made harder.
     /// </summary>
     public void Stop(double deceleration, double jerk)
     {
-        _agenda.Clear();
+        _waypoints.Clear();
         _offsets.Brake(Inputs.Rate(deceleration, mayBeZero: false));
         Brake(deceleration, jerk);
         IsStopping = true;
@@ -243,13 +222,13 @@ public sealed class Interpolator
     }
 
     /// <summary>
-    /// Drops the queue but for the path that braking needs, and ends a pause or a stop. No dropped tag is finished. <see cref="End"/> becomes the end of
+    /// Drops the queue but for the path that braking needs, and ends a pause or a stop. Nothing that is dropped is finished. <see cref="End"/> becomes the end of
     /// that path, and a move appended now goes on from there, without a stop if it blends and has the same direction.
     /// </summary>
     public void Abort()
     {
         _isPaused = IsStopping = false;
-        _agenda.Clear();
+        _waypoints.Clear();
         if (0 < _curves.Count)
         {
             _pacer.Resume();
@@ -282,25 +261,25 @@ public sealed class Interpolator
 
     public void Advance(double seconds)
     {
-        _agenda.FinishedCount = 0;
+        _waypoints.FinishedCount = 0;
         seconds = Inputs.IsSize(seconds) ? seconds : 0;
         double dwelt = seconds;
         if (0 < _curves.Count)
         {
-            if (_pacer.Position == 0 && !_agenda.IsHolding)
+            if (_pacer.Position == 0 && !_waypoints.IsHolding)
             {
                 // Markers may come before the first move.
-                _agenda.Reach(0, 0);
+                _waypoints.Reach(0, 0);
                 dwelt = 0;
             }
 
-            if (!_agenda.IsHolding)
+            if (!_waypoints.IsHolding)
             {
                 Pace(seconds);
             }
         }
 
-        _agenda.Reach(_pacer.Position, dwelt);
+        _waypoints.Reach(_pacer.Position, dwelt);
         if (_curves.Count == 0)
         {
             Stand(_builder.EndJoints, _builder.EndPoint);
@@ -328,8 +307,8 @@ public sealed class Interpolator
         refusal = refusal == PathRefusal.None ? _builder.Append(move, steps) : refusal;
         if (refusal == PathRefusal.None)
         {
-            _agenda.Add(move.Tag, _ahead.End, 0);
-            _countAtAppend = _agenda.Count;
+            _waypoints.Add(_ahead.End, 0);
+            _countAtAppend = _waypoints.Count;
             TellEnd();
         }
 
@@ -349,12 +328,12 @@ public sealed class Interpolator
         : Room == 0 ? PathRefusal.QueueFull
         : PathRefusal.None;
 
-    private PathRefusal AppendMarker(int tag, double seconds, bool stops)
+    private PathRefusal AppendMarker(double seconds, bool stops)
     {
         var refusal = Admission();
         if (refusal == PathRefusal.None)
         {
-            _agenda.Add(tag, _ahead.End, seconds);
+            _waypoints.Add(_ahead.End, seconds);
             _builder.MustStop |= stops;
         }
 
@@ -374,7 +353,10 @@ public sealed class Interpolator
         }
 
         // The stream seems to have ended once half the queue has run with nothing new, or the last move has begun.
-        if (0 < _ahead.HeldBack && (2 * _agenda.Count <= _countAtAppend || _builder.MustStop || Remaining <= 2 * _ahead.HeldBack))
+        if (
+            0 < _ahead.HeldBack
+            && (2 * _waypoints.Count <= _countAtAppend || _builder.MustStop || _ahead.End - _pacer.Position <= 2 * _ahead.HeldBack)
+        )
         {
             _ahead.HeldBack = 0;
             _pacer.Replan();
@@ -402,7 +384,7 @@ public sealed class Interpolator
         if (_pacer.HasArrived)
         {
             Stand(curve.EndJoints, curve.EndPoint);
-            if (_ahead.Count == 1 && _agenda.Count == 0)
+            if (_ahead.Count == 1 && _waypoints.Count == 0)
             {
                 DropPath();
             }
@@ -430,7 +412,7 @@ public sealed class Interpolator
             _curves.Shift(distance);
             _ahead.Shift(distance);
             _pacer.Shift(distance);
-            _agenda.Shift(distance);
+            _waypoints.Shift(distance);
         }
     }
 

@@ -32,7 +32,7 @@ public sealed class Planner
         _draft.Last = 0;
         _draft.Add(seconds, jerk, v, a, distance);
         _draft.Close(position, position + distance, v + seconds * (a + 0.5 * change), a + change, _draft.Last);
-        return Reals.IsUsable(_draft.End);
+        return Reals.IsPlannable(_draft.End);
     }
 
     internal bool DraftRamp(double position, double v, double a, double goal, Dynamics limits)
@@ -50,7 +50,7 @@ public sealed class Planner
     internal bool DraftMove(double position, double v, double a, double target, double goal, Dynamics limits)
     {
         double limit = Ramp.Limit(limits.Velocity);
-        if (!Begin(position, v, a, goal, limits) || !Reals.IsUsable(target) || limit == 0)
+        if (!Begin(position, v, a, goal, limits) || !Reals.IsPlannable(target) || limit == 0)
         {
             return false;
         }
@@ -97,14 +97,14 @@ public sealed class Planner
     }
 
     internal double PassingSpeed(double position, double v, double a, double target, double wanted, Dynamics limits) =>
-        Begin(position, v, a, wanted, limits) && Reals.IsUsable(target)
+        Begin(position, v, a, wanted, limits) && Reals.IsPlannable(target)
             ? _passing.Nearest(position, v, a, target, Reals.Max(0, wanted))
             : 0;
 
     private bool Begin(double position, double v, double a, double goal, Dynamics limits)
     {
         _draft.Last = 0;
-        return Reals.IsUsable(position) && Reals.IsUsable(v) && Reals.IsUsable(a) && Reals.IsUsable(goal) && _ramp.Take(limits);
+        return Reals.IsPlannable(position) && Reals.IsPlannable(v) && Reals.IsPlannable(a) && Reals.IsPlannable(goal) && _ramp.Take(limits);
     }
 
     private bool DraftThrough(double position, double v, double target, double goal, double peak) =>

@@ -71,7 +71,7 @@ public static class PathCosts
                 : kind == "Line, polar" ? KinematicsKind.Polar
                 : KinematicsKind.Cartesian,
         };
-        var path = new Interpolator(hasC ? 4 : 3, kinematics, 32);
+        var path = new Interpolator(hasC ? 4 : 3, kinematics, 32, 32);
         foreach (var limits in path.Limits)
         {
             (limits.Velocity, limits.Acceleration, limits.Deceleration) = (500, 5000, 5000);

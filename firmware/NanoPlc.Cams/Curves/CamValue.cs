@@ -1,3 +1,5 @@
+using NanoPlc.Planning;
+
 namespace NanoPlc.Cams;
 
 /// <summary>The slave at one place of a cam. Keep one for each user: it remembers the formula, so that the next place costs little.</summary>
@@ -43,12 +45,12 @@ internal sealed class CamValue : Piece
         switch (Form)
         {
             case PieceForm.Wave:
-                return cube * ((C3 * Trig.Sin(angle)) - (C2 * Trig.Cos(angle)));
+                return cube * ((C3 * Reals.Sin(angle)) - (C2 * Reals.Cos(angle)));
             case PieceForm.DoubleWave:
-                return C2 * cube * Trig.Sin(angle) * ((2 * Trig.Cos(angle)) - 0.5);
+                return C2 * cube * Reals.Sin(angle) * ((2 * Reals.Cos(angle)) - 0.5);
             case PieceForm.ArcSine:
                 double rest = 1 - (angle * angle);
-                return C2 * cube * (1 + (2 * angle * angle)) / (rest * rest * Trig.Root(rest));
+                return C2 * cube * (1 + (2 * angle * angle)) / (rest * rest * Reals.Sqrt(rest));
             default:
                 return (6 * C3) + (x * ((24 * C4) + (60 * C5 * x)));
         }
@@ -60,14 +62,14 @@ internal sealed class CamValue : Piece
         if (Form == PieceForm.ArcSine)
         {
             double rest = 1 - (angle * angle);
-            Position = C0 + (C2 * Trig.Asin(angle));
-            Slope = C2 * Rate / Trig.Root(rest);
+            Position = C0 + (C2 * Reals.Asin(angle));
+            Slope = C2 * Rate / Reals.Sqrt(rest);
             Curvature = Slope * Rate * angle / rest;
             return;
         }
 
-        double sin = Trig.Sin(angle);
-        double cos = Trig.Cos(angle);
+        double sin = Reals.Sin(angle);
+        double cos = Reals.Cos(angle);
         if (Form == PieceForm.Wave)
         {
             double wave = (C2 * sin) + (C3 * cos);

@@ -1,4 +1,4 @@
-using NanoPlc.Motion;
+using NanoPlc.Planning;
 
 namespace NanoPlc.Cams;
 
@@ -61,7 +61,7 @@ internal static class Laws
     {
         double chord = cam.Chord(segment);
         double given = cam.Slopes[segment + 1];
-        return cam.HasSlope(segment + 1) && Numbers.Abs(given - chord) <= Rounding * Numbers.Abs(chord) ? given : chord;
+        return cam.HasSlope(segment + 1) && Reals.Abs(given - chord) <= Rounding * Reals.Abs(chord) ? given : chord;
     }
 
     public static void Cubic(Cam cam, int segment, Piece piece)

@@ -1,4 +1,4 @@
-using NanoPlc.Motion;
+using NanoPlc.Planning;
 
 namespace NanoPlc.Cams;
 
@@ -28,8 +28,8 @@ internal static class RampLaws
         if (0 < share)
         {
             double floor = Floor(cam, segment);
-            double up = Numbers.Abs(cam.Slopes[segment] - floor);
-            double down = Numbers.Abs(cam.Slopes[segment + 1] - floor);
+            double up = Reals.Abs(cam.Slopes[segment] - floor);
+            double down = Reals.Abs(cam.Slopes[segment + 1] - floor);
             Ramps(cam, share * up / (up + down), floor, share * down / (up + down), isQuintic, master, piece);
         }
         else if (isQuintic)
@@ -63,7 +63,7 @@ internal static class RampLaws
             return 0;
         }
 
-        double u = 0.5 + Numbers.Within((last - first) / ((isQuintic ? 20 : 12) * bump), 0.5);
+        double u = 0.5 + Reals.Within((last - first) / ((isQuintic ? 20 : 12) * bump), 0.5);
         double arch = u * (1 - u);
         double least = isQuintic
             ? first + ((last - first) * u * u * (3 - (2 * u))) + (30 * bump * arch * arch)
@@ -82,7 +82,7 @@ internal static class RampLaws
     private static double Floor(Cam cam, int segment)
     {
         double sign = cam.Chord(segment) < 0 ? -1 : 1;
-        return sign * Numbers.Min(cam.Shapes[2 * (segment + 1)], Numbers.Min(sign * cam.Slopes[segment], sign * cam.Slopes[segment + 1]));
+        return sign * Reals.Min(cam.Shapes[2 * (segment + 1)], Reals.Min(sign * cam.Slopes[segment], sign * cam.Slopes[segment + 1]));
     }
 
     private static void Ramps(Cam cam, double up, double plateau, double down, bool isSmooth, double master, Piece piece)

@@ -1,3 +1,5 @@
+using NanoPlc.Planning;
+
 namespace NanoPlc.Cams;
 
 /// <summary>The laws that are made of sines. A mirrored one is the same curve, run backwards from the segment's end.</summary>
@@ -25,8 +27,8 @@ internal static class WaveLaws
         double span = isMirrored ? -length : length;
 
         // Position and speed at the end of each part, for a segment of 1 and a peak acceleration of 1.
-        double rising = 2 * risen / Trig.Pi;
-        double falling = 2 * (fallen - held) / Trig.Pi;
+        double rising = 2 * risen / Reals.Pi;
+        double falling = 2 * (fallen - held) / Reals.Pi;
         double first = rising * (risen - rising);
         double speed = rising + held - risen;
         double second = first + ((rising + speed) * (held - risen) / 2);
@@ -60,7 +62,7 @@ internal static class WaveLaws
     public static void DoubleHarmonic(Cam cam, bool isMirrored, double master, Piece piece)
     {
         double span = Anchor(cam, PieceForm.DoubleWave, isMirrored, piece);
-        piece.Rate = Trig.Pi / span;
+        piece.Rate = Reals.Pi / span;
         piece.IsPast(piece.Origin + (SharpestShare * span), master);
         piece.IsPast(piece.Origin + (SteepestShare * span), master);
     }
@@ -68,8 +70,8 @@ internal static class WaveLaws
     /// <summary>A crank whose pin keeps pace with the master, from the dead centre to the angle in the point's first shape.</summary>
     public static void Eccentric(Cam cam, bool isMirrored, Piece piece)
     {
-        double angle = cam.Shapes[2 * (piece.Segment + 1)] * Trig.Degree;
-        piece.Rate = Trig.Sin(angle) / Anchor(cam, PieceForm.ArcSine, isMirrored, piece);
+        double angle = cam.Shapes[2 * (piece.Segment + 1)] * Reals.Degree;
+        piece.Rate = Reals.Sin(angle) / Anchor(cam, PieceForm.ArcSine, isMirrored, piece);
         piece.C2 /= angle;
     }
 

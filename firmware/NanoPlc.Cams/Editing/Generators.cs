@@ -1,4 +1,5 @@
 using NanoPlc.Motion;
+using NanoPlc.Planning;
 
 namespace NanoPlc.Cams;
 
@@ -67,7 +68,7 @@ internal static class Generators
             return AxisError.BadInput;
         }
 
-        double pitch = Trig.Pi * diameter / blades;
+        double pitch = Reals.Pi * diameter / blades;
         cam.SyncEnd = pitch * angle / 360;
         Fix(cam, 1);
         Add(cam, cam.SyncEnd, cam.SyncEnd, CamLaw.Line);
@@ -85,8 +86,8 @@ internal static class Generators
             return AxisError.BadInput;
         }
 
-        double arc = radius * angle * Trig.Degree;
-        cam.SyncEnd = radius * Trig.Sin(angle * Trig.Degree);
+        double arc = radius * angle * Reals.Degree;
+        cam.SyncEnd = radius * Reals.Sin(angle * Reals.Degree);
         cam.SyncStart = length - cam.SyncEnd;
         Add(cam, cam.SyncEnd, arc, CamLaw.EccentricOut);
         Add(cam, cam.SyncStart, rise - arc, CamLaw.Quintic);

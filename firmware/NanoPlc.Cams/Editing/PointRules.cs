@@ -1,4 +1,5 @@
 using NanoPlc.Motion;
+using NanoPlc.Planning;
 
 namespace NanoPlc.Cams;
 
@@ -36,8 +37,8 @@ internal static class PointRules
         }
 
         return point == 0 ? AxisError.None
-            : master - cam.Masters[point - 1] < LeastStep + (Rounding * Numbers.Abs(master)) ? AxisError.CamNotRising
-            : law == CamLaw.Dwell && Rounding * (1 + Numbers.Abs(slave)) < Numbers.Abs(slave - cam.Slaves[point - 1]) ? AxisError.DwellMoves
+            : master - cam.Masters[point - 1] < LeastStep + (Rounding * Reals.Abs(master)) ? AxisError.CamNotRising
+            : law == CamLaw.Dwell && Rounding * (1 + Reals.Abs(slave)) < Reals.Abs(slave - cam.Slaves[point - 1]) ? AxisError.DwellMoves
             : law < CamLaw.EccentricOut || IsShape(law, first, second) ? AxisError.None
             : AxisError.BadCamPoint;
     }

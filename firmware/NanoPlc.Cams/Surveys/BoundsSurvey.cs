@@ -1,4 +1,5 @@
 using NanoPlc.Motion;
+using NanoPlc.Planning;
 
 namespace NanoPlc.Cams;
 
@@ -29,7 +30,7 @@ internal sealed class BoundsSurvey : Survey
             double before = _velocity;
             Look(from);
             _firstVelocity = _isFirst ? _velocity : _firstVelocity;
-            _bounds[Jump] = _isFirst ? 0 : Numbers.Max(_bounds[Jump], Numbers.Abs(_velocity - before));
+            _bounds[Jump] = _isFirst ? 0 : Reals.Max(_bounds[Jump], Reals.Abs(_velocity - before));
             _isFirst = false;
         }
 
@@ -38,7 +39,7 @@ internal sealed class BoundsSurvey : Survey
 
     protected override void Report(Pins pins)
     {
-        _bounds[Jump] = Numbers.Max(_bounds[Jump], Table.Newest.IsPeriodic ? Numbers.Abs(_velocity - _firstVelocity) : 0);
+        _bounds[Jump] = Reals.Max(_bounds[Jump], Table.Newest.IsPeriodic ? Reals.Abs(_velocity - _firstVelocity) : 0);
         for (int i = 0; i < _bounds.Length; i++)
         {
             Members.Put(pins.Cells, pins.Outputs + Results + (2 * i), _bounds[i]);

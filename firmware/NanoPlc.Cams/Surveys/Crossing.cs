@@ -1,4 +1,4 @@
-using NanoPlc.Motion;
+using NanoPlc.Planning;
 
 namespace NanoPlc.Cams;
 
@@ -41,7 +41,7 @@ internal sealed class Crossing(CamValue piece)
         _level = level;
         _below = below;
         _above = above;
-        _precision = (1e-13 * Numbers.Abs(above - below)) + (Rounding * Numbers.Abs(above));
+        _precision = (1e-13 * Reals.Abs(above - below)) + (Rounding * Reals.Abs(above));
         _stepsLeft = MostSteps;
         Master = (below + above) / 2;
     }
@@ -59,7 +59,7 @@ internal sealed class Crossing(CamValue piece)
         _below = miss < 0 ? master : _below;
         _above = miss < 0 ? _above : master;
         double next = rate == 0 ? (_below + _above) / 2 : master - (miss / rate);
-        bool isThere = miss == 0 || Numbers.Abs(next - master) <= _precision || Numbers.Abs(_above - _below) <= _precision;
+        bool isThere = miss == 0 || Reals.Abs(next - master) <= _precision || Reals.Abs(_above - _below) <= _precision;
         bool isBetween = (_below < next && next < _above) || (_above < next && next < _below);
         _stepsLeft = isThere ? 0 : _stepsLeft - 1;
         Master =

@@ -1,4 +1,5 @@
 using NanoPlc.Motion;
+using NanoPlc.Planning;
 
 namespace NanoPlc.Cams;
 
@@ -32,21 +33,20 @@ internal sealed class MasterSurvey : Survey
         {
             double length = cam.Length(segment);
             double chord = (last - first) / length;
-            double bend = Numbers.Abs(cam.Curvatures[segment]) + Numbers.Abs(cam.Curvatures[segment + 1]);
-            stray =
-                length * (Numbers.Abs(cam.Slopes[segment] - chord) + Numbers.Abs(cam.Slopes[segment + 1] - chord) + (length * bend / 32));
+            double bend = Reals.Abs(cam.Curvatures[segment]) + Reals.Abs(cam.Curvatures[segment + 1]);
+            stray = length * (Reals.Abs(cam.Slopes[segment] - chord) + Reals.Abs(cam.Slopes[segment + 1] - chord) + (length * bend / 32));
         }
 
-        _tolerance = Rounding * (Numbers.Abs(first) + Numbers.Abs(last) + stray);
-        return _slave < Numbers.Min(first, last) - stray - _tolerance || Numbers.Max(first, last) + stray + _tolerance < _slave;
+        _tolerance = Rounding * (Reals.Abs(first) + Reals.Abs(last) + stray);
+        return _slave < Reals.Min(first, last) - stray - _tolerance || Reals.Max(first, last) + stray + _tolerance < _slave;
     }
 
     protected override void Visit(double from, double to, Pins pins)
     {
         double first = Crossing.Derivative(0, from) - _slave;
         double last = Crossing.Derivative(0, to) - _slave;
-        bool startsThere = Numbers.Abs(first) <= _tolerance;
-        bool endsThere = Numbers.Abs(last) <= _tolerance;
+        bool startsThere = Reals.Abs(first) <= _tolerance;
+        bool endsThere = Reals.Abs(last) <= _tolerance;
         if (startsThere ? !_isThere : endsThere)
         {
             Found(startsThere ? from : to, pins);

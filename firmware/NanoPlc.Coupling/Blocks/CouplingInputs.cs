@@ -1,5 +1,6 @@
 using NanoPlc.Cams;
 using NanoPlc.Motion;
+using NanoPlc.Planning;
 
 namespace NanoPlc.Coupling;
 
@@ -56,7 +57,7 @@ internal sealed class CouplingInputs(Pins pins, Followers followers, CamsModule 
         command.Mode = (BufferMode)pins.Whole();
         return master == null ? AxisError.NoSuchAxis
             : error != AxisError.None ? error
-            : _isSound && Numbers.Abs(tap.LeadTime) <= LongestLead ? AxisError.None
+            : _isSound && Reals.Abs(tap.LeadTime) <= LongestLead ? AxisError.None
             : AxisError.BadInput;
     }
 
@@ -130,7 +131,7 @@ internal sealed class CouplingInputs(Pins pins, Followers followers, CamsModule 
         terms.TriggerPosition = Usable();
         terms.Probe = pins.Whole();
         terms.Edges = pins.Whole();
-        _isSound &= SmallestScale <= Numbers.Abs(terms.MasterScaling) && Marks.IsEdgeChoice(terms.Edges);
+        _isSound &= SmallestScale <= Reals.Abs(terms.MasterScaling) && Marks.IsEdgeChoice(terms.Edges);
         command.Cursor = 0;
         return table == null ? AxisError.NoCam : AxisError.None;
     }
@@ -140,7 +141,7 @@ internal sealed class CouplingInputs(Pins pins, Followers followers, CamsModule 
         const double SmallestDenominator = 1e-9;
         double numerator = Usable();
         double denominator = Usable();
-        _isSound &= SmallestDenominator <= Numbers.Abs(denominator);
+        _isSound &= SmallestDenominator <= Reals.Abs(denominator);
         return _isSound ? numerator / denominator : 0;
     }
 

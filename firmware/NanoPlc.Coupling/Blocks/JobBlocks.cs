@@ -82,7 +82,7 @@ internal sealed class JobBlocks(Pins pins, Followers followers)
     /// <summary>Returns whether the job goes on.</summary>
     private bool Show(CouplingOperation operation, int ticket)
     {
-        int index = ticket & CommandQueue.AxisMask;
+        int index = ticket & Orders.OwnerMask;
         Follower? follower = index < followers.All.Length ? followers.All[index] : null;
         follower?.Review();
         Job? job = follower == null ? null : JobOf(operation, follower);

@@ -1,4 +1,5 @@
 using NanoPlc.Motion;
+using NanoPlc.Planning;
 
 namespace NanoPlc.Coupling;
 
@@ -123,8 +124,8 @@ internal sealed partial class Follower
         // A slave that cannot stop within the cycle, or is not to, goes straight on.
         double deceleration = Axis.Governor.StopDeceleration;
         bool stops = turn == Turn.Exit ? Exit.Stops : turn == Turn.End && Axis.Queue.Next == null;
-        bool lands = stops && (deceleration == 0 || Numbers.Abs(_slope * Master.Velocity) <= deceleration * seconds);
-        _slope = lands || Numbers.Abs(_slope) < 1e-12 ? 0 : _slope;
+        bool lands = stops && (deceleration == 0 || Reals.Abs(_slope * Master.Velocity) <= deceleration * seconds);
+        _slope = lands || Reals.Abs(_slope) < 1e-12 ? 0 : _slope;
         _value += _slope * (Master.Position - at);
         _curvature = 0;
         if (!Hand(seconds))
@@ -233,9 +234,8 @@ internal sealed partial class Follower
         // A master that brakes for an error is followed for as long as the slave could brake so itself.
         return steepest == 0
             || (-steepest <= acceleration && acceleration <= steepest)
-            || Numbers.Abs(acceleration)
-                <= Slack
-                    * Numbers.Max(steepest, Numbers.Max(values[(int)AxisValue.MaxDeceleration], values[(int)AxisValue.StopDeceleration]));
+            || Reals.Abs(acceleration)
+                <= Slack * Reals.Max(steepest, Reals.Max(values[(int)AxisValue.MaxDeceleration], values[(int)AxisValue.StopDeceleration]));
     }
 
     private void LoseMaster()

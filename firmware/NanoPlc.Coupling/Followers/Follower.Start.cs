@@ -42,7 +42,7 @@ internal sealed partial class Follower
             Grip = Grip.Waiting;
             double ramp = _command.Deceleration == 0 ? Axis.Governor.StopDeceleration : _command.Deceleration;
             Dynamics dynamics = Axis.Governor.Of(_command, path.Velocity);
-            dynamics.Acceleration = dynamics.Deceleration = Numbers.Capped(ramp, Axis.Values[(int)AxisValue.MaxDeceleration]);
+            dynamics.Acceleration = dynamics.Deceleration = Reals.Capped(ramp, Axis.Values[(int)AxisValue.MaxDeceleration]);
             path.Set(path.Position, path.Velocity, 0);
             if (ramp == 0 || path.Velocity == 0 || !path.RampTo(0, dynamics))
             {
@@ -87,8 +87,8 @@ internal sealed partial class Follower
         }
 
         coupling.Seek(coupling.BridgeEnd, _command);
-        double natural = Numbers.Max(Numbers.Abs(coupling.Slope), Numbers.Abs((coupling.Value - position) / span));
-        if (velocity != 0 && SteepestStart * natural * Numbers.Abs(speed) < Numbers.Abs(velocity))
+        double natural = Reals.Max(Reals.Abs(coupling.Slope), Reals.Abs((coupling.Value - position) / span));
+        if (velocity != 0 && SteepestStart * natural * Reals.Abs(speed) < Reals.Abs(velocity))
         {
             return AxisError.WrongState;
         }
@@ -96,7 +96,7 @@ internal sealed partial class Follower
         _bridge.Span(from, span, position, velocity == 0 ? 0 : velocity / speed, 0, coupling.Value, coupling.Slope, coupling.Curvature);
         Dynamics limits = Axis.Governor.Of(_command, coupling.HighestSpeed);
         double fastest = Axis.Values[(int)AxisValue.MaxVelocity];
-        limits.Velocity = limits.Velocity == 0 ? fastest : Numbers.Capped(limits.Velocity, fastest);
+        limits.Velocity = limits.Velocity == 0 ? fastest : Reals.Capped(limits.Velocity, fastest);
         Grip = Grip.Bridging;
         return _bridge.Fits(speed, limits) ? AxisError.None : AxisError.TooFast;
     }
@@ -104,7 +104,7 @@ internal sealed partial class Follower
     private AxisError RampIn(Coupling coupling, double anchor, double from, double position, double velocity, double speed)
     {
         coupling.Seek(anchor, _command);
-        bool isOff = Tolerance(position) < Numbers.Abs(position - coupling.Value);
+        bool isOff = Tolerance(position) < Reals.Abs(position - coupling.Value);
         bool hasRamp = _command.Acceleration != 0;
         if (isOff && !(coupling.RampsIn && hasRamp))
         {
@@ -122,16 +122,16 @@ internal sealed partial class Follower
         if (!hasRamp)
         {
             // The start of a cam can lie before this cycle, as a mark does for a master with a lead.
-            return Tolerance(position) < Numbers.Abs(gap) ? AxisError.MasterPassed : AxisError.None;
+            return Tolerance(position) < Reals.Abs(gap) ? AxisError.MasterPassed : AxisError.None;
         }
 
-        if (Numbers.Abs(gap) <= 1e-12 * Numbers.Abs(position) && Numbers.Abs(slip) <= 1e-12 * (1 + Numbers.Abs(wanted)))
+        if (Reals.Abs(gap) <= 1e-12 * Reals.Abs(position) && Reals.Abs(slip) <= 1e-12 * (1 + Reals.Abs(wanted)))
         {
             return AxisError.None;
         }
 
         double fastest = Axis.Values[(int)AxisValue.MaxVelocity];
-        if (fastest != 0 && fastest * Slack < Numbers.Abs(wanted))
+        if (fastest != 0 && fastest * Slack < Reals.Abs(wanted))
         {
             return AxisError.TooFast;
         }
@@ -139,23 +139,23 @@ internal sealed partial class Follower
         // The ramp is planned beside the law, where speeding up and slowing down have lost their meaning.
         Dynamics limits = Axis.Governor.Of(_command, coupling.HighestSpeed == 0 ? AnySpeed : coupling.HighestSpeed);
         double rate =
-            coupling.KeepsPosition || velocity * wanted < 0 ? Numbers.Min(limits.Acceleration, limits.Deceleration)
-            : Numbers.Abs(velocity) < Numbers.Abs(wanted) ? limits.Acceleration
+            coupling.KeepsPosition || velocity * wanted < 0 ? Reals.Min(limits.Acceleration, limits.Deceleration)
+            : Reals.Abs(velocity) < Reals.Abs(wanted) ? limits.Acceleration
             : limits.Deceleration;
-        double steepest = Numbers.Max(Axis.Values[(int)AxisValue.MaxAcceleration], Axis.Values[(int)AxisValue.MaxDeceleration]);
-        limits.Acceleration = limits.Deceleration = Numbers.Capped(rate, Headroom(steepest, asked));
-        limits.Velocity = Numbers.Capped(limits.Velocity, Headroom(fastest, wanted));
-        _ramp.Set(gap, slip, limits.Jerk == 0 ? 0 : Numbers.Within(Axis.Path.Acceleration - asked, limits.Acceleration));
+        double steepest = Reals.Max(Axis.Values[(int)AxisValue.MaxAcceleration], Axis.Values[(int)AxisValue.MaxDeceleration]);
+        limits.Acceleration = limits.Deceleration = Reals.Capped(rate, Headroom(steepest, asked));
+        limits.Velocity = Reals.Capped(limits.Velocity, Headroom(fastest, wanted));
+        _ramp.Set(gap, slip, limits.Jerk == 0 ? 0 : Reals.Within(Axis.Path.Acceleration - asked, limits.Acceleration));
         return _catchUp.Begin(wanted, limits, coupling.KeepsPosition) ? AxisError.None : AxisError.BadInput;
     }
 
-    private static double Headroom(double limit, double used) => Numbers.Max(limit - Numbers.Abs(used), limit * LeastShare);
+    private static double Headroom(double limit, double used) => Reals.Max(limit - Reals.Abs(used), limit * LeastShare);
 
     // A slave that has stopped on a count, or within its window, is on the cam.
     private double Tolerance(double position) =>
-        Numbers.Max(
-            1e-6 + (1e-12 * Numbers.Abs(position)),
-            Axis.Drive.IsReal ? Numbers.Max(1 / Axis.PulsesPerUnit, Axis.Values[(int)AxisValue.InPosition]) : 0
+        Reals.Max(
+            1e-6 + (1e-12 * Reals.Abs(position)),
+            Axis.Drive.IsReal ? Reals.Max(1 / Axis.PulsesPerUnit, Axis.Values[(int)AxisValue.InPosition]) : 0
         );
 
     private bool Refuse(AxisError error)

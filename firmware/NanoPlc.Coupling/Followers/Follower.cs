@@ -123,7 +123,7 @@ internal sealed partial class Follower
 
         // An error stop may brake as hard as the coupling's own ramp.
         Axis.Governor.Forget();
-        Axis.Governor.Present.Deceleration = Numbers.Capped(command.Deceleration, Axis.Values[(int)AxisValue.MaxDeceleration]);
+        Axis.Governor.Present.Deceleration = Reals.Capped(command.Deceleration, Axis.Values[(int)AxisValue.MaxDeceleration]);
         Axis.Path.Set(Axis.Path.Position, Axis.Path.Velocity, Axis.Path.Acceleration);
     }
 

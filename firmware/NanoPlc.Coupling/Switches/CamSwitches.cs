@@ -1,5 +1,6 @@
 using System;
 using NanoPlc.Motion;
+using NanoPlc.Planning;
 using NanoPlc.Vm;
 
 namespace NanoPlc.Coupling;
@@ -117,7 +118,7 @@ internal sealed class CamSwitches(Pins pins, Followers followers)
         var mode = (Mode)cells[row + 10];
         int durationMs = cells[row + 11];
         if (
-            !Numbers.IsUsable(Numbers.Abs(first) + Numbers.Abs(last) + Numbers.Abs(onLead) + Numbers.Abs(offLead))
+            !Numbers.IsUsable(Reals.Abs(first) + Reals.Abs(last) + Reals.Abs(onLead) + Reals.Abs(offLead))
             || track is < 0 or > 31
             || !Ways.Exists(ways)
             || mode is < Mode.Position or > Mode.Toggle

@@ -1,4 +1,5 @@
 using NanoPlc.Motion;
+using NanoPlc.Planning;
 using NanoPlc.Vm;
 
 namespace NanoPlc.Coupling;
@@ -48,7 +49,7 @@ internal sealed class Odometer
             return false;
         }
 
-        Way = _velocity == 0 ? Way : Numbers.Sign(_velocity);
+        Way = _velocity == 0 ? Way : Reals.Sign(_velocity);
         cells[at + LastWay] = Way;
         return true;
     }
@@ -67,7 +68,7 @@ internal sealed class Odometer
         }
 
         // An edge that the program has moved further than the axis has gone is a new one.
-        if (_hasLeapt || (known != edge && !(Numbers.Abs(edge - known) <= Numbers.Abs(_step))))
+        if (_hasLeapt || (known != edge && !(Reals.Abs(edge - known) <= Reals.Abs(_step))))
         {
             before = Count(_position - _step + (_earlierVelocity * lead) - edge, _turns, _turn);
         }
@@ -90,8 +91,7 @@ internal sealed class Odometer
         return count - before + beforeLeap;
     }
 
-    private static int Count(double past, int turns, double turn) =>
-        turn == 0 ? (past < 0 ? 0 : 1) : turns + (int)Numbers.Floor(past / turn);
+    private static int Count(double past, int turns, double turn) => turn == 0 ? (past < 0 ? 0 : 1) : turns + (int)Reals.Floor(past / turn);
 
     private bool ReadAxis(Axis axis, bool isActual, int[] cells, int at, bool isAnew)
     {
@@ -105,8 +105,8 @@ internal sealed class Odometer
         double travel = isMeasured ? axis.Drive.Position - (frame.Offset - frame.Shift) : axis.Position + frame.Shift;
         _step = isAnew ? 0 : travel - Wide.RealAt(cells, at + LastTravel);
         double surplus = isAnew ? 0 : _step - (_position - Wide.RealAt(cells, at + LastPosition));
-        int turns = _turn == 0 ? 0 : (int)Numbers.Floor((surplus / _turn) + 0.5);
-        _hasLeapt = isAnew || !(Numbers.Abs(surplus - (turns * _turn)) <= 1e-9 + (1e-13 * Numbers.Abs(travel)));
+        int turns = _turn == 0 ? 0 : (int)Reals.Floor((surplus / _turn) + 0.5);
+        _hasLeapt = isAnew || !(Reals.Abs(surplus - (turns * _turn)) <= 1e-9 + (1e-13 * Reals.Abs(travel)));
         _turns = cells[at + LastTurns] += turns;
         Members.Put(cells, at + LastPosition, _position);
         Members.Put(cells, at + LastTravel, travel);

@@ -23,8 +23,8 @@ internal sealed class CountSpace
         CountsPerUnit = IsInverted ? -scale : scale;
         HasRange = limits == 2;
         Ring = limits == 1 ? High + 1 : 0;
-        FastIoSettings.Require(1e-9 <= CountsPerUnit && CountsPerUnit <= 1e12);
-        FastIoSettings.Require(
+        Channels.Require(1e-9 <= CountsPerUnit && CountsPerUnit <= 1e12);
+        Channels.Require(
             limits == 0
                 || ((HasRange || (limits == 1 && Low == 0)) && Low >= -CounterRow.MostCounts && Low < High && High <= CounterRow.MostCounts)
         );

@@ -22,8 +22,6 @@ internal sealed class GroupCommands(Pins pins, Group[] groups)
     private const int GroupShift = 8;
     private const int EraShift = 16;
 
-    private const int GroupMask = (1 << Orders.GroupBits) - 1;
-
     private readonly GroupInputs _inputs = new(pins);
     private readonly PathBlock _path = new(pins);
 
@@ -58,14 +56,14 @@ internal sealed class GroupCommands(Pins pins, Group[] groups)
         cells[at + Pins.State] = state;
     }
 
-    private Group? GroupOf(int index) => (index & GroupMask) < groups.Length ? groups[index & GroupMask] : null;
+    private Group? GroupOf(int index) => (index & Orders.OwnerMask) < groups.Length ? groups[index & Orders.OwnerMask] : null;
 
     /// <summary>Gives the new order's ticket, or 0 if it is refused.</summary>
     private int Begin(GroupOperation operation, int earlierTicket, out int state)
     {
         Group? owner = earlierTicket == 0 ? null : GroupOf(earlierTicket);
         Group? group = Group.At(groups, pins.Cells, pins.Cells[pins.At + Pins.Axis]);
-        Order? order = group?.Orders.Draft();
+        Order? order = group?.Orders.Issue();
         Array.Clear(pins.Cells, pins.Outputs, operation == GroupOperation.Path ? More + PathBlock.Outputs : More);
         AxisError error = group == null ? AxisError.NoSuchGroup : Start(operation, group, order!);
         ShowError(group, error);
@@ -78,7 +76,7 @@ internal sealed class GroupCommands(Pins pins, Group[] groups)
 
         if (owner?.Orders.Find(earlierTicket) is { IsLive: true } earlier)
         {
-            earlier.IsUnwatched = true;
+            earlier.Traits |= Traits.Unwatched;
 
             // Nobody would feed it any more.
             if (earlier == owner.Feed.Order)

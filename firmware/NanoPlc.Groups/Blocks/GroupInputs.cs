@@ -156,7 +156,7 @@ internal sealed class GroupInputs(Pins pins)
         }
     }
 
-    private void Point(double[] point) => GroupBlocks.Read(pins, point, Interpolator.MostAxes);
+    private void Point(double[] point) => GroupBlocks.Read(pins, point, Kinematics.MostAxes);
 
     private void Vector(double[] vector) => GroupBlocks.Read(pins, vector, vector.Length);
 }

@@ -17,8 +17,8 @@ internal sealed class GroupServices(Pins pins, Group[] groups, Axis[] axes)
     private const int IsBusy = 2;
     private const int Shows = 4;
 
-    private readonly double[] _values = new double[Interpolator.MostAxes];
-    private readonly double[] _point = new double[Interpolator.MostAxes];
+    private readonly double[] _values = new double[Kinematics.MostAxes];
+    private readonly double[] _point = new double[Kinematics.MostAxes];
 
     private Group? Called => Group.At(groups, pins.Cells, pins.Cells[pins.At + Pins.Axis]);
 
@@ -101,7 +101,7 @@ internal sealed class GroupServices(Pins pins, Group[] groups, Axis[] axes)
             case GroupOperation.UngroupAll:
                 return group.Remove(0, group.Offset.Length);
             case GroupOperation.SetPosition:
-                GroupBlocks.Read(pins, _values, Interpolator.MostAxes);
+                GroupBlocks.Read(pins, _values, Kinematics.MostAxes);
                 bool isRelative = pins.Flag();
                 int system = pins.Whole();
                 return system is 0 or 1 ? group.SetPosition(_values, isRelative, isOfAxes: system == 1) : AxisError.BadInput;
@@ -117,7 +117,7 @@ internal sealed class GroupServices(Pins pins, Group[] groups, Axis[] axes)
                 return group.SelectTool(pins.Whole());
             case GroupOperation.WriteTool:
                 int tool = pins.Whole();
-                GroupBlocks.Read(pins, _values, Interpolator.MostAxes);
+                GroupBlocks.Read(pins, _values, Kinematics.MostAxes);
                 return group.WriteTool(tool, _values);
             case GroupOperation.SetKnife:
                 return group.SetKnife(pins.Flag(), pins.Real());

@@ -1,3 +1,5 @@
+using NanoPlc.Motion;
+
 namespace NanoPlc.Groups;
 
 /// <summary>What the end of a move or a marker means.</summary>

@@ -1,5 +1,6 @@
 using NanoPlc.Motion;
 using NanoPlc.Paths;
+using NanoPlc.Planning;
 
 namespace NanoPlc.Groups;
 
@@ -163,7 +164,7 @@ internal sealed class Crew(int size, Interpolator path) : Manoeuvre
             sum += axis == null ? 0 : axis.Values[(int)limit];
         }
 
-        return Numbers.Min(sum, GroupsFormat.Largest);
+        return Reals.Min(sum, GroupsFormat.Largest);
     }
 
     /// <summary>The gentlest of their error stops; 0 if none has a ramp.</summary>
@@ -176,7 +177,7 @@ internal sealed class Crew(int size, Interpolator path) : Manoeuvre
             least = least == 0 || (own != 0 && own < least) ? own : least;
         }
 
-        return Numbers.Min(least, GroupsFormat.Largest);
+        return Reals.Min(least, GroupsFormat.Largest);
     }
 
     /// <summary>Gives the path their limits as they are now. An empty place cannot move, and an axis that is outside only back.</summary>
@@ -195,8 +196,8 @@ internal sealed class Crew(int size, Interpolator path) : Manoeuvre
             limits.Acceleration = axis.Values[(int)AxisValue.MaxAcceleration];
             limits.Deceleration = axis.Values[(int)AxisValue.MaxDeceleration];
             limits.Jerk = axis.Values[(int)AxisValue.MaxJerk];
-            limits.Lowest = Numbers.Min(axis.Fence.Low, axis.Position);
-            limits.Highest = Numbers.Max(axis.Fence.High, axis.Position);
+            limits.Lowest = Reals.Min(axis.Fence.Low, axis.Position);
+            limits.Highest = Reals.Max(axis.Fence.High, axis.Position);
         }
     }
 
@@ -246,8 +247,8 @@ internal sealed class Crew(int size, Interpolator path) : Manoeuvre
             else
             {
                 // A knife or a turntable may be many times as fast as the path.
-                double ratio = path.Speed == 0 || path.IsSuperimposing ? 1 : Numbers.Max(Numbers.Abs(axis.Path.Velocity) / path.Speed, 1);
-                axis.Governor.Present.Deceleration = Numbers.Capped(deceleration * ratio, axis.Values[(int)AxisValue.MaxDeceleration]);
+                double ratio = path.Speed == 0 || path.IsSuperimposing ? 1 : Reals.Max(Reals.Abs(axis.Path.Velocity) / path.Speed, 1);
+                axis.Governor.Present.Deceleration = Reals.Capped(deceleration * ratio, axis.Values[(int)AxisValue.MaxDeceleration]);
                 axis.Abandon(AxisError.None);
             }
         }
@@ -306,7 +307,7 @@ internal sealed class Crew(int size, Interpolator path) : Manoeuvre
             }
 
             double position = path.Position[i] + (_shifts[i] - axis.Frame.Shift);
-            int direction = Numbers.Abs(position - axis.Position) < 1e-12 ? 0 : Numbers.Sign(position - axis.Position);
+            int direction = Reals.Abs(position - axis.Position) < 1e-12 ? 0 : Reals.Sign(position - axis.Position);
             AxisError objection = direction == 0 ? AxisError.None : axis.Fence.Objection(position, path.Velocity[i], direction);
             if (objection != AxisError.None)
             {

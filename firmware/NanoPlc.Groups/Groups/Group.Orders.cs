@@ -111,7 +111,7 @@ internal sealed partial class Group
         _superimposed?.Drop(AxisError.None);
         _superimposed = order;
         _keepsOffset = isKept;
-        Deceleration = Numbers.Max(Deceleration, dynamics.Deceleration);
+        Deceleration = Reals.Max(Deceleration, dynamics.Deceleration);
         ShowAll();
         return AxisError.None;
     }
@@ -167,7 +167,7 @@ internal sealed partial class Group
         if (mode == BufferMode.Aborting && Crew.IsBound)
         {
             Order? superimposed = _superimposed;
-            Orders.Drop(AxisError.None, superimposed);
+            Orders.DropAll(AxisError.None, superimposed);
             Forget();
             _superimposed = superimposed;
             Path.Abort();
@@ -288,7 +288,7 @@ internal sealed partial class Group
 
     private void DropAll(AxisError error)
     {
-        Orders.Drop(error, null);
+        Orders.DropAll(error, null);
         Forget();
     }
 

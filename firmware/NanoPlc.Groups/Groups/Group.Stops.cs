@@ -1,4 +1,5 @@
 using NanoPlc.Motion;
+using NanoPlc.Planning;
 
 namespace NanoPlc.Groups;
 
@@ -164,7 +165,7 @@ internal sealed partial class Group
     }
 
     private void Brake(double deceleration, double jerk) =>
-        Path.Stop(deceleration == 0 ? Numbers.Max(Crew.StopDeceleration(), Deceleration) : deceleration, jerk);
+        Path.Stop(deceleration == 0 ? Reals.Max(Crew.StopDeceleration(), Deceleration) : deceleration, jerk);
 
     private void Disband()
     {

@@ -24,6 +24,9 @@ internal sealed partial class Group
     // Markers, and lines that carry on one another, take little memory.
     private const int RowsToACurve = 4;
 
+    // Beside a full queue: one that settles, a stop, an interrupt, one that is superimposed, a path, a draft, and some outcomes.
+    private const int SpareOrders = 8;
+
     private readonly Axis[] _axes;
     private readonly double[] _point;
 
@@ -42,7 +45,7 @@ internal sealed partial class Group
         Settings = settings;
         Path = new Interpolator(size, settings.NewKinematics(), queue, queue * RowsToACurve);
         Crew = new Crew(size, Path);
-        Orders = new Orders(index, queue);
+        Orders = new Orders(index, NewOrders(queue + SpareOrders));
         Agenda = new Agenda(queue * RowsToACurve);
         Feed = new PathFeed(this, queue * RowsToACurve);
         Offset = new double[size];
@@ -197,6 +200,17 @@ internal sealed partial class Group
             ints[at + GroupCells.Queued] = Agenda.Count;
             _wasBound = isBound;
         }
+    }
+
+    private static Order[] NewOrders(int count)
+    {
+        var orders = new Order[count];
+        for (int i = 0; i < count; i++)
+        {
+            orders[i] = new Order();
+        }
+
+        return orders;
     }
 
     /// <summary>Empties the path, and puts it where the axes are.</summary>

@@ -1,6 +1,7 @@
 using System;
 using NanoPlc.Motion;
 using NanoPlc.Paths;
+using NanoPlc.Planning;
 using NanoPlc.Vm;
 
 namespace NanoPlc.Groups;
@@ -21,7 +22,7 @@ internal sealed class GroupSettings
     {
         AxisSettings.Require(at < words.Length && words[at] >= 0 && words[at] <= cellCount - GroupCells.Size);
         Address = words[at++];
-        Axes = new int[AxisSettings.Length(words, at++, 1, Interpolator.MostAxes)];
+        Axes = new int[AxisSettings.Length(words, at++, 1, Kinematics.MostAxes)];
         Array.Copy(words, at, Axes, 0, Axes.Length);
         at += Axes.Length;
         ReadReals(words, ref at, _values);
@@ -33,7 +34,7 @@ internal sealed class GroupSettings
 
     public KinematicsKind Kind => (KinematicsKind)Whole(GroupValue.Kinematics);
 
-    public int Whole(GroupValue value) => (int)Numbers.Within(_values[(int)value], int.MaxValue);
+    public int Whole(GroupValue value) => (int)Reals.Within(_values[(int)value], int.MaxValue);
 
     public Kinematics NewKinematics() =>
         new()
@@ -82,7 +83,7 @@ internal sealed class GroupSettings
 
     private void Check()
     {
-        RequireWithin(GroupValue.Size, Axes.Length == 0 ? 1 : Axes.Length, Interpolator.MostAxes);
+        RequireWithin(GroupValue.Size, Axes.Length == 0 ? 1 : Axes.Length, Kinematics.MostAxes);
         RequireWithin(GroupValue.LookAhead, GroupsFormat.LeastLookAhead, GroupsFormat.MostLookAhead);
         RequireWithin(GroupValue.RowsPerScan, 1, GroupsFormat.MostLookAhead);
         RequireWithin(GroupValue.Kinematics, (int)KinematicsKind.Cartesian, (int)KinematicsKind.Polar);

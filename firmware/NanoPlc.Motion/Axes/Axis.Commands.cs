@@ -1,3 +1,5 @@
+using NanoPlc.Planning;
+
 namespace NanoPlc.Motion;
 
 // How commands take the axis, wait for it and leave it.
@@ -153,7 +155,7 @@ internal sealed partial class Axis
             return;
         }
 
-        Queue.Drop(AxisError.None);
+        Queue.DropWaiting(AxisError.None);
         command.Manoeuvre = Cruise.Halting;
         command.Velocity = 0;
         command.Traits = (command.Traits & ~Traits.Stepped) | Traits.IgnoresOverride;
@@ -205,7 +207,7 @@ internal sealed partial class Axis
         if (error != AxisError.None)
         {
             next.End(Stage.Failed, error);
-            Queue.Drop(error);
+            Queue.DropWaiting(error);
             return false;
         }
 
@@ -255,7 +257,7 @@ internal sealed partial class Axis
             && (active.Error != AxisError.None || !StartNext(Stage.Done))
         )
         {
-            Queue.Drop(active.Error);
+            Queue.DropWaiting(active.Error);
             Finish(active);
         }
 
@@ -263,7 +265,7 @@ internal sealed partial class Axis
         {
             Overlay.End(Stage.Done, AxisError.None);
             Changed();
-            if (Active != null && Numbers.Abs(Governor.Speed(Active, Active.Velocity)) != Governor.Present.Velocity)
+            if (Active != null && Reals.Abs(Governor.Speed(Active, Active.Velocity)) != Governor.Present.Velocity)
             {
                 Reconsider();
             }
@@ -286,7 +288,7 @@ internal sealed partial class Axis
 
     private void Finish(Command active)
     {
-        active.End(active.Error == AxisError.None ? Stage.Done : Stage.Failed, active.Error);
+        active.Finish();
         Active = null;
         Changed();
     }
@@ -306,6 +308,6 @@ internal sealed partial class Axis
 
         Active?.End(stage, error);
         Active = null;
-        Queue.Drop(error);
+        Queue.DropWaiting(error);
     }
 }

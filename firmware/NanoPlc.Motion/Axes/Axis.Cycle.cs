@@ -5,7 +5,7 @@ namespace NanoPlc.Motion;
 // What an axis does in each scan.
 internal sealed partial class Axis
 {
-    /// <summary>The number of the last <see cref="Cycle"/> in which it has had its turn.</summary>
+    /// <summary>The number of the last cycle in which it has had its turn.</summary>
     public int Turn;
 
     // Bounds the work of one cycle. A table whose rows are shorter still takes longer than it should.
@@ -144,7 +144,7 @@ internal sealed partial class Axis
         if (Frame.Modulo != 0)
         {
             position = Frame.Wrap(position);
-            Unwind(Numbers.Floor(((Path.Position - position) / Frame.Modulo) + 0.5));
+            Unwind(Reals.Floor(((Path.Position - position) / Frame.Modulo) + 0.5));
         }
 
         if (IsNear(Path.Position, position))
@@ -171,7 +171,7 @@ internal sealed partial class Axis
         ShowAll();
     }
 
-    private static bool IsNear(double a, double b) => Numbers.Abs(a - b) <= 1e-9 * (1 + Numbers.Abs(b));
+    private static bool IsNear(double a, double b) => Reals.Abs(a - b) <= 1e-9 * (1 + Reals.Abs(b));
 
     private void SenseFeedback()
     {
@@ -273,7 +273,7 @@ internal sealed partial class Axis
         {
             Unwind(Frame.TurnsOf(Position));
             Unwind(Frame.High <= Position ? 1 : 0);
-            Position = Numbers.Max(Position, Frame.Low);
+            Position = Reals.Max(Position, Frame.Low);
         }
     }
 
@@ -308,7 +308,7 @@ internal sealed partial class Axis
         }
 
         Velocity = IsEncoder ? Drive.Velocity : 0;
-        Direction = Velocity == 0 ? Direction : Numbers.Sign(Velocity);
+        Direction = Velocity == 0 ? Direction : Reals.Sign(Velocity);
         Acceleration = 0;
         if (Frame.Modulo != 0)
         {

@@ -1,3 +1,5 @@
+using NanoPlc.Planning;
+
 namespace NanoPlc.Motion;
 
 // A drive that changes among position, velocity and torque.
@@ -65,7 +67,7 @@ internal sealed partial class Axis
         Position = motor - Frame.Offset;
         Acceleration = (velocity - Velocity) / seconds;
         Velocity = velocity;
-        Direction = velocity == 0 ? Direction : Numbers.Sign(velocity);
+        Direction = velocity == 0 ? Direction : Reals.Sign(velocity);
         if (Frame.Modulo != 0)
         {
             KeepInRange();
@@ -108,15 +110,15 @@ internal sealed partial class Axis
     private AxisError TorqueObjection(ModalDrive drive, double seconds)
     {
         double highest = ModalDrive.RunawayShare * Settings[AxisValue.MaxVelocity];
-        if (highest != 0 && highest < Numbers.Abs(drive.Velocity))
+        if (highest != 0 && highest < Reals.Abs(drive.Velocity))
         {
             return AxisError.RanAway;
         }
 
         double lag = drive.LagCycles * seconds;
         double reaction = (drive.Floats ? 1 : 2) * (lag + seconds + (ServoWords.EchoUs / 1e6));
-        int way = Numbers.Sign(Velocity == 0 && Active?.Manoeuvre == TorqueControl.Instance ? Active.Position : Velocity);
-        double velocity = way * Numbers.Max(way * Velocity, drive.Floats ? way * drive.VelocityAfter(lag + reaction) : 0);
+        int way = Reals.Sign(Velocity == 0 && Active?.Manoeuvre == TorqueControl.Instance ? Active.Position : Velocity);
+        double velocity = way * Reals.Max(way * Velocity, drive.Floats ? way * drive.VelocityAfter(lag + reaction) : 0);
         return way == 0 ? AxisError.None : Fence.Objection(Position + (velocity * reaction) + (way / PulsesPerUnit), velocity, way);
     }
 }

@@ -141,7 +141,7 @@ internal sealed partial class Axis
         _homingUs += durationUs;
 
         // From a position at the drive until a halt can take effect there.
-        double reactionUs = (ServoWords.EchoCycles * (double)durationUs) + Numbers.Max(durationUs, ServoWords.EchoUs / 2);
+        double reactionUs = (ServoWords.EchoCycles * (double)durationUs) + Reals.Max(durationUs, ServoWords.EchoUs / 2);
         double timeout = Values[(int)AxisValue.HomeTimeout];
         AxisError objection =
             task == ServoTask.Home ? (timeout != 0 && timeout < _homingUs / 1e6 ? AxisError.HomeNotFound : AxisError.None)
@@ -236,15 +236,15 @@ internal sealed partial class Axis
         active.Deceleration = active.Deceleration == 0 ? Governor.StopDeceleration : active.Deceleration;
         double rampBefore = Governor.Present.Deceleration;
         Dynamics dynamics = Governor.Adopt(active, velocity);
-        _coasting = servo.IsLeading && servo.Job.Mode != ServoWords.Homing ? Numbers.Sign(Velocity) : 0;
+        _coasting = servo.IsLeading && servo.Job.Mode != ServoWords.Homing ? Reals.Sign(Velocity) : 0;
         _mayOverrun = _coasting != 0 && (_mayOverrun || servo.Job.Task == ServoTask.Velocity || dynamics.Deceleration < rampBefore);
         double limit = velocity < 0 ? Fence.Low : Fence.High;
-        bool jogsToLimit = active.Manoeuvre == Jogging.Instance && velocity != 0 && Numbers.Abs(limit) < Manoeuvre.Endless;
+        bool jogsToLimit = active.Manoeuvre == Jogging.Instance && velocity != 0 && Reals.Abs(limit) < Manoeuvre.Endless;
         bool hasTarget = jogsToLimit || active.Manoeuvre == Positioning.Instance;
         active.Phase = jogsToLimit ? 1 : 0;
         active.Target = jogsToLimit ? limit : active.Target;
-        _ordered = hasTarget ? Numbers.Sign(active.Target - Position) * Numbers.Abs(velocity) : velocity;
-        Direction = _ordered == 0 ? Direction : Numbers.Sign(_ordered);
+        _ordered = hasTarget ? Reals.Sign(active.Target - Position) * Reals.Abs(velocity) : velocity;
+        Direction = _ordered == 0 ? Direction : Reals.Sign(_ordered);
         if (velocity == 0 || (jogsToLimit && _ordered * velocity <= 0))
         {
             servo.Brake(dynamics.Deceleration);

@@ -189,7 +189,7 @@ internal sealed partial class Axis
         }
 
         ramp.Jerk = 0;
-        ramp.Velocity = Numbers.Abs(velocity);
+        ramp.Velocity = Reals.Abs(velocity);
         Path.Set(position, velocity, 0);
         if (ramp.Deceleration == 0 || !Path.RampTo(0, ramp))
         {

@@ -70,8 +70,8 @@ internal sealed partial class Axis
             : settings.Channel(AxisValue.Encoder) < 0 ? new PulseDrive(settings, channels!)
             : new FeedbackDrive(settings, channels!, Values);
         IsOneWay = settings.Drive == DriveKind.Pulse && channels!.Wanted[settings.Channel(AxisValue.Train)].Mode == Hal.PulseMode.Single;
-        PulsesPerUnit = Numbers.Abs(settings[IsEncoder ? AxisValue.EncoderCountsPerUnit : AxisValue.CountsPerUnit]);
-        Frame = new Frame(settings);
+        PulsesPerUnit = Reals.Abs(settings[IsEncoder ? AxisValue.EncoderCountsPerUnit : AxisValue.CountsPerUnit]);
+        Frame = settings.NewFrame();
         Fence = new Fence(this);
         Governor = new Governor(this);
         Path = new Trajectory(planner);
@@ -193,7 +193,11 @@ internal sealed partial class Axis
     public void ShowAll()
     {
         ShowSetpoint();
-        ShowActual();
+        if (Drive.IsReal)
+        {
+            ShowActual();
+        }
+
         Members.Put(Ints, _members + Members.ActualTorque, _servo == null ? Torque : _servo.Torque);
         Ints[_members + Members.Number] = Index + 1;
         Ints[_members + Members.IsVirtual] = Drive.IsReal ? 0 : 1;
@@ -253,15 +257,15 @@ internal sealed partial class Axis
     private void ShowActual()
     {
         Drive drive = Drive;
-        if (!drive.IsReal)
-        {
-            return;
-        }
 
         int[] ints = Ints;
         int at = _members;
         double position = drive.Position - Frame.Offset;
-        position = Frame.Modulo == 0 ? position : Frame.Wrap(position);
+        if (Frame.Modulo != 0)
+        {
+            position = Frame.Wrap(position);
+        }
+
         Members.Put(ints, at + Members.ActualPosition, position);
         Members.Put(ints, at + Members.ActualVelocity, drive.Velocity);
         double pulses = position * PulsesPerUnit;

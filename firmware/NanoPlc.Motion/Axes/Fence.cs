@@ -55,7 +55,7 @@ internal sealed class Fence(Axis axis)
 
     /// <summary>A target outside is fine on the way back in.</summary>
     public bool Allows(double target) =>
-        Numbers.Min(Low, axis.Position) <= target + Slack(target) && target - Slack(target) <= Numbers.Max(High, axis.Position);
+        Reals.Min(Low, axis.Position) <= target + Slack(target) && target - Slack(target) <= Reals.Max(High, axis.Position);
 
     /// <summary>A plan that ends at rest and stays inside needs no watching, and so may brake as late as it likes.</summary>
     public void Judge(Trajectory plan, bool comesToRest) =>
@@ -92,7 +92,7 @@ internal sealed class Fence(Axis axis)
     {
         double usual = axis.Governor.StopDeceleration;
         double room = velocity < 0 ? position - Low : High - position;
-        return usual == 0 || room <= Slack(position) ? usual : Numbers.Max(usual, velocity * velocity / (2 * room));
+        return usual == 0 || room <= Slack(position) ? usual : Reals.Max(usual, velocity * velocity / (2 * room));
     }
 
     private static double Slack(double position) => 1e-9 + (1e-12 * (position < 0 ? -position : position));

@@ -48,15 +48,15 @@ internal sealed class Governor(Axis axis)
         }
         else
         {
-            next.Jerk = Numbers.Max(next.Jerk, Numbers.Min(needed, jerkBefore));
+            next.Jerk = Reals.Max(next.Jerk, Reals.Min(needed, jerkBefore));
         }
     }
 
     /// <summary>The speed that a path has, or must still reach while this jerk ends its acceleration.</summary>
     public static double PeakOf(Trajectory path, double jerk)
     {
-        double gain = jerk == 0 ? 0 : path.Acceleration * Numbers.Abs(path.Acceleration) / (2 * jerk);
-        return Numbers.Max(Numbers.Abs(path.Velocity), Numbers.Abs(path.Velocity + gain));
+        double gain = jerk == 0 ? 0 : path.Acceleration * Reals.Abs(path.Acceleration) / (2 * jerk);
+        return Reals.Max(Reals.Abs(path.Velocity), Reals.Abs(path.Velocity + gain));
     }
 
     public void Reset()
@@ -87,7 +87,7 @@ internal sealed class Governor(Axis axis)
     {
         double limit = axis.Values[(int)AxisValue.MaxVelocity];
         velocity *= command.Has(Traits.IgnoresOverride) ? 1 : VelocityFactor;
-        return limit == 0 ? velocity : Numbers.Within(velocity, Numbers.Max(limit - axis.Overlay.Speed, 0));
+        return limit == 0 ? velocity : Reals.Within(velocity, Reals.Max(limit - axis.Overlay.Speed, 0));
     }
 
     /// <summary>Valid until the next call.</summary>
@@ -96,10 +96,10 @@ internal sealed class Governor(Axis axis)
         double[] values = axis.Values;
         bool isPlain = command.Has(Traits.IgnoresOverride);
         double factor = isPlain ? 1 : AccelerationFactor;
-        _trial.Velocity = Numbers.Abs(speed);
-        _trial.Acceleration = Numbers.Capped(command.Acceleration * factor, values[(int)AxisValue.MaxAcceleration]);
-        _trial.Deceleration = Numbers.Capped(command.Deceleration * factor, values[(int)AxisValue.MaxDeceleration]);
-        _trial.Jerk = Numbers.Capped(command.Jerk * (isPlain ? 1 : JerkFactor), values[(int)AxisValue.MaxJerk]);
+        _trial.Velocity = Reals.Abs(speed);
+        _trial.Acceleration = Reals.Capped(command.Acceleration * factor, values[(int)AxisValue.MaxAcceleration]);
+        _trial.Deceleration = Reals.Capped(command.Deceleration * factor, values[(int)AxisValue.MaxDeceleration]);
+        _trial.Jerk = Reals.Capped(command.Jerk * (isPlain ? 1 : JerkFactor), values[(int)AxisValue.MaxJerk]);
         return _trial;
     }
 
@@ -107,7 +107,7 @@ internal sealed class Governor(Axis axis)
     public Dynamics Adopt(Command command, double speed)
     {
         Dynamics next = Of(command, speed);
-        FitJerk(axis.Path, next, Numbers.Max(next.Velocity, Present.Velocity), Present.Jerk, isStop: speed == 0);
+        FitJerk(axis.Path, next, Reals.Max(next.Velocity, Present.Velocity), Present.Jerk, isStop: speed == 0);
         Present.Velocity = next.Velocity;
         Present.Acceleration = next.Acceleration;
         Present.Deceleration = next.Deceleration;

@@ -26,8 +26,8 @@ internal sealed class Overlay(Axis axis, Trajectory path)
         }
 
         double limit = axis.Values[(int)AxisValue.MaxVelocity];
-        double taken = Numbers.Max(axis.Active == null ? 0 : governor.Present.Velocity, Governor.PeakOf(axis.Path, governor.Present.Jerk));
-        double speed = limit == 0 ? command.Velocity : Numbers.Min(command.Velocity, limit - taken);
+        double taken = Reals.Max(axis.Active == null ? 0 : governor.Present.Velocity, Governor.PeakOf(axis.Path, governor.Present.Jerk));
+        double speed = limit == 0 ? command.Velocity : Reals.Min(command.Velocity, limit - taken);
         if (speed <= 0 && !isHalt)
         {
             return AxisError.TooFast;
@@ -40,7 +40,7 @@ internal sealed class Overlay(Axis axis, Trajectory path)
 
         double covered = Path.Position;
         Dynamics dynamics = governor.Of(command, isHalt ? 1 : speed);
-        Governor.FitJerk(Path, dynamics, Numbers.Max(speed, Speed), Jerk, isHalt);
+        Governor.FitJerk(Path, dynamics, Reals.Max(speed, Speed), Jerk, isHalt);
         if (!(isHalt ? Path.RampTo(0, dynamics) : Path.MoveTo(covered + command.Position, 0, dynamics)))
         {
             // Fitting the jerk may have cost the one before its plan.
@@ -57,11 +57,11 @@ internal sealed class Overlay(Axis axis, Trajectory path)
         Command = command;
         command.Stage = Stage.Running;
         Jerk = dynamics.Jerk;
-        Speed = Numbers.Max(speed, Governor.PeakOf(Path, Jerk));
+        Speed = Reals.Max(speed, Governor.PeakOf(Path, Jerk));
 
         // Where both will have led, so that the sum of many small steps can be rounded off.
         command.Target = (axis.Active is { Stage: Stage.Running } active ? active.Target : axis.Path.Position) + Path.End;
-        governor.Present.Deceleration = Numbers.Max(governor.Present.Deceleration, dynamics.Deceleration);
+        governor.Present.Deceleration = Reals.Max(governor.Present.Deceleration, dynamics.Deceleration);
         return AxisError.None;
     }
 

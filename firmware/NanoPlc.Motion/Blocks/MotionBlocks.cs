@@ -59,12 +59,12 @@ internal sealed class MotionBlocks(Pins pins, ICommandInputs inputs, Axis[] axes
 
     private static bool IsStop(MotionOperation operation) => operation is MotionOperation.Stop or MotionOperation.ImmediateStop;
 
-    private Axis? AxisOf(int index) => (index & CommandQueue.AxisMask) < axes.Length ? axes[index & CommandQueue.AxisMask] : null;
+    private Axis? AxisOf(int index) => (index & Orders.OwnerMask) < axes.Length ? axes[index & Orders.OwnerMask] : null;
 
     private void Change(MotionOperation operation, int address, int trigger, ref int ticket, ref int state)
     {
         Axis? owner = ticket == 0 ? null : AxisOf(ticket);
-        Command? running = owner?.Queue.Find(ticket);
+        var running = (Command?)owner?.Queue.Find(ticket);
         if (trigger == 0)
         {
             if ((state & Holds) != 0 && AxisOf(state >> AxisShift) is { } held && state >> EraShift == (held.HoldEra & 0x7FFF))
@@ -161,7 +161,7 @@ internal sealed class MotionBlocks(Pins pins, ICommandInputs inputs, Axis[] axes
 
     private void Update(MotionOperation operation, int ticket, int trigger)
     {
-        if (AxisOf(ticket) is not { } axis || axis.Queue.Find(ticket) is not { IsLive: true } command)
+        if (AxisOf(ticket) is not { } axis || axis.Queue.Find(ticket) is not Command { IsLive: true } command)
         {
             return;
         }
@@ -204,7 +204,7 @@ internal sealed class MotionBlocks(Pins pins, ICommandInputs inputs, Axis[] axes
     /// <summary>Returns whether the command goes on.</summary>
     private bool Show(MotionOperation operation, int ticket)
     {
-        Command? command = AxisOf(ticket)?.Queue.Find(ticket);
+        var command = (Command?)AxisOf(ticket)?.Queue.Find(ticket);
         Stage stage = command == null ? Stage.Free : command.Stage;
         int[] cells = pins.Cells;
         int outputs = pins.Outputs;

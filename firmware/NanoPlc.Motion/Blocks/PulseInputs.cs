@@ -1,3 +1,4 @@
+using NanoPlc.Planning;
 using NanoPlc.Vm;
 
 namespace NanoPlc.Motion;
@@ -79,7 +80,7 @@ internal sealed class PulseInputs(Pins pins, Tables tables)
 
             command.Table![2 * row] = pins.Cells[hertz] / axis.PulsesPerUnit;
             command.Table[(2 * row) + 1] = pins.Cells[count] / axis.PulsesPerUnit;
-            command.Velocity = Numbers.Max(command.Velocity, command.Table[2 * row]);
+            command.Velocity = Reals.Max(command.Velocity, command.Table[2 * row]);
         }
 
         Ramp(axis, command, rampMs / 1000.0);
@@ -88,8 +89,8 @@ internal sealed class PulseInputs(Pins pins, Tables tables)
 
     private static void Ramp(Axis axis, Command command, double seconds)
     {
-        double abrupt = Numbers.Min(Abrupt / axis.PulsesPerUnit, Numbers.Largest);
-        command.Acceleration = command.Deceleration = seconds <= 0 ? abrupt : Numbers.Abs(command.Velocity) / seconds;
+        double abrupt = Reals.Min(Abrupt / axis.PulsesPerUnit, Numbers.Largest);
+        command.Acceleration = command.Deceleration = seconds <= 0 ? abrupt : Reals.Abs(command.Velocity) / seconds;
         command.Traits |= seconds <= 0 && axis.Values[(int)AxisValue.MaxAcceleration] == 0 ? Traits.Rampless : Traits.None;
     }
 

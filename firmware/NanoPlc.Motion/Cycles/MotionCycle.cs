@@ -4,7 +4,7 @@ using NanoPlc.Runtime;
 namespace NanoPlc.Motion;
 
 /// <summary>The cycle of a program that gives it a period of its own. In the scan it takes the place of the axes' module.</summary>
-internal sealed class MotionCycle(Plc plc, MotionModule motion, Cycle cycle, int cycleUs) : IMotionCycle, IWorksInScans
+internal sealed class MotionCycle(Plc plc, IWorksInScans motion, Cycle cycle, int cycleUs) : IMotionCycle, IWorksInScans
 {
     public readonly StartGate Gate = new(cycle.Axes);
 

@@ -1,13 +1,14 @@
 using NanoPlc.FastIo;
 using NanoPlc.Hal;
+using NanoPlc.Planning;
 
 namespace NanoPlc.Motion;
 
-/// <summary>An encoder: an axis that only measures, or the feedback of another drive.</summary>
-internal sealed class EncoderDrive : Drive
+/// <summary>An encoder: an axis that only measures, or the base of a drive with feedback.</summary>
+internal class EncoderDrive : Drive
 {
     /// <summary>The travel of one count.</summary>
-    public readonly double Resolution;
+    protected readonly double Resolution;
 
     private readonly ICount _counter;
     private readonly Tachometer _tachometer;
@@ -23,7 +24,7 @@ internal sealed class EncoderDrive : Drive
         _tachometer = new Tachometer(settings.Microseconds(AxisValue.GateTime));
         _countsPerUnit = settings[AxisValue.EncoderCountsPerUnit];
         _filterUs = settings[AxisValue.FilterTime] * 1e6;
-        Resolution = 1 / Numbers.Abs(_countsPerUnit);
+        Resolution = 1 / Reals.Abs(_countsPerUnit);
     }
 
     public override void Start(long nowUs)

@@ -1,4 +1,5 @@
 using NanoPlc.FastIo;
+using NanoPlc.Planning;
 
 namespace NanoPlc.Motion;
 
@@ -6,10 +7,9 @@ namespace NanoPlc.Motion;
 /// A pulse drive with an encoder. The encoder is compared with the pulses that are out, and not with the setpoint, so the train's
 /// lead is no part of the error and cannot make the loop swing.
 /// </summary>
-internal sealed class FeedbackDrive : Drive
+internal sealed class FeedbackDrive : EncoderDrive
 {
     private readonly PulseDrive _motor;
-    private readonly EncoderDrive _encoder;
     private readonly double[] _values;
     private readonly double _deadBand;
     private readonly int _settleUs;
@@ -18,33 +18,27 @@ internal sealed class FeedbackDrive : Drive
     private int _unsettledUs;
 
     public FeedbackDrive(AxisSettings settings, Channels channels, double[] values)
+        : base(settings, channels)
     {
         _motor = new PulseDrive(settings, channels);
-        _encoder = new EncoderDrive(settings, channels);
         _values = values;
 
         // Both counts are rounded, so the loop could never do better.
-        _deadBand = 1.001 * Numbers.Max(_encoder.Resolution, 1 / Numbers.Abs(settings[AxisValue.CountsPerUnit]));
+        _deadBand = 1.001 * Reals.Max(Resolution, 1 / Reals.Abs(settings[AxisValue.CountsPerUnit]));
         _settleUs = _motor.DelayUs + settings.Microseconds(AxisValue.SettleTime);
-        IsReal = HasFeedback = true;
         DelayUs = _motor.DelayUs;
     }
 
     public override void Start(long nowUs)
     {
         _motor.Start(nowUs);
-        _encoder.Start(nowUs);
-        Position = Velocity = 0;
+        base.Start(nowUs);
         Halt();
     }
 
     public override void Sense(long nowUs)
     {
-        EncoderDrive encoder = _encoder;
-        encoder.Sense(nowUs);
-        RawPosition = encoder.RawPosition;
-        Position = encoder.Position;
-        Velocity = encoder.Velocity;
+        base.Sense(nowUs);
         FollowingError = _motor.Emitted - RawPosition - _correction;
     }
 
@@ -62,7 +56,7 @@ internal sealed class FeedbackDrive : Drive
         if (gain != 0 && _deadBand < error)
         {
             double seconds = durationUs * 1e-6;
-            _correction += Numbers.Within(Numbers.Min(gain * seconds, 1) * FollowingError, values[(int)AxisValue.LoopVelocity] * seconds);
+            _correction += Reals.Within(Reals.Min(gain * seconds, 1) * FollowingError, values[(int)AxisValue.LoopVelocity] * seconds);
         }
 
         _commanded = position;
@@ -77,13 +71,11 @@ internal sealed class FeedbackDrive : Drive
 
     public override double Halt()
     {
-        RawPosition = _commanded = _encoder.Halt();
+        _commanded = base.Halt();
         _motor.StopAt(_commanded);
         _correction = FollowingError = 0;
         _unsettledUs = 0;
         IsSettled = true;
         return _commanded;
     }
-
-    public override double PositionOf(double count) => _encoder.PositionOf(count);
 }

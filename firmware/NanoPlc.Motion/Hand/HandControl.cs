@@ -216,7 +216,7 @@ internal sealed class HandControl
             return;
         }
 
-        Command? command = axis.Queue.Find(_ticket);
+        Order? command = axis.Queue.Find(_ticket);
         if (command == null)
         {
             End(AxisError.None);

@@ -42,14 +42,13 @@ internal class ServoDrive : Drive
     protected long SensedUs;
 
     private const int OffCycles = ServoWords.EchoCycles + 1;
-    private const int ResetPulseUs = 100_000;
     private const int ReadyUs = 500_000;
     private const int CyclicBits = ServoWords.Follows | ServoWords.ModeError;
 
     // A drive that comes back within so many counts has gone on counting.
     private const int NearCounts = 1 << 28;
 
-    private readonly QuickStopWatch _quickStop = new();
+    private readonly PowerSwitch _power;
     private readonly double _accelerationScale;
     private readonly bool _hasVelocity;
     private readonly bool _readsInputs;
@@ -65,16 +64,11 @@ internal class ServoDrive : Drive
     private int _target;
     private int _restCycles;
     private int _unsettledUs;
-    private int _resetUs;
-    private int _offCyclesLeft;
-    private int _offUsLeft;
     private int _ignoredUs;
 
     // The cyclic bits of a statusword that needs no look; -1 for none.
     private int _usualBits;
     private bool _hasFollowed;
-    private bool _isEnabling;
-    private bool _wasMoving;
 
     public ServoDrive(AxisSettings settings, double[] values)
     {
@@ -85,15 +79,16 @@ internal class ServoDrive : Drive
             : settings.Has(ServoOptions.ClosesLoop) ? ServoWords.CyclicVelocity
             : ServoWords.CyclicPosition;
         Job = new ServoJob(RestingMode);
+        _power = new PowerSwitch(this);
         Values = values;
         CountsPerUnit = settings[AxisValue.CountsPerUnit];
         VelocityScale = CountsPerUnit * settings[AxisValue.VelocityFactor];
-        _accelerationScale = Numbers.Abs(CountsPerUnit) * settings[AxisValue.AccelerationFactor];
-        TorqueScale = Numbers.Sign(CountsPerUnit) * 1000 / settings[AxisValue.RatedTorque];
+        _accelerationScale = Reals.Abs(CountsPerUnit) * settings[AxisValue.AccelerationFactor];
+        TorqueScale = Reals.Sign(CountsPerUnit) * 1000 / settings[AxisValue.RatedTorque];
         _hasVelocity = settings[AxisValue.ReportsVelocity] != 0;
         _readsInputs = settings.Has(ServoOptions.ReadsInputs);
         _hasFixedMode = settings.Has(ServoOptions.HasFixedMode);
-        _lagCycles = (int)Numbers.Max(settings[AxisValue.LagCycles], ServoWords.EchoCycles);
+        _lagCycles = (int)Reals.Max(settings[AxisValue.LagCycles], ServoWords.EchoCycles);
         _settleUs = settings.Microseconds(AxisValue.SettleTime);
     }
 
@@ -132,11 +127,9 @@ internal class ServoDrive : Drive
     public virtual void Stop()
     {
         Job.Clear();
-        IsSettled = _wasMoving = true;
-        if (_isEnabling)
-        {
-            SwitchOff();
-        }
+        IsSettled = _power.WasMoving = true;
+        IsEnabled = false;
+        _power.SwitchOff();
 
         this[ServoCell.Controlword] = ServoWords.QuickStop;
         this[ServoCell.Mode] = Job.Mode;
@@ -156,12 +149,12 @@ internal class ServoDrive : Drive
         IsOnline = ints[at + (int)ServoCell.Online] != 0;
         HasBusFailed = ints[at + (int)ServoCell.BusFailed] != 0;
         State = IsOnline ? ServoWords.StateOf(ints[at + (int)ServoCell.Statusword]) : ServoState.Absent;
-        IsEnabled = _isEnabling && State == ServoState.OperationEnabled;
+        IsEnabled = _power.IsEnabling && State == ServoState.OperationEnabled;
         ErrorCode = State == ServoState.Fault ? this[ServoCell.ErrorCode] : 0;
         if (!IsOnline)
         {
             Velocity = FollowingError = TorqueCount = 0;
-            _wasMoving = true;
+            _power.WasMoving = true;
             return;
         }
 
@@ -199,7 +192,7 @@ internal class ServoDrive : Drive
         _cycleUs = durationUs;
         if (runs)
         {
-            _wasMoving = !IsSettled;
+            _power.WasMoving = !IsSettled;
             failure =
                 Job.Task != ServoTask.None ? Lead(status, durationUs)
                 : PlansMoves ? AxisError.None
@@ -237,7 +230,8 @@ internal class ServoDrive : Drive
         }
 
         ints[at + (int)ServoCell.Mode] = Job.Mode;
-        ints[at + (int)ServoCell.Controlword] = runs ? ServoWords.EnableOperation | Job.Bits : Switch(wantsPower, status, durationUs);
+        ints[at + (int)ServoCell.Controlword] = runs ? ServoWords.EnableOperation | Job.Bits : _power.Next(wantsPower, _count, durationUs);
+        IsEnabled = runs;
         return failure;
     }
 
@@ -248,7 +242,7 @@ internal class ServoDrive : Drive
             : _restCycles < _lagCycles ? _restCycles + 1
             : _lagCycles;
         Commanded = position;
-        _ints[_at + (int)ServoCell.TargetPosition] = (int)Numbers.Floor((position * CountsPerUnit) + 0.5);
+        _ints[_at + (int)ServoCell.TargetPosition] = (int)Reals.Floor((position * CountsPerUnit) + 0.5);
         IsSettled = _restCycles == _lagCycles && IsInWindow(position);
         return Wait(_restCycles > 0 && !IsSettled, durationUs);
     }
@@ -272,7 +266,7 @@ internal class ServoDrive : Drive
     /// <summary>False if the target has no 32-bit count.</summary>
     public bool MoveTo(double position, Dynamics dynamics)
     {
-        long target = Numbers.Floor((position * CountsPerUnit) + 0.5) - _count + (int)_count;
+        long target = Reals.Floor((position * CountsPerUnit) + 0.5) - _count + (int)_count;
         if (target != (int)target)
         {
             return false;
@@ -280,14 +274,14 @@ internal class ServoDrive : Drive
 
         _target = (int)target;
         Commanded = position;
-        this[ServoCell.ProfileVelocity] = Rate(dynamics.Velocity * Numbers.Abs(VelocityScale));
+        this[ServoCell.ProfileVelocity] = Rate(dynamics.Velocity * Reals.Abs(VelocityScale));
         Begin(ServoTask.Position, dynamics);
         return true;
     }
 
     public void Run(double velocity, Dynamics dynamics)
     {
-        this[ServoCell.TargetVelocity] = Numbers.Sign(velocity * VelocityScale) * Rate(Numbers.Abs(velocity * VelocityScale));
+        this[ServoCell.TargetVelocity] = Reals.Sign(velocity * VelocityScale) * Rate(Reals.Abs(velocity * VelocityScale));
         Begin(ServoTask.Velocity, dynamics);
     }
 
@@ -295,14 +289,14 @@ internal class ServoDrive : Drive
     public void Brake(double deceleration)
     {
         deceleration =
-            deceleration != 0 ? deceleration : Numbers.Max(Values[(int)AxisValue.StopDeceleration], Values[(int)AxisValue.MaxDeceleration]);
+            deceleration != 0 ? deceleration : Reals.Max(Values[(int)AxisValue.StopDeceleration], Values[(int)AxisValue.MaxDeceleration]);
         if (deceleration != 0)
         {
             this[ServoCell.ProfileDeceleration] = Rate(deceleration * _accelerationScale);
         }
 
         this[ServoCell.TargetVelocity] = 0;
-        _slowest = Manoeuvre.Endless;
+        _slowest = double.MaxValue;
         Begin(ServoTask.Halt, null);
     }
 
@@ -388,9 +382,9 @@ internal class ServoDrive : Drive
         if (failure == AxisError.None && Job.Task == ServoTask.Halt)
         {
             // Its ramp may be the drive's own, so a halt has time for as long as it gets slower.
-            double speed = Numbers.Abs(Velocity);
+            double speed = Reals.Abs(Velocity);
             _unsettledUs = speed < _slowest ? 0 : _unsettledUs + durationUs;
-            _slowest = Numbers.Min(speed, _slowest);
+            _slowest = Reals.Min(speed, _slowest);
             return _unsettledUs > ServoWords.PatienceUs + (OffCycles * (long)durationUs) && !Job.HasArrived
                 ? AxisError.DriveUnwilling
                 : AxisError.None;
@@ -408,70 +402,17 @@ internal class ServoDrive : Drive
 
         // A drive that one of its own limit switches has stopped may say that it has arrived, or never say so.
         bool isLimited = (status & ServoWords.InternalLimit) != 0;
-        bool isStuck = Job.HasArrived || (isLimited && Numbers.Abs(Velocity * VelocityScale) * 100 < this[ServoCell.ProfileVelocity]);
+        bool isStuck = Job.HasArrived || (isLimited && Reals.Abs(Velocity * VelocityScale) * 100 < this[ServoCell.ProfileVelocity]);
         Job.HasArrived &= !isLimited && IsInWindow(Commanded);
         return Wait(isStuck && !Job.HasArrived, durationUs);
     }
 
     private bool IsInWindow(double position) =>
-        Values[(int)AxisValue.InPosition] is var window && (window == 0 || Numbers.Abs(position - RawPosition) <= window);
+        Values[(int)AxisValue.InPosition] is var window && (window == 0 || Reals.Abs(position - RawPosition) <= window);
 
     private AxisError Wait(bool isWaiting, int durationUs)
     {
         _unsettledUs = isWaiting ? _unsettledUs + durationUs : 0;
         return _unsettledUs > _settleUs && (IsLeading || _restCycles == _lagCycles) ? AxisError.NotInPosition : AxisError.None;
-    }
-
-    // Power that was taken away is asked for again only once the statusword can be the answer to that.
-    private int Switch(bool wantsPower, int status, int durationUs)
-    {
-        if (_isEnabling && !wantsPower)
-        {
-            SwitchOff();
-        }
-        else if (_offUsLeft > 0 && --_offCyclesLeft < 0)
-        {
-            _offUsLeft -= durationUs;
-        }
-
-        int controlword = Towards(wantsPower && _offUsLeft <= 0, status, durationUs);
-        _isEnabling = (controlword & ServoWords.EnableOperation) == ServoWords.EnableOperation;
-        return controlword;
-    }
-
-    private void SwitchOff()
-    {
-        IsEnabled = _isEnabling = false;
-        _offCyclesLeft = ServoWords.EchoCycles;
-        _offUsLeft = ServoWords.EchoUs;
-    }
-
-    /// <summary>The controlword that leads from the present state to power, or away from it.</summary>
-    private int Towards(bool wantsPower, int status, int durationUs)
-    {
-        _resetUs =
-            IsResetting && State == ServoState.Fault
-                ? (_resetUs + (durationUs < ResetPulseUs ? durationUs : ResetPulseUs)) % (2 * ResetPulseUs)
-                : 0;
-        if (State != ServoState.QuickStopActive)
-        {
-            _quickStop.Reset();
-        }
-
-        return State switch
-        {
-            // A fault is reset by an edge, which is given again and again.
-            ServoState.Fault => _resetUs is > 0 and <= ResetPulseUs ? ServoWords.FaultReset : ServoWords.DisableVoltage,
-            ServoState.OperationEnabled => _wasMoving ? ServoWords.QuickStop : ServoWords.Shutdown,
-            ServoState.QuickStopActive => _quickStop.HasEnded(_count, (status & ServoWords.TargetReached) != 0, durationUs)
-                ? ServoWords.DisableVoltage
-                : ServoWords.QuickStop,
-            ServoState.SwitchOnDisabled when wantsPower => ServoWords.Shutdown,
-            ServoState.ReadyToSwitchOn when wantsPower => ServoWords.SwitchOn,
-            ServoState.SwitchedOn when wantsPower => this[ServoCell.ModeDisplay] == Job.Mode
-                ? ServoWords.EnableOperation | Job.Bits
-                : ServoWords.SwitchOn,
-            _ => ServoWords.QuickStop,
-        };
     }
 }

@@ -1,6 +1,7 @@
 using System;
 using NanoPlc.FastIo;
 using NanoPlc.Hal;
+using NanoPlc.Planning;
 using NanoPlc.Vm;
 
 namespace NanoPlc.Motion;
@@ -22,7 +23,7 @@ internal sealed class AxisSettings
         Array.Copy(words, at, Cells, 0, cells);
         at += cells;
         ReadReals(words, ref at, Values, Length(words, at, 2, Values.Length));
-        Pitch = new double[Length(words, at, 2, MotionFormat.MostPitchRows * Compensation.RowSize)];
+        Pitch = new double[Length(words, at, 2, MotionFormat.MostPitchRows * PitchCurve.RowSize)];
         ReadReals(words, ref at, Pitch, Pitch.Length);
     }
 
@@ -44,9 +45,18 @@ internal sealed class AxisSettings
     /// <summary>-1 for none.</summary>
     public int Channel(AxisValue value) => Whole(value) - 1;
 
-    public int Whole(AxisValue value) => Numbers.Abs(this[value]) < int.MaxValue ? (int)this[value] : int.MaxValue;
+    public int Whole(AxisValue value) => Reals.Abs(this[value]) < int.MaxValue ? (int)this[value] : int.MaxValue;
 
     public int Microseconds(AxisValue value) => (int)((this[value] * 1e6) + 0.5);
+
+    public Frame NewFrame() =>
+        new(
+            this[AxisValue.ModuloLow],
+            this[AxisValue.ModuloHigh],
+            Pitch.Length > 0 || this[AxisValue.Backlash] != 0
+                ? new Compensation(Pitch, this[AxisValue.Backlash], this[AxisValue.BacklashRate])
+                : null
+        );
 
     /// <summary>Whether an online change leaves all but the places of the cells as it is.</summary>
     public bool IsLike(AxisSettings other)
@@ -97,7 +107,7 @@ internal sealed class AxisSettings
         Require(
             this[AxisValue.SettleTime] < LongestTime && this[AxisValue.GateTime] < LongestTime && this[AxisValue.EnableDelay] < LongestTime
         );
-        Require(0 < this[AxisValue.BacklashRate] && 0 < this[AxisValue.Inertia] && Compensation.IsSound(Pitch));
+        Require(0 < this[AxisValue.BacklashRate] && 0 < this[AxisValue.Inertia] && PitchCurve.IsSound(Pitch));
         Require(HomingMethod.Exists(Whole(AxisValue.HomeMethod)));
         Require(Drive >= DriveKind.Virtual && Drive <= DriveKind.Servo);
         Require(
@@ -130,7 +140,7 @@ internal sealed class AxisSettings
         }
     }
 
-    private bool IsScale(AxisValue value) => 1e-9 <= Numbers.Abs(this[value]) && Numbers.Abs(this[value]) <= 1e12;
+    private bool IsScale(AxisValue value) => 1e-9 <= Reals.Abs(this[value]) && Reals.Abs(this[value]) <= 1e12;
 
     private bool Has(Channels? channels, AxisValue value, FastKind kind, bool isNeeded) =>
         this[value] == 0 ? !isNeeded : channels != null && channels.Has(Channel(value), kind);

@@ -255,8 +255,8 @@ internal sealed class Drafter(int linearAxes)
 
         // Whole turns end exactly over the start.
         double angle = hasTurns ? (move.Turns - (long)move.Turns) * Space.Turn : sweep;
-        double half = Space.Sin(0.5 * angle);
-        Space.Mix(-2 * half * half, _cosine, Space.Sin(angle), _sine, _a);
+        double half = Reals.Sin(0.5 * angle);
+        Space.Mix(-2 * half * half, _cosine, Reals.Sin(angle), _sine, _a);
         if (hasTurns)
         {
             Space.Mix(1, _a, move.Turns * move.Pitch, _normal, _chord);

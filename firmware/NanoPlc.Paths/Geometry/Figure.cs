@@ -1,3 +1,5 @@
+using NanoPlc.Planning;
+
 namespace NanoPlc.Paths;
 
 /// <summary>A curve in space by a parameter from 0 to 1: a polynomial of degree 4 at most, or a conic with a drift.</summary>
@@ -36,8 +38,8 @@ internal sealed class Figure
         }
 
         // Half the angle keeps the precision of a short arc with a large radius.
-        double half = Space.Sin(0.5 * sweep * u);
-        double sin = 2 * half * Space.Cos(0.5 * sweep * u);
+        double half = Reals.Sin(0.5 * sweep * u);
+        double sin = 2 * half * Reals.Cos(0.5 * sweep * u);
         double drop = -2 * half * half;
         for (int k = 0, at = 0; 0 < coordinates--; k += Stride, at += 4)
         {

@@ -95,8 +95,8 @@ internal sealed class Mechanism
 
         if (!IsLinear)
         {
-            double cos = Space.Cos(angle);
-            double sin = Space.Sin(angle);
+            double cos = Reals.Cos(angle);
+            double sin = Reals.Sin(angle);
             point[0] = IsPolar ? shift[0] + slide * cos - _slideOffset * sin : point[0] + ToolX * cos - ToolY * sin;
             point[1] = IsPolar ? shift[1] + slide * sin + _slideOffset * cos : point[1] + ToolX * sin + ToolY * cos;
         }
@@ -115,8 +115,8 @@ internal sealed class Mechanism
         }
         else if (Lever != 0)
         {
-            double cos = Space.Cos(joints[Rotary] * Radians) * move[Rotary] * Radians;
-            double sin = Space.Sin(joints[Rotary] * Radians) * move[Rotary] * Radians;
+            double cos = Reals.Cos(joints[Rotary] * Radians) * move[Rotary] * Radians;
+            double sin = Reals.Sin(joints[Rotary] * Radians) * move[Rotary] * Radians;
             x -= ToolX * sin + ToolY * cos;
             y += ToolX * cos - ToolY * sin;
         }
@@ -136,8 +136,8 @@ internal sealed class Mechanism
 
         if (Lever != 0)
         {
-            double cos = Space.Cos(value[Rotary] * Radians);
-            double sin = Space.Sin(value[Rotary] * Radians);
+            double cos = Reals.Cos(value[Rotary] * Radians);
+            double sin = Reals.Sin(value[Rotary] * Radians);
             double x = ToolX * cos - ToolY * sin;
             double y = ToolX * sin + ToolY * cos;
             double rate = jet.Slope[Rotary] * Radians;

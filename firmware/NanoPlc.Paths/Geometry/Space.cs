@@ -6,17 +6,13 @@ namespace NanoPlc.Paths;
 /// <summary>Angles, and vectors as arrays of three: nanoCLR would put a struct on the heap.</summary>
 internal static class Space
 {
-    public const double Turn = 6.283185307179586;
-
-    public static double Sin(double x) => Maths.Of(MathFunction.Sin, x);
-
-    public static double Cos(double x) => Maths.Of(MathFunction.Cos, x);
+    public const double Turn = 2 * Reals.Pi;
 
     /// <summary>The angle moved by whole turns to be nearest to another.</summary>
-    public static double Nearest(double angle, double near, double turn) => angle + turn * Floor((near - angle) / turn + 0.5);
+    public static double Nearest(double angle, double near, double turn) => angle + turn * Reals.Floor((near - angle) / turn + 0.5);
 
     /// <summary>From zero up to a turn.</summary>
-    public static double Positive(double angle) => angle - Turn * Floor(angle / Turn);
+    public static double Positive(double angle) => angle - Turn * Reals.Floor(angle / Turn);
 
     public static double Dot(double[] a, double[] b) => a[0] * b[0] + a[1] * b[1] + a[2] * b[2];
 
@@ -53,7 +49,7 @@ internal static class Space
     /// <summary>The highest value of c (cos x - 1) + s sin x + drift x / sweep, for x from zero to a positive sweep.</summary>
     public static double Crest(double c, double s, double drift, double sweep)
     {
-        double highest = Reals.Max(0, c * (Cos(sweep) - 1) + s * Sin(sweep) + drift);
+        double highest = Reals.Max(0, c * (Reals.Cos(sweep) - 1) + s * Reals.Sin(sweep) + drift);
         double slope = drift / sweep;
         double square = c * c + s * s - slope * slope;
         if (0 < square)
@@ -62,17 +58,11 @@ internal static class Space
             double x = Positive(Maths.Atan2(s, c) + Maths.Atan2(slope, height));
             if (x <= sweep)
             {
-                x += 0 < slope ? Turn * Floor((sweep - x) / Turn) : 0;
+                x += 0 < slope ? Turn * Reals.Floor((sweep - x) / Turn) : 0;
                 highest = Reals.Max(highest, height - c + slope * x);
             }
         }
 
         return highest;
-    }
-
-    private static double Floor(double x)
-    {
-        double whole = -1e15 < x && x < 1e15 ? (long)x : x;
-        return x < whole ? whole - 1 : whole;
     }
 }

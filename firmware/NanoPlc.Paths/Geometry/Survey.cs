@@ -147,8 +147,8 @@ internal sealed class Survey
         }
 
         // Along a line the range is exact. Along a curve it is that of the point widened by that of the tool.
-        double cos = Space.Cos(Lowest[c] * mechanism.Radians);
-        double sin = Space.Sin(Lowest[c] * mechanism.Radians);
+        double cos = Reals.Cos(Lowest[c] * mechanism.Radians);
+        double sin = Reals.Sin(Lowest[c] * mechanism.Radians);
         double x = mechanism.ToolX * cos - mechanism.ToolY * sin;
         double y = mechanism.ToolX * sin + mechanism.ToolY * cos;
         double sweep = (Highest[c] - Lowest[c]) * mechanism.Radians + 1e-30;

@@ -20,7 +20,7 @@ internal static class MotionFigures
                 ("Virtual", string.Empty, true),
                 ("Pulses", Pulse, true),
                 ("  with hard and soft limits", Pulse + Limits, true),
-                ("  with backlash and pitch", Pulse + "backlash = 0.1\npitch = [[0, 0], [100, 101], [200, 199]]\n", false),
+                ("  with backlash and pitch", Pulse + "backlash = 0.1\npitch = [[0, 0], [100, 101], [200, 199]]\n", true),
                 ("  with a closed loop", Pulse + Loop, false),
             }
         )

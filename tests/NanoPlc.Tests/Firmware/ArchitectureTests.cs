@@ -21,7 +21,7 @@ public sealed class ArchitectureTests
         ["NanoPlc.FastIo"] = ["NanoPlc.Hal", "NanoPlc.Vm", "NanoPlc.Runtime"],
         ["NanoPlc.Planning"] = ["NanoPlc.Vm"],
         ["NanoPlc.Motion"] = ["NanoPlc.Hal", "NanoPlc.Vm", "NanoPlc.Runtime", "NanoPlc.Link", "NanoPlc.FastIo", "NanoPlc.Planning"],
-        ["NanoPlc.Cams"] = ["NanoPlc.Hal", "NanoPlc.Vm", "NanoPlc.Runtime", "NanoPlc.Motion"],
+        ["NanoPlc.Cams"] = ["NanoPlc.Hal", "NanoPlc.Vm", "NanoPlc.Runtime", "NanoPlc.Planning", "NanoPlc.Motion"],
         ["NanoPlc.Coupling"] = ["NanoPlc.Hal", "NanoPlc.Vm", "NanoPlc.Runtime", "NanoPlc.Planning", "NanoPlc.Motion", "NanoPlc.Cams"],
         ["NanoPlc.Paths"] = ["NanoPlc.Vm", "NanoPlc.Planning"],
         ["NanoPlc.Groups"] = ["NanoPlc.Hal", "NanoPlc.Vm", "NanoPlc.Runtime", "NanoPlc.Planning", "NanoPlc.Motion", "NanoPlc.Paths"],

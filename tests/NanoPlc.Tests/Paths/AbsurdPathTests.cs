@@ -23,7 +23,8 @@ public class AbsurdPathTests
                 LinearAxes = random.Next(5),
                 UnitsPerTurn = random.Next(2) == 0 ? 360 : Any(),
             };
-            var path = new Interpolator(axes, kinematics, random.Next(1, 6));
+            int queue = random.Next(1, 6);
+            var path = new Interpolator(axes, kinematics, queue, queue);
             path.Reset([.. Enumerable.Repeat(random.Next(2) * 5.0, axes)]);
             path.SetTool(random.Next(2), 0, Any(), 0);
             path.SetKnife(random.Next(2) == 0, 10);

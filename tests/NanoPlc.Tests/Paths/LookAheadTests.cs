@@ -14,15 +14,11 @@ public class LookAheadTests
     [InlineData(0.02, 10_000, 1000)]
     public void A_thousand_collinear_segments_take_no_longer_than_one_line(double length, double jerk, int tags)
     {
-        var rig = new PathRig(queue: 16, tags: tags).Limit(200, 2000);
-        rig.Stream(
-            Enumerable
-                .Range(1, 1000)
-                .Select(k => Line(0.6 * k * length, 0.8 * k * length).At(100, 1000, jerk).Blended().With(move => move.Tag = k))
-        );
+        var rig = new PathRig(queue: 16, moves: tags).Limit(200, 2000);
+        rig.Stream(Enumerable.Range(1, 1000).Select(k => Line(0.6 * k * length, 0.8 * k * length).At(100, 1000, jerk).Blended()));
         double oneLine = 10 * length + (jerk == 0 ? 0.1 : 0.2);
         Assert.InRange(rig.Seconds, oneLine - 1e-9, oneLine * 1.02);
-        Assert.Equal(Enumerable.Range(1, 1000), rig.Finished);
+        Assert.Equal(1000, rig.Finished);
     }
 
     [Theory]
@@ -154,7 +150,7 @@ public class LookAheadTests
         Assert.Equal(end, rig.Path.End[0], 1e-9);
         Assert.Equal(end, rig.Path.Position[0], 1e-9);
         Assert.True(rig.Path.IsIdle);
-        Assert.Empty(rig.Finished);
+        Assert.Equal(0, rig.Finished);
     }
 
     [Theory]
@@ -162,14 +158,14 @@ public class LookAheadTests
     [InlineData(0, 50, 0)]
     public void An_abort_stops_only_if_the_new_move_goes_another_way(double x, double y, double slowest)
     {
-        var rig = new PathRig(2).Limit(200, 1000).Add(Line(100).With(move => move.Tag = 1), Line(100, 100));
+        var rig = new PathRig(2).Limit(200, 1000).Add(Line(100), Line(100, 100));
         rig.Run(0.3);
         rig.Path.Abort();
         Assert.Equal(30, rig.Path.End[0], 1e-9);
-        var trace = rig.Add(Line(x, y).Blended().With(move => move.Tag = 3)).Trace();
+        var trace = rig.Add(Line(x, y).Blended()).Trace();
         Assert.Equal(slowest, trace.Steps().Take(300).Min() / rig.Period, 0.6);
         Assert.Equal([x, y], trace[^1]);
-        Assert.Equal([3], rig.Finished);
+        Assert.Equal(1, rig.Finished);
     }
 
     [Fact]
@@ -201,19 +197,19 @@ public class LookAheadTests
     public void Markers_pass_wait_and_dwell()
     {
         var rig = new PathRig(1);
-        rig.Path.AppendDwell(0.25, 1);
-        rig.Add(Line(20).With(move => move.Tag = 2)).Path.AppendMark(3);
-        rig.Add(Line(40).Blended().With(move => move.Tag = 4)).Path.AppendWait(5);
-        rig.Add(Line(40).With(move => move.Tag = 6), Line(60).Blended().With(move => move.Tag = 7));
+        rig.Path.AppendDwell(0.25);
+        rig.Add(Line(20)).Path.AppendMark();
+        rig.Add(Line(40).Blended()).Path.AppendWait();
+        rig.Add(Line(40), Line(60).Blended());
         rig.RunUntil(() => rig.Path.Position[0] > 0);
         Assert.InRange(rig.Seconds, 0.25, 0.2525);
-        rig.RunUntil(() => rig.Finished.Contains(3));
+        rig.RunUntil(() => rig.Finished >= 3);
         Assert.Equal(100, rig.Path.Speed);
         rig.Run(2);
-        Assert.Equal((true, 5, 40), (rig.Path.IsWaiting, rig.Path.Tag, rig.Path.Position[0]));
+        Assert.Equal((true, 4, 40), (rig.Path.IsWaiting, rig.Finished, rig.Path.Position[0]));
         rig.Path.Release();
         Assert.Equal([60], rig.Trace()[^1]);
-        Assert.Equal(Enumerable.Range(1, 7), rig.Finished);
+        Assert.Equal(7, rig.Finished);
     }
 
     [Fact]
@@ -222,13 +218,13 @@ public class LookAheadTests
         var rig = new PathRig(2, queue: 4) { Period = 0.004 }.Limit(1e5, 1e6);
         rig.Stream(Enumerable.Range(1, 400).Select(k => Line(k / 2 % 2 * 9000.1, (k + 1) / 2 % 2 * 7000.3).At(1e5, 1e6, 3e7).Blended(100)));
         Assert.Equal([0, 0], rig.Path.Position);
-        Assert.Equal(400, rig.Finished.Count);
+        Assert.Equal(400, rig.Finished);
     }
 
     [Fact]
     public void Nothing_is_allocated()
     {
-        var path = new Interpolator(4, new Kinematics { Kind = KinematicsKind.Xyzc }, 8);
+        var path = new Interpolator(4, new Kinematics { Kind = KinematicsKind.Xyzc }, 8, 8);
         path.SetTool(1, 2, 3, 0);
         path.SetKnife(true, 0);
         Move[] moves =

@@ -48,7 +48,7 @@ public class PathKinematicsTests
         }
 
         Assert.Equal(30, trace.Length(), 1e-9);
-        Assert.Equal(3, rig.Finished.Count);
+        Assert.Equal(3, rig.Finished);
     }
 
     [Theory]

@@ -9,9 +9,9 @@ internal sealed class PathRig
     private readonly double[] _velocity;
     private readonly double[] _told;
 
-    public PathRig(int axes = 3, Kinematics? kinematics = null, int queue = 16, int tags = 0, double[]? start = null)
+    public PathRig(int axes = 3, Kinematics? kinematics = null, int queue = 16, int moves = 0, double[]? start = null)
     {
-        Path = new Interpolator(axes, kinematics ?? new Kinematics(), queue, Math.Max(queue, tags));
+        Path = new Interpolator(axes, kinematics ?? new Kinematics(), queue, Math.Max(queue, moves));
         Path.Reset(start ?? new double[axes]);
         _position = [.. Path.Position];
         _velocity = new double[axes];
@@ -26,7 +26,8 @@ internal sealed class PathRig
 
     public double Seconds => Cycles * Period;
 
-    public List<int> Finished { get; } = [];
+    /// <summary>The moves and markers that have been finished.</summary>
+    public int Finished { get; private set; }
 
     public static Move To(Shape shape, params double[] target)
     {
@@ -63,11 +64,7 @@ internal sealed class PathRig
     {
         Path.Advance(Period);
         Cycles++;
-        for (int i = 0; i < Path.FinishedCount; i++)
-        {
-            Finished.Add(Path.Finished(i));
-        }
-
+        Finished += Path.FinishedCount;
         for (int i = 0; i < _position.Length; i++)
         {
             Judge(i);
@@ -145,7 +142,7 @@ internal sealed class PathRig
             : null;
         if (fault != null)
         {
-            Assert.Fail($"Joint {i} in cycle {Cycles}, move {Path.Tag}: {fault}");
+            Assert.Fail($"Joint {i} in cycle {Cycles}, after {Finished} moves: {fault}");
         }
 
         (_position[i], _velocity[i], _told[i]) = (position, velocity, Path.Velocity[i]);

@@ -34,11 +34,11 @@ public class RandomPathTests
         private readonly PathRig _rig = random.Rig;
         private readonly Interpolator _path = random.Rig.Path;
         private readonly List<(Func<double, double[]> Way, double Tolerance)> _ways = [];
-        private readonly List<int> _expected = [];
         private double[]? _endJoints = [.. random.Rig.Path.Position];
         private double[]? _target;
         private double _stopJerk;
         private double _acceleration;
+        private int _expected;
         private int _way;
         private double _along;
 
@@ -79,7 +79,7 @@ public class RandomPathTests
         private void Append()
         {
             var (move, way) = random.Draw(_endJoints);
-            move.Tag = ++Drawn;
+            Drawn++;
             var refusal = Drawn % 2 == 0 ? _path.Append(move) : PathRefusal.Unfinished;
             while (refusal == PathRefusal.Unfinished)
             {
@@ -103,15 +103,12 @@ public class RandomPathTests
             }
 
             _ways.Add((way, move.Tolerance));
-            _expected.Add(move.Tag);
+            _expected++;
             _target = way(1);
             _endJoints = move.Shape == Shape.Joints ? move.Target[.._path.End.Length] : null;
-            if (
-                random.Chance(0.05)
-                && (random.Chance(0.5) ? _path.AppendDwell(0.01, -Drawn) : _path.AppendMark(-Drawn)) == PathRefusal.None
-            )
+            if (random.Chance(0.05) && (random.Chance(0.5) ? _path.AppendDwell(0.01) : _path.AppendMark()) == PathRefusal.None)
             {
-                _expected.Add(-Drawn);
+                _expected++;
             }
         }
 
@@ -147,7 +144,7 @@ public class RandomPathTests
                     Brake(_path.Stop);
                 }
 
-                _expected.RemoveRange(_rig.Finished.Count, _expected.Count - _rig.Finished.Count);
+                _expected = _rig.Finished;
                 (_target, _endJoints) = (null, null);
             }
         }
@@ -182,7 +179,7 @@ public class RandomPathTests
                 }
             }
 
-            Assert.Fail($"Off the path in cycle {_rig.Cycles}, move {_path.Tag}");
+            Assert.Fail($"Off the path in cycle {_rig.Cycles}, after {_rig.Finished} moves");
         }
 
         /// <summary>A golden-section search about a parameter, which is remembered if it comes within the tolerance.</summary>

@@ -26,7 +26,7 @@ internal sealed class GroupPlan
         (_table, Name, _settings, _all) = (table, name, settings, settings.Module<MotionPlan>().Axes);
         int listed = ReadAxes();
         int least = Math.Max(listed, 1);
-        int size = Count(GroupValue.Size, "size", least, least, Interpolator.MostAxes);
+        int size = Count(GroupValue.Size, "size", least, least, Kinematics.MostAxes);
         Count(GroupValue.LookAhead, "look-ahead", UsualLookAhead, GroupsFormat.LeastLookAhead, GroupsFormat.MostLookAhead);
         Count(GroupValue.RowsPerScan, "rows-per-scan", UsualRowsPerScan, 1, GroupsFormat.MostLookAhead);
         ReadKinematics(size);
@@ -72,9 +72,9 @@ internal sealed class GroupPlan
             return 0;
         }
 
-        if (names is not { Count: > 0 and <= Interpolator.MostAxes } || names.Any(name => name.Text == null))
+        if (names is not { Count: > 0 and <= Kinematics.MostAxes } || names.Any(name => name.Text == null))
         {
-            _table.Error("axes", $"a group needs a list of 1 to {Interpolator.MostAxes} axes, as in axes = [\"Feed\", \"Lift\"]");
+            _table.Error("axes", $"a group needs a list of 1 to {Kinematics.MostAxes} axes, as in axes = [\"Feed\", \"Lift\"]");
             return 0;
         }
 

@@ -48,18 +48,37 @@ public partial class FormDriftTests
     [Fact]
     public void Every_key_that_the_compiler_knows_has_a_field_or_is_left_to_the_text()
     {
-        var known = SettingsReader
-            .Keys.Select(key => key.Name)
-            .Concat(Books.Value.SelectMany(AskedOfEntries))
-            .Select(WithStars)
-            .Distinct()
-            .ToList();
+        var known = KnownKeys();
         var described = Pages.SelectMany(KeysOf).ToHashSet();
 
         Assert.DoesNotContain(known, key =>
             !described.Contains(key) && !LeftToTheText.Any(start => key.StartsWith(start, StringComparison.Ordinal))
         );
         Assert.DoesNotContain(LeftToTheText, start => !known.Exists(key => key.StartsWith(start, StringComparison.Ordinal)));
+    }
+
+    [Fact]
+    public void The_manuals_index_has_every_key_that_the_compiler_knows_and_no_other()
+    {
+        static IEnumerable<string> Codes(string cell) => cell.Split('`').Where((_, part) => part % 2 == 1);
+
+        // A part with a capital stands for a name that the user chooses.
+        static string Starred(string key) => string.Join('.', key.Split('.').Select(part => part.Any(char.IsUpper) ? "*" : part));
+        var listed = (
+            from row in File.ReadLines(Repository.PathOf("docs/settings.md"))
+            where row.StartsWith("| `[", StringComparison.Ordinal)
+            let cells = row.Split('|')
+            from table in Codes(cells[1])
+            from key in Codes(cells[2])
+            select Starred(WithStars($"{table.Trim('[', ']')}.{key}"))
+        ).ToHashSet();
+
+        // An inner table may be listed as a whole.
+        static bool Covers(string entry, string key) => $"{key}.".StartsWith(entry + ".", StringComparison.Ordinal);
+        var known = KnownKeys().ConvertAll(Starred);
+        var missing = known.Where(key => !listed.Any(entry => Covers(entry, key)));
+        var stale = listed.Where(entry => !known.Exists(key => Covers(entry, key)));
+        Assert.True(!missing.Any() && !stale.Any(), $"missing: {string.Join(' ', missing)}; stale: {string.Join(' ', stale)}");
     }
 
     [Fact]
@@ -194,6 +213,9 @@ public partial class FormDriftTests
             .Sorted.Where(problem => problem.Problem == Problem.UnknownKey || toml.PathAt(problem.Span.Start).StartsWith(slot.Path))
             .Select(problem => problem.Message);
     }
+
+    private static List<string> KnownKeys() =>
+        [.. SettingsReader.Keys.Select(key => key.Name).Concat(Books.Value.SelectMany(AskedOfEntries)).Select(WithStars).Distinct()];
 
     private static IEnumerable<string> AskedOfEntries(FormBook book)
     {

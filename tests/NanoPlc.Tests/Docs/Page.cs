@@ -30,7 +30,7 @@ internal sealed partial class Page(string name, string text)
 
     public string Name => name;
 
-    public string Text => text;
+    public string Text { get; } = text.ReplaceLineEndings("\n");
 
     public IEnumerable<string?> Anchors => _document.Descendants<HeadingBlock>().Select(heading => heading.GetAttributes().Id);
 

@@ -12,6 +12,7 @@ internal sealed class PagePlc
     // Time enough for a machine to come to rest, as it has by the time a reader has typed the next command.
     private const int TypingUs = 10_000_000;
     private const int RequestUs = 100_000;
+    private const int MostRequests = 300;
 
     private readonly VirtualClock _clock = new();
     private readonly SimulatorBoard _board;
@@ -28,7 +29,14 @@ internal sealed class PagePlc
     public Nanoplc Serve(Func<string, Nanoplc> command)
     {
         Pass(TypingUs);
-        return ServedPlc.Run(Exchange, () => Pass(RequestUs), command);
+        int requests = 0;
+        void Answered()
+        {
+            Assert.True(++requests < MostRequests, "a command does not end by itself");
+            Pass(RequestUs);
+        }
+
+        return ServedPlc.Run(Exchange, Answered, command);
     }
 
     private byte[] Exchange(byte[] request)

@@ -36,7 +36,7 @@ public sealed partial class ReferenceTests
                 .Mentions.Select(mention => (mention.Place, mention.Code))
                 .Concat(page.Blocks().Where(block => block.Language is "sh" or "console").Select(block => (block.Place, Code: block.Text)))
             from path in RepositoryPath().Matches(code.Code)
-            where !Path.Exists(Repository.PathOf(path.Value)) && !Generated().IsMatch(path.Value)
+            where !Path.Exists(Repository.PathOf(path.Value)) && !Generated().IsMatch(path.Value) && !IsMadeBy(page, path.Value)
             select $"{code.Place}: {path.Value}"
         );
 
@@ -66,6 +66,11 @@ public sealed partial class ReferenceTests
         : column is "Command" or "Option" && code is [(>= 'a' and <= 'z') or '-', ..] ? code
         : column?.Split(' ', 2) is ["nanoplc", var command] ? $"{command} {code}"
         : null;
+
+    // A worked change adds files in its blocks, and folders with mkdir.
+    private static bool IsMadeBy(Page page, string path) =>
+        page.Blocks().Any(block => block.Exempt != null && block.File?.StartsWith(path, StringComparison.Ordinal) == true)
+        || page.Text.Contains($"mkdir {string.Join('/', path.Split('/').Take(2))}\n", StringComparison.Ordinal);
 
     private static void None(IEnumerable<string> problems)
     {

@@ -111,6 +111,7 @@ public sealed class XmlProjectTests
             { "wires", "at most 1000 wires" },
             { "instances", "too many instances" },
             { "actions", "at most 1000 places" },
+            { "actions that double", "too often" },
         };
 
     [Theory]
@@ -136,6 +137,7 @@ public sealed class XmlProjectTests
             "instances" => Project(
                 MainPou("t:TON", Fbd(Many(2100, i => Block(i, "TON", i == 2 ? "" : $"IN={i - 1}.Q", "Q", "instanceName='t'"))))
             ),
+            "actions" => Project(MainPou("", St(Many(1001, _ => "A();")), Named("action", ("A", St(";"))))),
             _ => Project(
                 MainPou(
                     "",

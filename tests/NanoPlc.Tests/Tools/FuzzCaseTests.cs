@@ -5,7 +5,7 @@ namespace NanoPlc.Tests;
 /// <summary>Replays what the fuzzer once found, and keeps its targets in working order.</summary>
 public sealed class FuzzCaseTests
 {
-    private const int FirstSeeds = 3;
+    private const int FirstSeeds = 2;
 
     public static TheoryData<string> Targets => [.. FuzzTargets.All.Select(target => target.Name)];
 

@@ -20,6 +20,7 @@ internal sealed class Arguments(ExpressionBinder expressions)
     {
         find ??= name => variables.FirstOrDefault(variable => variable.Name.Equals(name, StringComparison.OrdinalIgnoreCase));
         string callee = call.CalleeName;
+        _checker.CalledVariables.Spend(variables.Count, call.Span);
         var passed = variables.Where(IsPassed).ToList();
 
         // IEC's call without names lists the outputs too, and CODESYS's does not.

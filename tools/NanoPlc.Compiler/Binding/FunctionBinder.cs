@@ -19,7 +19,9 @@ internal sealed class FunctionBinder(ExpressionBinder expressions, CallSyntax ca
             .Select(pair => (pair.Key, _arguments.Passed(pair.Key, pair.Value.Value)));
         var omitted = function
             .Variables.Where(variable => variable.Kind == VariableKind.Input && !given.ContainsKey(variable))
-            .Select(variable => (variable, variable.Type is ScalarType ? (Expr)variable.InitialValue : variable.Template()));
+            .Select(variable => (variable, variable.Type is ScalarType ? (Expr)variable.InitialValue : variable.Template()))
+            .ToList();
+        expressions.Declarations.Checker.ImpliedValues.Spend(omitted.Count, call.Span);
         var outputs = given
             .Where(pair => pair.Key.Kind == VariableKind.Output)
             .Select(pair => _arguments.Output(pair.Value, new VariablePlace(pair.Key)));

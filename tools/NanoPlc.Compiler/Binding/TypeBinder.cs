@@ -76,7 +76,9 @@ internal sealed class TypeBinder(Scope scope)
     private DataType Error(Problem problem, SourceSpan span, string message) => _checker.Error(problem, span, message).Type;
 
     private DataType Shallow(CompositeType type, SourceSpan span) =>
-        type.Depth <= Limits.Nesting ? type : Error(Problem.Limit, span, $"types nest more than {Limits.Nesting} deep");
+        type.Depth > Limits.Nesting ? Error(Problem.Limit, span, $"types nest more than {Limits.Nesting} deep")
+        : type.Leaves > Limits.Cells ? Error(Problem.Limit, span, $"an instance would hold more than {Limits.Cells} values")
+        : type;
 
     private DataType Unknown(Token name)
     {
@@ -194,6 +196,11 @@ internal sealed class TypeBinder(Scope scope)
 
     private DataType Array(ArrayTypeSyntax syntax, Token name)
     {
+        if (syntax.Dimensions.Count > Limits.Nesting)
+        {
+            return Error(Problem.Limit, syntax.Span, $"an array has at most {Limits.Nesting} dimensions");
+        }
+
         var element = Bind(syntax.Element, name);
         Int128 cells = Math.Max(Footprint.Of(element).Span, 1);
         List<Dimension> dimensions = [];

@@ -154,7 +154,7 @@ internal sealed class CPreprocessor(DiagnosticBag diagnostics)
 
         var macro = new CMacro(rest[0], parameters, rest[(close + 1)..], isStandard);
         static IEnumerable<string> Words(CMacro macro) =>
-            [.. macro.Parameters?.Keys.Append(")") ?? [], .. macro.Body.Select(token => token.Text)];
+            (macro.Parameters?.Keys.Append(")") ?? []).Concat(macro.Body.Select(token => token.Text));
         var earlier = _macros.Defined.GetValueOrDefault(macro.Name.Text);
         if (macro.Body is [{ Text: "##" }, ..] or [.., { Text: "##" }])
         {

@@ -9,7 +9,7 @@ internal sealed class ActionControl(ChartSyntax chart, ExpressionBinder expressi
     public IEnumerable<Stmt> Bind(IEnumerable<(StepSyntax Syntax, StepState State)> steps)
     {
         var uses = steps
-            .SelectMany(step => step.Syntax.Associations.Select(association => new Use(step.Syntax, step.State, association)))
+            .SelectMany(step => step.Syntax.Associations.Select((_, index) => new Use(step.Syntax, step.State, index)))
             .ToLookup(use => ChartMemory.KeyOf(use.Syntax), StringComparer.OrdinalIgnoreCase);
         var bodies = chart.Actions.Select(action => action.Name.Text).ToHashSet(StringComparer.OrdinalIgnoreCase);
         foreach (var idle in chart.Actions.Where(action => !uses.Contains(action.Name.Text)))
@@ -66,8 +66,9 @@ internal sealed class ActionControl(ChartSyntax chart, ExpressionBinder expressi
         List<Expr> reasons = [];
         List<Expr> edges = [];
         List<Place> stores = [];
-        foreach (var (step, state, use) in uses)
+        foreach (var (step, state, index) in uses)
         {
+            var use = step.Associations[index];
             Expr HasLasted(Place time) =>
                 use.Duration == null
                     ? _checker.Error(Problem.BadChart, use.Action.Span, $"the qualifier {use.Qualifier} needs a time")
@@ -97,7 +98,7 @@ internal sealed class ActionControl(ChartSyntax chart, ExpressionBinder expressi
                     reasons.Add(stored);
                     break;
                 case Qualifier.SD or Qualifier.SL:
-                    var timer = new StepState(_memory.Timer(step, use), span);
+                    var timer = new StepState(_memory.Timer(step, index), span);
                     statements.Add(
                         new If(span, timer.Active, [.. timer.Count(elapsed)], [new If(span, state.Active, [.. timer.Restart()])])
                     );
@@ -117,5 +118,8 @@ internal sealed class ActionControl(ChartSyntax chart, ExpressionBinder expressi
         ];
     }
 
-    private sealed record Use(StepSyntax Step, StepState State, AssociationSyntax Syntax);
+    private sealed record Use(StepSyntax Step, StepState State, int Index)
+    {
+        public AssociationSyntax Syntax => Step.Associations[Index];
+    }
 }

@@ -7,6 +7,16 @@ internal sealed class ChartCheck(ChartSyntax chart, Checker checker)
 
     public bool IsSound()
     {
+        if (chart.Steps.FirstOrDefault(step => step.Associations.Count > Limits.ChartBranches) is { } busy)
+        {
+            throw checker.Diagnostics.Abandon(busy.Name.Span, $"a step has at most {Limits.ChartBranches} actions");
+        }
+
+        if (chart.Transitions.FirstOrDefault(transition => Math.Max(transition.From.Count, transition.To.Count) > Limits.ChartBranches) is { } wide)
+        {
+            throw checker.Diagnostics.Abandon(wide.Span, $"a transition joins at most {Limits.ChartBranches} steps");
+        }
+
         int errors = checker.Diagnostics.ErrorCount;
         var steps = chart.Steps.Select(step => step.Name.Text).ToHashSet(Names);
         var unknown = chart

@@ -7,7 +7,7 @@ internal sealed class ChartMemory(ChartSyntax chart, ExpressionBinder expression
     private const string ActionType = "__ACTION";
 
     /// <summary>Whether the chart has run before.</summary>
-    public Place Started => Named(NameOf(chart, "STARTED"));
+    public Place Started => field ??= Named(NameOf(chart, "STARTED"));
 
     public Place LastRun => Named(NameOf(chart, "TIME"));
 
@@ -29,7 +29,7 @@ internal sealed class ChartMemory(ChartSyntax chart, ExpressionBinder expression
                 .Select(name => Hidden(name, "BOOL")),
             .. chart
                 .Steps.SelectMany(step =>
-                    step.Associations.Where(use => use.Qualifier is Qualifier.SD or Qualifier.SL).Select(use => TimerName(step, use))
+                    step.Associations.Index().Where(use => use.Item.Qualifier is Qualifier.SD or Qualifier.SL).Select(use => TimerName(step, use.Index))
                 )
                 .Select(name => Hidden(name, StepType)),
         ];
@@ -49,13 +49,13 @@ internal sealed class ChartMemory(ChartSyntax chart, ExpressionBinder expression
     public Place Stored(AssociationSyntax use) => Named(StoredName(use));
 
     /// <summary>For SD and SL, whose time goes on after their step: a flag and a time, as a step has them.</summary>
-    public Place Timer(StepSyntax step, AssociationSyntax use) => Named(TimerName(step, use));
+    public Place Timer(StepSyntax step, int association) => Named(TimerName(step, association));
 
     private static string NameOf(ChartSyntax chart, string what) =>
         $"__{(chart.Steps.FirstOrDefault(step => step.IsInitial)?.Name.Text ?? "CHART")}_{what}";
 
     private static string StoredName(AssociationSyntax use) => $"__{KeyOf(use)}_STORED";
 
-    private static string TimerName(StepSyntax step, AssociationSyntax use) =>
-        $"__{step.Name.Text}_{step.Associations.TakeWhile(other => !ReferenceEquals(other, use)).Count()}_{use.Qualifier}";
+    private static string TimerName(StepSyntax step, int association) =>
+        $"__{step.Name.Text}_{association}_{step.Associations[association].Qualifier}";
 }

@@ -122,7 +122,7 @@ internal sealed class ChartParser(TokenStream tokens, ExpressionParser expressio
         tokens.Expect("TO");
         var to = Steps();
         var condition =
-            tokens.At(":") && tokens.Accept(":") ? new IlParser(tokens, expressions).Condition()
+            tokens.Accept(":") ? new IlParser(tokens, expressions).Condition()
             : tokens.Expect(":=") ? expressions.Expression()
             : null;
         tokens.Accept(";");

@@ -33,10 +33,26 @@ internal static class Limits
 
     /// <summary>Each takes code of its own in a copy through a pointer.</summary>
     public const int PackedMembers = 10_000;
+
+    /// <summary>The same, summed over all the copies of a project.</summary>
+    public const int PackedMembersInAll = 200_000;
     public const int Diagnostics = 1000;
 
     /// <summary>Applied instructions, and timers and counters that zones clear: each is a copy of code.</summary>
     public const int Expansions = 30_000;
+
+    /// <summary>In a file or an element of Structured Text or IEC's instruction list.</summary>
+    public const int Tokens = 2 * 1024 * 1024;
+    public const int LadderLines = 250_000;
+
+    /// <summary>Those of a file's structures. One that is written out in a declaration counts once for each of its names.</summary>
+    public const int Members = 250_000;
+
+    /// <summary>The variables of the function or block that is called, summed over all calls.</summary>
+    public const int CalledVariables = 20_000_000;
+
+    /// <summary>Inputs that a call leaves out, and C's lasting pointers in each function that uses them: code gives each its value.</summary>
+    public const int ImpliedValues = 500_000;
 
     /// <summary>In a C file, and again in all that its macros make.</summary>
     public const int CTokens = 1024 * 1024;
@@ -44,8 +60,16 @@ internal static class Limits
     /// <summary>A type takes up to four levels of XML for each of its own.</summary>
     public const int XmlNesting = 500;
     public const int XmlAttributes = 100;
+    public const int XmlElements = 1_000_000;
+
+    /// <summary>The searching and the repeating of code that a PLCopen file of any size may take.</summary>
+    public const int XmlSearch = 50_000_000;
+    public const int XmlCopies = 1_000_000;
     public const int DrawnElements = 20_000;
     public const int WiresToAPin = 1000;
+
+    /// <summary>The actions of a step, and the steps on either side of a transition.</summary>
+    public const int ChartBranches = 1000;
 
     /// <summary>Each call of an action is a copy of its code.</summary>
     public const int ActionCalls = 1000;

@@ -78,13 +78,15 @@ internal sealed class AggregateEmitter(RoutineContext context)
         values.ForEach(initial => context.Values.Into(initial.Value, address + initial.Offset));
     }
 
-    private void Copy(Place to, Place from) =>
-        context.Statements.Emit(
-            to.Type is CompositeType { Leaves: > Limits.PackedMembers }
-                ? throw context.Memory.Refuse(
-                    Span,
-                    $"a copy through a pointer, or on registers, takes at most {Limits.PackedMembers} members"
-                )
-                : [.. new Packing(Span).Copy(to, from)]
-        );
+    private void Copy(Place to, Place from)
+    {
+        int members = (to.Type as CompositeType)?.Leaves ?? 0;
+        if (members > Limits.PackedMembers)
+        {
+            throw context.Memory.Refuse(Span, $"a copy through a pointer, or on registers, takes at most {Limits.PackedMembers} members");
+        }
+
+        context.Memory.PackedMembers.Spend(members, Span);
+        context.Statements.Emit([.. new Packing(Span).Copy(to, from)]);
+    }
 }

@@ -57,7 +57,7 @@ internal sealed class CurrentResult(Checker checker)
         if (
             value is Constant or TextConstant or ErrorExpr
             || value.Type.HasInstance()
-            || (value is VariablePlace own && _inUse.Contains(own.Variable))
+            || (value is VariablePlace own && _inUse.LastIndexOf(own.Variable) >= 0)
         )
         {
             return value;

@@ -54,7 +54,7 @@ internal sealed class IlBinder(ExpressionBinder expressions)
         switch (name)
         {
             case "LD" or "LDN" when Takes(line, 1):
-                _result.Replace(Operand(line, 0), line.Span);
+                _result.Replace(Inverted(line, expressions.Bind(line.Operands[0])), line.Span);
                 break;
             case "ST" or "STN" when Takes(line, 1):
                 Store(line);
@@ -116,8 +116,6 @@ internal sealed class IlBinder(ExpressionBinder expressions)
 
         return true;
     }
-
-    private Expr Operand(IlLine line, int index) => Inverted(line, expressions.Bind(line.Operands[index]));
 
     private Expr Inverted(IlLine line, Expr value) =>
         IlOperators.InvertsOperand(line.Operator!) ? _checker.Operators.Unary("NOT", value, line.Span) : value;

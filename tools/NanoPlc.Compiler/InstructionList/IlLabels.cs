@@ -107,6 +107,7 @@ internal sealed class IlLabels
             ? typed[0].Declared
             : typed
                 .Select(value => value.Type as ScalarType)
+                .Distinct()
                 .FirstOrDefault(wide =>
                     wide is { IsInteger: true }
                     && typed.TrueForAll(value => value.Type is ScalarType { IsInteger: true } own && wide.Holds(own))

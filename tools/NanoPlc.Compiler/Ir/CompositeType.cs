@@ -10,6 +10,6 @@ internal abstract class CompositeType(string name, IReadOnlyList<DataType> parts
     /// <summary>Whether it holds what has no bytes: an instance or a pointer.</summary>
     public bool HoldsOpaque { get; } = parts.Any(part => part.HasOpaque());
 
-    /// <summary>The elementary values in its definition, where an array's element counts once.</summary>
-    public int Leaves { get; } = (int)Math.Min(parts.Sum(part => (long)((part.Plain() as CompositeType)?.Leaves ?? 1)), int.MaxValue);
+    /// <summary>The elementary values in its definition, where an array's element counts once, and so does an instance without variables.</summary>
+    public int Leaves { get; } = (int)Math.Clamp(parts.Sum(part => (long)((part.Plain() as CompositeType)?.Leaves ?? 1)), 1, int.MaxValue);
 }

@@ -10,6 +10,7 @@ internal sealed partial class LadderReader(SourceSpan source, DiagnosticBag diag
     private readonly string _text = source.File.Text;
     private List<SourceSpan> _heading = [];
     private int _at = source.Start;
+    private int _lines;
 
     /// <summary>The first word of the next line that has any, or null at the end.</summary>
     public SourceSpan? Peek()
@@ -67,6 +68,11 @@ internal sealed partial class LadderReader(SourceSpan source, DiagnosticBag diag
         }
 
         var first = words[0];
+        if (++_lines > Limits.LadderLines)
+        {
+            throw diagnostics.Abandon(first, $"a file has at most {Limits.LadderLines} ladder instructions; split it");
+        }
+
         var instruction = Parse(words) with
         {
             Heading = _heading.Count == 0 ? [] : [.. _heading.SelectMany(LinesOf)],

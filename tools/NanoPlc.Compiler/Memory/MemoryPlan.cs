@@ -9,6 +9,9 @@ internal sealed class MemoryPlan(DiagnosticBag diagnostics, SourceSpan projectSp
 
     public Shapes Shapes => field ??= new Shapes(this);
 
+    public Allowance PackedMembers { get; } =
+        new(diagnostics, Limits.PackedMembersInAll, $"the copies through pointers, or on registers, take at most {Limits.PackedMembersInAll} members in all");
+
     public Footprint Size { get; private set; }
 
     /// <summary>The reserved elements and their cells, by area and number.</summary>

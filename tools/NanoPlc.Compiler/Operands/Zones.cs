@@ -120,7 +120,7 @@ internal sealed class Zones(ExpressionBinder expressions, SourceSpan span)
             return operands.Refuse(first.Span, "timers and counters can only be cleared, in a constant zone of those that exist").On;
         }
 
-        _checker.Expand((int)number, span);
+        _checker.Expansions.Spend((int)number, span);
         expressions.Use(new ElementRun(contact, (int)number), first.Span);
         _checker.References.Mark(first.Span, Access.Write);
         return [.. Enumerable.Range(0, (int)number).SelectMany(offset => Clear(contact.Offset(offset)))];

@@ -55,7 +55,7 @@ internal sealed class ChartReader(XmlTag code, PouReader pou)
 
     private IEnumerable<XmlTag> Before(XmlTag tag) => tag.All("connectionPointIn", "connection").Select(_canvas.SourceOf).OfType<XmlTag>();
 
-    private IEnumerable<XmlTag> After(XmlTag tag) => Followers[tag].Where(IsOfChart);
+    private IEnumerable<XmlTag> After(XmlTag tag) => Followers[tag].Where(follower => IsOfChart(follower.Visited()));
 
     /// <summary>What lies next to a transition, through any branches.</summary>
     private static List<XmlTag> Ends(XmlTag transition, Func<XmlTag, IEnumerable<XmlTag>> next, Func<XmlTag, bool> goesOn)
@@ -94,11 +94,6 @@ internal sealed class ChartReader(XmlTag code, PouReader pou)
         {
             _diagnostics.Add(Problem.BadChart, tag.Span, "a transition needs a step before it, and a step or a jump after it");
             return [];
-        }
-
-        if (Math.Max(from.Count, to.Count) > Limits.WiresToAPin)
-        {
-            throw _diagnostics.Abandon(tag.Span, $"a transition joins at most {Limits.WiresToAPin} steps");
         }
 
         List<Token> NamesOf(List<XmlTag> ends) =>

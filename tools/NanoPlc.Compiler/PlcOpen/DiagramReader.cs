@@ -115,7 +115,12 @@ internal sealed class DiagramReader
 
     private static bool IsBlank(DiagramNode node) => node is { Kind: NodeKind.Input or NodeKind.Output, Operand: null };
 
-    private static void Connect(DiagramPin input, List<DiagramPin> sources) => sources.ForEach(input.ConnectFrom);
+    // A variable's expression is compiled anew for each wire from it.
+    private void Connect(DiagramPin input, List<DiagramPin> sources)
+    {
+        _pou.Snippets.Project.Effort?.Code.Spend(sources.Sum(source => 4L + (source.Node.Operand?.Span.Length ?? 0)), input.Node.Span);
+        sources.ForEach(input.ConnectFrom);
+    }
 
     public bool IsContinuation(DiagramNode junction) =>
         _reader.Tags[junction.Outputs[0]] is var tag

@@ -6,7 +6,8 @@ internal static class PlcOpenFile
     public static FileSyntax Parse(SourceFile file, Profile profile, DiagnosticBag diagnostics)
     {
         var syntax = new FileSyntax(file);
-        if (new XmlTree(file, diagnostics).Read() is not { } root)
+        var effort = new XmlEffort(file, diagnostics);
+        if (new XmlTree(file, diagnostics, effort).Read() is not { } root)
         {
             return syntax;
         }
@@ -21,7 +22,7 @@ internal static class PlcOpenFile
             return syntax;
         }
 
-        var project = new XmlProject(root, profile, diagnostics);
+        var project = new XmlProject(root, profile, diagnostics) { Effort = effort };
         if (project.Parts[Additions.Profile].FirstOrDefault()?["name"] is { } used && used.Value != profile.Name)
         {
             // The same names would be other timers, relays and addresses.
@@ -53,7 +54,7 @@ internal static class PlcOpenFile
 
         foreach (var source in project.Parts[Additions.C].Select(tag => CFile.Parse(LadderText.Verbatim(tag, diagnostics), diagnostics)))
         {
-            syntax.Types.AddRange(source.Types);
+            syntax.SkippedWords.AddRange(source.SkippedWords);
             syntax.Globals.AddRange(source.Globals);
             syntax.Pous.AddRange(source.Pous);
         }

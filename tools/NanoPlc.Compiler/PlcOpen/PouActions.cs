@@ -6,6 +6,7 @@ internal sealed class PouActions
     private readonly PouReader _pou;
     private readonly OrderedDictionary<string, (Token Name, XmlTag Tag)> _declared = new(StringComparer.OrdinalIgnoreCase);
     private readonly Dictionary<string, List<StatementSyntax>?> _bodies = new(StringComparer.OrdinalIgnoreCase);
+    private readonly Dictionary<string, long> _sizes = new(StringComparer.OrdinalIgnoreCase);
     private readonly Dictionary<Routine, int> _copies = [];
     private int _nesting;
 
@@ -29,6 +30,8 @@ internal sealed class PouActions
     public NestedBody Run(Token use)
     {
         var diagnostics = _pou.Snippets.Diagnostics;
+        var code = _pou.Snippets.Project.Effort?.Code;
+        code?.Spend(_sizes.GetValueOrDefault(use.Text), use.Span);
         if (_bodies.TryAdd(use.Text, null))
         {
             if (++_nesting > Limits.Nesting)
@@ -36,7 +39,9 @@ internal sealed class PouActions
                 throw diagnostics.Abandon(use.Span, $"actions run each other more than {Limits.Nesting} deep");
             }
 
+            long before = code?.Spent ?? 0;
             _bodies[use.Text] = Read(_declared[use.Text].Tag.All("body"));
+            _sizes[use.Text] = (code?.Spent ?? 0) - before;
             _nesting--;
         }
 

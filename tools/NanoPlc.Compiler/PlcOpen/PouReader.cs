@@ -133,9 +133,3 @@ internal sealed class PouReader(XmlTag pou, Snippets snippets)
         return keyword == null ? null : Snippets.Keyword(keyword, pou.Span);
     }
 }
-
-/// <summary>Code whose variables have been declared.</summary>
-internal sealed record NestedBody(SourceSpan Span, Func<ExpressionBinder, IEnumerable<Stmt>> Lower) : BodySyntax(Span)
-{
-    public override IEnumerable<Stmt> Bind(ExpressionBinder expressions) => Lower(expressions);
-}

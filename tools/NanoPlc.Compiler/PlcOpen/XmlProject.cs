@@ -12,6 +12,9 @@ internal sealed partial class XmlProject
     public XmlProject(XmlTag root, Profile profile, DiagnosticBag diagnostics)
     {
         Root = root;
+        var header = root.Child("fileHeader");
+        MayBeOfBeremiz = !root.Namespace.EndsWith("tc6_0200", StringComparison.Ordinal) && header?["productName"]?.Value != Additions.Product;
+        PredatesDataFlow = VersionBeforeDataFlow().IsMatch(header?["productVersion"]?.Value ?? string.Empty);
         Addresses = new Addresses(profile, diagnostics, sizesShareMemory: !MayBeOfBeremiz);
         Configurations = [.. root.All("instances", "configurations", "configuration")];
         XmlTag[] added = [.. root.Added()];
@@ -36,6 +39,9 @@ internal sealed partial class XmlProject
 
     public XmlTag Root { get; }
 
+    /// <summary>Null if the file is read again, after it has compiled.</summary>
+    public XmlEffort? Effort { get; init; }
+
     public List<XmlTag> Configurations { get; }
 
     public List<XmlTag> Resources { get; }
@@ -48,12 +54,10 @@ internal sealed partial class XmlProject
     public Addresses Addresses { get; }
 
     /// <summary>CODESYS and its relatives write version 2.0.</summary>
-    public bool MayBeOfBeremiz =>
-        !Root.Namespace.EndsWith("tc6_0200", StringComparison.Ordinal)
-        && Root.Child("fileHeader")?["productName"]?.Value != Additions.Product;
+    public bool MayBeOfBeremiz { get; }
 
     /// <summary>Whether it is from before CODESYS V3.5 SP15, when a CFC always ran by its numbers.</summary>
-    public bool PredatesDataFlow => VersionBeforeDataFlow().IsMatch(Root.Child("fileHeader")?["productVersion"]?.Value ?? string.Empty);
+    public bool PredatesDataFlow { get; }
 
     /// <summary>Whether a file is one piece of a project, as the tools for version control split them.</summary>
     public static bool IsOnePart(XmlTag root) => root.Name is "pou" or "dataType" or "globalVars";

@@ -17,6 +17,9 @@ internal sealed class VariableParser(TokenStream tokens, ExpressionParser expres
 
     private static readonly string[] Ends = ["END_VAR", "END_STRUCT", "END_TYPE"];
 
+    // Those of the structures so far. One that is written out in a declaration is made anew for each of its names.
+    private long _members;
+
     public TypeParser Types => field ??= new TypeParser(tokens, expressions, keyword => List(keyword, "END_STRUCT", null));
 
     public bool AtSection =>
@@ -112,7 +115,14 @@ internal sealed class VariableParser(TokenStream tokens, ExpressionParser expres
         }
 
         var typeStart = tokens.Peek(1).Span;
+        long before = _members;
         var type = tokens.Expect(":") ? Types.Type() : new BrokenTypeSyntax(tokens.Current.Span);
+        _members = before + (names.Count * (_members - before + (section.Is("STRUCT") ? 1 : 0)));
+        if (_members > Limits.Members)
+        {
+            throw tokens.Abandon($"the structures of a file have at most {Limits.Members} members; name a type that variables share");
+        }
+
         var typeText = typeStart.To(tokens.Previous.Span);
         bool mayBeEdge = section.Is("VAR_INPUT") && type is NamedTypeSyntax named && named.Name.IsWord("BOOL");
         Token? edge = mayBeEdge && (tokens.AcceptWord("R_EDGE") || tokens.AcceptWord("F_EDGE")) ? tokens.Previous : null;

@@ -38,6 +38,11 @@ internal sealed class Lexer(SourceSpan source, DiagnosticBag diagnostics)
         {
             int start = _at;
             char first = Peek();
+            if (_tokens.Count == Limits.Tokens)
+            {
+                throw diagnostics.Abandon(From(start), $"a text has at most {Limits.Tokens} tokens; split it");
+            }
+
             if (char.IsLetter(first) || first == '_')
             {
                 ReadWord(start);

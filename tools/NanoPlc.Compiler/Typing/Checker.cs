@@ -3,8 +3,6 @@ namespace NanoPlc.Compiler;
 /// <summary>The one type checker, as every front end uses it.</summary>
 internal sealed class Checker
 {
-    private int _expansions;
-
     public Checker(Profile profile, DiagnosticBag diagnostics)
     {
         Diagnostics = diagnostics;
@@ -12,6 +10,10 @@ internal sealed class Checker
         Operators = new Operators(diagnostics, Conversions);
         Elements = new Elements(profile, diagnostics);
         DoubleCoils = new DoubleCoils(diagnostics);
+        Allowance AtMost(int most, string what) => new(diagnostics, most, $"a project has at most {most} {what}");
+        Expansions = AtMost(Limits.Expansions, "applied instructions, and timers and counters in zones");
+        CalledVariables = AtMost(Limits.CalledVariables, "variables in what its calls run, counted for each call");
+        ImpliedValues = AtMost(Limits.ImpliedValues, "inputs that calls of functions leave out, and pointers that C functions set up");
     }
 
     public DiagnosticBag Diagnostics { get; }
@@ -26,18 +28,11 @@ internal sealed class Checker
 
     public References References { get; } = new();
 
-    /// <summary>Counts copies of code, as a short source could otherwise fill the memory with them.</summary>
-    public void Expand(int copies, SourceSpan span)
-    {
-        _expansions += copies;
-        if (_expansions > Limits.Expansions)
-        {
-            throw Diagnostics.Abandon(
-                span,
-                $"a project has at most {Limits.Expansions} applied instructions, and timers and counters in zones"
-            );
-        }
-    }
+    public Allowance Expansions { get; }
+
+    public Allowance CalledVariables { get; }
+
+    public Allowance ImpliedValues { get; }
 
     public ErrorExpr Error(Problem problem, SourceSpan span, string message)
     {

@@ -5,7 +5,7 @@ internal abstract class CSymbol(CToken name, CType type)
 {
     public CToken Name => name;
 
-    public CType Type { get; set; } = type;
+    public CType Type => type;
 
     /// <summary>What the project calls a function or a variable that this file defines for it.</summary>
     public string? LinkName { get; set; }
@@ -23,10 +23,10 @@ internal sealed class CFunction(CToken name, CSignature type) : CSymbol(name, ty
 {
     public CSignature Signature => (CSignature)Type;
 
-    public bool IsStatic { get; set; }
+    public bool IsStatic { get; init; }
 
     /// <summary>Null if this is only a prototype.</summary>
-    public CDeclaration? Definition { get; set; }
+    public CDeclaration? Definition { get; init; }
 }
 
 internal sealed class CVariable(CToken name, CType type) : CSymbol(name, type)

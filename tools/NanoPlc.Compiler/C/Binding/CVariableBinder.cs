@@ -30,6 +30,7 @@ internal sealed class CVariableBinder(CContext context, CToken name)
             var isSet = new VariablePlace(new Variable(name.Text, ScalarType.Bool));
             variable.Setup = user =>
             {
+                user.Project!.Declarations.Checker.ImpliedValues.Spend(rest.Count, name.Span);
                 var home = user with { Scope = context.Scope };
                 var place = new CVariableFinder(home).Find(variable, name);
                 return new If(

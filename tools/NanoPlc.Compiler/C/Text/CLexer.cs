@@ -51,7 +51,10 @@ internal sealed class CLexer
 
             int start = _at;
             var (kind, symbol) = Scan();
-            var token = new CToken(kind, symbol ?? _text[start.._at], SpanFrom(start))
+
+            // No longer token is right, and a macro could repeat it a million times.
+            int end = Math.Min(_at, start + Limits.NameLength + 1);
+            var token = new CToken(kind, symbol ?? _text[start..end], SpanFrom(start))
             {
                 StartsLine = startsLine,
                 FollowsSpace = start > before,

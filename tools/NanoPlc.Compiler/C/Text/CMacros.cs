@@ -9,7 +9,7 @@ internal sealed record CMacro(CToken Name, Dictionary<string, int>? Parameters, 
 /// <summary>The macros of one file, and their replacement.</summary>
 internal sealed class CMacros(DiagnosticBag diagnostics)
 {
-    private long _work;
+    private readonly Allowance _made = new(diagnostics, Limits.CTokens, $"the macros of a C file make more than {Limits.CTokens} tokens");
 
     public Dictionary<string, CMacro> Defined { get; } = [];
 
@@ -67,14 +67,6 @@ internal sealed class CMacros(DiagnosticBag diagnostics)
             : token;
     }
 
-    private void Spend(int tokens, CToken use)
-    {
-        if ((_work += tokens) > Limits.CTokens)
-        {
-            throw diagnostics.Abandon(use.Span, $"the macros of a C file make more than {Limits.CTokens} tokens");
-        }
-    }
-
     /// <summary>Null after an error.</summary>
     private List<List<CToken>>? Arguments(CToken use, int count, Stack<CToken> input)
     {
@@ -86,7 +78,7 @@ internal sealed class CMacros(DiagnosticBag diagnostics)
         for (int open = 1; Peek(input) != null;)
         {
             var token = Take(input);
-            Spend(1, use);
+            _made.Spend(1, use.Span);
             open +=
                 token.Is("(") ? 1
                 : token.Is(")") ? -1
@@ -118,6 +110,7 @@ internal sealed class CMacros(DiagnosticBag diagnostics)
 
     private List<CToken> Substituted(CMacro macro, CToken use, List<List<CToken>> arguments, int depth)
     {
+        _made.Spend(macro.Body.Count, use.Span);
         var expanded = new List<CToken>?[arguments.Count];
         List<CToken> text = [];
         bool hasLeft = false;
@@ -129,7 +122,7 @@ internal sealed class CMacros(DiagnosticBag diagnostics)
                 macro.Parameters == null || !macro.Parameters.TryGetValue(token.Text, out int number) ? [token with { Span = use.Span }]
                 : isRaw ? arguments[number]
                 : expanded[number] ??= Expand(arguments[number], depth + 1);
-            Spend(piece.Count + 1, use);
+            _made.Spend(piece.Count, use.Span);
             bool pastes = joins && hasLeft && piece.Count > 0;
             if (pastes)
             {

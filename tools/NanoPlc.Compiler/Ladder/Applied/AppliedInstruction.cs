@@ -10,7 +10,7 @@ internal sealed class AppliedInstruction(LadderOperands operands, Instruction in
 
     public LadderAction Lower()
     {
-        operands.Checker.Expand(1, instruction.Span);
+        operands.Checker.Expansions.Spend(1, instruction.Span);
         List<(MacroOperand Formal, Operand Actual)> pairs = [.. _macro.Operands.Zip(instruction.Operands.Select(operands.Read))];
         var texts = new TextOperands(operands, _expansion);
         bool isSound = ChooseSign([.. pairs.Where(pair => pair.Formal.Type == Macros.Value).Select(pair => pair.Actual)]);

@@ -44,7 +44,7 @@ internal sealed class Expansion
         List<(string Name, Expr Value)> names
     )
     {
-        operands.Checker.Expand(1, instruction.Span);
+        operands.Checker.Expansions.Spend(1, instruction.Span);
         var expansion = new Expansion(operands, instruction.Mnemonic!);
         names.ForEach(known => expansion.Declare(known.Name, known.Value));
         return [expansion.Unchecked(expansion.Bind(Macros.Parts[name]))];

@@ -1,7 +1,7 @@
 namespace NanoPlc.Compiler;
 
 /// <summary>An element of an XML file. Names are matched without their namespace, which differs between versions and tools.</summary>
-internal sealed class XmlTag(string name, string space, SourceSpan span)
+internal sealed class XmlTag(string name, string space, SourceSpan span, XmlEffort? effort)
 {
     public string Name => name;
 
@@ -18,7 +18,7 @@ internal sealed class XmlTag(string name, string space, SourceSpan span)
     public List<(int After, TextPiece Piece)> Pieces { get; } = [];
 
     /// <summary>All text within it. XHTML's paragraphs and breaks end a line.</summary>
-    public XmlText Text => new(span, [.. AllPieces()]);
+    public XmlText Text => new(span, [.. AllPieces()], effort);
 
     /// <summary>An attribute, unless it is missing or blank.</summary>
     public XmlText? this[string attribute] =>
@@ -26,18 +26,25 @@ internal sealed class XmlTag(string name, string space, SourceSpan span)
 
     public bool IsSet(string attribute) => this[attribute]?.Value.ToUpperInvariant() is "TRUE" or "1";
 
-    public XmlTag? Child(string child) => Children.Find(tag => tag.Name == child);
+    public XmlTag? Child(string child) => Children.Find(tag => tag.Visited().Name == child);
 
     /// <summary>The elements at the end of a path of names.</summary>
     public IEnumerable<XmlTag> All(params string[] path) =>
         path.Aggregate((IEnumerable<XmlTag>)[this], (tags, step) =>
-            tags.SelectMany(tag => tag.Children).Where(child => child.Name == step)
+            tags.SelectMany(tag => tag.Children).Where(child => child.Visited().Name == step)
         );
 
     /// <summary>What tools have added to it.</summary>
     public IEnumerable<XmlTag> Added() => All("addData", "data").SelectMany(data => data.Children);
 
-    public XmlTag? Added(string added) => Added().FirstOrDefault(tag => tag.Name == added);
+    public XmlTag? Added(string added) => Added().FirstOrDefault(tag => tag.Visited().Name == added);
+
+    /// <summary>Counts it towards the effort that the file may take.</summary>
+    public XmlTag Visited()
+    {
+        effort?.Search.Spend(1 + Attributes.Count, span);
+        return this;
+    }
 
     private List<TextPiece> AllPieces()
     {
@@ -48,6 +55,7 @@ internal sealed class XmlTag(string name, string space, SourceSpan span)
 
     private void Gather(List<TextPiece> all)
     {
+        effort?.Search.Spend(Children.Count + Pieces.Count, span);
         int next = 0;
         for (int child = 0; child <= Children.Count; child++)
         {

@@ -22,13 +22,16 @@ internal readonly record struct TextPiece(string Text, int Start, bool IsEscaped
 }
 
 /// <summary>The value of an attribute or an element, which knows where each of its characters stands in the file.</summary>
-internal sealed class XmlText(SourceSpan owner, TextPiece[] pieces)
+internal sealed class XmlText(SourceSpan owner, TextPiece[] pieces, XmlEffort? effort)
 {
-    public string Whole => pieces is [var only] ? only.Text : string.Concat(pieces.Select(piece => piece.Text));
+    // Starting a parser takes as long as reading so many characters.
+    private const int SetUpCost = 16;
+
+    public string Whole => Pieces is [var only] ? only.Text : string.Concat(pieces.Select(piece => piece.Text));
 
     public string Value => Whole.Trim();
 
-    public bool IsBlank => Array.TrueForAll(pieces, piece => string.IsNullOrWhiteSpace(piece.Text));
+    public bool IsBlank => Array.TrueForAll(Pieces, piece => string.IsNullOrWhiteSpace(piece.Text));
 
     /// <summary>In the file, without the blanks around it.</summary>
     public SourceSpan Span
@@ -40,13 +43,24 @@ internal sealed class XmlText(SourceSpan owner, TextPiece[] pieces)
         }
     }
 
+    private TextPiece[] Pieces
+    {
+        get
+        {
+            // Text is scanned many characters at a time.
+            effort?.Search.Spend(pieces.Sum(piece => 1 + (piece.Text.Length / 8)), owner);
+            return pieces;
+        }
+    }
+
     /// <summary>Its words as Structured Text, each with its place in the XML file.</summary>
     public (List<Token> Tokens, HashSet<int> LineStarts) Lex(DiagnosticBag diagnostics)
     {
         // The copy must not drop a character.
         string text = Whole.Replace('\r', ' ').Replace('\uFEFF', ' ');
+        effort?.Code.Spend(text.Length + SetUpCost, owner);
         var copy = SourceFile.OfText(owner.File.Path, owner.File.Name, text);
-        var (found, locate) = (new DiagnosticBag(), Locator());
+        var found = new DiagnosticBag();
         List<Token> tokens;
         try
         {
@@ -54,9 +68,10 @@ internal sealed class XmlText(SourceSpan owner, TextPiece[] pieces)
         }
         catch (CompilationAbandonedException)
         {
-            throw diagnostics.Abandon(Span, $"this text has more than {Limits.Diagnostics} errors");
+            throw diagnostics.Abandon(owner, found.Sorted[^1].Message);
         }
 
+        var locate = Locator();
         foreach (var diagnostic in found.Sorted)
         {
             diagnostics.Add(diagnostic.Problem, locate(diagnostic.Span.Start, diagnostic.Span.Length), diagnostic.Message);
@@ -75,8 +90,9 @@ internal sealed class XmlText(SourceSpan owner, TextPiece[] pieces)
 
     private Func<int, int, SourceSpan> Locator()
     {
-        List<int> starts = [];
-        List<int> ends = [];
+        int count = pieces.Sum(piece => piece.Text.Length);
+        effort?.Search.Spend(count, owner);
+        var (starts, ends) = (new List<int>(count), new List<int>(count));
         foreach (var piece in pieces)
         {
             int[] offsets = [.. piece.Offsets(owner.File)];

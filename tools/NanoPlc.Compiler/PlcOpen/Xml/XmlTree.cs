@@ -2,9 +2,11 @@ using System.Xml;
 
 namespace NanoPlc.Compiler;
 
-/// <summary>Reads an XML file into tags.</summary>
-internal sealed class XmlTree(SourceFile file, DiagnosticBag diagnostics)
+/// <summary>Reads an XML file into tags. With an effort, their use counts towards that.</summary>
+internal sealed class XmlTree(SourceFile file, DiagnosticBag diagnostics, XmlEffort? effort = null)
 {
+    private readonly Allowance _elements = new(diagnostics, Limits.XmlElements, $"a file has at most {Limits.XmlElements} elements");
+
     /// <summary>The root, or null after an error.</summary>
     public XmlTag? Read()
     {
@@ -30,7 +32,7 @@ internal sealed class XmlTree(SourceFile file, DiagnosticBag diagnostics)
 
     private XmlTag Root(XmlReader reader)
     {
-        var document = new XmlTag(string.Empty, string.Empty, file.Line(1));
+        var document = new XmlTag(string.Empty, string.Empty, file.Line(1), effort);
         Stack<XmlTag> open = new([document]);
         while (reader.Read())
         {
@@ -66,13 +68,14 @@ internal sealed class XmlTree(SourceFile file, DiagnosticBag diagnostics)
 
     private XmlTag Tag(XmlReader reader)
     {
-        var tag = new XmlTag(reader.LocalName, reader.NamespaceURI, new SourceSpan(file, OffsetOf(reader), reader.Name.Length));
+        var tag = new XmlTag(reader.LocalName, reader.NamespaceURI, new SourceSpan(file, OffsetOf(reader), reader.Name.Length), effort);
+        _elements.Spend(1, tag.Span);
         while (reader.MoveToNextAttribute())
         {
             if (reader.NamespaceURI.Length == 0)
             {
                 int start = file.Text.IndexOfAny(['"', '\''], OffsetOf(reader)) + 1;
-                tag.Attributes.Add((reader.LocalName, new XmlText(tag.Span, [new TextPiece(reader.Value, start, IsEscaped: true)])));
+                tag.Attributes.Add((reader.LocalName, new XmlText(tag.Span, [new TextPiece(reader.Value, start, IsEscaped: true)], effort)));
             }
         }
 

@@ -25,7 +25,8 @@ internal sealed class PlantedFaults : IFuzzTarget
                 }
 
             case 'M':
-                for (List<byte[]> held = []; ;)
+                List<byte[]> held = [];
+                while (true)
                 {
                     held.Add(new byte[64 << 20]);
                 }

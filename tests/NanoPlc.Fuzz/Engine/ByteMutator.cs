@@ -3,10 +3,8 @@ namespace NanoPlc.Fuzz;
 /// <summary>Changes bytes with no regard to what they mean.</summary>
 internal static class ByteMutator
 {
-    private static readonly int[] Edges =
-    [
-        0, 1, -1, 2, 16, 32, 64, 127, 128, 255, 256, 512, 1024, 4096, 32767, 32768, 65535, 65536, int.MaxValue, int.MinValue,
-    ];
+    // With its neighbours, each is the limit of some type or buffer.
+    private static readonly int[] Edges = [0, .. Enumerable.Range(0, 17).Append(24).Append(31).Select(bit => 1 << bit)];
 
     public static byte[] Mutate(byte[] input, byte[] other, Random random)
     {

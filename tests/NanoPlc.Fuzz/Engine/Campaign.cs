@@ -35,8 +35,15 @@ internal sealed class Campaign(string program)
 
         // The least name among the innermost frames is the same wherever in its cycle a recursion ran out of stack.
         var frames = death.Error.Split('\n').Where(line => line.Contains(" at NanoPlc", StringComparison.Ordinal)).Take(40);
-        string? place = frames.CountBy(line => line.Split('(')[0].Trim()).OrderBy(frame => -frame.Value).ThenBy(frame => frame.Key).FirstOrDefault().Key;
-        return death.Error.Contains("Stack overflow", StringComparison.Ordinal) ? $"stack overflow {place}" : $"exit code {death.Code} {place}";
+        string? place = frames
+            .CountBy(line => line.Split('(')[0].Trim())
+            .OrderBy(frame => -frame.Value)
+            .ThenBy(frame => frame.Key)
+            .FirstOrDefault()
+            .Key;
+        return death.Error.Contains("Stack overflow", StringComparison.Ordinal)
+            ? $"stack overflow {place}"
+            : $"exit code {death.Code} {place}";
     }
 
     private int Fuzz(string target, int seconds)

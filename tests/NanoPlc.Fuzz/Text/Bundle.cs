@@ -26,5 +26,6 @@ internal static class Bundle
                 .Select(part => (part[0], Encoding.Latin1.GetBytes(part[1]))),
         ];
 
-    public static List<SourceFile> Files(byte[] input) => [.. Split(input).Select(file => new SourceFile(file.Name, file.Name, file.Bytes))];
+    public static List<SourceFile> Files(byte[] input) =>
+        [.. Split(input).Select(file => new SourceFile(file.Name, file.Name, file.Bytes))];
 }

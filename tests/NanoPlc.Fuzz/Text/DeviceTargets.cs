@@ -76,7 +76,15 @@ internal sealed class EsiTarget() : DeviceTarget("esi")
         return images
             .Select(image => Bundle.Join([("s.bin", image.Slave.Build()), Settings($"sii = 's.bin'\n{image.Use}")]))
             .Append(Bundle.Join([("s.hex", IntelHexOf(EepromBuilder.DigitalInputs().Build())), Settings("sii = 's.hex'")]))
-            .Concat(Uses.Select(use => Bundle.Join([Text("s.xml", ShopFile.Text), Text("parts/modules.xml", ShopFile.Modules), Settings($"esi = 's.xml'\n{use}")])));
+            .Concat(
+                Uses.Select(use =>
+                    Bundle.Join([
+                        Text("s.xml", ShopFile.Text),
+                        Text("parts/modules.xml", ShopFile.Modules),
+                        Settings($"esi = 's.xml'\n{use}"),
+                    ])
+                )
+            );
     }
 
     protected override void List(SourceFile file)
@@ -105,7 +113,9 @@ internal sealed class EsiTarget() : DeviceTarget("esi")
         const int RecordBytes = 32;
         var records = image
             .Chunk(RecordBytes)
-            .Select((data, index) => (byte[])[(byte)data.Length, (byte)((index * RecordBytes) >> 8), (byte)(index * RecordBytes), 0, .. data])
+            .Select(
+                (data, index) => (byte[])[(byte)data.Length, (byte)((index * RecordBytes) >> 8), (byte)(index * RecordBytes), 0, .. data]
+            )
             .Select(record => $":{Convert.ToHexString(record)}{(byte)-record.Sum(each => each):X2}\n");
         return System.Text.Encoding.ASCII.GetBytes(string.Concat(records) + ":00000001FF\n");
     }

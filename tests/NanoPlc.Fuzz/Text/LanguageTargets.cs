@@ -12,7 +12,11 @@ internal sealed class StructuredTextTarget() : ProjectTarget("st", "StructuredTe
                 SeedSources
                     .Shown("st", "iecst")
                     .Concat(SeedSources.Tested("Tools", "END_|:="))
-                    .Select(text => text.Contains("END_PROGRAM") ? text : $"PROGRAM Main VAR a, b : BOOL; i, n : INT; r : REAL; END_VAR\n{text}\nEND_PROGRAM")
+                    .Select(text =>
+                        text.Contains("END_PROGRAM")
+                            ? text
+                            : $"PROGRAM Main VAR a, b : BOOL; i, n : INT; r : REAL; END_VAR\n{text}\nEND_PROGRAM"
+                    )
                     .Select(text => Bundle.Of(("main.st", text)))
             );
 }

@@ -42,7 +42,12 @@ internal sealed class PlcOpenTarget() : ProjectTarget("xml", "PlcOpen")
             Coil(7, "2 3", "b", y: 2)
         ),
         Sfc(
-            Step(1, string.Empty, "Idle", Added("<attributes><attribute guid='700a583f-b4d4-43e4-8c14-629c7cd3bec8'>Count</attribute></attributes>")),
+            Step(
+                1,
+                string.Empty,
+                "Idle",
+                Added("<attributes><attribute guid='700a583f-b4d4-43e4-8c14-629c7cd3bec8'>Count</attribute></attributes>")
+            ),
             Node("selectionDivergence", 2, From("1")),
             Transition(3, "2", "NOT a", attributes: "priority='1'"),
             Transition(4, "2", "<reference name='Full'/>", x: 5),

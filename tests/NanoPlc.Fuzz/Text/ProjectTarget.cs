@@ -62,7 +62,8 @@ internal abstract class ProjectTarget(string name, params string[] folders) : IF
         {
             read();
         }
-        catch (FormatException refusal) when (refusal.TargetSite?.DeclaringType?.Namespace?.StartsWith("NanoPlc", StringComparison.Ordinal) == true)
+        catch (FormatException refusal)
+            when (refusal.TargetSite?.DeclaringType?.Namespace?.StartsWith("NanoPlc", StringComparison.Ordinal) == true)
         {
             // One from the framework's own parsers would name neither the place nor the cause.
         }

@@ -19,11 +19,15 @@ internal static partial class SeedSources
             .Select(File.ReadAllText)
             .Select(text =>
             {
-                string Lines(string kind) => string.Join('\n', Regex.Matches(text, $"// {kind}: (.+)").Select(match => match.Groups[1].Value));
+                string Lines(string kind) =>
+                    string.Join('\n', Regex.Matches(text, $"// {kind}: (.+)").Select(match => match.Groups[1].Value));
                 return Bundle.Of(
                     ("seed" + extension, Remark().Replace(text, string.Empty)),
                     ("plc.toml", $"[plc]\n{Lines("plc")}"),
-                    ("more.st", $"VAR_GLOBAL {Lines("globals")} END_VAR {(Lines("st") is [_, ..] calls ? $"PROGRAM Main\n{calls}\nEND_PROGRAM" : null)}")
+                    (
+                        "more.st",
+                        $"VAR_GLOBAL {Lines("globals")} END_VAR {(Lines("st") is [_, ..] calls ? $"PROGRAM Main\n{calls}\nEND_PROGRAM" : null)}"
+                    )
                 );
             });
 
@@ -31,7 +35,9 @@ internal static partial class SeedSources
     public static IEnumerable<byte[]> Projects(string pattern, bool withTests = false) =>
         from folder in (string[])["examples", "tests/plc"]
         from path in Paths(folder, pattern)
-        let others = Directory.GetFiles(Path.GetDirectoryName(path)!).Where(file => withTests || !file.EndsWith("tests.st", StringComparison.Ordinal))
+        let others = Directory
+            .GetFiles(Path.GetDirectoryName(path)!)
+            .Where(file => withTests || !file.EndsWith("tests.st", StringComparison.Ordinal))
         where others.Contains(path)
         select Bundle.Join(others.Order().Prepend(path).Distinct().Select(file => (Path.GetFileName(file), File.ReadAllBytes(file))));
 
@@ -55,7 +61,11 @@ internal static partial class SeedSources
                     Paths(folder, "*.cs")
                         .SelectMany(StringsIn)
                         .SelectMany(text => text.Contains(' ') ? Capitals().Matches(text).Select(match => match.Value) : [text])
-                        .Concat(Paths(folder, "*.st").SelectMany(path => Capitals().Matches(File.ReadAllText(path))).Select(match => match.Value))
+                        .Concat(
+                            Paths(folder, "*.st")
+                                .SelectMany(path => Capitals().Matches(File.ReadAllText(path)))
+                                .Select(match => match.Value)
+                        )
                 )
                 .Where(word => word.Length is > 0 and < 40 && !word.Contains('{'))
                 .Distinct(),

@@ -21,7 +21,11 @@ internal sealed class TableTarget() : ProjectTarget("csv", "Tables", "Modules/Ca
             .Take(1)
             .Select(Elements)
             .Append(Bundle.Of((Recipes, "sep=;\nTitle\nName;Unit;Small;\"Large, \"\"B\"\"\"\n// remark\nD0;mm;1;2\nD2:R;;1,5;'=1\n")))
-            .Concat(Cams.Select(text => Bundle.Of(("cam.csv", text), ("plc.toml", "[[cam]]\nname = 'Lift'\nfile = 'cam.csv'"), ("main.st", SeedSources.Idle))))
+            .Concat(
+                Cams.Select(text =>
+                    Bundle.Of(("cam.csv", text), ("plc.toml", "[[cam]]\nname = 'Lift'\nfile = 'cam.csv'"), ("main.st", SeedSources.Idle))
+                )
+            )
             .Concat(SeedSources.Tested("Tables", @"(?i)^[^ ]*(element|name|device)[,;\t][\s\S]*\n").Select(Elements))
             .Concat(SeedSources.Projects("*.csv"));
 

@@ -16,7 +16,9 @@ internal sealed partial class TextMutator(IReadOnlyList<string> words)
 
     private static readonly string[] Signs =
     [
-        .. @"( ) [ ] { } , ; : . .. := => = <> < <= > + - * / ** % ^ & | ! ~ ? # ## $ ' "" \ (* *) /* */ // == << >> ++ -> && || [0] .0 ()".Split(' '),
+        .. @"( ) [ ] { } , ; : . .. := => = <> < <= > + - * / ** % ^ & | ! ~ ? # ## $ ' "" \ (* *) /* */ // == << >> ++ -> && || [0] .0 ()".Split(
+            ' '
+        ),
         "\n",
         "\0",
         "\u00C3\u00A9",

@@ -37,7 +37,18 @@ internal sealed class XmlMutator(IReadOnlyList<string> words)
         }
 
         var text = new StringBuilder();
-        using (var writer = XmlWriter.Create(text, new() { CheckCharacters = false, OmitXmlDeclaration = true, Indent = true, IndentChars = "" }))
+        using (
+            var writer = XmlWriter.Create(
+                text,
+                new()
+                {
+                    CheckCharacters = false,
+                    OmitXmlDeclaration = true,
+                    Indent = true,
+                    IndentChars = "",
+                }
+            )
+        )
         {
             root.Save(writer);
         }
@@ -81,7 +92,9 @@ internal sealed class XmlMutator(IReadOnlyList<string> words)
                 element.Name = random.Next(2) == 0 ? Any(donors, random).Name : element.Name.Namespace + Any(_names, random);
                 break;
             default:
-                element.Add(random.Next(2) == 0 ? new XElement(Any(donors, random)) : new XElement(element.Name.Namespace + Any(_names, random)));
+                element.Add(
+                    random.Next(2) == 0 ? new XElement(Any(donors, random)) : new XElement(element.Name.Namespace + Any(_names, random))
+                );
                 break;
         }
     }
@@ -97,7 +110,15 @@ internal sealed class XmlMutator(IReadOnlyList<string> words)
         }
         else if (attributes is [] || random.Next(4) == 0)
         {
-            element.SetAttributeValue(Any(_names, random), random.Next(3) switch { 0 => "true", 1 => "1", _ => Any(_names, random) });
+            element.SetAttributeValue(
+                Any(_names, random),
+                random.Next(3) switch
+                {
+                    0 => "true",
+                    1 => "1",
+                    _ => Any(_names, random),
+                }
+            );
         }
         else if (Any(attributes, random) is var attribute && random.Next(6) == 0)
         {

@@ -174,6 +174,7 @@ public sealed class XmlProjectTests
     [InlineData("interval='00:00:00.030000'", "")]
     [InlineData("interval='PT0.03S'", "")]
     [InlineData("interval='PT0S'", "<TaskSettings KindOfTask='Cyclic' Interval='30000' IntervalUnit='us'/>")]
+    [InlineData("interval='PT0S'", "<TaskSettings KindOfTask='Cyclic' Interval='30' IntervalUnit='MS'/>")]
     public void A_task_has_its_interval_in_any_spelling(string interval, string settings)
     {
         string task = $"<task name='Slow' priority='1' {interval}><pouInstance name='one' type='Main'/>{Added(settings)}</task>";

@@ -67,6 +67,11 @@ public sealed class DiagnosticTests
 
     [Theory]
     [InlineData("VAR_GLOBAL i : INT; ¦I : INT; END_VAR", Problem.Duplicate, "a.st:1:12")]
+    [InlineData(
+        "PROGRAM P INITIAL_STEP s: END_STEP TRANSITION FROM s TO s :\nLD X0\n¦RETC\nLD X1\nEND_TRANSITION END_PROGRAM",
+        Problem.BadList,
+        "cannot return"
+    )]
     [InlineData("VAR_GLOBAL i : ¦INTT; END_VAR", Problem.UnknownName, "did you mean 'INT'")]
     [InlineData("VAR_GLOBAL s : ¦WSTRING[10]; END_VAR", Problem.Unsupported, "WSTRING")]
     [InlineData("VAR_GLOBAL RETAIN ¦p : POINTER TO INT; END_VAR", Problem.NotRetained, "RETAIN")]

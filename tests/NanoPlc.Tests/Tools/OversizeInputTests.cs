@@ -14,7 +14,8 @@ public sealed class OversizeInputTests
     {
         ["at most 2097152 tokens"] = () => ("a.st", "PROGRAM P D0 := " + new string('(', NearlyAFile)),
         ["at most 250000 ladder instructions"] = () => ("a.il", Times(1_500_000, _ => "LD X0\n")),
-        ["make more than 1048576 tokens"] = () => ("a.c", $"#define a0 1\n{Times(60, i => $"#define a{i + 1} a{i}+a{i}\n")}int f() {{ return a60; }}"),
+        ["make more than 1048576 tokens"] = () =>
+            ("a.c", $"#define a0 1\n{Times(60, i => $"#define a{i + 1} a{i}+a{i}\n")}int f() {{ return a60; }}"),
         ["at most 1000000 elements"] = () => ("a.xml", Project(Times(NearlyAFile / 4, _ => "<a/>"))),
         ["the same large ones too often"] = () =>
             ("a.xml", Project(MainPou("a", St(Times(1000, _ => "x();")), Named("action", ("x", St(Times(20_000, _ => "a:=NOT a;"))))))),
@@ -24,22 +25,34 @@ public sealed class OversizeInputTests
     {
         ["would hold more than 8388608 values"] = () =>
             Source(
-                "FUNCTION_BLOCK F0 END_FUNCTION_BLOCK " + Times(60, i => $"FUNCTION_BLOCK F{i + 1} VAR a, b : F{i}; END_VAR END_FUNCTION_BLOCK "),
+                "FUNCTION_BLOCK F0 END_FUNCTION_BLOCK "
+                    + Times(60, i => $"FUNCTION_BLOCK F{i + 1} VAR a, b : F{i}; END_VAR END_FUNCTION_BLOCK "),
                 "a : F60;",
                 "a();"
             ),
-        ["at most 250000 members"] = () => Source(string.Empty, $"a : {Times(60, _ => "STRUCT a, b : ")}INT;{Times(60, _ => "END_STRUCT;")}", ";"),
+        ["at most 250000 members"] = () =>
+            Source(string.Empty, $"a : {Times(60, _ => "STRUCT a, b : ")}INT;{Times(60, _ => "END_STRUCT;")}", ";"),
         ["at most 100 dimensions"] = () => Source(string.Empty, $"a : ARRAY[0..0{Times(100, _ => ", 0..0")}] OF INT;", ";"),
         ["at most 500000 inputs"] = () =>
-            Source($"FUNCTION F VAR_INPUT {Times(1000, i => $"m{i} : INT;")} END_VAR END_FUNCTION", string.Empty, Times(501, _ => "F(m0 := 1);")),
+            Source(
+                $"FUNCTION F VAR_INPUT {Times(1000, i => $"m{i} : INT;")} END_VAR END_FUNCTION",
+                string.Empty,
+                Times(501, _ => "F(m0 := 1);")
+            ),
         ["at most 1000 actions"] = () => Source(string.Empty, "a : BOOL;", $"INITIAL_STEP s: {Times(1001, _ => "a(SD, T#1s);")} END_STEP"),
         ["joins at most 1000 steps"] = () =>
-            Source(string.Empty, "a : BOOL;", $"INITIAL_STEP s: END_STEP TRANSITION FROM ({Times(1000, _ => "s, ")}s) TO s := a; END_TRANSITION"),
+            Source(
+                string.Empty,
+                "a : BOOL;",
+                $"INITIAL_STEP s: END_STEP TRANSITION FROM ({Times(1000, _ => "s, ")}s) TO s := a; END_TRANSITION"
+            ),
         ["make more than 1048576 tokens"] = () => ("a.c", $"#define a x {Times(2000, _ => "## ")}y\n{Times(2000, _ => "a ")}"),
         ["too often"] = () =>
             (
                 "a.xml",
-                Project(MainPou("a", Fbd([In(1, "a" + Times(900, _ => " OR a")), .. Enumerable.Range(2, 500).Select(id => Out(id, "1", "a"))])))
+                Project(
+                    MainPou("a", Fbd([In(1, "a" + Times(900, _ => " OR a")), .. Enumerable.Range(2, 500).Select(id => Out(id, "1", "a"))]))
+                )
             ),
     };
 
@@ -67,9 +80,8 @@ public sealed class OversizeInputTests
     [Theory]
     [MemberData(nameof(ProductRefusals))]
     public void A_short_source_cannot_multiply_itself(string refusal) =>
-        Assert.Contains(
-            Sources.Compile(Products[refusal]()).Diagnostics,
-            found => found.Problem == Problem.Limit && found.Message.Contains(refusal, StringComparison.Ordinal)
+        Assert.Contains(Sources.Compile(Products[refusal]()).Diagnostics, found =>
+            found.Problem == Problem.Limit && found.Message.Contains(refusal, StringComparison.Ordinal)
         );
 
     [Fact]

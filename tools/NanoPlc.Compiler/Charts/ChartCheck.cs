@@ -12,7 +12,10 @@ internal sealed class ChartCheck(ChartSyntax chart, Checker checker)
             throw checker.Diagnostics.Abandon(busy.Name.Span, $"a step has at most {Limits.ChartBranches} actions");
         }
 
-        if (chart.Transitions.FirstOrDefault(transition => Math.Max(transition.From.Count, transition.To.Count) > Limits.ChartBranches) is { } wide)
+        if (
+            chart.Transitions.FirstOrDefault(transition => Math.Max(transition.From.Count, transition.To.Count) > Limits.ChartBranches) is
+            { } wide
+        )
         {
             throw checker.Diagnostics.Abandon(wide.Span, $"a transition joins at most {Limits.ChartBranches} steps");
         }

@@ -29,7 +29,9 @@ internal sealed class ChartMemory(ChartSyntax chart, ExpressionBinder expression
                 .Select(name => Hidden(name, "BOOL")),
             .. chart
                 .Steps.SelectMany(step =>
-                    step.Associations.Index().Where(use => use.Item.Qualifier is Qualifier.SD or Qualifier.SL).Select(use => TimerName(step, use.Index))
+                    step.Associations.Index()
+                        .Where(use => use.Item.Qualifier is Qualifier.SD or Qualifier.SL)
+                        .Select(use => TimerName(step, use.Index))
                 )
                 .Select(name => Hidden(name, StepType)),
         ];

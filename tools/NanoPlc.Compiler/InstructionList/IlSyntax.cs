@@ -21,6 +21,12 @@ internal sealed record IlSyntax(SourceSpan Span, IReadOnlyList<IlLine> Lines) : 
     /// <summary>Its last current result, as the condition of a transition.</summary>
     public SuppliedSyntax AsCondition() => new(Span, expressions =>
         {
+            // It would skip what works the last result out.
+            foreach (var exit in Lines.Where(line => line.Operator is "RET" or "RETC" or "RETCN" or "END"))
+            {
+                expressions.Declarations.Checker.Error(Problem.BadList, exit.Span, "a condition cannot return; jump to a label at its end");
+            }
+
             var result = new IlBinder(expressions).Bind(Lines);
             var value = expressions.Declarations.Checker.Conversions.ForStore(result.Take(Span), ScalarType.Bool, Span);
             return Computed.Of(ScalarType.Bool, [], place => [.. result.Statements, new Assign(Span, place, value)], Effects.Calls);

@@ -10,7 +10,11 @@ internal sealed class MemoryPlan(DiagnosticBag diagnostics, SourceSpan projectSp
     public Shapes Shapes => field ??= new Shapes(this);
 
     public Allowance PackedMembers { get; } =
-        new(diagnostics, Limits.PackedMembersInAll, $"the copies through pointers, or on registers, take at most {Limits.PackedMembersInAll} members in all");
+        new(
+            diagnostics,
+            Limits.PackedMembersInAll,
+            $"the copies through pointers, or on registers, take at most {Limits.PackedMembersInAll} members in all"
+        );
 
     public Footprint Size { get; private set; }
 

@@ -117,12 +117,9 @@ internal sealed class ConfigurationReader(Snippets snippets)
     {
         if (settings?["Interval"] is { } own)
         {
-            return !int.TryParse(own.Value, CultureInfo.InvariantCulture, out int count)
-                ? snippets.Expression(own)
-                : Duration(
-                    settings["IntervalUnit"]?.Value is "ms" or null ? TimeSpan.FromMilliseconds(count) : TimeSpan.FromMicroseconds(count),
-                    own.Span
-                );
+            return int.TryParse(own.Value, CultureInfo.InvariantCulture, out int count)
+                ? Duration(UnitOf(settings["IntervalUnit"]) * count, own.Span)
+                : snippets.Expression(own);
         }
 
         if (standard == null)
@@ -146,6 +143,20 @@ internal sealed class ConfigurationReader(Snippets snippets)
         {
             return snippets.Expression(standard);
         }
+    }
+
+    private TimeSpan UnitOf(XmlText? unit)
+    {
+        switch (unit?.Value.ToLowerInvariant())
+        {
+            case "us" or "\u00B5s" or "\u03BCs":
+                return TimeSpan.FromMicroseconds(1);
+            case not (null or "ms"):
+                _diagnostics.Add(Problem.BadSetting, unit!.Span, "an interval is in ms or us");
+                break;
+        }
+
+        return TimeSpan.FromMilliseconds(1);
     }
 
     private LiteralSyntax Duration(TimeSpan time, SourceSpan span)

@@ -13,7 +13,8 @@ internal sealed partial class XmlProject
     {
         Root = root;
         var header = root.Child("fileHeader");
-        MayBeOfBeremiz = !root.Namespace.EndsWith("tc6_0200", StringComparison.Ordinal) && header?["productName"]?.Value != Additions.Product;
+        MayBeOfBeremiz =
+            !root.Namespace.EndsWith("tc6_0200", StringComparison.Ordinal) && header?["productName"]?.Value != Additions.Product;
         PredatesDataFlow = VersionBeforeDataFlow().IsMatch(header?["productVersion"]?.Value ?? string.Empty);
         Addresses = new Addresses(profile, diagnostics, sizesShareMemory: !MayBeOfBeremiz);
         Configurations = [.. root.All("instances", "configurations", "configuration")];

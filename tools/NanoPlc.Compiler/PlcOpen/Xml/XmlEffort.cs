@@ -6,7 +6,8 @@ namespace NanoPlc.Compiler;
 /// </summary>
 internal sealed class XmlEffort(SourceFile file, DiagnosticBag diagnostics)
 {
-    private const string Refusal = "the elements of this file refer to the same large ones too often; split it, or put shared code into a POU";
+    private const string Refusal =
+        "the elements of this file refer to the same large ones too often; split it, or put shared code into a POU";
 
     /// <summary>The elements and characters that have been looked at.</summary>
     public Allowance Search { get; } = new(diagnostics, Limits.XmlSearch + (20L * file.Text.Length), Refusal);

@@ -75,7 +75,9 @@ internal sealed class XmlTree(SourceFile file, DiagnosticBag diagnostics, XmlEff
             if (reader.NamespaceURI.Length == 0)
             {
                 int start = file.Text.IndexOfAny(['"', '\''], OffsetOf(reader)) + 1;
-                tag.Attributes.Add((reader.LocalName, new XmlText(tag.Span, [new TextPiece(reader.Value, start, IsEscaped: true)], effort)));
+                tag.Attributes.Add(
+                    (reader.LocalName, new XmlText(tag.Span, [new TextPiece(reader.Value, start, IsEscaped: true)], effort))
+                );
             }
         }
 

@@ -31,7 +31,7 @@ internal sealed class GuardedPlc
 
     public VirtualClock Clock { get; } = new();
 
-    public CutStorage Storage { get; } = new();
+    public Flash Storage { get; } = new();
 
     public Plc Plc { get; private set; } = null!;
 

@@ -61,7 +61,7 @@ public sealed class LockoutTests
     [Fact]
     public void Two_days_of_guessing_between_good_logins_cost_two_writes_a_day()
     {
-        int before = _plc.Storage.AccessErases;
+        int before = _plc.Storage.Erased.Count(name => name == "access.a");
         for (int round = 0; round < 2 * 24 * 12; round++)
         {
             Fail(5);
@@ -71,7 +71,7 @@ public sealed class LockoutTests
         }
 
         // The first lock is marked and unmarked; from then on the mark comes off once a day and is put back.
-        Assert.Equal(2 + 1 + 2, _plc.Storage.AccessErases - before);
+        Assert.Equal(2 + 1 + 2, _plc.Storage.Erased.Count(name => name == "access.a") - before);
     }
 
     [Fact]

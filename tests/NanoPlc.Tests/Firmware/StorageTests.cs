@@ -71,11 +71,7 @@ public sealed class StorageTests
     {
         var flash = new Flash();
         using var plc = flash.Plc().Start(Images[0]);
-        Dictionary<string, byte[]> before = new()
-        {
-            ["current.a"] = flash.Content("current.a"),
-            ["current.b"] = flash.Content("current.b"),
-        };
+        Dictionary<string, byte[]> before = new() { ["current.a"] = flash["current.a"], ["current.b"] = flash["current.b"] };
         plc.Start(Images[1]);
         foreach (var (stale, other) in new[] { ("current.a", "current.b"), ("current.b", "current.a") })
         {

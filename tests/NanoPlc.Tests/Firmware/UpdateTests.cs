@@ -1,6 +1,4 @@
-using NanoPlc.Hal;
 using NanoPlc.Hal.Desktop;
-using NanoPlc.Hal.Simulation;
 using NanoPlc.Replay;
 
 namespace NanoPlc.Tests;
@@ -14,7 +12,7 @@ public sealed class UpdateTests : IDisposable
     private static readonly byte[][] Images = [.. Enumerable.Range(0, 3).Select(output => Sources.Ladder($"LD SM0 / OUT Y{output}"))];
 
     private readonly TempFolder _folder = new();
-    private readonly CutStorage _storage = new();
+    private readonly Flash _storage = new();
     private readonly TestPlc _plc;
 
     public UpdateTests() =>
@@ -230,33 +228,5 @@ public sealed class UpdateTests : IDisposable
                 .Select(point => $"Y{point}")
                 .Concat(_plc.Status.Log.Select(entry => $"{entry.Code}"))
         );
-    }
-
-    /// <summary>Loses its power after a number of bytes and calls.</summary>
-    private sealed class CutStorage : IStorage
-    {
-        private MemoryStorage _files = new();
-
-        public int StepsLeft { get; set; } = int.MaxValue;
-
-        public void Format() => _files = new MemoryStorage();
-
-        public int Length(string name) => _files.Length(name);
-
-        public void Read(string name, int position, byte[] buffer, int count) => _files.Read(name, position, buffer, count);
-
-        public void Create(string name) => Powered().Create(name);
-
-        public void Append(string name, byte[] data, int offset, int count)
-        {
-            for (int i = 0; i < count; i++)
-            {
-                Powered().Append(name, data, offset + i, 1);
-            }
-        }
-
-        public void Sync(string name) => Powered().Sync(name);
-
-        private MemoryStorage Powered() => --StepsLeft >= 0 ? _files : throw new IOException();
     }
 }

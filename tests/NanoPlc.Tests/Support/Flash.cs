@@ -23,6 +23,12 @@ internal sealed class Flash : IStorage
     /// <summary>The name of each file that has been begun.</summary>
     public List<string> Erased { get; } = [];
 
+    public byte[] this[string name]
+    {
+        get => [.. _files[name]];
+        set => _files[name] = [.. value];
+    }
+
     public TestPlc Plc(bool isLarge = false, bool hasMachine = false) =>
         new(
             (clock, io) =>
@@ -34,7 +40,7 @@ internal sealed class Flash : IStorage
             }
         );
 
-    public byte[] Content(string name) => [.. _files[name]];
+    public void Format() => _files.Clear();
 
     public void Damage(string name) => _files[name][^5] ^= 0x10;
 

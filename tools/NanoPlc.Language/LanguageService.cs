@@ -4,7 +4,7 @@ namespace NanoPlc.Language;
 /// Answers an editor's questions about a project, with the compiler's own parsers and declarations. A place is a file's name
 /// in the project and an offset in its text, which has plain line ends. Any thread may ask.
 /// </summary>
-public sealed class LanguageService
+internal sealed class LanguageService
 {
     private readonly ProjectIndex _index;
 
@@ -34,22 +34,13 @@ public sealed class LanguageService
     public IReadOnlyList<SourceSpan> References(string name, int offset, bool withDeclaration = true) =>
         AtSymbol(name, offset, (_, _, symbol) => ReferenceFinder.Find(_index, symbol, withDeclaration)) ?? [];
 
-    public IReadOnlyList<OutlineItem> Outline(string name) => Ask(name, names => new Outliner(names.Words).Items()) ?? [];
-
-    /// <summary>The programs and function blocks of a file.</summary>
-    public IReadOnlyList<Unit> Units(string name) => Ask(name, names => _index.Instances.UnitsOf(names.Words.Syntax)) ?? [];
-
-    /// <summary>The values that some lines show, counted from 1. A unit's own variables are those of the instance that is chosen.</summary>
-    public IReadOnlyList<LiveName> LiveNames(string name, int firstLine, int lastLine, Func<Unit, string?> instanceOf) =>
-        Ask(name, names => new LiveNamer(names, instanceOf).Between(firstLine, lastLine)) ?? [];
-
-    /// <summary>The name in the PLC of the instance that the statement at a place calls, or null.</summary>
-    public LiveName? CalledAt(string name, int offset, Func<Unit, string?> instanceOf) =>
-        Ask(name, names => new LiveNamer(names, instanceOf).CalledAt(offset));
+    public IReadOnlyList<OutlineItem> Outline(string name) => _index.Ask(name, names => new Outliner(names.Words).Items()) ?? [];
 
     private T? AtSymbol<T>(string name, int offset, Func<NameFinder, int, Symbol, T> answer)
         where T : class =>
-        Ask(name, names => names.Words.IndexAt(offset) is var at && names.SymbolAt(at) is { } symbol ? answer(names, at, symbol) : null);
+        _index.Ask(name, names =>
+            names.Words.IndexAt(offset) is var at && names.SymbolAt(at) is { } symbol ? answer(names, at, symbol) : null
+        );
 
     // Letters at the cursor make "timer." and "x : " whole, so the parser itself says what kind of place it is.
     private T? Probe<T>(string name, int offset, Func<NameFinder, int, T?> answer)
@@ -57,14 +48,4 @@ public sealed class LanguageService
         _index.Find(name)?.File.Text is { } text && FileWords.IsCode(name) && offset >= 0 && offset <= text.Length
             ? DeepStack.Run(() => answer(_index.With(name, text.Insert(offset, Completer.Probe)).NamesOf(name)!, offset))
             : null;
-
-    // Declarations are resolved as they are asked for, so one question runs at a time.
-    private T? Ask<T>(string name, Func<NameFinder, T?> answer)
-        where T : class
-    {
-        lock (_index)
-        {
-            return DeepStack.Run(() => _index.NamesOf(name) is { } names ? answer(names) : null);
-        }
-    }
 }

@@ -75,7 +75,7 @@ public class ChartTextTests
     {
         using var folder = TestProject.Of((name, text));
         using var workspace = new Workspace(new ProjectFolder(folder.Path));
-        Assert.Equal(views, string.Join(' ', Views.Of(workspace.Open(name), workspace.Build).Select(view => view.Title)));
+        Assert.Equal(views, string.Join(' ', FileViews.Of(workspace.Open(name), workspace.Build).Select(view => view.Title)));
     }
 
     [Fact]

@@ -170,7 +170,7 @@ public class DrawnValueTests
             END_PROGRAM
             """;
         using var plc = await RunningDrawing.Start(("main.st", Text));
-        Assert.Equal("Pump.limit=5", Shown(plc.Look("Pump")));
+        Assert.Equal("Pump.limit=5 speed=1", Shown(plc.Look("Pump")));
     }
 
     private static string Active(SceneFrame frame) =>

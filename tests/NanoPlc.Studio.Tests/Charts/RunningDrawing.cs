@@ -17,7 +17,9 @@ internal sealed class RunningDrawing : IDisposable
 
     public IReadOnlyList<FileDrawing> Drawings { get; }
 
-    public IReadOnlyList<string> InstancesOf(string drawing) => ProgramUnits.Of(Program).InstancesOf(Named(drawing).Unit!);
+    // With a build of other files, the PLC's own sources are compiled, among which are parts of the standard library.
+    public IReadOnlyList<string> InstancesOf(string drawing) =>
+        Named(drawing).Unit!.InstancesIn(Program.Language(new Compilation([], null)));
 
     private RunningProgram Program => _connection.Online.Program!;
 
@@ -50,8 +52,7 @@ internal sealed class RunningDrawing : IDisposable
         await TestProject.Until(() => Scans() >= before + 3);
     }
 
-    public PlcValue? Read(string name) =>
-        Link.Use(client => client.Program().Read([Program.Names.ResolveValue(name)]).Values.Single()).Result;
+    public PlcValue? Read(string name) => Link.Use(client => client.Program().Read(name)).Result;
 
     /// <summary>The whole drawing as it is now.</summary>
     public SceneFrame Look(string drawing, string? instance = null)

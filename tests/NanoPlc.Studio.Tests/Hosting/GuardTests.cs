@@ -65,6 +65,39 @@ public sealed class GuardTests : IDisposable
         Assert.Equal(expected, await Get($"/?token={Token}", (header, value)));
 
     [Fact]
+    public async Task The_address_for_the_browser_lacks_the_token_and_leads_to_it_once()
+    {
+        var address = _studio.Invite();
+        Assert.DoesNotContain(Token, address.AbsoluteUri, StringComparison.Ordinal);
+        Assert.Equal(HttpStatusCode.Forbidden, await Get(address.PathAndQuery[..^1]));
+        Assert.Equal(HttpStatusCode.Forbidden, await Get(address.PathAndQuery, ("Host", "stranger.test")));
+
+        using var answer = await _http.GetAsync(address);
+
+        Assert.Equal((HttpStatusCode.Found, $"/{Token}/"), (answer.StatusCode, $"{answer.Headers.Location}"));
+        Assert.Equal(HttpStatusCode.Forbidden, await Get(address.PathAndQuery));
+    }
+
+    // Rows as proc(5) has them, on a little-endian computer. User 1000 listens on port 8080, and the client has port 40000.
+    [Theory]
+    [InlineData("0100007F:9C40 0100007F:1F90", 1000, true)]
+    [InlineData("0100007F:9C40 0100007F:1F90", 1001, false)]
+    [InlineData("0000000000000000FFFF00000100007F:9C40 0000000000000000FFFF00000100007F:1F90", 1000, true)]
+    [InlineData("0200007F:9C40 0100007F:1F90", 1000, false)]
+    [InlineData("0100007F:9C41 0100007F:1F90", 1000, false)]
+    public void Only_a_connection_of_the_studios_own_user_is_invited(string ends, int user, bool expected)
+    {
+        string[] rows =
+        [
+            "  sl  local_address rem_address   st tx_queue rx_queue tr tm->when retrnsmt   uid  timeout inode",
+            "   0: 0100007F:1F90 00000000:0000 0A 00000000:00000000 00:00000000 00000000  1000        0 11 1",
+            "   1: 0100007F:1F90 0100007F:9C40 01 00000000:00000000 00:00000000 00000000  1000        0 12 1",
+            $"   2: {ends} 01 00000000:00000000 00:00000000 00000000  {user}        0 13 1",
+        ];
+        Assert.Equal(expected, SocketOwners.AreSame(rows, new(IPAddress.Loopback, 40000), new(IPAddress.Loopback, 8080)));
+    }
+
+    [Fact]
     public async Task Only_our_own_page_gets_the_socket()
     {
         async Task<bool> Opens(string path, string origin)

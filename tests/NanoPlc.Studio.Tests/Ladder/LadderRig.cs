@@ -1,5 +1,6 @@
 using System.Text;
 using NanoPlc.Cli;
+using NanoPlc.Language;
 
 namespace NanoPlc.Tests;
 
@@ -94,7 +95,7 @@ internal sealed class LadderRig
 
         var file = Session.File;
         var ladder = new RunningLadder(file, running == null ? file : LadderFile.Parse(Name, Lines(running), file.Profile));
-        var symbols = new RunningSymbols(plc.Program.Image.Symbols, Find);
+        var symbols = new RunningSymbols(plc.Program.Image.Symbols, new OnlineNames(plc.Program.Names), Find);
         var monitor = new LadderMonitor(
             ladder,
             symbols,

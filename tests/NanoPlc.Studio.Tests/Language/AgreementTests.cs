@@ -63,7 +63,7 @@ public class AgreementTests
         int count = 0;
         foreach (var build in Builds.Value)
         {
-            var (service, image) = (LanguageService.Of(build), new ImageFile(build.Image!));
+            var (service, image) = (Asked.LiveServiceOf(build), new ImageFile(build.Image!));
             var resolver = new NameResolver(image.Symbols);
             foreach (var file in image.Sources.Files.Keys.Select(name => image.Sources.Open(name)!))
             {
@@ -108,7 +108,6 @@ public class AgreementTests
             Assert.True(service.Explain(file.Name, at) is not { Span: var span } || (span.Start <= at && at <= span.End));
             Assert.All(service.References(file.Name, at), use => Assert.InRange(use.End, 0, use.File.Text.Length));
             Assert.All(service.Outline(file.Name), item => Assert.InRange(item.NameSpan.Start, item.Extent.Start, item.Extent.End));
-            Assert.All(service.LiveNames(file.Name, 1, 200, _ => "P"), name => Assert.InRange(name.Offset, 0, text.Length));
         }
     }
 

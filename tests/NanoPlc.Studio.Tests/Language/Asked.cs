@@ -3,7 +3,7 @@ using NanoPlc.Language;
 namespace NanoPlc.Tests;
 
 /// <summary>A small project, and a place in it that "|" marks.</summary>
-internal sealed record Asked(LanguageService Service, string File, int Offset)
+internal sealed record Asked(Compilation Build, string File, int Offset)
 {
     public const string Settings = """
         [[axis]]
@@ -50,6 +50,10 @@ internal sealed record Asked(LanguageService Service, string File, int Offset)
         END_FUNCTION
         """;
 
+    public LanguageService Service { get; } = LanguageService.Of(Build);
+
+    public LiveService Live => field ??= LiveServiceOf(Build);
+
     public List<string> Suggested => [.. Suggestions.Select(item => item.Insert)];
 
     public IReadOnlyList<Suggestion> Suggestions => Service.Complete(File, Offset).Items;
@@ -81,7 +85,13 @@ internal sealed record Asked(LanguageService Service, string File, int Offset)
             ("types.st", Types),
         ];
         var sources = files.DistinctBy(file => file.Name).Select(file => SourceFile.OfText(file.Name, file.Text));
-        return new Asked(LanguageService.Of(Compilation.OfFiles([.. sources], mayBeLibrary: true)), name, text.IndexOf('|'));
+        return new Asked(Compilation.OfFiles([.. sources], mayBeLibrary: true), name, text.IndexOf('|'));
+    }
+
+    public static LiveService LiveServiceOf(Compilation build)
+    {
+        Assert.False(build.HasErrors, string.Join('\n', build.Diagnostics));
+        return new LiveService(build, OnlineNames.Of(build)!);
     }
 
     private static string PlaceOf(SourceSpan span) => $"{span.File.Name}:{span.Line}:{span.Column}";

@@ -27,7 +27,7 @@ public class LiveNameTests
         var asked = Asked.In("main.st", Text);
         Assert.Equal(
             ["Left.pair.both[1,0]", "Left.pair.both[2,0]", "Right.pair.both[1,0]", "Right.pair.both[2,0]", "spare"],
-            asked.Service.Units("types.st").Single().Instances
+            asked.Live.Units("types.st").Single().Instances
         );
         Assert.Equal("spare.count spare.count spare.edge.Q", NamesOf(asked, "types.st", 17));
     }
@@ -64,26 +64,25 @@ public class LiveNameTests
         Assert.Equal(expected, NamesOf(Asked.In("main.il", text + "\n", ("plc.toml", settings)), "main.il", text.Split('\n').Length));
 
     [Theory]
-    [InlineData("fill.il", "spare/fill.il")]
-    [InlineData("fill.il", "line.il")]
-    [InlineData("1-fill.il", "2-fill.il")]
-    [InlineData("a.b.il", "a.il")]
-    public void A_ladders_own_variable_is_never_that_of_another_program(params string[] ladders)
+    [InlineData("fill.il", "spare/fill.il", "fill.own - Line.own")]
+    [InlineData("fill.il", "line.il", "fill.own - Line.own")]
+    [InlineData("1-fill.il", "2-fill.il", "- - Line.own")]
+    [InlineData("a.b.il", "a.il", "- a.own Line.own")]
+    public void A_ladders_own_variable_is_never_that_of_another_program(string first, string second, string expected)
     {
         (string Name, string Text)[] files =
         [
-            .. ladders.Select((name, at) => (name, $"VAR own AT D{at} : INT; END_VAR\nLD X0\nINC own\n")),
+            .. new[] { first, second }.Select((name, at) => (name, $"VAR own AT D{at} : INT; END_VAR\nLD X0\nINC own\n")),
             ("main.st", "PROGRAM Line VAR own AT D2 : INT; END_VAR\n\nown := 1; END_PROGRAM"),
         ];
         var build = Compilation.OfFiles([.. files.Select(file => SourceFile.OfText(file.Name, file.Text))]);
-        var (service, symbols) = (LanguageService.Of(build), new ImageFile(build.Image!).Symbols);
-        foreach (var (at, file) in files.Index())
-        {
-            string name = service.LiveNames(file.Name, 3, 3, unit => unit.Instances[0]).Single().Pattern;
-            int index = at;
-            var failure = Record.Exception(() => index = new NameResolver(symbols).ResolveValue(name).Index);
-            Assert.True(index == at && (failure == null || file.Name != "main.st"), $"{file.Name}: {name} is D{index}");
-        }
+        var (service, resolver) = (Asked.LiveServiceOf(build), new NameResolver(new ImageFile(build.Image!).Symbols));
+        var names = files.Select(file => service.LiveNames(file.Name, 3, 3, unit => unit.Instances[0]).SingleOrDefault()?.Pattern).ToList();
+
+        Assert.Equal(expected, string.Join(' ', names.Select(name => name ?? "-")));
+        Assert.All(names.Index().Where(name => name.Item != null), name =>
+            Assert.Equal(name.Index, resolver.ResolveValue(name.Item!).Index)
+        );
     }
 
     [Fact]
@@ -125,5 +124,5 @@ public class LiveNameTests
 
     // Every subscript is 7, and the last instance is chosen.
     private static string NamesOf(Asked asked, string file, int line) =>
-        string.Join(' ', asked.Service.LiveNames(file, line, line, unit => unit.Instances[^1]).Select(name => name.NameWith(_ => 7)));
+        string.Join(' ', asked.Live.LiveNames(file, line, line, unit => unit.Instances[^1]).Select(name => name.NameWith(_ => 7)));
 }

@@ -66,6 +66,18 @@ public sealed class SharedLinkTests : IAsyncLifetime, IDisposable
     }
 
     [Fact]
+    public async Task An_online_change_does_not_take_over_once_the_connection_was_lost_on_its_way()
+    {
+        int before = _plc.Client.Status().ImageId;
+        var plan = await DownloadPlan.Make(_workspace.Folder, _link, isOnline: true);
+
+        var refusal = await Assert.ThrowsAsync<PlcException>(() => plan.Carry(starts: false, sent => _link.NoteSilence()));
+
+        Assert.EndsWith("the order was dropped", refusal.Message, StringComparison.Ordinal);
+        Assert.Equal((PlcState.Run, before, "7"), (_plc.Client.Status().State, _plc.Client.Status().ImageId, _plc.Read("D0")));
+    }
+
+    [Fact]
     public async Task Stop_during_a_download_keeps_the_new_program_from_starting()
     {
         var plan = await DownloadPlan.Make(_workspace.Folder, _link, isOnline: false);

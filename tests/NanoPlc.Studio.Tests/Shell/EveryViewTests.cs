@@ -66,7 +66,7 @@ public class EveryViewTests
         {
             await studio.Show(entry);
             var workspace = studio.Server.Workspace;
-            foreach (var view in workspace.Files.Contains(entry) ? Views.Of(workspace.Open(entry), workspace.Build) : [])
+            foreach (var view in workspace.Files.Contains(entry) ? FileViews.Of(workspace.Open(entry), workspace.Build) : [])
             {
                 var way = StudioPage.Button(main.GetByRole(AriaRole.Group, new() { Name = "Show as" }), view.Title);
                 await (await way.CountAsync() > 0 ? way.ClickAsync() : Task.CompletedTask);

@@ -34,7 +34,7 @@ internal sealed class SoftPlc : IDisposable
         Client.Start();
     }
 
-    public string Read(string name) => Client.Program().Read([Client.Program().Names.ResolveValue(name)]).Values.Single().ToString();
+    public string Read(string name) => Client.Program().Read(name).ToString();
 
     public void Dispose()
     {

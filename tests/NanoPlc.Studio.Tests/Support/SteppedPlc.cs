@@ -45,7 +45,7 @@ internal sealed class SteppedPlc : TimeProvider
         }
     }
 
-    public PlcValue Read(string name) => Client.Program().Read([Client.Program().Names.ResolveValue(name)]).Values.Single();
+    public PlcValue Read(string name) => Client.Program().Read(name);
 
     public void Write(string name, string literal)
     {

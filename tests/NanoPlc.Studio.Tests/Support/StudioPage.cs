@@ -74,12 +74,7 @@ internal sealed class StudioPage : IAsyncDisposable
     }
 
     /// <summary>From the PLC itself, as an IEC literal.</summary>
-    public string Read(string name) =>
-        Server
-            .Connection.Online.Link!.Use(client =>
-                client.Program().Read([client.Program().Names.ResolveValue(name)]).Values.Single().ToString()
-            )
-            .Result;
+    public string Read(string name) => Server.Connection.Online.Link!.Use(client => client.Program().Read(name).ToString()).Result;
 
     public async ValueTask DisposeAsync()
     {

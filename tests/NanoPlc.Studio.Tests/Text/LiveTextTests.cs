@@ -49,7 +49,7 @@ public sealed class LiveTextTests : IDisposable
         _workspace.Open("data.st").Edit(text => text.Replace(":= 2;", ":= 1;", StringComparison.Ordinal));
         await _workspace.CurrentBuild();
         using var live = _connection.Watch(() => { });
-        _text.Look(new ProjectLanguage(_workspace).Of(program), "main.st", 5, 5);
+        _text.Look(program.Language(_workspace.Build), "main.st", 5, 5);
         await TestProject.Until(() => _text.Read(live).Count > 0);
         Assert.Equal("20", Assert.Single(_text.Read(live)).Text);
     }
@@ -58,7 +58,7 @@ public sealed class LiveTextTests : IDisposable
     public async Task A_pause_shows_the_instance_of_the_program_in_which_it_is()
     {
         var program = await Start();
-        var service = new ProjectLanguage(_workspace).Of(program);
+        var service = program.Language(_workspace.Build);
         using var live = _connection.Watch(() => { });
         await _actions.Toggle(_workspace.Open("main.st"), 2);
         List<string> shown = [];

@@ -65,10 +65,14 @@ public sealed class FieldCommandTests : IDisposable
     [Fact]
     public void A_breakpoint_needs_debug_mode_and_shows_its_line()
     {
-        using var sim = new SimProcess(Project("one", "n : INT;", "n := n + 1;\nD0 := n;"));
+        string project = Project("one", "n : INT;", "n := n + 1;\nD0 := n;");
+        using var sim = new SimProcess(project);
         sim.Run("debug", "break", "main.st:3").Failed(3, "debug on");
         sim.Run("debug", "on").Succeeded();
-        sim.Run("debug", "break", "one/main.st:3").Succeeded();
+        string namesake = Path.Combine(Project("two", "n : INT;", "n := n + 2;\nD0 := n;"), "main.st");
+        sim.Run("debug", "break", $"{namesake}:3").Failed(2, "is not the main.st that the PLC runs");
+        sim.Run("debug", "break", "types/main.st:3").Failed(2, "is not the main.st that the PLC runs");
+        sim.Run("debug", "break", $"{Path.Combine(project, "main.st")}:3").Succeeded();
         SimProcess.Until(() => (string?)sim.Run("status", "--json").Json["debug"] == "paused", "the pause");
         Assert.StartsWith("Paused at main.st:3 in scan", sim.Run("debug").Out, StringComparison.Ordinal);
         var values = sim.Run("read", "n", "D0", "--json").Json;

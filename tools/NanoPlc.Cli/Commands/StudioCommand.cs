@@ -21,7 +21,7 @@ internal static class StudioCommand
                 streams.Error.WriteLine($"nanoplc: {news}")
             );
             streams.Out.WriteLine($"ready {studio.Address}");
-            if (!parsed.GetValue(noBrowser) && !Browser.TryOpen(studio.Address))
+            if (!parsed.GetValue(noBrowser) && !Browser.TryOpen(studio.Invite()))
             {
                 streams.Error.WriteLine("nanoplc: no browser could be started; open the address above in one");
             }

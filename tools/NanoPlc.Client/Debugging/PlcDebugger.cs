@@ -27,11 +27,7 @@ public sealed class PlcDebugger(PlcClient client)
             throw new FormatException($"'{place}' is not a place such as main.st:12");
         }
 
-        // As the user's shell completes it, the path may start above the project.
-        string typed = "/" + place[..colon].Replace('\\', '/');
-        var files = Image.Positions.Files;
-        string file = files.Where(known => typed.EndsWith("/" + known, StringComparison.OrdinalIgnoreCase)).MaxBy(known => known.Length)
-            ?? throw new FormatException($"the PLC's program has no code from {place[..colon]}{Spelling.Hint(place[..colon], files)}");
+        string file = FileMeant(place[..colon]);
         return Code.EntriesOf(file, line) is { Count: > 0 } entries
             ? entries
             : throw new FormatException(
@@ -45,6 +41,25 @@ public sealed class PlcDebugger(PlcClient client)
 
     /// <summary>Runs to the next line; or, if the program has not paused, to the first line of the next scan.</summary>
     public void Step(bool entersCalls) => Act(DebugAction.Resume, Code.NextStops(Stack, entersCalls));
+
+    // As the user's shell completes it, a path may start above the project. Then only its text tells it from a namesake.
+    private string FileMeant(string path)
+    {
+        string typed = "/" + path.Replace('\\', '/');
+        var files = Image.Positions.Files;
+        string? file = files
+            .Where(known => typed.EndsWith("/" + known, StringComparison.OrdinalIgnoreCase))
+            .MaxBy(known => (known.Length, typed.EndsWith(known, StringComparison.Ordinal)));
+        return file == null ? throw new FormatException($"the PLC's program has no code from {path}{Spelling.Hint(path, files)}")
+            : typed[..^file.Length] is "/" or "/./" || IsCopy(new FileInfo(path), file) ? file
+            : throw new FormatException($"{path} is not the {file} that the PLC runs; name a file by its path in the project");
+    }
+
+    private bool IsCopy(FileInfo here, string file) =>
+        here.Exists
+        && Image.Sources.Open(file)?.Bytes is { } bytes
+        && here.Length == bytes.Length
+        && File.ReadAllBytes(here.FullName).AsSpan().SequenceEqual(bytes);
 
     private void Act(DebugAction action, List<int> words)
     {

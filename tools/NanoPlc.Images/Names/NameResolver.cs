@@ -43,6 +43,21 @@ public sealed partial class NameResolver(SymbolTable symbols)
     /// <summary>The array or structure that a name stands for; null for one value or a range.</summary>
     internal Site? WholeOf(string name) => !Range().IsMatch(name) && Find(name) is ({ Location: null }, var site) ? site : null;
 
+    /// <summary>Whether a name stands for just this variable.</summary>
+    internal bool Finds(string name, VariableSymbol variable)
+    {
+        var match = Name().Match(name);
+        var steps = new Queue<string>(match.Groups["step"].Captures.Select(step => step.Value));
+        try
+        {
+            return match.Success && ReferenceEquals(FindVariable(match.Groups["first"].Value, steps), variable) && steps.Count == 0;
+        }
+        catch (FormatException)
+        {
+            return false;
+        }
+    }
+
     private static bool Same(string? a, string b) => string.Equals(a, b, StringComparison.OrdinalIgnoreCase);
 
     private static Item Expand(string name, string path, Site site, ref int budget)

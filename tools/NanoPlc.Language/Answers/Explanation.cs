@@ -5,4 +5,4 @@ namespace NanoPlc.Language;
 /// <param name="Heading">Its declaration, on one line.</param>
 /// <param name="Notes">Its comment or help, and what else there is to say.</param>
 /// <param name="Parts">Its pins, members or values, one a line.</param>
-public sealed record Explanation(SourceSpan Span, string Heading, IReadOnlyList<string> Notes, IReadOnlyList<string> Parts);
+internal sealed record Explanation(SourceSpan Span, string Heading, IReadOnlyList<string> Notes, IReadOnlyList<string> Parts);

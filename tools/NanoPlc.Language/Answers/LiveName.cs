@@ -7,7 +7,7 @@ namespace NanoPlc.Language;
 /// <param name="Label">Empty if the text before that place says what it is.</param>
 /// <param name="Pattern">The name, with {0}, {1} and so on for the subscripts that vary.</param>
 /// <param name="Subscripts">The names of those.</param>
-public sealed record LiveName(int Offset, string Label, string Pattern, IReadOnlyList<string> Subscripts)
+internal sealed record LiveName(int Offset, string Label, string Pattern, IReadOnlyList<string> Subscripts)
 {
     /// <summary>Null until the values of its subscripts are known.</summary>
     public string? NameWith(Func<string, Int128?> valueOf) =>

@@ -1,7 +1,7 @@
 namespace NanoPlc.Language;
 
 /// <summary>Something that a file declares. Its extent holds its name and its children.</summary>
-public sealed record OutlineItem(
+internal sealed record OutlineItem(
     string Name,
     SymbolKind Kind,
     string Detail,

@@ -7,10 +7,10 @@ namespace NanoPlc.Language;
 /// <param name="Detail">Its type or its operands.</param>
 /// <param name="Help">Plain text.</param>
 /// <param name="Rank">The lowest fits the place best.</param>
-public sealed record Suggestion(string Label, SymbolKind Kind, string Insert, string Detail, string Help, int Rank);
+internal sealed record Suggestion(string Label, SymbolKind Kind, string Insert, string Detail, string Help, int Rank);
 
 /// <summary>What can stand at a place.</summary>
 /// <param name="Start">The offset of the word that has been begun.</param>
 /// <param name="Items">By rank.</param>
 /// <param name="IsPartial">Whether there were too many, so that the next letter must ask again.</param>
-public sealed record Suggestions(int Start, IReadOnlyList<Suggestion> Items, bool IsPartial = false);
+internal sealed record Suggestions(int Start, IReadOnlyList<Suggestion> Items, bool IsPartial = false);

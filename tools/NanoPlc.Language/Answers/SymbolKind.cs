@@ -1,7 +1,7 @@
 namespace NanoPlc.Language;
 
 /// <summary>What a name or a suggestion is.</summary>
-public enum SymbolKind
+internal enum SymbolKind
 {
     Variable,
     Constant,

@@ -46,7 +46,7 @@ internal sealed class Completer(NameFinder names, int offset)
 
         string begun = _words.File.Text[start..offset];
         var all = _found
-            .Where(item => !Prelude.IsPrivate(item.Symbol.Name) && !item.Symbol.Name.Contains(Probe, StringComparison.OrdinalIgnoreCase))
+            .Where(item => !SymbolTable.IsHidden(item.Symbol.Name) && !item.Symbol.Name.Contains(Probe, StringComparison.OrdinalIgnoreCase))
             .OrderBy(item => item.Rank)
             .DistinctBy(item => item.Insert ?? item.Symbol.Name, StringComparer.OrdinalIgnoreCase)
             .ToList();
@@ -64,7 +64,7 @@ internal sealed class Completer(NameFinder names, int offset)
         return new Suggestions(start, [.. items], isPartial);
     }
 
-    private static bool IsPublic(string name) => !Prelude.IsPrivate(name) && !name.Contains(' ', StringComparison.Ordinal);
+    private static bool IsPublic(string name) => !SymbolTable.IsHidden(name) && !name.Contains(' ', StringComparison.Ordinal);
 
     private void Gather(int start)
     {
@@ -155,7 +155,7 @@ internal sealed class Completer(NameFinder names, int offset)
         AddSnippets(Templates.Statements);
         AddSnippets(isFirst ? Templates.Sections : []);
         AddSnippets(isFirst || pou.Syntax.Body is [ChartSyntax] ? Templates.Chart : []);
-        Add(pou.IsTest ? TestBinder.Statements.Keys.Select(name => Standards.TestStatement(name)!) : [], Rank.Project);
+        Add(pou.IsTest ? TestStatements.Statements.Keys.Select(name => Standards.TestStatement(name)!) : [], Rank.Project);
         AddWords(Lexer.Keywords.Where(word => word.StartsWith("END_", StringComparison.Ordinal)));
         AddWords(["ELSE", "ELSIF", "UNTIL", "EXIT", "CONTINUE", "RETURN"]);
     }
@@ -217,7 +217,7 @@ internal sealed class Completer(NameFinder names, int offset)
             }
         }
 
-        var programs = names.Index.Instances.Programs.Where(program => !program.Name.Contains('.', StringComparison.Ordinal));
+        var programs = names.Index.Programs.All.Where(program => !program.Name.Contains('.', StringComparison.Ordinal));
         Add(programs.Select(program => _symbols.Of(program.Pou) with { Name = program.Name }), Rank.Project);
         Add(_declarations.Types.Values.Where(type => type.Syntax.Type is EnumTypeSyntax).Select(_symbols.Of), Rank.Project);
     }

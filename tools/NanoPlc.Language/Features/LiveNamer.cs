@@ -1,14 +1,13 @@
 namespace NanoPlc.Language;
 
 /// <summary>Gives the values that lines mention the names by which a PLC knows them. What has none there is left out.</summary>
-internal sealed class LiveNamer(NameFinder names, Func<Unit, string?> instanceOf)
+internal sealed class LiveNamer(NameFinder names, OnlineNames online, Func<Pou, string?> instanceOf)
 {
-    public const int Most = 400;
+    private const int Most = 400;
 
     private const int MostOutputs = 4;
 
     private readonly FileWords _words = names.Words;
-    private readonly Instances _instances = names.Index.Instances;
 
     public List<LiveName> Between(int firstLine, int lastLine)
     {
@@ -212,7 +211,7 @@ internal sealed class LiveNamer(NameFinder names, Func<Unit, string?> instanceOf
         if (symbol.Kind == SymbolKind.Element)
         {
             // A PLC takes a bare name for a program's variable first.
-            bool isHidden = _instances.Programs.Any(program => program.Pou.Scope.Declarations.ContainsKey(symbol.Name));
+            bool isHidden = names.Index.Programs.All.Any(program => program.Pou.Scope.Declarations.ContainsKey(symbol.Name));
             return isHidden || !IsShared(symbol) ? null : symbol.Name;
         }
 
@@ -227,8 +226,8 @@ internal sealed class LiveNamer(NameFinder names, Func<Unit, string?> instanceOf
         }
 
         // A function's variables, and a block's that its instances do not hold, have no names in a PLC.
-        return !(pou.IsProgram || (pou.IsBlock && variable.IsMember)) || instanceOf(_instances.UnitOf(pou)) is not { } instance ? null
-            : pou.IsProgram ? _instances.PathOf(instance, symbol.Name)
+        return !(pou.IsProgram || (pou.IsBlock && variable.IsMember)) || instanceOf(pou) is not { } instance ? null
+            : pou.IsProgram ? online.NameOf(instance, symbol.Name)
             : $"{instance}.{symbol.Name}";
     }
 }

@@ -125,7 +125,7 @@ internal sealed class NameFinder(ProjectIndex index, FileWords words)
     private int? SelectorEnd(int at)
     {
         int? of = null;
-        for (int before = at - 1, closed = 0; before >= 0 && !DeclarationParser.PouEnds.Contains(words[before].Text); before--)
+        for (int before = at - 1, closed = 0; before >= 0 && !Boundaries.PouEnds.Contains(words[before].Text); before--)
         {
             of = words[before].Is("OF") ? before : of;
             closed += words[before].Is("END_CASE") ? 1 : 0;
@@ -252,7 +252,7 @@ internal sealed class NameFinder(ProjectIndex index, FileWords words)
             ?? variable
             ?? (isValue ? Symbols.ValueOf(Symbols.Of(owners[0]).Type, name, scope) : null)
             ?? Symbols.ElementNamed(name)
-            ?? (index.Instances.ProgramNamed(name) is { } program ? Symbols.Of(program) : null)
+            ?? (index.Programs.Named(name) is { } program ? Symbols.Of(program) : null)
             ?? Label(at)
             ?? (FileWords.IsCode(words.File.Name) ? Symbols.TypeNamed(name) ?? Symbols.FunctionNamed(name) : null);
     }

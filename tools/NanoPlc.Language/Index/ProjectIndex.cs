@@ -11,7 +11,7 @@ internal sealed class ProjectIndex(Compilation compilation, IReadOnlyList<FileSy
 
     private readonly Dictionary<FileSyntax, NameFinder> _finders = new(ReferenceEqualityComparer.Instance);
 
-    public Settings Settings { get; } = compilation.Project?.Settings ?? new Settings();
+    public Settings Settings { get; } = compilation.Project?.Settings ?? new Settings(ModulePlans.NewSet());
 
     public Profile Profile => Settings.Profile;
 
@@ -21,7 +21,7 @@ internal sealed class ProjectIndex(Compilation compilation, IReadOnlyList<FileSy
 
     public Declarations Declarations => Declared.Item1;
 
-    public Instances Instances => field ??= new Instances(this);
+    public ProgramInstances Programs => field ??= new ProgramInstances(this);
 
     public Symbols Symbols => field ??= new Symbols(this);
 
@@ -61,6 +61,16 @@ internal sealed class ProjectIndex(Compilation compilation, IReadOnlyList<FileSy
         return finder;
     }
 
+    /// <summary>Any thread may ask. Declarations are resolved as they are asked for, so one question runs at a time.</summary>
+    public T? Ask<T>(string name, Func<NameFinder, T?> answer)
+        where T : class
+    {
+        lock (_finders)
+        {
+            return DeepStack.Run(() => NamesOf(name) is { } names ? answer(names) : null);
+        }
+    }
+
     /// <exception cref="CompilationAbandonedException">The text is beyond a limit.</exception>
     public ProjectIndex With(string name, string text)
     {
@@ -88,7 +98,7 @@ internal sealed class ProjectIndex(Compilation compilation, IReadOnlyList<FileSy
 
     private Tuple<Declarations, Dictionary<SourceFile, List<Pou>>> Declare()
     {
-        var declarations = new Declarations(new Checker(Profile, new DiagnosticBag()));
+        var declarations = new Declarations(new Checker(Profile, new DiagnosticBag()), Settings, Prelude.Library);
         return new(declarations, new Declarer(declarations).Declare(files));
     }
 }

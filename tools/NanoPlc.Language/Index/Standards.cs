@@ -40,7 +40,6 @@ internal static class Standards
     public static Symbol Of(string spelling, Mnemonic mnemonic)
     {
         var definition = mnemonic.Definition;
-        var all = Mnemonic.Definitions;
         string?[] forms =
         [
             mnemonic.Width == ScalarType.Int ? null : $"This form works on {mnemonic.Width}",
@@ -51,16 +50,12 @@ internal static class Standards
             TakesMore = definition.MostOperands == int.MaxValue,
             Detail = () => definition.Operands,
             Heading = () => $"{spelling} {definition.Operands}".TrimEnd(),
-            Help = () =>
-                string.Join(
-                    ". ",
-                    forms.Prepend(InFull(all.Select(other => (other.Name, other.Help)), all.ToList().IndexOf(definition))).OfType<string>()
-                ),
+            Help = () => string.Join(". ", forms.Prepend(HelpOf(definition)).OfType<string>()),
         };
     }
 
     public static Symbol? TestStatement(string name) =>
-        TestBinder.Statements.TryGetValue(name, out string[]? pins)
+        TestStatements.Statements.TryGetValue(name, out string[]? pins)
             ? Callable(name.ToUpperInvariant(), SymbolKind.Function, pins) with
             {
                 Help = () => "A statement of a TEST",
@@ -77,6 +72,9 @@ internal static class Standards
                     SystemVariables.HelpOf(variable.Name, SystemVariables.All.First(system => system.Name == variable.Name).Service)
                 ),
         };
+
+    public static string HelpOf(LadderDefinition definition) =>
+        InFull(Mnemonic.Definitions.Select(other => (other.Name, other.Help)), Mnemonic.Definitions.ToList().IndexOf(definition));
 
     public static string HelpOf(PouSyntax pou)
     {

@@ -12,7 +12,7 @@ public partial class AxisPanel
     private volatile PageBeat? _lastBeat;
 
     [Inject]
-    private IJSRuntime Browser { get; set; } = null!;
+    private PageModules Modules { get; set; } = null!;
 
     private bool IsHeld => _hold?.Control.IsHeld == true;
 
@@ -65,7 +65,7 @@ public partial class AxisPanel
     {
         if (firstRender)
         {
-            await PageModule.Attach(Browser, "axes", _root, _self = DotNetObjectReference.Create(this));
+            await Modules.Tell("axes", "attach", _root, _self = DotNetObjectReference.Create(this));
         }
     }
 

@@ -9,7 +9,7 @@ public sealed class CamChange
     internal CamChange(CamDraft draft, int selects, Func<CamEdits, CamRows> make) => (_draft, Selects, _make) = (draft, selects, make);
 
     /// <summary>The point that is selected after it.</summary>
-    public int Selects { get; }
+    internal int Selects { get; }
 
     /// <exception cref="FormatException">The points have changed since, or cannot take it.</exception>
     internal CamRows MadeOn(CamDraft? now) => now == _draft ? _make(new CamEdits(_draft)) : throw Outdated.Failure;

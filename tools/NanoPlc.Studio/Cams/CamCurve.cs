@@ -1,10 +1,10 @@
 namespace NanoPlc.Studio;
 
 /// <summary>A value, and the master's position at which the cam has it.</summary>
-public readonly record struct CamMark(double Master, double Value);
+internal readonly record struct CamMark(double Master, double Value);
 
 /// <summary>A cam's position and its derivatives by the master, which go by their order: 0 to 3. All come from the firmware's own code.</summary>
-public sealed class CamCurve
+internal sealed class CamCurve
 {
     public const int Orders = 4;
 
@@ -15,7 +15,7 @@ public sealed class CamCurve
     private readonly List<(double Master, double[] Derivatives)> _samples;
     private readonly double[] _noise;
 
-    internal CamCurve(CamPlot plot)
+    public CamCurve(CamPlot plot)
     {
         (_plot, _samples, Knots) = (plot, [.. plot.Sampled()], [.. plot.Knots.Select(knot => new CamMark(knot.Master, knot.Slave))]);
         double size = Knots.Max(knot => Math.Abs(knot.Value));

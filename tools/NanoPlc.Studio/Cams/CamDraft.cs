@@ -1,7 +1,7 @@
 namespace NanoPlc.Studio;
 
 /// <summary>What is wrong with a cam's points; <paramref name="Row"/> is null if that is no one of them.</summary>
-public sealed record CamProblem(Diagnostic Diagnostic, int? Row, string? Key);
+internal sealed record CamProblem(Diagnostic Diagnostic, int? Row, string? Key);
 
 /// <summary>One cam as the texts have it now. The compiler reads it alone, which is quick enough to follow a drag.</summary>
 public sealed class CamDraft
@@ -12,7 +12,7 @@ public sealed class CamDraft
     /// <param name="toml">With the cam.</param>
     /// <param name="cam">Its entry.</param>
     /// <param name="csv">The text of the file that it names; null if there is none.</param>
-    public CamDraft(TomlText toml, TomlPath cam, string? csv)
+    internal CamDraft(TomlText toml, TomlPath cam, string? csv)
     {
         (_toml, _cam, Csv) = (toml, cam, csv);
         Rows =
@@ -34,18 +34,18 @@ public sealed class CamDraft
     }
 
     /// <summary>Null if it has errors, or is left to the program.</summary>
-    public CamCurve? Curve { get; }
+    internal CamCurve? Curve { get; }
 
     /// <summary>Those of its other keys are its form's.</summary>
-    public IReadOnlyList<CamProblem> Problems { get; }
+    internal IReadOnlyList<CamProblem> Problems { get; }
 
-    public bool HasErrors { get; }
+    internal bool HasErrors { get; }
 
-    public bool IsGenerated => _toml[_cam["generate"]] != null;
+    internal bool IsGenerated => _toml[_cam["generate"]] != null;
 
-    public bool LacksItsFile => Csv == null && FileOf(_toml, _cam) != null;
+    internal bool LacksItsFile => Csv == null && FileOf(_toml, _cam) != null;
 
-    public string UsualLaw => CamPointReader.Spelt(_toml.TextAt(_cam["law"]) ?? "line");
+    internal string UsualLaw => CamPointReader.Spelt(_toml.TextAt(_cam["law"]) ?? "line");
 
     /// <summary>Null for a generated cam, and for a file that is missing or no table.</summary>
     internal CamRows? Rows { get; }
@@ -53,7 +53,7 @@ public sealed class CamDraft
     internal string? Csv { get; }
 
     /// <summary>Null unless its points are in a file.</summary>
-    public static string? FileOf(TomlText toml, TomlPath cam) =>
+    internal static string? FileOf(TomlText toml, TomlPath cam) =>
         toml[cam["points"]] == null && toml[cam["file"]]?.Value?.Text is { } name ? NamedFiles.NameOf(name) : null;
 
     internal bool IsOf(TomlText toml, TomlPath cam, string? csv) => _toml == toml && _cam.Equals(cam) && Csv == csv;
@@ -79,7 +79,7 @@ public sealed class CamDraft
         {
             var tables = new TableLists(["cam"], diagnostics);
             new TomlDocument(_toml.File, diagnostics).Read().ToList().ForEach(entry => tables.Take(entry));
-            var settings = new Settings { DataFiles = DataShelf.InMemory(Rows is CsvCamRows csv ? [csv.File] : []) };
+            var settings = new Settings(ModulePlans.NewSet()) { DataFiles = DataShelf.InMemory(Rows is CsvCamRows csv ? [csv.File] : []) };
             return tables.All.ElementAtOrDefault(_cam.Index) is { } table ? new CamReader(table, settings, diagnostics).Read() : null;
         }
         catch (CompilationAbandonedException)

@@ -22,11 +22,11 @@ public partial class CamEditor
     private string Speed => Cams.MasterSpeed is { } speed ? TomlLiteral.Number(speed) : string.Empty;
 
     /// <summary>The table shows those of single points, and without waiting for the build.</summary>
-    private IEnumerable<FormProblem> ProblemsOfSheet =>
-        Sheet!.Problems.Where(problem => !ShowsPoints || problem.Path?.Count <= Sheet.Path.Count + 1);
+    private IEnumerable<Diagnostic> ProblemsOfSheet =>
+        Sheet!.Problems.Where(problem => !ShowsPoints || problem.Path?.Count <= Sheet.Path.Count + 1).Select(problem => problem.Diagnostic);
 
     private IEnumerable<Diagnostic> ProblemsOfWhole =>
-        Sheet!.AllProblems.Except(Sheet.Problems.Except(ProblemsOfSheet).Select(problem => problem.Diagnostic));
+        Sheet!.AllProblems.Except(Sheet.Problems.Select(problem => problem.Diagnostic).Except(ProblemsOfSheet));
 
     protected override bool Refresh()
     {
@@ -43,7 +43,7 @@ public partial class CamEditor
         return isNew || Sheet != null;
     }
 
-    protected override TomlText Prepared((TomlText Toml, TomlPath Entry) added)
+    private protected override TomlText Prepared((TomlText Toml, TomlPath Entry) added)
     {
         if (CamDraft.FileOf(added.Toml, added.Entry) is { } name)
         {

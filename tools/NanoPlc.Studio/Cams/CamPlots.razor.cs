@@ -3,7 +3,7 @@ using Microsoft.JSInterop;
 namespace NanoPlc.Studio;
 
 /// <summary>The plots of a cam, in the first of which its points are dragged. The browser gives places as shares of that plot.</summary>
-public sealed partial class CamPlots : IAsyncDisposable
+public sealed partial class CamPlots : IDisposable
 {
     private const int MostHandles = 120;
     private const int MasterTicksApart = 90;
@@ -12,7 +12,6 @@ public sealed partial class CamPlots : IAsyncDisposable
     private const double Stray = 0.008;
 
     private ElementReference _root;
-    private IJSObjectReference? _module;
     private DotNetObjectReference<CamPlots>? _self;
     private (CamChart? Chart, CamCurve? Curve, double? Speed) _still;
     private (CamDraft Draft, CamChart Chart, CamChange Change)? _dragged;
@@ -38,7 +37,7 @@ public sealed partial class CamPlots : IAsyncDisposable
     public EventCallback<CamChange> Edited { get; set; }
 
     [Inject]
-    private IJSRuntime Browser { get; set; } = null!;
+    private PageModules Modules { get; set; } = null!;
 
     private CamChart? Chart => _dragged?.Chart ?? _still.Chart;
 
@@ -111,18 +110,7 @@ public sealed partial class CamPlots : IAsyncDisposable
     public Task Remove(int row) =>
         IsPoint(row) ? Edited.InvokeAsync(new CamChange(Draft, row, edits => edits.Remove(row))) : Task.CompletedTask;
 
-    public async ValueTask DisposeAsync()
-    {
-        _self?.Dispose();
-        try
-        {
-            await (_module?.DisposeAsync() ?? ValueTask.CompletedTask);
-        }
-        catch (JSDisconnectedException)
-        {
-            // The page has gone, and the module with it.
-        }
-    }
+    public void Dispose() => _self?.Dispose();
 
     protected override void OnParametersSet()
     {
@@ -134,24 +122,15 @@ public sealed partial class CamPlots : IAsyncDisposable
 
     protected override async Task OnAfterRenderAsync(bool firstRender)
     {
-        try
+        if (firstRender)
         {
-            if (firstRender)
-            {
-                _self = DotNetObjectReference.Create(this);
-                _module = await Browser.InvokeAsync<IJSObjectReference>("import", "./js/cams.js");
-                await _module.InvokeVoidAsync("attach", _root, _self);
-            }
-
-            if (_module != null && _revealed != Selected)
-            {
-                _revealed = Selected;
-                await _module.InvokeVoidAsync("reveal", _root, Selected, CamPoints.RowHeight);
-            }
+            await Modules.Tell("cams", "attach", _root, _self = DotNetObjectReference.Create(this));
         }
-        catch (Exception failure) when (failure is JSDisconnectedException or ObjectDisposedException or TaskCanceledException)
+
+        if (_revealed != Selected)
         {
-            // The view was closed meanwhile.
+            _revealed = Selected;
+            await Modules.Tell("cams", "reveal", _root, Selected, CamPoints.RowHeight);
         }
     }
 

@@ -1,8 +1,5 @@
 namespace NanoPlc.Studio;
 
-/// <summary>The part of a scene that the browser shows, and how large.</summary>
-internal readonly record struct DrawingPort(SceneBox Box, double Zoom);
-
 /// <summary>What the user has chosen for the drawings of one file.</summary>
 internal sealed class DrawingState
 {

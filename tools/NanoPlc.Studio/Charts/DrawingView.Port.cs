@@ -10,11 +10,10 @@ public abstract partial class DrawingView
     private bool _isFresh;
     private SceneBox? _wanted;
     private List<string> _followed = [];
-    private Task<IJSObjectReference>? _script;
     private DotNetObjectReference<DrawingView>? _self;
 
     [Inject]
-    public IJSRuntime Browser { get; set; } = null!;
+    private PageModules Modules { get; set; } = null!;
 
     private DrawingPort Port =>
         State.Ports.GetValueOrDefault(_drawing!.Name, new DrawingPort(_scene.Bounds with { Width = 1200, Height = 640 }, 1));
@@ -71,20 +70,5 @@ public abstract partial class DrawingView
         }
     }
 
-    private async Task Call(string function, params object?[] arguments)
-    {
-        try
-        {
-            var sheet = _sheet;
-            var script = await (_script ??= Browser.InvokeAsync<IJSObjectReference>("import", "./js/charts.js").AsTask());
-            if (!IsDisposed)
-            {
-                await script.InvokeVoidAsync(function, [sheet, .. arguments]);
-            }
-        }
-        catch (Exception failure) when (failure is JSDisconnectedException or OperationCanceledException)
-        {
-            // The page has gone.
-        }
-    }
+    private Task<bool> Call(string function, params object?[] arguments) => Modules.Tell("charts", function, [_sheet, .. arguments]);
 }

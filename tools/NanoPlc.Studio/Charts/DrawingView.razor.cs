@@ -74,7 +74,7 @@ public abstract partial class DrawingView
         if (_searched != (_drawing?.Unit, program))
         {
             _searched = (_drawing?.Unit, program);
-            _instances = program == null ? [] : ProgramUnits.Of(program).InstancesOf(_drawing!.Unit!);
+            _instances = program == null ? [] : _drawing!.Unit!.InstancesIn(program.Language(Workspace.Build));
         }
 
         _instance = _instances is [var usual, ..]

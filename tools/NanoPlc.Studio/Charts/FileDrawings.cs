@@ -20,12 +20,6 @@ internal static class FileDrawings
         return found.Drawings;
     }
 
-    /// <summary>The view for what a file has to draw, if anything.</summary>
-    public static IEnumerable<View> ViewsOf(Document document, Compilation build) =>
-        Of(document, build) is { Count: > 0 } drawings
-            ? [drawings.All(drawing => drawing.Language == FileDrawing.Chart) ? Views.Chart : Views.Diagram]
-            : [];
-
     public static IReadOnlyList<FileDrawing> In(string name, string text, Profile? profile = null)
     {
         bool isXml = name.EndsWith(".xml", StringComparison.OrdinalIgnoreCase);

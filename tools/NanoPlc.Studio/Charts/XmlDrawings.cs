@@ -24,25 +24,6 @@ internal sealed class XmlDrawings
         return project.Parts["pou"].SelectMany(pou => new XmlDrawings(pou, project).All());
     }
 
-    /// <summary>From its name to the last thing in it.</summary>
-    public static SourceSpan ExtentOf(XmlTag tag)
-    {
-        int end =
-            tag.Children is [.., var child] ? ExtentOf(child).End
-            : tag.Attributes is [.., var attribute] ? attribute.Value.Span.End
-            : tag.Span.End;
-        end = tag.Pieces is [.., var last] ? Math.Max(end, last.Piece.Offsets(tag.Span.File).Last()) : end;
-        return tag.Span with { Length = Math.Max(end - tag.Span.Start, tag.Span.Length) };
-    }
-
-    /// <summary>Whether the code of a body is a drawing with something in it.</summary>
-    public static bool IsDrawn(XmlTag? code) =>
-        code?.Name is FileDrawing.Chart or "FBD" or "CFC" or "LD"
-        && code.Children.Exists(tag => tag.Name is not ("comment" or "addData" or "documentation"));
-
-    /// <summary>Whether a chart has contacts or blocks beside its steps.</summary>
-    public static bool HasLogic(XmlTag chart) => chart.Children.Exists(tag => tag.Name is "contact" or "coil" or "block" or "outVariable");
-
     private static string NameOf(XmlTag tag) => tag["name"]?.Value ?? "?";
 
     private IEnumerable<FileDrawing> All()
@@ -64,7 +45,7 @@ internal sealed class XmlDrawings
     {
         var code = PouReader.CodeOf(body);
         FileDrawing Drawing(string title, string language, Func<PouReader, Func<LayoutWishes, Scene>> read) =>
-            new(title, language, ExtentOf(code!), _unit, () => read(NewReader())) { Runs = runs };
+            new(title, language, DrawnXml.ExtentOf(code!), _unit, () => read(NewReader())) { Runs = runs };
         if (
             code?.Name == "ST"
             && code.Text.Whole.Contains("_STEP", StringComparison.OrdinalIgnoreCase)
@@ -74,7 +55,7 @@ internal sealed class XmlDrawings
             return [Drawing(name, FileDrawing.Chart, _ => new TextChart(written, null).Read().Draw)];
         }
 
-        if (!IsDrawn(code))
+        if (!DrawnXml.IsDrawn(code))
         {
             return [];
         }
@@ -90,7 +71,7 @@ internal sealed class XmlDrawings
         return
         [
             Drawing(name, FileDrawing.Chart, reader => new XmlChart(code, reader).Read().Draw),
-            .. HasLogic(code)
+            .. DrawnXml.HasLogic(code)
                 ?
                 [
                     Drawing($"{name}, conditions", code.Child("contact") != null ? "LD" : "FBD", reader =>

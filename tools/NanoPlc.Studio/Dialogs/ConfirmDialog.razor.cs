@@ -9,9 +9,6 @@ public partial class ConfirmDialog
     public string Button { get; set; } = string.Empty;
 
     [Parameter]
-    public bool IsDangerous { get; set; }
-
-    [Parameter]
     public IReadOnlyList<string> Lines { get; set; } = [];
 
     [CascadingParameter]

@@ -1,7 +1,7 @@
 namespace NanoPlc.Studio;
 
 /// <summary>A dialog that is on show. Closing it with no answer cancels.</summary>
-public sealed class DialogRequest(Type component, Dictionary<string, object?> parameters)
+internal sealed class DialogRequest(Type component, Dictionary<string, object?> parameters)
 {
     private readonly TaskCompletionSource<object?> _answer = new();
 
@@ -9,19 +9,19 @@ public sealed class DialogRequest(Type component, Dictionary<string, object?> pa
 
     public IDictionary<string, object?> Parameters => parameters;
 
-    internal Task<object?> Answer => _answer.Task;
+    public Task<object?> Answer => _answer.Task;
 
     public void Close(object? answer = null) => _answer.TrySetResult(answer);
 }
 
 /// <summary>The questions of one page.</summary>
-public sealed class Dialogs : IDisposable
+internal sealed class Dialogs : IDisposable
 {
     private readonly List<DialogRequest> _open = [];
 
-    internal event Action? Changed;
+    public event Action? Changed;
 
-    internal IReadOnlyList<DialogRequest> Open => _open;
+    public IReadOnlyList<DialogRequest> Open => _open;
 
     /// <summary>Shows a component, which wraps itself in a <see cref="Modal"/> and takes the request as a cascading parameter.</summary>
     public async Task<object?> Show<TDialog>(params (string Name, object? Value)[] parameters)
@@ -36,15 +36,14 @@ public sealed class Dialogs : IDisposable
         return answer;
     }
 
+    /// <summary>Asks before something may move or be lost. Enter cancels.</summary>
     /// <param name="title">The question.</param>
     /// <param name="button">The verb that agrees.</param>
-    /// <param name="isDangerous">Whether something may move or be lost. Enter then cancels.</param>
     /// <param name="lines">What will happen.</param>
-    public async Task<bool> Confirm(string title, string button, bool isDangerous, params IEnumerable<string> lines) =>
+    public async Task<bool> Confirm(string title, string button, params IEnumerable<string> lines) =>
         await Show<ConfirmDialog>(
             (nameof(ConfirmDialog.Title), title),
             (nameof(ConfirmDialog.Button), button),
-            (nameof(ConfirmDialog.IsDangerous), isDangerous),
             (nameof(ConfirmDialog.Lines), lines.ToList())
         )
             is true;

@@ -32,7 +32,7 @@ public partial class PromptDialog
             Take?.Invoke(_text.Trim());
             Request.Close(_text.Trim());
         }
-        catch (Exception failure) when (Desk.IsForUser(failure))
+        catch (Exception failure) when (FailureLog.IsForUser(failure))
         {
             _error = Sentence.Of(failure.Message);
         }

@@ -1,7 +1,7 @@
 namespace NanoPlc.Studio;
 
 /// <summary>The order in which a view has edited its documents, each of which keeps its own steps to undo.</summary>
-public sealed class EditHistory
+internal sealed class EditHistory
 {
     private readonly Stack<Document> _done = [];
     private readonly Stack<Document> _undone = [];

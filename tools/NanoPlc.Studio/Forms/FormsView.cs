@@ -8,19 +8,19 @@ public abstract class FormsView : StudioView
     private bool _isOwnChange;
 
     /// <summary>Null in a project that is one source file.</summary>
-    public Document? Settings { get; private set; }
+    internal Document? Settings { get; private set; }
 
-    public FormBook? Book { get; private set; }
+    internal FormBook? Book { get; private set; }
 
-    public IReadOnlyList<FormChapter> Chapters { get; private set; } = [];
+    internal IReadOnlyList<FormChapter> Chapters { get; private set; } = [];
 
     /// <summary>That of <see cref="Sheet"/>.</summary>
-    public FormChapter? Chapter { get; private set; }
+    internal FormChapter? Chapter { get; private set; }
 
     /// <summary>The page on show; null if the form has none.</summary>
-    public FormSheet? Sheet { get; private set; }
+    internal FormSheet? Sheet { get; private set; }
 
-    public EditHistory History => State.History;
+    internal EditHistory History => State.History;
 
     /// <summary>Tells the page on show from the others, also while its name changes.</summary>
     protected (string?, int) SheetKey => (State.Chapter, State.Index);
@@ -36,25 +36,25 @@ public abstract class FormsView : StudioView
 
     private FormState State => Desk.StateOf<FormState>(FormName);
 
-    public bool CanUndo => History.Latest(Edited)?.CanUndo == true;
+    internal bool CanUndo => History.Latest(Edited)?.CanUndo == true;
 
-    public bool CanRedo => History.Next(Edited)?.CanRedo == true;
+    internal bool CanRedo => History.Next(Edited)?.CanRedo == true;
 
     /// <summary>Returns whether the change could be made. If not, the page says why.</summary>
-    public bool Edit(Func<TomlText, TomlText> change) =>
+    internal bool Edit(Func<TomlText, TomlText> change) =>
         Change(() =>
         {
             var toml = Book?.Toml ?? throw Outdated.Failure;
             History.Edit(Settings!, toml.Text, change(toml).Text);
         });
 
-    public void Undo() => Change(() => History.Undo(Edited));
+    internal void Undo() => Change(() => History.Undo(Edited));
 
-    public void Redo() => Change(() => History.Redo(Edited));
+    internal void Redo() => Change(() => History.Redo(Edited));
 
-    public void Show(FormChapter chapter, int index) => Change(() => (State.Chapter, State.Index) = (chapter.Title, index));
+    internal void Show(FormChapter chapter, int index) => Change(() => (State.Chapter, State.Index) = (chapter.Title, index));
 
-    public void Add(FormChapter chapter, int template)
+    internal void Add(FormChapter chapter, int template)
     {
         if (Edit(toml => Prepared(chapter.Add(toml, template))))
         {
@@ -63,7 +63,7 @@ public abstract class FormsView : StudioView
     }
 
     /// <summary>By one place, towards the start for -1.</summary>
-    public void Move(FormChapter chapter, FormSheet sheet, int way)
+    internal void Move(FormChapter chapter, FormSheet sheet, int way)
     {
         if (Edit(toml => sheet.Move(toml, way)))
         {
@@ -71,10 +71,10 @@ public abstract class FormsView : StudioView
         }
     }
 
-    public void GoToText(TomlPath path) => Desk.GoTo(new Place(Settings!.Name, Book!.Toml.LineOf(path)));
+    internal void GoToText(TomlPath path) => Desk.GoTo(new Place(Settings!.Name, Book!.Toml.LineOf(path)));
 
     /// <summary>Makes what a new entry needs beside its keys.</summary>
-    protected virtual TomlText Prepared((TomlText Toml, TomlPath Entry) added) => added.Toml;
+    private protected virtual TomlText Prepared((TomlText Toml, TomlPath Entry) added) => added.Toml;
 
     protected bool Change(Action work)
     {
@@ -142,7 +142,7 @@ public abstract class FormsView : StudioView
         {
             return name == null ? null : Workspace.Open(name);
         }
-        catch (Exception failure) when (Desk.IsForUser(failure))
+        catch (Exception failure) when (FailureLog.IsForUser(failure))
         {
             // The build has that among its problems.
             return null;

@@ -1,3 +1,4 @@
+using System.Net;
 using System.Security.Cryptography;
 using System.Text;
 using Microsoft.AspNetCore.Http;
@@ -11,13 +12,22 @@ internal sealed class Guard
 
     public string Token { get; } = RandomNumberGenerator.GetHexString(32, lowercase: true);
 
+    public Invitation? Invitation { get; set; }
+
     public Task Check(HttpContext context, RequestDelegate next)
     {
         var (request, headers) = (context.Request, context.Response.Headers);
         headers.XContentTypeOptions = "nosniff";
         headers["Referrer-Policy"] = "no-referrer";
         headers["Cross-Origin-Resource-Policy"] = "same-origin";
-        if (Objection(request) is { } objection)
+        string? stranger = ObjectionToSender(request);
+        if (stranger == null && IsInvited(context))
+        {
+            context.Response.Redirect($"/{Token}/");
+            return Task.CompletedTask;
+        }
+
+        if ((stranger ?? ObjectionToToken(request)) is { } objection)
         {
             context.Response.StatusCode = StatusCodes.Status403Forbidden;
             context.Response.ContentType = "text/plain; charset=utf-8";
@@ -33,7 +43,10 @@ internal sealed class Guard
         return next(context);
     }
 
-    private string? Objection(HttpRequest request)
+    private static bool AreSame(string? given, string secret) =>
+        CryptographicOperations.FixedTimeEquals(Encoding.UTF8.GetBytes(given ?? string.Empty), Encoding.UTF8.GetBytes(secret));
+
+    private static string? ObjectionToSender(HttpRequest request)
     {
         // Another name that resolves to loopback would make a stranger's page the same origin as ours.
         if (request.Host.Host.ToUpperInvariant() is not ("127.0.0.1" or "LOCALHOST"))
@@ -41,17 +54,22 @@ internal sealed class Guard
             return "The studio answers only to 127.0.0.1 and localhost.";
         }
 
-        if (
+        return
             request.Headers.Origin is { Count: > 0 } origin
             && !string.Equals(origin, $"http://{request.Host}", StringComparison.OrdinalIgnoreCase)
-        )
-        {
-            return "The studio answers only to its own page.";
-        }
+            ? "The studio answers only to its own page."
+            : null;
+    }
 
+    private bool IsInvited(HttpContext context) =>
+        Invitation is { } invitation
+        && AreSame(context.Request.Query[Invitation.Name], invitation.Code)
+        && context.Connection is { RemoteIpAddress: { } client, LocalIpAddress: { } server } ends
+        && invitation.Admits(new IPEndPoint(client, ends.RemotePort), new IPEndPoint(server, ends.LocalPort));
+
+    private string? ObjectionToToken(HttpRequest request)
+    {
         string? given = request.Path == "/" ? (string?)request.Query[TokenName] : request.Path.Value?.Split('/').ElementAtOrDefault(1);
-        return CryptographicOperations.FixedTimeEquals(Encoding.UTF8.GetBytes(given ?? string.Empty), Encoding.UTF8.GetBytes(Token))
-            ? null
-            : "Open the whole address that 'nanoplc studio' has printed. Its token is new at each start.";
+        return AreSame(given, Token) ? null : "Open the whole address that 'nanoplc studio' has printed. Its token is new at each start.";
     }
 }

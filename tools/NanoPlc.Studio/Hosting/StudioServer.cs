@@ -16,12 +16,13 @@ public sealed class StudioServer : IDisposable
     internal static readonly string PageFolder = Path.Combine(AppContext.BaseDirectory, "studio");
 
     private readonly WebApplication _application;
+    private readonly Guard _guard;
     private readonly Action<string> _say;
 
-    private StudioServer(WebApplication application, string token, Action<string> say)
+    private StudioServer(WebApplication application, Guard guard, Action<string> say)
     {
-        (_application, _say) = (application, say);
-        Address = new Uri($"{application.Urls.Single()}/?{Guard.TokenName}={token}");
+        (_application, _guard, _say) = (application, guard, say);
+        Address = new Uri($"{application.Urls.Single()}/?{Guard.TokenName}={guard.Token}");
     }
 
     /// <summary>With the token, which every request needs.</summary>
@@ -58,10 +59,17 @@ public sealed class StudioServer : IDisposable
             throw new IOException($"cannot use TCP port {port}: {failure.GetBaseException().Message}", failure);
         }
 
-        var server = new StudioServer(application, guard.Token, say);
+        var server = new StudioServer(application, guard, say);
         server.Workspace.Start();
         server.Connection.UseSimulator().GetAwaiter().GetResult();
         return server;
+    }
+
+    /// <summary>An address without the token, which leads the browser that is started with it to the page.</summary>
+    public Uri Invite()
+    {
+        var invitation = _guard.Invitation = new Invitation(TimeProvider.System);
+        return new Uri(Address, $"/?{Invitation.Name}={invitation.Code}");
     }
 
     public void Dispose()
@@ -96,7 +104,7 @@ public sealed class StudioServer : IDisposable
             );
         services.AddSingleton(folder).AddSingleton<Workspace>().AddSingleton<Connection>().AddSingleton<WatchTables>();
         services.AddScoped<Desk>().AddScoped<Dialogs>().AddScoped<PlcActions>().AddScoped<Downloads>().AddScoped<ScopeSession>();
-        services.AddTextEditor();
+        services.AddScoped<PageModules>().AddTextEditor();
         return builder.Build();
     }
 

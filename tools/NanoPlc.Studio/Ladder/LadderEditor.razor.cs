@@ -20,7 +20,7 @@ public partial class LadderEditor
     private int _shownMoves;
 
     [Inject]
-    public IJSRuntime Browser { get; set; } = null!;
+    private PageModules Modules { get; set; } = null!;
 
     private LadderPage Page => _session.Page;
 
@@ -111,7 +111,7 @@ public partial class LadderEditor
         if (firstRender)
         {
             _self = DotNetObjectReference.Create(this);
-            await PageModule.Attach(Browser, "ladder", _root, _self);
+            await Modules.Tell("ladder", "attach", _root, _self);
         }
     }
 
@@ -204,7 +204,7 @@ public partial class LadderEditor
                 : LadderFile.Parse(Document.Name, text, File.Profile);
             _running = (
                 program,
-                isSame ? _running!.Value.Symbols : new RunningSymbols(program.Symbols, program.Find),
+                isSame ? _running!.Value.Symbols : new RunningSymbols(program.Symbols, program.OnlineNames, program.Find),
                 new RunningLadder(File, running)
             );
         }

@@ -34,7 +34,7 @@ public partial class RungView
                     plan.StepX + 10,
                     plan.Height - 3,
                     $"footnote {style}",
-                    CellPlanner.Cut(text, MostFootnoteLetters)
+                    Clipping.Cut(text, MostFootnoteLetters)
                 );
             }
         }

@@ -3,7 +3,7 @@ using System.Collections.Immutable;
 namespace NanoPlc.Studio;
 
 /// <summary>The studio's one PLC, which all pages share.</summary>
-public sealed class Connection(Workspace workspace) : IDisposable
+internal sealed class Connection(Workspace workspace) : IDisposable
 {
     public const string SimulatorName = "Simulator";
 
@@ -20,11 +20,11 @@ public sealed class Connection(Workspace workspace) : IDisposable
     public event Action? Polled;
 
     /// <summary>The link is about to be given up, and still serves.</summary>
-    internal event Action? Leaving;
+    public event Action? Leaving;
 
     public Online Online { get; private set; } = new(LinkState.Offline, string.Empty, false);
 
-    internal IReadOnlyList<LiveValues> Watchers => _watchers;
+    public IReadOnlyList<LiveValues> Watchers => _watchers;
 
     /// <summary>The simulator keeps its program and runs on while another PLC is connected.</summary>
     public Task UseSimulator()
@@ -66,20 +66,20 @@ public sealed class Connection(Workspace workspace) : IDisposable
         _simulator = null;
     }
 
-    internal void Hurry() => _ = Refresh();
+    public void Hurry() => _ = Refresh();
 
-    internal void Forget(LiveValues values) => ImmutableInterlocked.Update(ref _watchers, all => all.Remove(values));
+    public void Forget(LiveValues values) => ImmutableInterlocked.Update(ref _watchers, all => all.Remove(values));
 
     /// <summary>Saves fetching over a slow line what has just been sent.</summary>
-    internal void Remember(byte[] image) => _sent = image;
+    public void Remember(byte[] image) => _sent = image;
 
-    internal ImageFile? CopyOf(PlcStatus status) =>
+    public ImageFile? CopyOf(PlcStatus status) =>
         new[] { _sent, workspace.Build.Image }
             .OfType<byte[]>()
             .Select(bytes => new ImageFile(bytes))
             .FirstOrDefault(image => (image.Id, image.Length) == (status.ImageId, status.ImageLength));
 
-    internal void Publish(Poller from, Online online)
+    public void Publish(Poller from, Online online)
     {
         Online before;
         lock (_gate)

@@ -24,27 +24,27 @@ public sealed class DownloadPlan
         Differences = _before.HasProgram && !IsSame ? DifferencesFrom(client, next) : [];
     }
 
-    public PlcLink Link { get; }
+    internal PlcLink Link { get; }
 
-    public byte[] Image { get; }
+    internal byte[] Image { get; }
 
     /// <summary>Null for a download that stops the PLC.</summary>
-    public OnlineChange? Change { get; }
+    internal OnlineChange? Change { get; }
 
-    public IReadOnlyList<string> Warnings { get; }
+    internal IReadOnlyList<string> Warnings { get; }
 
-    public bool WasRunning => _before.State == PlcState.Run;
+    internal bool WasRunning => _before.State == PlcState.Run;
 
-    public bool MayStart { get; }
+    internal bool MayStart { get; }
 
-    public bool IsSame { get; }
+    internal bool IsSame { get; }
 
     /// <summary>From the PLC's sources. Null if it does not give them.</summary>
     internal IReadOnlyList<FileDifference>? Differences { get; }
 
     /// <summary>Compiles the project as it is on disk, for the PLC's board.</summary>
     /// <exception cref="FormatException">It has errors, or nothing to run.</exception>
-    public static async Task<DownloadPlan> Make(ProjectFolder folder, PlcLink link, bool isOnline)
+    internal static async Task<DownloadPlan> Make(ProjectFolder folder, PlcLink link, bool isOnline)
     {
         var build = await Task.Run(() => Compilation.OfPath(folder.ProjectPath));
         List<string> warnings = [];
@@ -69,7 +69,7 @@ public sealed class DownloadPlan
     /// <summary>Returns what the user must still be told.</summary>
     /// <param name="starts">Whether the PLC goes to RUN afterwards.</param>
     /// <param name="progress">Told how many bytes have arrived, on another thread.</param>
-    public Task<List<string>> Carry(bool starts, Action<int> progress) =>
+    internal Task<List<string>> Carry(bool starts, Action<int> progress) =>
         Link.Use(client =>
         {
             var now = client.Status();

@@ -16,11 +16,11 @@ public sealed class LiveValues : IDisposable
         _snapshot is { } snapshot && _connection.Online is { IsBusy: false } online && snapshot.Program == online.Program ? snapshot : null;
 
     /// <summary>Null until it has been read, for a name that the PLC does not have, and while the connection is lost or busy.</summary>
-    public PlcValue? this[string name] =>
+    internal PlcValue? this[string name] =>
         Current is { } now && now.Program.Find(name) is { } location && now.Values.TryGetValue(location, out var value) ? value : null;
 
     /// <summary>Replaces the names that are polled. It is cheap enough to call at each render.</summary>
-    public void Show(IEnumerable<string> names)
+    internal void Show(IEnumerable<string> names)
     {
         HashSet<string> wanted = [.. names];
         bool hasNew = !wanted.IsSubsetOf(_names);
@@ -32,16 +32,16 @@ public sealed class LiveValues : IDisposable
     }
 
     /// <summary>Null where the value is.</summary>
-    public bool? IsOn(string name) => this[name] is { } value ? value.Number != 0 : null;
+    internal bool? IsOn(string name) => this[name] is { } value ? value.Number != 0 : null;
 
     /// <summary>Why a name has no value, if that is the name's fault.</summary>
-    public string? ErrorOf(string name) =>
+    internal string? ErrorOf(string name) =>
         _connection.Online.Program is not { } program ? null
         : program.Find(name) is { } location ? Current?.Missing.GetValueOrDefault(location)
         : program.ErrorOf(name);
 
     /// <summary>Under this name or any other.</summary>
-    public bool IsForced(string name) =>
+    internal bool IsForced(string name) =>
         _connection.Online is { Program: { } program, Forces: { Count: > 0 } forces }
         && program.Find(name) is { } location
         && forces.Select(program.Find).Any(location.IsSameAs);

@@ -1,6 +1,6 @@
 namespace NanoPlc.Studio;
 
-public enum LinkState
+internal enum LinkState
 {
     Offline,
     Connecting,
@@ -14,7 +14,7 @@ public enum LinkState
 /// <param name="State">Of the connection.</param>
 /// <param name="Target">As the user wrote it, or "Simulator".</param>
 /// <param name="IsSimulator">Whether it is the built-in one, which moves nothing.</param>
-public sealed record Online(LinkState State, string Target, bool IsSimulator)
+internal sealed record Online(LinkState State, string Target, bool IsSimulator)
 {
     public PlcLink? Link { get; init; }
 

@@ -28,19 +28,19 @@ public sealed class PlcLink
     /// <summary>Raised between the requests of any work, within its turn. A handler may ask for the status.</summary>
     internal event Action? BetweenRequests;
 
-    public string Target { get; }
+    internal string Target { get; }
 
     /// <summary>Only the built-in one is. A soft PLC at an address may drive a real bus.</summary>
-    public bool IsSimulator { get; }
+    internal bool IsSimulator { get; }
 
     /// <summary>Whether the login was with the password that can only look.</summary>
-    public bool IsReadOnly { get; init; }
+    internal bool IsReadOnly { get; init; }
 
-    public PlcIdentity Identity => _client.Identity;
+    internal PlcIdentity Identity => _client.Identity;
 
     /// <summary>Talks to the PLC when it is this caller's turn. The client, and any image that it gives, serve only within the work.</summary>
     /// <exception cref="PlcException">It refused, did not answer, or the link is closed.</exception>
-    public async Task<T> Use<T>(Func<PlcClient, T> work)
+    internal async Task<T> Use<T>(Func<PlcClient, T> work)
     {
         var counts = (Volatile.Read(ref _stops), Volatile.Read(ref _silences));
         await _turn.WaitAsync().ConfigureAwait(false);
@@ -58,7 +58,7 @@ public sealed class PlcLink
     }
 
     /// <inheritdoc cref="Use{T}"/>
-    public Task Use(Action<PlcClient> work) =>
+    internal Task Use(Action<PlcClient> work) =>
         Use(client =>
         {
             work(client);
@@ -67,7 +67,7 @@ public sealed class PlcLink
 
     /// <summary>Stops the PLC with the next message, even in the midst of other work. No work that was ordered before starts it again.</summary>
     /// <exception cref="PlcException">It refused, did not answer, or the link is closed.</exception>
-    public Task Stop()
+    internal Task Stop()
     {
         var order = new TaskCompletionSource(TaskCreationOptions.RunContinuationsAsynchronously);
         async Task SendInTurn()
@@ -100,9 +100,16 @@ public sealed class PlcLink
         _turn.Release();
     }
 
-    // An axis has its own, stricter rule.
+    // An axis has its own, stricter rule. A plan is the last step before an online change takes over.
     private static bool MayMove(Command command) =>
-        command is Command.Start or Command.Write or Command.StageWrite or Command.Force or Command.Release or Command.Debug;
+        command
+            is Command.Start
+                or Command.Write
+                or Command.StageWrite
+                or Command.Force
+                or Command.Release
+                or Command.Debug
+                or Command.PlanChange;
 
     private void BeforeRequest(Command command)
     {

@@ -1,4 +1,5 @@
 using System.Collections.Concurrent;
+using NanoPlc.Language;
 
 namespace NanoPlc.Studio;
 
@@ -9,16 +10,19 @@ public sealed class RunningProgram
 
     private readonly ConcurrentDictionary<string, (Location? Location, string? Error)> _found = new(StringComparer.Ordinal);
     private readonly Dictionary<string, SourceFile> _sources = [];
+    private readonly List<SourceFile> _usersSources = [];
     private volatile Verdict? _compared;
+    private volatile LiveService? _language;
 
     internal RunningProgram(ImageFile image)
     {
         var overview = new Overview(image);
         (Id, Names, Positions) = (image.Id, new NameResolver(image.Symbols), image.Positions);
-        (Inputs, Outputs) = (overview.Inputs, overview.Outputs);
+        (Inputs, Outputs, OnlineNames) = (overview.Inputs, overview.Outputs, new OnlineNames(Names));
         try
         {
             _sources = image.Sources.Files.Keys.ToDictionary(name => name, name => image.Sources.Open(name)!);
+            _usersSources = UploadedProject.SourcesOf(image.Sources);
         }
         catch (PlcException refusal) when (refusal.Reason == Vm.Refusal.UploadBanned)
         {
@@ -27,28 +31,38 @@ public sealed class RunningProgram
         }
     }
 
-    public int Id { get; }
+    internal int Id { get; }
 
     /// <summary>Whether the upload ban keeps its sources from us.</summary>
-    public bool IsHidden { get; }
+    internal bool IsHidden { get; }
 
-    public NameResolver Names { get; }
+    internal NameResolver Names { get; }
 
-    public SymbolTable Symbols => Names.Symbols;
+    internal OnlineNames OnlineNames { get; }
 
-    public PositionTable Positions { get; }
+    internal SymbolTable Symbols => Names.Symbols;
+
+    internal PositionTable Positions { get; }
 
     /// <summary>None under the upload ban, unless the project builds the same image.</summary>
-    public IEnumerable<string> Files => _sources.Keys;
+    internal IEnumerable<string> Files => _sources.Keys;
 
     internal IReadOnlyList<Terminal> Inputs { get; }
 
     internal IReadOnlyList<Terminal> Outputs { get; }
 
-    public string? SourceOf(string file) => _sources.GetValueOrDefault(file)?.Text;
+    internal string? SourceOf(string file) => _sources.GetValueOrDefault(file)?.Text;
+
+    /// <summary>Null for a place in a file that it lacks.</summary>
+    internal int? OffsetOf(Place place) => _sources.GetValueOrDefault(place.File)?.SpanAt(place.Line, place.Column).Start;
+
+    /// <summary>That of its own sources, as an unchanged file's names may mean something else once another file has changed.</summary>
+    /// <param name="build">Saves compiling them, if it is of the same files.</param>
+    internal LiveService Language(Compilation build) =>
+        _language ??= new LiveService(IsBuiltBy(build) ? build : Compilation.OfFiles(_usersSources), OnlineNames);
 
     /// <summary>Whether it comes from the same files as a build, which may be for no board.</summary>
-    public bool IsBuiltBy(Compilation build)
+    internal bool IsBuiltBy(Compilation build)
     {
         if (_compared is not { } known || !ReferenceEquals(known.Build, build))
         {
@@ -64,14 +78,14 @@ public sealed class RunningProgram
     }
 
     /// <summary>Where a code word comes from.</summary>
-    public Place? PlaceOf(int word) =>
+    internal Place? PlaceOf(int word) =>
         word > FaultLog.NoPosition && Positions.Find(word) is var (path, line, column) ? new Place(path, line, column) : null;
 
     /// <summary>Null unless the name stands for one value.</summary>
-    public Location? Find(string name) => Look(name).Location;
+    internal Location? Find(string name) => Look(name).Location;
 
     /// <summary>Why <see cref="Find"/> has nothing.</summary>
-    public string? ErrorOf(string name) => Look(name).Error;
+    internal string? ErrorOf(string name) => Look(name).Error;
 
     private (Location? Location, string? Error) Look(string name)
     {

@@ -59,7 +59,7 @@ public partial class FaultPanel
     {
         if (
             Online.Link is { } link
-            && await Dialogs.Confirm("Clear the fault log?", "Clear", isDangerous: true, $"The entries are erased from {link.Target}.")
+            && await Dialogs.Confirm("Clear the fault log?", "Clear", $"The entries are erased from {link.Target}.")
         )
         {
             await Desk.Try(() => link.Use(client => client.Erase(Link.Erasure.FaultHistory)));

@@ -3,7 +3,7 @@ using Microsoft.JSInterop;
 namespace NanoPlc.Studio;
 
 /// <summary>Hands the browser a file to save, so that the studio itself writes nothing outside the project.</summary>
-public sealed class Downloads(IJSRuntime browser)
+internal sealed class Downloads(IJSRuntime browser)
 {
     public async Task Offer(string name, byte[] content)
     {

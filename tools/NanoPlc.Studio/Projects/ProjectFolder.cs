@@ -3,7 +3,7 @@ using System.Text;
 namespace NanoPlc.Studio;
 
 /// <summary>The only way to the disk. It knows files by their names in the project, and follows no link.</summary>
-public sealed class ProjectFolder
+internal sealed class ProjectFolder
 {
     public const int MostBytes = Limits.FileBytes;
 

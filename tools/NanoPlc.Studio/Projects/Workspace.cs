@@ -4,7 +4,7 @@ using Microsoft.Extensions.Logging;
 namespace NanoPlc.Studio;
 
 /// <summary>The project as it is being edited: its files, those that are open, and what the compiler makes of them.</summary>
-public sealed class Workspace : IDisposable
+internal sealed class Workspace : IDisposable
 {
     private static readonly TimeSpan DiskInterval = TimeSpan.FromMilliseconds(700);
 

@@ -1,6 +1,6 @@
 namespace NanoPlc.Studio;
 
-public sealed record RecipeDifference(string Name, PlcValue InPlc, PlcValue InRecipe);
+internal sealed record RecipeDifference(string Name, PlcValue InPlc, PlcValue InRecipe);
 
 /// <summary>A recipe that has been checked against a PLC. A load writes exactly these values, to that program.</summary>
 public sealed class RecipePreview
@@ -28,23 +28,23 @@ public sealed class RecipePreview
         ];
     }
 
-    public string Recipe { get; }
+    internal string Recipe { get; }
 
-    public int Count => _values.Count;
+    internal int Count => _values.Count;
 
     /// <summary>The rows whose cell is empty, and which are left alone.</summary>
-    public int Empty { get; }
+    internal int Empty { get; }
 
-    public IReadOnlyList<RecipeDifference> Differences { get; }
+    internal IReadOnlyList<RecipeDifference> Differences { get; }
 
     /// <summary>A number's text is only its spelling, and a recipe has one NaN for all.</summary>
-    public static bool AreSame(PlcValue one, PlcValue other) =>
+    internal static bool AreSame(PlcValue one, PlcValue other) =>
         one.Type == ScalarType.Text ? one.Text == other.Text
         : one.Type.IsFloat ? one.LongReal.Equals(other.LongReal)
         : one.Number == other.Number;
 
     /// <summary>Writes all the values between the same two scans, or none. It needs a turn on the same link.</summary>
-    public void Load()
+    internal void Load()
     {
         try
         {

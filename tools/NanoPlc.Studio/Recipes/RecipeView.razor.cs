@@ -39,7 +39,7 @@ public partial class RecipeView
                 && !UploadedProject.IsProjectFile(name)
                 && RecipeText.Recognises(name, Workspace.Open(name).Text);
         }
-        catch (Exception failure) when (Desk.IsForUser(failure))
+        catch (Exception failure) when (FailureLog.IsForUser(failure))
         {
             return false;
         }

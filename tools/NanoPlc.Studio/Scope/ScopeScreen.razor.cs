@@ -15,7 +15,7 @@ public partial class ScopeScreen
     private (object Key, ScopePicture Picture)? _drawn;
 
     [Inject]
-    private IJSRuntime Browser { get; set; } = null!;
+    private PageModules Modules { get; set; } = null!;
 
     // A cursor that is dragged leaves the lines as they are.
     private ScopePicture Picture
@@ -74,7 +74,7 @@ public partial class ScopeScreen
     {
         if (firstRender)
         {
-            await PageModule.Attach(Browser, "scope", _root, _self = DotNetObjectReference.Create(this));
+            await Modules.Tell("scope", "attach", _root, _self = DotNetObjectReference.Create(this));
         }
     }
 

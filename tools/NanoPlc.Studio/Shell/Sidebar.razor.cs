@@ -26,7 +26,7 @@ public partial class Sidebar
 
     private async Task Delete(string file)
     {
-        if (await Dialogs.Confirm($"Delete {file}?", "Delete", isDangerous: true, "It is removed from the disk, which cannot be undone."))
+        if (await Dialogs.Confirm($"Delete {file}?", "Delete", "It is removed from the disk, which cannot be undone."))
         {
             Desk.Try(() => Workspace.Delete(file));
         }

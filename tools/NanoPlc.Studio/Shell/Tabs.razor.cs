@@ -12,7 +12,6 @@ public partial class Tabs
     // An edit that is out of sight would go to the machine with the next download.
     private async Task Close(Tab tab)
     {
-        await Desk.Flush();
         if (
             DocumentOf(tab) is not { IsDirty: true } document
             || (
@@ -24,6 +23,8 @@ public partial class Tabs
             Desk.Close(tab);
         }
     }
+
+    private View ViewOf(Tab tab) => tab.View ??= FileViews.Of(DocumentOf(tab)!, Workspace.Build)[0];
 
     private Document? DocumentOf(Tab tab) => tab.File == null ? null : Workspace.IfOpen(tab.File);
 }

@@ -12,7 +12,7 @@ public partial class Toolbar
         }
 
         _isBusy = true;
-        if (await Desk.SaveAll())
+        if (Desk.SaveAll())
         {
             await Desk.Try(() => Offer(link, isOnline));
         }

@@ -1,3 +1,5 @@
+using NanoPlc.Language;
+
 namespace NanoPlc.Studio;
 
 /// <summary>A line of the variable table.</summary>
@@ -23,7 +25,7 @@ internal sealed record VariableRow(string[] Cells, Place Place, string Scope, st
         });
 
     /// <summary>All that the sources declare, but for the tests.</summary>
-    public static IEnumerable<VariableRow> Of(Compilation build) =>
+    public static IEnumerable<VariableRow> Of(Compilation build, OnlineNames? names) =>
         build.Project is not var (model, settings)
             ? []
             : from file in model.Files
@@ -36,13 +38,12 @@ internal sealed record VariableRow(string[] Cells, Place Place, string Scope, st
                   [.. Columns.Select(column => row[column])],
                   Place.Of(row.Span),
                   unit?.Name.Text ?? string.Empty,
-                  LiveNameOf(row.Name, unit)
+                  unit == null ? row.Name : LiveNameOf(row.Name, model.Programs.FindAll(program => program.Span == unit.Name.Span), names)
               );
 
     public bool Matches(string filter) => Cells.Append(Scope).Any(cell => cell.Contains(filter, StringComparison.OrdinalIgnoreCase));
 
-    private static string? LiveNameOf(string name, PouSyntax? unit) =>
-        unit == null || unit.Keyword.Is(PouSyntax.Ladder) ? name
-        : unit.Keyword.Is("PROGRAM") ? $"{unit.Name.Text}.{name}"
-        : null;
+    // A block has no routine among the programs, and a program with several instances has no one value.
+    private static string? LiveNameOf(string name, List<Routine> instances, OnlineNames? names) =>
+        instances is [var only] ? names?.NameOf(only.Name, name) : null;
 }

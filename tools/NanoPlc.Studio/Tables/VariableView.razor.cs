@@ -1,3 +1,5 @@
+using NanoPlc.Language;
+
 namespace NanoPlc.Studio;
 
 /// <summary>All variables and named elements. Those of the project's tables can be edited.</summary>
@@ -9,7 +11,7 @@ public partial class VariableView
 
     private readonly Dictionary<TableColumn, string> _fresh = TextColumns.ToDictionary(column => column, _ => string.Empty);
     private readonly Dictionary<string, (string Text, List<VariableRow> Rows)> _tables = [];
-    private (Compilation Build, List<VariableRow> Rows)? _declared;
+    private (Compilation Build, RunningProgram? Program, List<VariableRow> Rows)? _declared;
     private Document? _edited;
     private string _filter = string.Empty;
     private int _first;
@@ -18,10 +20,10 @@ public partial class VariableView
 
     private List<VariableRow> Rows()
     {
-        var build = Workspace.Build;
-        if (_declared is not { } declared || !ReferenceEquals(declared.Build, build))
+        var (build, program) = (Workspace.Build, Online.Program);
+        if (_declared is not { } declared || !ReferenceEquals(declared.Build, build) || declared.Program != program)
         {
-            _declared = declared = (build, [.. VariableRow.Of(build)]);
+            _declared = declared = (build, program, [.. VariableRow.Of(build, program?.OnlineNames ?? OnlineNames.Of(build))]);
         }
 
         var tables = Workspace.Files.Where(file =>
@@ -92,9 +94,10 @@ public partial class VariableView
 
     private void ShowUses(VariableRow row)
     {
-        Desk.StateOf<CrossReferenceView.Query>().Text = row[TableColumn.Element] is { Length: > 0 } element
-            ? element
-            : row.LiveName ?? $"{row.Scope}.{row[TableColumn.Name]}";
+        Desk.StateOf<CrossReferenceView.Query>().Text =
+            row[TableColumn.Element] is { Length: > 0 } element ? element
+            : row.Scope.Length == 0 || row.Scope == row.Place.File ? row[TableColumn.Name]
+            : $"{row.Scope}.{row[TableColumn.Name]}";
         Desk.Open(Views.CrossReference);
     }
 

@@ -4,23 +4,23 @@ using NanoPlc.Link;
 namespace NanoPlc.Studio;
 
 /// <summary>What a page does in debug mode. On a real PLC, whatever pauses the program or lets it go on asks first.</summary>
-public sealed class DebugActions(Connection connection, DebugSession session, PlcActions plc, Desk desk)
+internal sealed class DebugActions(Connection connection, DebugSession session, PlcActions plc, Desk desk)
 {
     private (PlcLink Link, long Scan, long Timestamp)? _stepped;
     private bool _isResuming;
 
     /// <summary>The choice for the next time that debug mode is entered.</summary>
-    internal bool KeepsOutputs { get; set; }
+    public bool KeepsOutputs { get; set; }
 
     /// <summary>How long after a step the next one does not ask.</summary>
-    internal TimeSpan AnswerLife { get; set; } = TimeSpan.FromMinutes(1);
+    public TimeSpan AnswerLife { get; set; } = TimeSpan.FromMinutes(1);
 
     public Task<bool> Leave() =>
         Act("Leave debug mode", ["This stops the PLC if it is paused, or if a pause has made its outputs safe."], client =>
             new PlcDebugger(client).Leave()
         );
 
-    internal async Task Toggle(Document document, int line)
+    public async Task Toggle(Document document, int line)
     {
         var (online, place) = (connection.Online, new Place(document.Name, line));
         IReadOnlyList<int> words = [];
@@ -28,7 +28,7 @@ public sealed class DebugActions(Connection connection, DebugSession session, Pl
             words =
                 online.Link is not { } link || !online.IsRunning ? throw new FormatException("a breakpoint needs a PLC that is in RUN")
                 : !online.Has(document) ? throw new FormatException($"the PLC does not run this text of {document.Name}; download it first")
-                : await link.Use(client => WordsOf(place, client, online.Program!))
+                : await link.Use(client => new PlcDebugger(client).Find($"{place}"))
         );
         if (hasCode && session.State.Breakpoints.Contains(place))
         {
@@ -40,15 +40,15 @@ public sealed class DebugActions(Connection connection, DebugSession session, Pl
         }
     }
 
-    internal Task<bool> ClearBreakpoints() => Keep(connection.Online.Link, _ => []);
+    public Task<bool> ClearBreakpoints() => Keep(connection.Online.Link, _ => []);
 
-    internal Task<bool> Pause() => Debug("Pause the program", debugger => debugger.Step(entersCalls: false));
+    public Task<bool> Pause() => Debug("Pause the program", debugger => debugger.Step(entersCalls: false));
 
-    internal Task Continue() =>
+    public Task Continue() =>
         Resume(go => Act("Continue the program", ["It runs to the next breakpoint."], go), debugger => debugger.Continue());
 
     // One answer serves for a run of steps. A step ends in its own scan or the next, so a later one is of another run.
-    internal Task Step(bool entersCalls) =>
+    public Task Step(bool entersCalls) =>
         Resume(
             async go =>
             {
@@ -64,13 +64,7 @@ public sealed class DebugActions(Connection connection, DebugSession session, Pl
         );
 
     /// <summary>The program has left debug mode, so an earlier answer no longer holds.</summary>
-    internal void Forget() => _stepped = null;
-
-    // A file with no code would be taken for one of its name in a folder above.
-    private static IReadOnlyList<int> WordsOf(Place place, PlcClient client, RunningProgram program) =>
-        program.Positions.Files.Contains(place.File)
-            ? new PlcDebugger(client).Find($"{place}")
-            : throw new FormatException($"the PLC's program has no code from {place.File}");
+    public void Forget() => _stepped = null;
 
     private static string[] Warnings(bool keepsOutputs) =>
         [

@@ -4,7 +4,7 @@ using NanoPlc.Vm;
 namespace NanoPlc.Studio;
 
 /// <summary>Follows the debug mode of the studio's PLC, and ends it on a real one that nobody would be watching.</summary>
-public sealed class DebugSession : IDisposable
+internal sealed class DebugSession : IDisposable
 {
     private static readonly TimeSpan Patience = TimeSpan.FromSeconds(3);
 
@@ -29,13 +29,13 @@ public sealed class DebugSession : IDisposable
     public event Action? Changed;
 
     /// <summary>How long there may be no page, as there is none while one reloads.</summary>
-    internal TimeSpan Grace { get; set; } = TimeSpan.FromSeconds(5);
+    public TimeSpan Grace { get; set; } = TimeSpan.FromSeconds(5);
 
     /// <summary>Off unless a PLC is connected.</summary>
-    internal DebugState State { get; private set; } = DebugState.Off;
+    public DebugState State { get; private set; } = DebugState.Off;
 
     /// <summary>Whether the PLC that no longer answers was in debug mode.</summary>
-    internal bool WasLost { get; private set; }
+    public bool WasLost { get; private set; }
 
     public void Dispose()
     {
@@ -46,7 +46,7 @@ public sealed class DebugSession : IDisposable
         Abandon();
     }
 
-    internal void Attend(bool isPresent)
+    public void Attend(bool isPresent)
     {
         Interlocked.Add(ref _pages, isPresent ? 1 : -1);
         _isUnseen = false;
@@ -54,7 +54,7 @@ public sealed class DebugSession : IDisposable
     }
 
     /// <summary>Gives an order, in the link's turn. From then on the studio answers for the debug mode.</summary>
-    internal void Order(PlcLink link, PlcClient client, Action<PlcClient> work)
+    public void Order(PlcLink link, PlcClient client, Action<PlcClient> work)
     {
         _debuggedTarget = link.IsSimulator ? null : link.Target;
         work(client);
@@ -62,10 +62,10 @@ public sealed class DebugSession : IDisposable
     }
 
     /// <summary>Completes once what the last poll has begun to read is in <see cref="State"/>.</summary>
-    internal Task Shown() => _reading;
+    public Task Shown() => _reading;
 
     /// <summary>Whether the PLC is still where it was, in the link's turn.</summary>
-    internal bool IsStillAt(DebugState pause, PlcClient client) =>
+    public bool IsStillAt(DebugState pause, PlcClient client) =>
         _connection.Online.Program is { } program && StateOf(client, program) is { IsPaused: true } now && now.IsSamePause(pause);
 
     // If it refuses to leave in the midst of a task, at least it will not pause again.

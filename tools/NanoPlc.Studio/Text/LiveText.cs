@@ -12,7 +12,7 @@ internal sealed class LiveText(Dictionary<string, string> chosen)
     private const int LongestText = 40;
 
     private readonly List<string> _subscripts = [];
-    private (LanguageService, int, int, string)? _for;
+    private (LiveService, int, int, string)? _for;
     private IReadOnlyList<Unit> _all = [];
     private IReadOnlyList<LiveName> _names = [];
 
@@ -24,7 +24,7 @@ internal sealed class LiveText(Dictionary<string, string> chosen)
         : unit.Instances is [var first, ..] ? first
         : null;
 
-    public void Look(LanguageService service, string file, int firstLine, int lastLine)
+    public void Look(LiveService service, string file, int firstLine, int lastLine)
     {
         var key = (service, firstLine, lastLine, string.Join(' ', chosen.Values));
         if (_for != key)
@@ -43,7 +43,7 @@ internal sealed class LiveText(Dictionary<string, string> chosen)
     /// <param name="program">Has their texts.</param>
     /// <param name="live">Gives the subscripts in those calls.</param>
     /// <returns>False while one of those is still to be read.</returns>
-    public bool Follow(DebugState pause, LanguageService service, RunningProgram program, LiveValues live)
+    public bool Follow(DebugState pause, LiveService service, RunningProgram program, LiveValues live)
     {
         _subscripts.Clear();
         if (pause is { Stack: [.., var outermost], Program: { } running })
@@ -53,15 +53,7 @@ internal sealed class LiveText(Dictionary<string, string> chosen)
 
         foreach (var (call, inner) in pause.Stack.Skip(1).Zip(pause.Stack).Reverse())
         {
-            if (
-                program.SourceOf(call.File) is not { } text
-                || service.CalledAt(
-                    call.File,
-                    SourceFile.OfText(call.File, text).SpanAt(call.Line, call.Column).Start,
-                    InstanceOf
-                )
-                    is not { } callee
-            )
+            if (program.OffsetOf(call) is not { } offset || service.CalledAt(call.File, offset, InstanceOf) is not { } callee)
             {
                 continue;
             }
@@ -104,7 +96,7 @@ internal sealed class LiveText(Dictionary<string, string> chosen)
     private static string Shortened(string text) =>
         text.Length <= LongestText ? text : string.Concat(text.EnumerateRunes().Take(LongestText - 1)) + "…";
 
-    private void Choose(LanguageService service, string file, string instance)
+    private void Choose(LiveService service, string file, string instance)
     {
         if (service.Units(file).FirstOrDefault(unit => unit.Instances.Contains(instance)) is { } owner)
         {

@@ -3,12 +3,12 @@ using System.Text;
 namespace NanoPlc.Studio;
 
 /// <summary>Text that takes the place of a stretch of another. Those of one edit are in order, and count from the old text.</summary>
-public sealed record Splice(int Start, int Length, string Text)
+internal sealed record Splice(int Start, int Length, string Text)
 {
-    internal int End => Start + Length;
+    public int End => Start + Length;
 
     /// <summary>Null if they do not fit the text.</summary>
-    internal static string? Apply(string text, IEnumerable<Splice> splices)
+    public static string? Apply(string text, IEnumerable<Splice> splices)
     {
         var result = new StringBuilder();
         int at = 0;
@@ -27,7 +27,7 @@ public sealed record Splice(int Start, int Length, string Text)
     }
 
     /// <summary>Small ones, so that a cursor or a keystroke between two of them stays where it is.</summary>
-    internal static List<Splice> Between(string old, string now)
+    public static List<Splice> Between(string old, string now)
     {
         string[] lines = Lines(old);
         List<Splice> splices = [];
@@ -46,7 +46,7 @@ public sealed record Splice(int Start, int Length, string Text)
     }
 
     /// <summary>Two edits of one text as one. Where they meet, what either has removed goes and what either has added stays.</summary>
-    internal static string Merge(string common, IEnumerable<Splice> mine, IEnumerable<Splice> theirs)
+    public static string Merge(string common, IEnumerable<Splice> mine, IEnumerable<Splice> theirs)
     {
         int end = 0;
         List<Splice> apart = [];

@@ -1,4 +1,3 @@
-using Microsoft.JSInterop;
 using NanoPlc.Language;
 
 namespace NanoPlc.Studio;
@@ -17,9 +16,6 @@ public partial class TextEditor
 
     [Inject]
     private TextPage Page { get; set; } = null!;
-
-    [Inject]
-    private ProjectLanguage Language { get; set; } = null!;
 
     [Inject]
     private DebugSession Debugging { get; set; } = null!;
@@ -87,7 +83,7 @@ public partial class TextEditor
             return;
         }
 
-        var service = Language.Of(program);
+        var service = program.Language(Workspace.Build);
         if (Debugging.State is var state && state != _followed && _live.Follow(state, service, program, Live))
         {
             _followed = state;
@@ -100,15 +96,8 @@ public partial class TextEditor
     {
         if (firstRender)
         {
-            try
-            {
-                _id = await Page.Attach(_host, Document.Name);
-                Redraw();
-            }
-            catch (Exception failure) when (failure is JSDisconnectedException or OperationCanceledException)
-            {
-                // The page has gone.
-            }
+            _id = await Page.Attach(_host, Document.Name);
+            Redraw();
         }
         else if (Page.Find(_id) is { } file && !IsDisposed)
         {

@@ -4,18 +4,17 @@ using NanoPlc.Language;
 namespace NanoPlc.Studio;
 
 /// <summary>The files that one page's editor holds, which outlast its views, and what that editor asks of the studio.</summary>
-public sealed class TextPage(Workspace workspace, Desk desk, ProjectLanguage language, IJSRuntime browser) : IDisposable
+internal sealed class TextPage(Workspace workspace, Desk desk, ProjectLanguage language, PageModules modules) : IDisposable
 {
     private readonly Dictionary<int, TextSync> _files = [];
-    private Task<IJSObjectReference>? _script;
     private DotNetObjectReference<TextPage>? _self;
     private int _lastId;
 
     /// <summary>The view that is on show.</summary>
-    internal TextEditor? Editor { get; set; }
+    public TextEditor? Editor { get; set; }
 
     /// <summary>By the name of a program or a block, the instance whose values it shows.</summary>
-    internal Dictionary<string, string> Instances { get; } = [];
+    public Dictionary<string, string> Instances { get; } = [];
 
     /// <summary>The text is left out if the browser has the file already.</summary>
     [JSInvokable]
@@ -90,23 +89,20 @@ public sealed class TextPage(Workspace workspace, Desk desk, ProjectLanguage lan
 
     public void Dispose() => _self?.Dispose();
 
-    /// <summary>Puts the editor into a view, and returns the file's number.</summary>
-    internal async Task<int> Attach(ElementReference host, string name)
-    {
-        _self ??= DotNetObjectReference.Create(this);
-        return await (await Script()).InvokeAsync<int>("attach", host, _self, Vocabulary.All, name);
-    }
+    /// <summary>Puts the editor into a view, and returns the file's number; or 0, if the page has gone.</summary>
+    public Task<int> Attach(ElementReference host, string name) =>
+        modules.Ask<int>("text", "attach", host, _self ??= DotNetObjectReference.Create(this), Vocabulary.All, name);
 
-    internal TextSync? Find(int id) => _files.GetValueOrDefault(id);
+    public TextSync? Find(int id) => _files.GetValueOrDefault(id);
 
     /// <summary>What was sent as the page's connection broke is lost without a word.</summary>
-    internal void Repeat()
+    public void Repeat()
     {
         _files.Values.ToList().ForEach(file => file.Repeat());
         Editor?.Repeat();
     }
 
-    internal void MakeOffers()
+    public void MakeOffers()
     {
         foreach (var (id, file) in _files)
         {
@@ -115,21 +111,10 @@ public sealed class TextPage(Workspace workspace, Desk desk, ProjectLanguage lan
     }
 
     /// <summary>Returns whether the page has had it. It may have closed or lost its connection.</summary>
-    internal async Task<bool> Tell(string function, params object?[] arguments)
-    {
-        try
-        {
-            await (await Script()).InvokeVoidAsync(function, arguments);
-            return true;
-        }
-        catch (Exception failure) when (failure is JSDisconnectedException or OperationCanceledException or ObjectDisposedException)
-        {
-            return false;
-        }
-    }
+    public Task<bool> Tell(string function, params object?[] arguments) => modules.Tell("text", function, arguments);
 
     /// <summary>As Monaco writes it.</summary>
-    internal static object RangeOf(SourceSpan span)
+    public static object RangeOf(SourceSpan span)
     {
         SourceSpan At(int offset) => new(span.File, Math.Min(offset, span.File.Text.Length), 0);
         var (start, end) = (At(span.Start), At(span.End));
@@ -152,8 +137,6 @@ public sealed class TextPage(Workspace workspace, Desk desk, ProjectLanguage lan
             SelectionRange = RangeOf(item.NameSpan),
             Children = item.Children.Select(Tree).ToList(),
         };
-
-    private Task<IJSObjectReference> Script() => _script ??= browser.InvokeAsync<IJSObjectReference>("import", "./js/text.js").AsTask();
 
     private TextEditor? ViewOf(int id) => Editor is { } editor && editor.Document == Find(id)?.Document ? editor : null;
 

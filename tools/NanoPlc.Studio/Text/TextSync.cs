@@ -6,7 +6,7 @@ namespace NanoPlc.Studio;
 /// <param name="Splices">What the user has done since the message before.</param>
 /// <param name="Length">That of its text now.</param>
 /// <param name="Whole">The text itself, once a message has gone missing.</param>
-public sealed record Typed(int Number, int Taken, IReadOnlyList<Splice> Splices, int Length, string? Whole = null);
+internal sealed record Typed(int Number, int Taken, IReadOnlyList<Splice> Splices, int Length, string? Whole = null);
 
 /// <summary>A change from elsewhere. It holds only while the browser's last message is that of this number.</summary>
 internal sealed record Offer(int After, IReadOnlyList<Splice> Splices);

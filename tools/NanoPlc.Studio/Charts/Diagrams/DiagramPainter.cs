@@ -12,12 +12,12 @@ internal sealed class DiagramPainter(DiagramElement element, SceneBox box, Func<
 
     private readonly List<SceneMark> _marks = [];
 
-    public static string TextOf(DiagramElement element) => Lettering.Cut(element.Text, MostLetters);
+    public static string TextOf(DiagramElement element) => Clipping.Cut(element.Text, MostLetters);
 
     public static string InstanceOf(DiagramElement block) =>
-        block.Operand == null ? string.Empty : Lettering.Cut(Lettering.Of(block.Operand), MostLetters);
+        block.Operand == null ? string.Empty : Clipping.Cut(Lettering.Of(block.Operand), MostLetters);
 
-    public static string NameOf(DiagramPort? port) => Lettering.Cut(port?.Name ?? string.Empty, MostLetters);
+    public static string NameOf(DiagramPort? port) => Clipping.Cut(port?.Name ?? string.Empty, MostLetters);
 
     public static List<string> CodeOf(DiagramElement block) => Lettering.Lines(block.Code, MostLetters, 6);
 

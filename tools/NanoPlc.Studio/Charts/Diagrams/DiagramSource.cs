@@ -187,7 +187,7 @@ internal sealed class DiagramSource
             new DiagramElement(
                 tag.Name == "rightPowerRail" ? DiagramShape.Rail : DiagramShape.Variable,
                 text?.Value ?? string.Empty,
-                XmlDrawings.ExtentOf(tag)
+                DrawnXml.ExtentOf(tag)
             )
             {
                 Operand = LadderOperand(text),
@@ -215,7 +215,7 @@ internal sealed class DiagramSource
 
         var tag = _tags.GetValueOrDefault(node);
         var (shape, text) = Describe(node, tag);
-        var element = _elements[node] = new DiagramElement(shape, text, tag == null ? node.Span : XmlDrawings.ExtentOf(tag))
+        var element = _elements[node] = new DiagramElement(shape, text, tag == null ? node.Span : DrawnXml.ExtentOf(tag))
         {
             Node = node,
             Operand = node.Ladder == null ? node.Operand : LadderOperand(tag?.Child("variable")?.Text),

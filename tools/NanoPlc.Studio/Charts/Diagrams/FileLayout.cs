@@ -120,7 +120,7 @@ internal static class FileLayout
             ]
         )
         {
-            Sources = [XmlDrawings.ExtentOf(tag)],
+            Sources = [DrawnXml.ExtentOf(tag)],
             Detail = text,
         };
     }

@@ -99,7 +99,7 @@ internal sealed class WireValues(DiagramReader reader, XmlProject project)
             return SuccessOf(instance, enable, values);
         }
 
-        return !values.Units.IsStandard(block.Name.Text) ? null
+        return !values.Globals.IsStandard(block.Name.Text) ? null
             : output.Name.IsWord("ENO") ? enable
             : ResultOf(block, enable, values);
     }

@@ -12,16 +12,6 @@ internal static class Lettering
 
     public static double WidthOf(IEnumerable<string> lines) => lines.Select(WidthOf).DefaultIfEmpty().Max();
 
-    /// <summary>On one line, which ends in dots if there was more.</summary>
-    public static string Cut(string text, int letters)
-    {
-        string clean = TextCells.Clean(text);
-        int used = 0;
-        return TextCells.Width(clean) <= letters
-            ? clean
-            : string.Concat(clean.EnumerateRunes().TakeWhile(rune => (used += TextCells.Width(rune.ToString())) < letters)) + "…";
-    }
-
     /// <summary>The last line ends in dots if there were more.</summary>
     public static List<string> Lines(string? text, int letters, int most)
     {

@@ -6,7 +6,7 @@ namespace NanoPlc.Studio;
 /// <param name="Value">Itself.</param>
 internal sealed record SceneReading(SceneValue Mark, Location? Location, PlcValue Value)
 {
-    public string Text => Lettering.Cut(Value.ToString(), Mark.Letters);
+    public string Text => Clipping.Cut(Value.ToString(), Mark.Letters);
 
     /// <summary>The compiler's own flags are only to be looked at.</summary>
     public bool IsEditable => Mark.IsEditable && Location is { IsReadOnly: false } && !Location.Name.Split('.').Any(SymbolTable.IsHidden);

@@ -52,7 +52,7 @@ internal sealed class ChartPainter(ChartModel chart, LayoutWishes wishes)
             new SceneText(
                 target is ChartStep ? "name" : "remark",
                 new ScenePoint(x + 12, end + 5),
-                Lettering.Cut(target is ChartStep ? name : $"joins: {name}", TextLetters)
+                Clipping.Cut(target is ChartStep ? name : $"joins: {name}", TextLetters)
             ),
         ];
         return new ScenePart(kind, name, marks) { Opens = target.Sources[0] };
@@ -153,7 +153,7 @@ internal sealed class ChartPainter(ChartModel chart, LayoutWishes wishes)
             operands = [];
         }
 
-        var labels = operands.ConvertAll(operand => Lettering.Cut(Lettering.Of(operand), NameLetters));
+        var labels = operands.ConvertAll(operand => Clipping.Cut(Lettering.Of(operand), NameLetters));
         marks.AddRange(Lettering.Block("code faint", left, top, labels));
         marks.AddRange(
             operands.Select(
@@ -170,9 +170,9 @@ internal sealed class ChartPainter(ChartModel chart, LayoutWishes wishes)
         };
     }
 
-    private static string Named(ChartStep step) => Lettering.Cut(step.Name, NameLetters);
+    private static string Named(ChartStep step) => Clipping.Cut(step.Name, NameLetters);
 
-    private static string QualifierOf(ChartAction action) => Lettering.Cut(action.Qualifier, NameLetters);
+    private static string QualifierOf(ChartAction action) => Clipping.Cut(action.Qualifier, NameLetters);
 
     private static List<string> Lines(string? text) => Lettering.Lines(text, TextLetters, MostLines);
 
@@ -213,7 +213,7 @@ internal sealed class ChartPainter(ChartModel chart, LayoutWishes wishes)
             );
         }
 
-        return new ScenePart("action", $"{action.Qualifier} {Lettering.Cut(action.Text, TextLetters)}", marks)
+        return new ScenePart("action", $"{action.Qualifier} {Clipping.Cut(action.Text, TextLetters)}", marks)
         {
             Sources = action.Sources,
             Opens = action.Opens,

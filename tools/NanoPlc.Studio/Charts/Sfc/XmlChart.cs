@@ -47,7 +47,7 @@ internal sealed class XmlChart : ChartSource
     {
         var tag = _tags.GetValueOrDefault(syntax.Name.Span.Start);
         step.Comment = tag == null ? null : string.Join('\n', _comments[tag].Prepend(XmlComments.Of(tag)).OfType<string>());
-        step.Sources = [tag == null ? syntax.Name.Span : XmlDrawings.ExtentOf(tag)];
+        step.Sources = [tag == null ? syntax.Name.Span : DrawnXml.ExtentOf(tag)];
     }
 
     protected override ChartTransition TransitionOf(TransitionSyntax syntax)
@@ -66,7 +66,7 @@ internal sealed class XmlChart : ChartSource
             Comment = XmlComments.Of(tag) ?? XmlComments.Of(named),
             Sources =
             [
-                .. new[] { named, tag }.OfType<XmlTag>().Select(XmlDrawings.ExtentOf),
+                .. new[] { named, tag }.OfType<XmlTag>().Select(DrawnXml.ExtentOf),
                 syntax.Condition.Span,
                 .. syntax.To.Select(name => name.Span).Where(span => !_tags.ContainsKey(span.Start)),
             ],
@@ -83,8 +83,8 @@ internal sealed class XmlChart : ChartSource
         {
             Text = inline == null ? action.Text : text ?? $"drawn in {code?.Name}",
             Code = inline == null ? text : null,
-            Sources = owner == null ? action.Sources : [XmlDrawings.ExtentOf(owner), .. action.Sources],
-            Opens = XmlDrawings.IsDrawn(code) ? XmlDrawings.ExtentOf(code!) : null,
+            Sources = owner == null ? action.Sources : [DrawnXml.ExtentOf(owner), .. action.Sources],
+            Opens = DrawnXml.IsDrawn(code) ? DrawnXml.ExtentOf(code!) : null,
         };
     }
 
@@ -100,12 +100,7 @@ internal sealed class XmlChart : ChartSource
         if (_wired.TryGetValue(value, out var coil))
         {
             var formula = new WiredFormula(coil);
-            return new ChartCondition(
-                formula.Text,
-                value,
-                formula.Operands,
-                XmlDrawings.HasLogic(_code) ? XmlDrawings.ExtentOf(_code) : null
-            );
+            return new ChartCondition(formula.Text, value, formula.Operands, DrawnXml.HasLogic(_code) ? DrawnXml.ExtentOf(_code) : null);
         }
 
         var code = body == null ? null : PouReader.CodeOf(body);
@@ -114,7 +109,7 @@ internal sealed class XmlChart : ChartSource
             // CODESYS writes the name of a transition like a variable.
             code ??= Named("transition", (value as NameSyntax)?.Name.Text)?.Child("body") is { } own ? PouReader.CodeOf(own) : null;
             string text = value is NameSyntax flag && SymbolTable.IsHidden(flag.Name.Text) ? $"drawn in {code?.Name}" : Lettering.Of(value);
-            return new ChartCondition(text, value, [.. OperandsOf(value)], XmlDrawings.IsDrawn(code) ? XmlDrawings.ExtentOf(code!) : null);
+            return new ChartCondition(text, value, [.. OperandsOf(value)], DrawnXml.IsDrawn(code) ? DrawnXml.ExtentOf(code!) : null);
         }
 
         string written = code.Text.Value.TrimStart(':', '=').TrimEnd(';').Trim();

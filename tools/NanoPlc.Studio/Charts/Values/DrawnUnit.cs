@@ -1,3 +1,5 @@
+using NanoPlc.Language;
+
 namespace NanoPlc.Studio;
 
 /// <summary>The program, block or function that a drawing belongs to.</summary>
@@ -20,4 +22,8 @@ internal sealed class DrawnUnit(PouSyntax syntax)
             .Concat(syntax.Result == null ? [] : [(Name: syntax.Name.Text, Stored: syntax.Name.Text)])
             .DistinctBy(pair => pair.Name, StringComparer.OrdinalIgnoreCase)
             .ToDictionary(pair => pair.Name, pair => pair.Stored, StringComparer.OrdinalIgnoreCase);
+
+    /// <summary>The names by which a PLC knows its instances. A function has none, and a program that another one calls has become a block.</summary>
+    public IReadOnlyList<string> InstancesIn(LiveService plc) =>
+        plc.Units(syntax.Span.File.Name).FirstOrDefault(unit => unit.Name == Name || unit.Name == $"{Name}__PROGRAM")?.Instances ?? [];
 }

@@ -12,7 +12,7 @@ internal sealed class UnitValues(RunningProgram program, DrawnUnit unit, string?
 {
     private readonly Dictionary<object, PlcValue?> _workedOut = new(ReferenceEqualityComparer.Instance);
 
-    public ProgramUnits Units { get; } = ProgramUnits.Of(program);
+    public GlobalNames Globals { get; } = GlobalNames.Of(program);
 
     /// <summary>The names that have been asked for, and so are to be polled.</summary>
     public HashSet<string> Asked { get; } = [];
@@ -126,17 +126,24 @@ internal sealed class UnitValues(RunningProgram program, DrawnUnit unit, string?
         expression switch
         {
             _ when !RuntimeHelpers.TryEnsureSufficientExecutionStack() => null,
-            NameSyntax { Name.Text: var name } when unit.Locals.TryGetValue(name, out string? stored) => instance == null
-            || (unit.IsProgram && Units.IsHidden(instance, name))
-                ? null
-                : $"{instance}.{stored}",
-            NameSyntax { Name.Text: var name } when !Units.Misleads(name) => name,
+            NameSyntax { Name.Text: var name } when unit.Locals.TryGetValue(name, out string? stored) => OwnName(stored),
+            NameSyntax { Name.Text: var name } when !Globals.Misleads(name) => name,
             ViewSyntax view => $"{view.Element.Text}:{view.View.Text}",
             MemberSyntax member when NameOf(member.Owner) is { } owner =>
                 $"{owner}.{member.Member.Text.Replace("%X", string.Empty, StringComparison.OrdinalIgnoreCase)}",
             IndexSyntax index when NameOf(index.Array) is { } array && Subscripts(index) is { } subscripts => $"{array}[{subscripts}]",
             _ => null,
         };
+
+    // A program that another one calls has become a block.
+    private string? OwnName(string stored)
+    {
+        string variable = stored.Split('.')[0];
+        return instance == null ? null
+            : !unit.IsProgram || !program.OnlineNames.HasProgram(instance) ? $"{instance}.{stored}"
+            : program.OnlineNames.NameOf(instance, variable) is { } name ? name + stored[variable.Length..]
+            : null;
+    }
 
     private string? Subscripts(IndexSyntax index)
     {

@@ -10,24 +10,24 @@ public sealed class FormChapter
     internal FormChapter(FormPage page, FormProject project, IReadOnlyList<FormSheet> sheets) =>
         (Page, _project, Sheets) = (page, project, sheets);
 
-    public string Title => Page.Title;
+    internal string Title => Page.Title;
 
-    public IReadOnlyList<FormSheet> Sheets { get; }
+    internal IReadOnlyList<FormSheet> Sheets { get; }
 
-    public bool IsList => Page.List != null;
+    internal bool IsList => Page.List != null;
 
-    public string Noun => Page.List!.Noun;
+    internal string Noun => Page.List!.Noun;
 
-    public bool IsOrdered => Page.List?.IsOrdered == true;
+    internal bool IsOrdered => Page.List?.IsOrdered == true;
 
     /// <summary>What a new entry may start as. There is nothing while the list does not apply.</summary>
-    public IReadOnlyList<string> Templates =>
+    internal IReadOnlyList<string> Templates =>
         Page.Applies(_project.Root) ? [.. Page.List?.Templates.Select(template => template.Label) ?? []] : [];
 
     internal FormPage Page { get; }
 
     /// <summary>Of the page with a title, if that has moved; else the nearest to where it was.</summary>
-    public int IndexOf(string? title, int was) =>
+    internal int IndexOf(string? title, int was) =>
         Sheets
             .Index()
             .Where(each => each.Item.Title == title)
@@ -36,7 +36,7 @@ public sealed class FormChapter
             .FirstOrDefault(Math.Min(was, Sheets.Count - 1));
 
     /// <summary>With a name that no other entry has.</summary>
-    public (TomlText Toml, TomlPath Entry) Add(TomlText toml, int template)
+    internal (TomlText Toml, TomlPath Entry) Add(TomlText toml, int template)
     {
         var list = Page.List!;
         var taken = _project

@@ -1,19 +1,19 @@
 namespace NanoPlc.Studio;
 
 /// <summary>A diagnostic, and what it is about if that is in plc.toml.</summary>
-public sealed record FormProblem(Diagnostic Diagnostic, TomlPath? Path);
+internal sealed record FormProblem(Diagnostic Diagnostic, TomlPath? Path);
 
 /// <summary>A key that no field stands for.</summary>
-public sealed record OtherKey(TomlPath Path, string Name, string Literal)
+internal sealed record OtherKey(TomlPath Path, string Name, string Literal)
 {
     public List<Diagnostic> Problems { get; } = [];
 }
 
 public abstract record SheetPart;
 
-public sealed record SheetGroup(string Title, IReadOnlyList<FormSlot> Slots) : SheetPart;
+internal sealed record SheetGroup(string Title, IReadOnlyList<FormSlot> Slots) : SheetPart;
 
-public sealed record SheetNote(string Text) : SheetPart;
+internal sealed record SheetNote(string Text) : SheetPart;
 
 /// <summary>A page of a form for one table of plc.toml, with only what applies to that.</summary>
 public sealed class FormSheet
@@ -53,20 +53,20 @@ public sealed class FormSheet
     }
 
     /// <summary>Of its entry; the root for a page that stands alone.</summary>
-    public TomlPath Path => _scope.Path;
+    internal TomlPath Path => _scope.Path;
 
-    public bool IsEntry => Page.List != null;
+    internal bool IsEntry => Page.List != null;
 
-    public string Title => !IsEntry ? Page.Title : Path.Key ?? _scope["name"] ?? $"({Page.List!.Noun} {Path.Index + 1})";
+    internal string Title => !IsEntry ? Page.Title : Path.Key ?? _scope["name"] ?? $"({Page.List!.Noun} {Path.Index + 1})";
 
     /// <summary>Where plc.toml has something of it.</summary>
-    public TomlPath FirstWritten =>
+    internal TomlPath FirstWritten =>
         IsEntry ? Path : Slots.FirstOrDefault(slot => slot.IsSet)?.Path ?? OtherKeys.FirstOrDefault()?.Path ?? Path;
 
-    public string? Summary => Page.List?.Summary(_scope);
+    internal string? Summary => Page.List?.Summary(_scope);
 
     /// <summary>Notes are worked out only for the page that is shown.</summary>
-    public IEnumerable<SheetPart> Parts =>
+    internal IEnumerable<SheetPart> Parts =>
         Enumerable
             .Range(0, _parts.Count + 1)
             .SelectMany(at =>
@@ -78,9 +78,9 @@ public sealed class FormSheet
                     .Concat(_parts.Skip(at).Take(1).Where(part => part is not SheetGroup { Slots.Count: 0 }))
             );
 
-    public IEnumerable<SheetGrid> Grids => _parts.OfType<SheetGrid>();
+    internal IEnumerable<SheetGrid> Grids => _parts.OfType<SheetGrid>();
 
-    public IEnumerable<FormSlot> Slots =>
+    internal IEnumerable<FormSlot> Slots =>
         _parts
             .OfType<SheetGroup>()
             .SelectMany(group => group.Slots)
@@ -90,35 +90,35 @@ public sealed class FormSheet
     /// Those that no longer apply and that the compiler refuses, as after a change to another kind of drive.
     /// One that it takes may still act, and a pin only waits for its board.
     /// </summary>
-    public IEnumerable<FormSlot> Stale =>
+    internal IEnumerable<FormSlot> Stale =>
         Slots.Where(slot =>
             !slot.Applies && slot.Problems.Exists(problem => problem.IsError) && !(slot.Field.NamesPins && _scope.Project.Board == null)
         );
 
-    public List<OtherKey> OtherKeys { get; } = [];
+    internal List<OtherKey> OtherKeys { get; } = [];
 
     /// <summary>Those that are about no one field.</summary>
-    public List<FormProblem> Problems { get; } = [];
+    internal List<FormProblem> Problems { get; } = [];
 
     /// <summary>Also those at its fields.</summary>
-    public List<Diagnostic> AllProblems { get; } = [];
+    internal List<Diagnostic> AllProblems { get; } = [];
 
     internal FormPage Page { get; }
 
     /// <summary>Of all its fields and grids, shown or not.</summary>
     internal List<TomlPath> Keys { get; } = [];
 
-    public bool IsShown => IsEntry || _parts.Count + OtherKeys.Count + Problems.Count > 0;
+    internal bool IsShown => IsEntry || _parts.Count + OtherKeys.Count + Problems.Count > 0;
 
-    public TomlText WithoutStale(TomlText toml) => Stale.Aggregate(Still(toml), (text, slot) => slot.Write(text, string.Empty));
+    internal TomlText WithoutStale(TomlText toml) => Stale.Aggregate(Still(toml), (text, slot) => slot.Write(text, string.Empty));
 
-    public TomlText Without(TomlText toml, OtherKey key) => toml.StillHaving(key.Path, _scope.Project.Toml).Clear(key.Path, Path);
+    internal TomlText Without(TomlText toml, OtherKey key) => toml.StillHaving(key.Path, _scope.Project.Toml).Clear(key.Path, Path);
 
     /// <summary>Its entry.</summary>
-    public TomlText Remove(TomlText toml) => Unfixed(Still(toml)).Clear(Path, TomlPath.Root);
+    internal TomlText Remove(TomlText toml) => Unfixed(Still(toml)).Clear(Path, TomlPath.Root);
 
     /// <summary>Its entry by one place, towards the start for -1.</summary>
-    public TomlText Move(TomlText toml, int way) =>
+    internal TomlText Move(TomlText toml, int way) =>
         Still(toml)[Path.Parent[Path.Index + way]] == null
             ? throw Outdated.Failure
             : Unfixed(toml).MoveUp(Path.Parent[Math.Max(Path.Index, Path.Index + way)]);

@@ -15,40 +15,40 @@ public sealed class FormSlot
         (Text, IsSet, IsTooRich) = (shown ?? toml.LiteralOf(value!), value != null, shown == null);
     }
 
-    public FormField Field { get; }
+    internal FormField Field { get; }
 
-    public TomlPath Path { get; }
+    internal TomlPath Path { get; }
 
-    public string Text { get; init; }
+    internal string Text { get; init; }
 
-    public bool IsSet { get; }
+    internal bool IsSet { get; }
 
     /// <summary>Whether only the text editor can change its value.</summary>
-    public bool IsTooRich { get; }
+    internal bool IsTooRich { get; }
 
-    public bool Applies { get; init; } = true;
+    internal bool Applies { get; init; } = true;
 
-    public List<Diagnostic> Problems { get; } = [];
+    internal List<Diagnostic> Problems { get; } = [];
 
     /// <summary>The value that counts while it is empty, if there is one.</summary>
-    public string? Usual => Field.Usual(_scope);
+    internal string? Usual => Field.Usual(_scope);
 
-    public string Placeholder =>
+    internal string Placeholder =>
         Usual is not { } usual ? Field.WhenEmpty(_scope)
         : Field.IsClosed && ChoiceOf(usual) is { } choice ? choice.Label
         : usual;
 
-    public IReadOnlyList<FormChoice> Choices => field ??= [.. Field.Choices?.Invoke(_scope) ?? []];
+    internal IReadOnlyList<FormChoice> Choices => field ??= [.. Field.Choices?.Invoke(_scope) ?? []];
 
     /// <summary>Whether it was read from this very text, as any other may have another entry at its path.</summary>
-    public bool IsOf(TomlText toml) => toml.Text == _scope.Project.Toml.Text;
+    internal bool IsOf(TomlText toml) => toml.Text == _scope.Project.Toml.Text;
 
-    public FormChoice? ChoiceOf(string text) =>
+    internal FormChoice? ChoiceOf(string text) =>
         Choices.FirstOrDefault(choice => choice.Value.Equals(text, StringComparison.OrdinalIgnoreCase));
 
     /// <summary>With nothing, the key goes and its default counts.</summary>
     /// <exception cref="FormatException">The file cannot take it.</exception>
-    public TomlText Write(TomlText toml, string typed) => _write(toml, typed.Trim());
+    internal TomlText Write(TomlText toml, string typed) => _write(toml, typed.Trim());
 
     /// <summary>The same field, with more to do when it is written.</summary>
     internal FormSlot Writing(Func<TomlText, string, TomlText> write) => new(Field, _scope, Path, write) { Text = Text, Applies = Applies };

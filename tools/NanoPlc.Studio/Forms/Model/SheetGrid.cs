@@ -6,7 +6,7 @@ namespace NanoPlc.Studio;
 /// <param name="Caption">What the program calls it.</param>
 /// <param name="Cells">In the order of the columns.</param>
 /// <param name="IsWritten">Whether the file has it.</param>
-public sealed record SheetRow(TomlPath Path, FormSlot? Name, string? Caption, IReadOnlyList<FormSlot> Cells, bool IsWritten)
+internal sealed record SheetRow(TomlPath Path, FormSlot? Name, string? Caption, IReadOnlyList<FormSlot> Cells, bool IsWritten)
 {
     /// <summary>Those that are about no one cell.</summary>
     public List<Diagnostic> Problems { get; } = [];
@@ -44,24 +44,24 @@ public sealed record SheetGrid : SheetPart
         Rows = rows.ConvertAll(row => row with { Cells = columns.ConvertAll(at => row.Cells[at]) });
     }
 
-    public string Title => _grid.Title;
+    internal string Title => _grid.Title;
 
-    public string Help => _grid.Help;
+    internal string Help => _grid.Help;
 
-    public TomlPath Path { get; }
+    internal TomlPath Path { get; }
 
-    public FormField? NameColumn => _grid.Name;
+    internal FormField? NameColumn => _grid.Name;
 
-    public bool HasCaptions => _grid.Caption != null;
+    internal bool HasCaptions => _grid.Caption != null;
 
-    public bool CanAdd { get; }
+    internal bool CanAdd { get; }
 
-    public IReadOnlyList<FormField> Columns { get; }
+    internal IReadOnlyList<FormField> Columns { get; }
 
-    public IReadOnlyList<SheetRow> Rows { get; }
+    internal IReadOnlyList<SheetRow> Rows { get; }
 
     /// <summary>What is asked for a new row: its key if it has one, and its first cells. They write nothing themselves.</summary>
-    public IReadOnlyList<FormSlot> Asked =>
+    internal IReadOnlyList<FormSlot> Asked =>
         field ??= [
             .. _grid
                 .Columns.Take(_grid.Needs)
@@ -71,7 +71,7 @@ public sealed record SheetGrid : SheetPart
         ];
 
     /// <exception cref="FormatException">Something of <see cref="Asked"/> is missing, or there is such a row.</exception>
-    public TomlText Add(TomlText toml, IReadOnlyList<string> answers)
+    internal TomlText Add(TomlText toml, IReadOnlyList<string> answers)
     {
         toml = toml.StillHaving(_page.Path, _page.Project.Toml);
         var typed = answers.Select(answer => answer.Trim()).ToList();
@@ -95,7 +95,7 @@ public sealed record SheetGrid : SheetPart
                 .Aggregate(toml, (text, cell) => FieldText.Write(cell.First, text, row[cell.First.Key], cell.Second));
     }
 
-    public TomlText Remove(TomlText toml, SheetRow row) => toml.StillHaving(row.Path, _page.Project.Toml).Clear(row.Path, _page.Path);
+    internal TomlText Remove(TomlText toml, SheetRow row) => toml.StillHaving(row.Path, _page.Project.Toml).Clear(row.Path, _page.Path);
 
     private SheetRow RowOf(FormScope row, bool applies, FormRenaming renaming)
     {

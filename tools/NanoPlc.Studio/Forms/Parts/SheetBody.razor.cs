@@ -8,7 +8,7 @@ public partial class SheetBody
 
     /// <summary>Those to show at its top.</summary>
     [Parameter]
-    public IEnumerable<FormProblem> Problems { get; set; } = [];
+    public IEnumerable<Diagnostic> Problems { get; set; } = [];
 
     private static string IdOf(FormSlot slot) => $"setting-{slot.Field.Key}";
 }

@@ -3,7 +3,7 @@ using System.Globalization;
 namespace NanoPlc.Studio;
 
 /// <summary>The way to a value in plc.toml, by keys and by places in lists. As for the compiler, letter case does not count.</summary>
-public sealed class TomlPath : IEquatable<TomlPath>
+internal sealed class TomlPath : IEquatable<TomlPath>
 {
     private readonly TomlPath? _parent;
     private readonly int _hash;

@@ -3,7 +3,7 @@ using Tomlyn.Syntax;
 namespace NanoPlc.Studio;
 
 /// <summary>The text of a plc.toml, and where everything stands in it. <see cref="TomlEdits"/> makes changed ones.</summary>
-public sealed class TomlText
+internal sealed class TomlText
 {
     private readonly Dictionary<TomlPath, TomlNode> _nodes = new() { [TomlPath.Root] = new(TomlPath.Root) };
     private readonly TomlDocument _reader;
@@ -38,33 +38,33 @@ public sealed class TomlText
     /// <summary>With any, it is no TOML and has no values.</summary>
     public IReadOnlyList<Diagnostic> Errors { get; }
 
-    internal SourceFile File { get; }
+    public SourceFile File { get; }
 
     /// <summary>In the order of the text. The first is the section before any header.</summary>
-    internal List<TomlItem> Items { get; } = [];
+    public List<TomlItem> Items { get; } = [];
 
     /// <summary>The length of each comment, by its start.</summary>
-    internal SortedDictionary<int, int> Comments { get; } = [];
+    public SortedDictionary<int, int> Comments { get; } = [];
 
-    internal TomlNode? this[TomlPath path] => _nodes.GetValueOrDefault(path);
+    public TomlNode? this[TomlPath path] => _nodes.GetValueOrDefault(path);
 
-    internal string LiteralOf(TomlItem item) => Text[item.ValueStart..item.End];
+    public string LiteralOf(TomlItem item) => Text[item.ValueStart..item.End];
 
     /// <summary>A string without its quotes, and another value as it is written. Null for a table.</summary>
-    internal string? TextAt(TomlPath path) => this[path]?.Value is { } value ? value.Text ?? LiteralOf(value) : null;
+    public string? TextAt(TomlPath path) => this[path]?.Value is { } value ? value.Text ?? LiteralOf(value) : null;
 
-    internal IReadOnlyList<TomlNode> ListAt(TomlPath path) => this[path] is { IsList: true } list ? list.Children : [];
+    public IReadOnlyList<TomlNode> ListAt(TomlPath path) => this[path] is { IsList: true } list ? list.Children : [];
 
-    internal IReadOnlyList<TomlNode> TableAt(TomlPath path) => this[path] is { IsTable: true } table ? table.Children : [];
+    public IReadOnlyList<TomlNode> TableAt(TomlPath path) => this[path] is { IsTable: true } table ? table.Children : [];
 
     /// <summary>The line on which something at or below a path first stands, or else its nearest table.</summary>
-    internal int LineOf(TomlPath path) =>
+    public int LineOf(TomlPath path) =>
         Items.Find(item => item.Path.StartsWith(path)) is { } item ? File.LineOf(item.Start)
         : path.Count == 0 ? 1
         : LineOf(path.Parent);
 
     /// <summary>What stands at an offset.</summary>
-    internal TomlPath PathAt(int offset) =>
+    public TomlPath PathAt(int offset) =>
         Items.FindLast(item => item.Start <= offset && offset < item.End) is { } item
             ? item.Keys.FirstOrDefault(key => key.Start <= offset && offset < key.End).Path ?? item.Path
             : TomlPath.Root;

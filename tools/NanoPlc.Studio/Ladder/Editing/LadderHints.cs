@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using NanoPlc.Language;
 
 namespace NanoPlc.Studio;
 
@@ -63,7 +64,7 @@ internal sealed partial record LadderHints(string Text, IReadOnlyList<LadderOffe
         {
             var mnemonics = Mnemonic
                 .BySpelling.Where(each => each.Key.StartsWith(word, StringComparison.OrdinalIgnoreCase))
-                .Select(each => (each.Key, HelpOf(each.Value.Definition)));
+                .Select(each => (each.Key, Standards.HelpOf(each.Value.Definition)));
             return new LadderHints(
                 text,
                 Offers(
@@ -83,7 +84,7 @@ internal sealed partial record LadderHints(string Text, IReadOnlyList<LadderOffe
         {
             Form = [words[0].ToUpperInvariant(), .. definition.Operands.Split(' ', StringSplitOptions.RemoveEmptyEntries)],
             Active = words.Length,
-            Help = HelpOf(definition),
+            Help = Standards.HelpOf(definition),
         };
         if (definition.Name != "CALL")
         {
@@ -148,12 +149,6 @@ internal sealed partial record LadderHints(string Text, IReadOnlyList<LadderOffe
             : declared;
     }
 
-    public static string HelpOf(LadderDefinition definition) =>
-        Link().Replace(definition.Help, "$1").Replace("`", null, StringComparison.Ordinal);
-
     [GeneratedRegex(@"[^\s,(]*\z", RegexOptions.RightToLeft)]
     private static partial Regex LastWord();
-
-    [GeneratedRegex(@"\[([^\]]*)\]\([^)]*\)")]
-    private static partial Regex Link();
 }

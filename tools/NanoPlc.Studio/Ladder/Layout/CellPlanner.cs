@@ -1,3 +1,5 @@
+using NanoPlc.Language;
+
 namespace NanoPlc.Studio;
 
 /// <summary>Chooses the symbol of each glyph in a unit, and captions it.</summary>
@@ -13,11 +15,6 @@ internal sealed class CellPlanner(LadderNames names, LadderUnit unit)
     // The widths of a letter, generously, as the page's fonts are not known here.
     private const double Letter = 7.3;
     private const double SmallLetter = 5.9;
-
-    public static string Cut(string text, int letters) =>
-        TextCells.Clean(text) is var clean && TextCells.Width(clean) <= letters
-            ? clean
-            : $"{string.Concat(clean.EnumerateRunes().Take(letters * clean.Length / TextCells.Width(clean) - 1))}…";
 
     public CellPlan Of(Glyph glyph) =>
         glyph.Kind switch
@@ -40,6 +37,8 @@ internal sealed class CellPlanner(LadderNames names, LadderUnit unit)
             ),
             _ => Box(glyph),
         };
+
+    private static string? HelpOf(Glyph glyph) => glyph.Source?.Mnemonic is { } mnemonic ? Standards.HelpOf(mnemonic.Definition) : null;
 
     private static int WidthOf(string text, double letter = Letter) => (int)Math.Ceiling(TextCells.Width(text) * letter);
 
@@ -67,7 +66,7 @@ internal sealed class CellPlanner(LadderNames names, LadderUnit unit)
                         width / 2,
                         top + (11 * at),
                         "comment centred",
-                        Cut(at == lines - 1 ? string.Join(' ', wrapped.Skip(at)) : line, letters)
+                        Clipping.Cut(at == lines - 1 ? string.Join(' ', wrapped.Skip(at)) : line, letters)
                     )
             );
     }
@@ -89,7 +88,7 @@ internal sealed class CellPlanner(LadderNames names, LadderUnit unit)
     {
         string written = glyph.Operands is [] ? OperandReader.Missing : string.Join(' ', glyph.Operands.Select(operand => operand.Text));
         var caption = names.CaptionOf(written, unit);
-        var (name, text) = (Cut(caption.Name, MostLetters), Cut(caption.Text, MostLetters));
+        var (name, text) = (Clipping.Cut(caption.Name, MostLetters), Clipping.Cut(caption.Text, MostLetters));
         string comment = string.Join(" · ", new[] { glyph.Remark, caption.Comment }.Where(each => !string.IsNullOrEmpty(each)).Distinct());
         int width =
             Math.Max(comment.Length > 32 || glyph.IsOutput ? ContactWidth + 28 : ContactWidth, Math.Max(WidthOf(name), WidthOf(text)) + 10)
@@ -120,12 +119,12 @@ internal sealed class CellPlanner(LadderNames names, LadderUnit unit)
     private CellPlan Comparison(Glyph glyph)
     {
         var captions = glyph.Operands.Select(operand => names.CaptionOf(operand.Text, unit)).ToList();
-        var texts = captions.ConvertAll(caption => Cut(caption.Name.Length > 0 ? caption.Name : caption.Text, MostLetters));
+        var texts = captions.ConvertAll(caption => Clipping.Cut(caption.Name.Length > 0 ? caption.Name : caption.Text, MostLetters));
         int width = Math.Max(ContactWidth, texts.Max(text => WidthOf(text)) + 10) & ~1;
         int x = width / 2;
         int half = Math.Max((WidthOf(glyph.Title) / 2) + 6, 15);
         var type = glyph.Source?.Mnemonic?.Width;
-        bool hasRoom = OperandValues.ConstantOf(glyph.Operands[1].Text) != null;
+        bool hasRoom = LadderConstant.Of(glyph.Operands[1].Text) != null;
         return new CellPlan($"comparison {glyph.Operands[0].Text} {glyph.Title} {glyph.Operands[1].Text}", width, x - half)
         {
             Tip = Lines(captions.Select(Tip).Append(glyph.Remark)),
@@ -144,12 +143,12 @@ internal sealed class CellPlanner(LadderNames names, LadderUnit unit)
 
     private static CellPlan Plate(Glyph glyph, string title, string kind)
     {
-        title = Cut(title, MostLetters);
+        title = Clipping.Cut(title, MostLetters);
         int inner = (WidthOf(title) + 16) & ~1;
         int width = Math.Max(ContactWidth, inner + 16);
         return new CellPlan($"{kind} {title.TrimEnd(':')}", width, (width - inner) / 2)
         {
-            Tip = Lines(glyph.Source?.Mnemonic?.Definition.Help, glyph.Remark),
+            Tip = Lines(HelpOf(glyph), glyph.Remark),
             Frame = new LadderRect((width - inner) / 2, Wire - (CellPlan.TitleHeight / 2), inner, CellPlan.TitleHeight),
             Labels = [new LadderLabel(width / 2, Wire + 4, "title centred", title), .. Comment(glyph.Remark ?? string.Empty, width, 60, 2)],
         };
@@ -160,8 +159,8 @@ internal sealed class CellPlanner(LadderNames names, LadderUnit unit)
         var pins = names.PinsOf(glyph, unit);
         string? callee = glyph is { IsCall: true, Operands: [var first, ..] } ? first.Text : null;
         string? block = callee == null ? null : names.BlockOf(callee, unit)?.Name;
-        string title = Cut(block ?? callee ?? glyph.Title, MostLetters);
-        string aside = Cut(
+        string title = Clipping.Cut(block ?? callee ?? glyph.Title, MostLetters);
+        string aside = Clipping.Cut(
             callee == null ? string.Empty
                 : block == null ? glyph.Title
                 : glyph.Title == "CALLP" ? $"{callee} (P)"
@@ -176,7 +175,7 @@ internal sealed class CellPlanner(LadderNames names, LadderUnit unit)
         var captions = pins.Select(pin => pin.Operand == null ? null : names.CaptionOf(pin.Operand.Text, unit)).ToList();
         string? time = glyph.Operands is [{ Pin: "T" or "bit" }, var preset, ..] ? names.DurationOf(captions[0]!, preset.Text) : null;
         var texts = captions.ConvertAll(caption =>
-            caption == null ? string.Empty : Cut(caption.Name.Length > 0 ? caption.Name : caption.Text, MostLetters)
+            caption == null ? string.Empty : Clipping.Cut(caption.Name.Length > 0 ? caption.Name : caption.Text, MostLetters)
         );
         var asides = captions
             .Select(
@@ -186,7 +185,8 @@ internal sealed class CellPlanner(LadderNames names, LadderUnit unit)
                     : pins[at].Operand?.Mark ?? string.Empty
             )
             .ToList();
-        int nameWidth = pins.Select(pin => WidthOf(Cut(pin.Name, MostLetters), 6.4) + (pin.IsOutput ? 14 : 0)).Append(40).Max() + 16;
+        int nameWidth =
+            pins.Select(pin => WidthOf(Clipping.Cut(pin.Name, MostLetters), 6.4) + (pin.IsOutput ? 14 : 0)).Append(40).Max() + 16;
         int textWidth = texts.Select((text, at) => WidthOf(text) + WidthOf(asides[at], 6.4) + 8).Append(0).Max();
         int inner = new[] { 208, nameWidth + textWidth + ValueRoom, WidthOf(title + aside, 7.8) + 32 }.Max() & ~1;
         int top = Wire + (CellPlan.TitleHeight / 2);
@@ -196,7 +196,7 @@ internal sealed class CellPlanner(LadderNames names, LadderUnit unit)
             int y = top + 1 + (at * CellPlan.PinHeight);
             LadderLabel[] labels =
             [
-                new(BoxMargin + 8, y + 13, "pin", Cut(pin.Name, MostLetters) + (pin.IsOutput ? " →" : null)),
+                new(BoxMargin + 8, y + 13, "pin", Clipping.Cut(pin.Name, MostLetters) + (pin.IsOutput ? " →" : null)),
                 new(BoxMargin + nameWidth, y + 13, pin.Operand == null ? "pin" : ClassOf(texts[at]), pin.Operand == null ? "–" : texts[at]),
                 new(BoxMargin + nameWidth + WidthOf(texts[at]) + 8, y + 13, "element", asides[at]),
             ];
@@ -218,7 +218,7 @@ internal sealed class CellPlanner(LadderNames names, LadderUnit unit)
         )
         {
             Height = CellPlan.HeightOf(glyph, pins.Count),
-            Tip = Lines(glyph.Source?.Mnemonic is { } mnemonic ? LadderHints.HelpOf(mnemonic.Definition) : null, glyph.Remark),
+            Tip = Lines(HelpOf(glyph), glyph.Remark),
             Frame = new LadderRect(BoxMargin, top - CellPlan.TitleHeight, inner, bottom - top + CellPlan.TitleHeight),
             Symbol = pins.Count == 0 ? string.Empty : $"M{BoxMargin} {top}h{inner}",
             Glow = $"M{BoxMargin + 1} {top - CellPlan.TitleHeight + 1}h{inner - 2}v{CellPlan.TitleHeight - 2}h{2 - inner}z",

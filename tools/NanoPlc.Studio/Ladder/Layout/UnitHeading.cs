@@ -23,7 +23,7 @@ internal static class UnitHeading
             .. unit
                 .Variables.GroupBy(variable => variable.Section.Text.ToUpperInvariant())
                 .Select(section =>
-                    (section.Key, CellPlanner.Cut(string.Join("; ", section.Take(MostLetters).Select(Declaration)), MostLetters))
+                    (section.Key, Clipping.Cut(string.Join("; ", section.Take(MostLetters).Select(Declaration)), MostLetters))
                 ),
         ];
 

@@ -15,9 +15,6 @@ internal sealed class LadderUnit
 
     public IReadOnlyList<ListedRung> Rungs { get; private set; } = [];
 
-    /// <summary>Where in the text it starts.</summary>
-    public int Start { get; private init; }
-
     /// <summary>Where in the text a first rung would go.</summary>
     public int BodyEnd { get; private init; }
 
@@ -42,7 +39,6 @@ internal sealed class LadderUnit
         int closer = file.Text.AsSpan(0, pou.Span.End).LastIndexOfAny(" \t\n") + 1;
         var unit = new LadderUnit(pou.Name.Text, pou.Keyword.Text, pou.Variables)
         {
-            Start = pou.Span.Start,
             BodyEnd = pou.Keyword.Is(PouSyntax.Ladder) ? file.Text.Length : BeforeStepNumber(file, closer),
         };
         var rungs = LadderRungs.Of(ladder);
@@ -65,7 +61,7 @@ internal sealed class LadderUnit
 
     public static LadderUnit OfList(PouSyntax pou, IReadOnlyList<Rung> rungs)
     {
-        var unit = new LadderUnit(pou.Name.Text, pou.Keyword.Text, pou.Variables) { Start = pou.Span.Start };
+        var unit = new LadderUnit(pou.Name.Text, pou.Keyword.Text, pou.Variables);
         unit.Rungs = [.. rungs.Select((rung, index) => new ListedRung(unit, index, rung, []))];
         return unit;
     }

@@ -27,7 +27,7 @@ internal sealed class LadderMonitor(
 
     /// <summary>The programs or instances through which a unit can be watched.</summary>
     public IReadOnlyList<string> InstancesOf(LadderUnit unit) =>
-        unit.IsBlock ? symbols.InstancesOf(unit.Name)
+        unit.IsBlock ? symbols.Names.InstancesOf(unit.Name)
         : unit.IsProgram ? [.. names.InstancesOf(unit).Select(instance => instance.Name)]
         : [];
 

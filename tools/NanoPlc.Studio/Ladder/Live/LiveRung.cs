@@ -53,7 +53,7 @@ internal sealed record LiveRung(RungFlow? Flow, IReadOnlyList<bool?> States, IRe
                     yield return new RungValue(
                         spot,
                         name,
-                        isBit ? $"{value.Number}" : CellPlanner.Cut($"{value}", 16),
+                        isBit ? $"{value.Number}" : Clipping.Cut($"{value}", 16),
                         isBit && value.Number != 0,
                         isForced(name)
                     );

@@ -16,32 +16,18 @@ internal sealed partial class OperandValues(
     Func<string, PlcValue?> read
 )
 {
-    /// <summary>Null for anything but a literal.</summary>
-    public static PlcValue? ConstantOf(string operand)
-    {
-        string? literal = OperandReader.LiteralOf(operand) ?? (LiteralStart().IsMatch(operand) ? operand : null);
-        try
-        {
-            return literal == null ? null : Literal.Parse(literal);
-        }
-        catch (FormatException)
-        {
-            return null;
-        }
-    }
-
     public bool? IsOn(string operand) =>
         ValueOf(operand, null) is { } value && (value.Type == ScalarType.Bool || value.Type.IsUntyped) ? value.Number != 0 : null;
 
     /// <summary>As an instruction of this width takes it.</summary>
     public PlcValue? ValueOf(string operand, ScalarType? type)
     {
-        if (!IsVariable(operand) && ConstantOf(operand) is { } constant)
+        if (!IsVariable(operand) && LadderConstant.Of(operand) is { } constant)
         {
             return constant;
         }
 
-        if (IndexedOf(operand) is var (first, index) && !IsVariable(first) && ConstantOf(first) is { } start)
+        if (IndexedOf(operand) is var (first, index) && !IsVariable(first) && LadderConstant.Of(first) is { } start)
         {
             return ValueOf(index, null) is { } offset ? start with { Number = start.Number + offset.Number } : null;
         }
@@ -98,7 +84,8 @@ internal sealed partial class OperandValues(
         string? whole =
             !IsOwn(root) ? root
             : owner == null ? null
-            : program.MemberName(owner, root);
+            : unit.IsProgram ? program.Names.NameOf(owner, root)
+            : $"{owner}.{root}";
         if (whole == null || !LiesAsDrawn(root, whole))
         {
             return null;
@@ -151,9 +138,6 @@ internal sealed partial class OperandValues(
         // On an FX, the high word of a Z is a V.
         : type.Bits != 32 || (element.Area.Prefix == "Z" && names.Profile.AreaOf("V") != null) ? null
         : $"{element}:{(type.IsReal ? 'R' : 'D')}";
-
-    [GeneratedRegex(@"^(?:[-+0-9']|\w+#|(?:TRUE|FALSE)\z)", RegexOptions.IgnoreCase)]
-    private static partial Regex LiteralStart();
 
     [GeneratedRegex(@"(?<=[0-9]\.)[A-F]\z", RegexOptions.IgnoreCase)]
     private static partial Regex HexadecimalBit();

@@ -7,24 +7,24 @@ public abstract class StudioView : ComponentBase, IDisposable
     private int _isRedrawDue;
 
     [Inject]
-    public Workspace Workspace { get; set; } = null!;
+    internal Workspace Workspace { get; set; } = null!;
 
     [Inject]
-    public Connection Connection { get; set; } = null!;
+    internal Connection Connection { get; set; } = null!;
 
     [Inject]
-    public Desk Desk { get; set; } = null!;
+    internal Desk Desk { get; set; } = null!;
 
     [Inject]
-    public Dialogs Dialogs { get; set; } = null!;
+    internal Dialogs Dialogs { get; set; } = null!;
 
     [Inject]
-    public PlcActions Plc { get; set; } = null!;
+    internal PlcActions Plc { get; set; } = null!;
 
     [Inject]
-    public Downloads Downloads { get; set; } = null!;
+    internal Downloads Downloads { get; set; } = null!;
 
-    protected Online Online => Connection.Online;
+    private protected Online Online => Connection.Online;
 
     protected LiveValues Live => _live ??= Connection.Watch(Redraw);
 

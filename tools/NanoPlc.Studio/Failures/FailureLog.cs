@@ -6,6 +6,10 @@ namespace NanoPlc.Studio;
 /// <summary>Tells of our own faults in a line each. With NANOPLC_STACKS set, it adds where they happened.</summary>
 internal sealed class FailureLog(Action<string> say) : ILoggerProvider, ILogger
 {
+    /// <summary>Whether a failure is the user's to read, and not a fault of ours.</summary>
+    public static bool IsForUser(Exception failure) =>
+        failure is PlcException or FormatException or IOException or UnauthorizedAccessException;
+
     public static string Describe(Exception failure) =>
         $"internal error ({failure.GetType().Name}): {SourceSpan.Printable(failure.Message)}"
         + (Environment.GetEnvironmentVariable("NANOPLC_STACKS") == null ? null : Environment.NewLine + failure.StackTrace);

@@ -3,7 +3,7 @@ using System.Text.RegularExpressions;
 namespace NanoPlc.Studio;
 
 /// <summary>All forms, filled in from plc.toml. Each key and each diagnostic is on one of their pages.</summary>
-public sealed partial class FormBook
+internal sealed partial class FormBook
 {
     private readonly FormProject _project;
     private readonly Dictionary<string, List<FormChapter>> _forms;
@@ -26,7 +26,7 @@ public sealed partial class FormBook
 
     public TomlText Toml => _project.Toml;
 
-    internal Compilation Build => _project.Build;
+    public Compilation Build => _project.Build;
 
     public IReadOnlyList<FormChapter> Chapters(string form) =>
         _forms[form].FindAll(chapter => chapter.Templates.Count > 0 || chapter.Sheets.Any(sheet => sheet.IsShown));

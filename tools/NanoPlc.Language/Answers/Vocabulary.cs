@@ -6,7 +6,7 @@ namespace NanoPlc.Language;
 /// <param name="Types">The elementary types and the standard blocks.</param>
 /// <param name="Instructions">Those of ladders and of IEC's list.</param>
 /// <param name="Areas">The letters of the elements, in any profile.</param>
-public sealed record Vocabulary(
+internal sealed record Vocabulary(
     IReadOnlyList<string> Keywords,
     IReadOnlyList<string> Openers,
     IReadOnlyList<string> Types,

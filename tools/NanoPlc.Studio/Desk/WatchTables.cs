@@ -9,7 +9,7 @@ namespace NanoPlc.Studio;
 internal sealed record WatchEntry(int Line, string Name, Radix Radix);
 
 /// <summary>The project's .watch files, which are saved at each change, and one scratch table that lasts as long as the studio.</summary>
-public sealed partial class WatchTables(Workspace workspace)
+internal sealed partial class WatchTables(Workspace workspace)
 {
     public const string Extension = ".watch";
 
@@ -17,12 +17,12 @@ public sealed partial class WatchTables(Workspace workspace)
 
     private string _scratch = string.Empty;
 
-    internal event Action? Changed;
+    public event Action? Changed;
 
-    internal IEnumerable<string> Files => workspace.Files.Where(file => file.EndsWith(Extension, StringComparison.OrdinalIgnoreCase));
+    public IEnumerable<string> Files => workspace.Files.Where(file => file.EndsWith(Extension, StringComparison.OrdinalIgnoreCase));
 
     /// <summary>Null for the scratch table.</summary>
-    internal string? Chosen
+    public string? Chosen
     {
         get => Files.Contains(field) ? field : null;
         set
@@ -32,9 +32,9 @@ public sealed partial class WatchTables(Workspace workspace)
         }
     }
 
-    internal string Text => Chosen is { } file ? workspace.Open(file).Text : _scratch;
+    public string Text => Chosen is { } file ? workspace.Open(file).Text : _scratch;
 
-    internal static List<WatchEntry> Parse(string text) =>
+    public static List<WatchEntry> Parse(string text) =>
         [
             .. text.Split('\n')
                 .Select((line, at) => (Parts: Entry().Match(line).Groups, Line: at))
@@ -47,7 +47,7 @@ public sealed partial class WatchTables(Workspace workspace)
                 )),
         ];
 
-    internal void Add(string name)
+    public void Add(string name)
     {
         var entries = Parse(Text);
         if (entries.Count == MostEntries)
@@ -61,16 +61,16 @@ public sealed partial class WatchTables(Workspace workspace)
         }
     }
 
-    internal void Remove(WatchEntry entry) => Change(entry, _ => []);
+    public void Remove(WatchEntry entry) => Change(entry, _ => []);
 
-    internal void SetRadix(WatchEntry entry, Radix radix) =>
+    public void SetRadix(WatchEntry entry, Radix radix) =>
         Change(entry, parts =>
             [
                 $"{parts["indent"]}{entry.Name}{(radix == Radix.Decimal ? null : $" as {radix.ToString().ToLowerInvariant()}")}{parts["remark"]}",
             ]
         );
 
-    internal void SaveAs(string name) =>
+    public void SaveAs(string name) =>
         Chosen = workspace.Create(name.EndsWith(Extension, StringComparison.OrdinalIgnoreCase) ? name : name + Extension, Text).Name;
 
     private void Change(WatchEntry entry, Func<GroupCollection, string[]> replacement)

@@ -1,8 +1,11 @@
 namespace NanoPlc.Studio;
 
 /// <summary>All that a page does to a PLC. Whatever can move a real machine asks first, and a failure becomes a notice.</summary>
-public sealed class PlcActions(Connection connection, Dialogs dialogs, Desk desk)
+internal sealed class PlcActions(Connection connection, Dialogs dialogs, Desk desk)
 {
+    public static string WarningFor(PlcLink link) =>
+        $"This acts on the real PLC at {link.Target}, and the machine may move. Make sure that nobody is in its reach.";
+
     /// <summary>The link on which the user allows something; null if there is none, or they do not.</summary>
     /// <param name="what">An order that starts with its verb, such as "Write TRUE to Y0".</param>
     /// <param name="details">What else the user should know.</param>
@@ -13,10 +16,7 @@ public sealed class PlcActions(Connection connection, Dialogs dialogs, Desk desk
             return null;
         }
 
-        string warning = $"This acts on the real PLC at {link.Target}, and the machine may move. Make sure that nobody is in its reach.";
-        return link.IsSimulator || await dialogs.Confirm($"{what}?", what.Split(' ')[0], isDangerous: true, details.Append(warning))
-            ? link
-            : null;
+        return link.IsSimulator || await dialogs.Confirm($"{what}?", what.Split(' ')[0], details.Append(WarningFor(link))) ? link : null;
     }
 
     /// <summary>Does the work if it is <see cref="Permit"/>ted, and returns whether it was done.</summary>

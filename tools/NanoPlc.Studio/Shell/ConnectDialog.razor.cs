@@ -1,4 +1,4 @@
-using System.IO.Ports;
+using NanoPlc.Hal.Desktop;
 
 namespace NanoPlc.Studio;
 
@@ -6,7 +6,7 @@ public partial class ConnectDialog
 {
     private readonly string[] _targets =
     [
-        .. SerialPort.GetPortNames().Select(port => $"serial:{port}"),
+        .. SerialNames.Present().Select(port => $"serial:{port}"),
         $"tcp://127.0.0.1:{Target.DefaultPort}",
     ];
     private string _password = string.Empty;
@@ -44,7 +44,7 @@ public partial class ConnectDialog
             await (_isReal ? Connection.Connect(Chosen.Target.Trim(), Chosen.Baud, _password) : Connection.UseSimulator());
             Request.Close();
         }
-        catch (Exception failure) when (Desk.IsForUser(failure))
+        catch (Exception failure) when (FailureLog.IsForUser(failure))
         {
             _error = failure is PlcException { Reason: Vm.Refusal.LoginRequired }
                 ? "This PLC needs its password."

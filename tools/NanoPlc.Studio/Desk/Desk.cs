@@ -3,22 +3,23 @@ using System.Collections.Immutable;
 namespace NanoPlc.Studio;
 
 /// <summary>An open file or tool.</summary>
-public sealed class Tab(string? file, View view)
+internal sealed class Tab(string? file, View? view)
 {
     /// <summary>Null for a tool.</summary>
     public string? File => file;
 
-    public View View { get; set; } = view;
+    /// <summary>Null for a file until it is first shown.</summary>
+    public View? View { get; set; } = view;
 
     public Place? Reveal { get; set; }
 
-    public string Title => file == null ? View.Title : Path.GetFileName(file);
+    public string Title => file == null ? View!.Title : Path.GetFileName(file);
 }
 
 internal sealed record Notice(string Text, bool IsError);
 
 /// <summary>What one page has open.</summary>
-public sealed class Desk(Workspace workspace, WatchTables watches)
+internal sealed class Desk(Workspace workspace, WatchTables watches)
 {
     private const int MostNotices = 4;
 
@@ -28,24 +29,17 @@ public sealed class Desk(Workspace workspace, WatchTables watches)
     private readonly List<Tab> _tabs = [];
     private ImmutableList<Notice> _notices = [];
 
-    /// <summary>Awaited before a save or a download, for a view whose browser may still hold an edit.</summary>
-    public event Func<Task>? Flushing;
-
     /// <summary>Raised on any thread.</summary>
-    internal event Action? Changed;
+    public event Action? Changed;
 
     public Tab? Active { get; private set; }
 
-    internal IReadOnlyList<Tab> Tabs => _tabs;
+    public IReadOnlyList<Tab> Tabs => _tabs;
 
-    internal IReadOnlyList<Notice> Notices => _notices;
+    public IReadOnlyList<Notice> Notices => _notices;
 
     /// <summary>Null while the dock is closed.</summary>
-    internal View? Docked { get; private set; } = Views.Io;
-
-    /// <summary>Whether a failure is the user's to read, and not a fault of ours.</summary>
-    public static bool IsForUser(Exception failure) =>
-        failure is PlcException or FormatException or IOException or UnauthorizedAccessException;
+    public View? Docked { get; private set; } = Views.Io;
 
     /// <summary>What a view keeps while another is shown, for as long as the page lasts.</summary>
     public T StateOf<T>(string? key = null)
@@ -86,7 +80,7 @@ public sealed class Desk(Workspace workspace, WatchTables watches)
             await work();
             return true;
         }
-        catch (Exception failure) when (IsForUser(failure))
+        catch (Exception failure) when (FailureLog.IsForUser(failure))
         {
             Notify(failure.Message, isError: true);
             return false;
@@ -101,7 +95,7 @@ public sealed class Desk(Workspace workspace, WatchTables watches)
             work();
             return true;
         }
-        catch (Exception failure) when (IsForUser(failure))
+        catch (Exception failure) when (FailureLog.IsForUser(failure))
         {
             Notify(failure.Message, isError: true);
             return false;
@@ -109,33 +103,21 @@ public sealed class Desk(Workspace workspace, WatchTables watches)
     }
 
     /// <summary>Returns whether all that was edited is on disk.</summary>
-    public async Task<bool> SaveAll()
-    {
-        await Flush();
-        return Try(workspace.SaveAll);
-    }
+    public bool SaveAll() => Try(workspace.SaveAll);
 
-    internal async Task Flush()
-    {
-        foreach (var flush in Flushing?.GetInvocationList().Cast<Func<Task>>() ?? [])
-        {
-            await flush();
-        }
-    }
-
-    internal void Dismiss(Notice notice)
+    public void Dismiss(Notice notice)
     {
         ImmutableInterlocked.Update(ref _notices, all => all.RemoveAll(other => ReferenceEquals(other, notice)));
         Changed?.Invoke();
     }
 
-    internal void Dock(View? view)
+    public void Dock(View? view)
     {
         Docked = view;
         Changed?.Invoke();
     }
 
-    internal void Activate(Tab? tab)
+    public void Activate(Tab? tab)
     {
         if (tab != null && !_tabs.Contains(tab))
         {
@@ -152,7 +134,7 @@ public sealed class Desk(Workspace workspace, WatchTables watches)
         Changed?.Invoke();
     }
 
-    internal void Close(Tab tab)
+    public void Close(Tab tab)
     {
         int at = Math.Max(_tabs.IndexOf(tab), 0);
         _tabs.Remove(tab);
@@ -163,7 +145,7 @@ public sealed class Desk(Workspace workspace, WatchTables watches)
         Try(() =>
         {
             string name = workspace.Open(file).Name;
-            var tab = _tabs.Find(open => open.File == name) ?? new Tab(name, Views.Of(workspace.Open(name), workspace.Build)[0]);
+            var tab = _tabs.Find(open => open.File == name) ?? new Tab(name, null);
             (tab.View, tab.Reveal) = (view ?? tab.View, place);
             Activate(tab);
         });

@@ -8,15 +8,23 @@ public class EveryViewTests
     [Fact]
     public async Task Opening_and_saving_each_example_changes_no_byte()
     {
-        // As one project they would not compile, so each has a studio of its own.
+        // They take turns in one folder, as a new page with its editor costs more than all the rest.
+        await using var studio = await StudioPage.Open(TestProject.Of());
+        var workspace = studio.Server.Workspace;
         foreach (string example in Directory.GetDirectories(Repository.PathOf("examples")))
         {
-            await using var studio = await StudioPage.Open(TestProject.CopyOf(Path.GetFileName(example)));
-            await Visit(studio, [.. studio.Server.Workspace.Files, "I/O map"]);
+            workspace.Files.ToList().ForEach(workspace.Delete);
+            await Expect(studio.Page.Locator(".tab", new() { HasNotText = "I/O map" })).ToHaveCountAsync(0);
+            Array.ForEach(Directory.GetFiles(studio.Folder.Path, "*", SearchOption.AllDirectories), File.Delete);
+            TestProject.Copy(Path.GetFileName(example), studio.Folder);
+            workspace.Refresh();
+            await workspace.CurrentBuild();
+
+            await Visit(studio, [.. workspace.Files, "I/O map"]);
 
             // The save is over once the download asks.
             await StudioPage.Button(studio.Page.GetByRole(AriaRole.Banner), "Download").ClickAsync();
-            await Expect(studio.Dialog).ToBeVisibleAsync();
+            await StudioPage.Button(studio.Dialog, "Cancel").ClickAsync();
             Assert.Equal(Contents(example), Contents(studio.Folder.Path));
         }
     }

@@ -9,12 +9,9 @@ internal static class Chromium
 
     private static readonly Lazy<Task<IBrowser>> Browser = new(Launch);
 
-    public static string? Executable { get; } =
-        Environment.GetEnvironmentVariable("NANOPLC_CHROMIUM")
-        ?? (Environment.GetEnvironmentVariable("PATH") ?? string.Empty)
-            .Split(Path.PathSeparator)
-            .Select(folder => Path.Combine(folder, "chromium"))
-            .FirstOrDefault(File.Exists);
+    // The shell is the same engine without the windows, which the whole browser builds anew for each test.
+    private static string? Executable { get; } =
+        Environment.GetEnvironmentVariable("NANOPLC_CHROMIUM") ?? OnPath("chromium-headless-shell") ?? OnPath("chromium");
 
     public static async Task<IBrowserContext> NewContext()
     {
@@ -27,6 +24,12 @@ internal static class Chromium
         context.SetDefaultTimeout(PatienceMs);
         return context;
     }
+
+    private static string? OnPath(string program) =>
+        (Environment.GetEnvironmentVariable("PATH") ?? string.Empty)
+            .Split(Path.PathSeparator)
+            .Select(folder => Path.Combine(folder, program))
+            .FirstOrDefault(File.Exists);
 
     private static async Task<IBrowser> Launch()
     {

@@ -15,13 +15,17 @@ internal static class TestProject
     public static TempFolder CopyOf(string example)
     {
         var folder = new TempFolder();
+        Copy(example, folder);
+        return folder;
+    }
+
+    public static void Copy(string example, TempFolder folder)
+    {
         string source = Repository.PathOf($"examples/{example}");
         foreach (string file in Directory.EnumerateFiles(source, "*", SearchOption.AllDirectories))
         {
             File.Copy(file, folder.Write(Path.GetRelativePath(source, file), string.Empty), overwrite: true);
         }
-
-        return folder;
     }
 
     /// <summary>Waits long enough for a busy computer.</summary>

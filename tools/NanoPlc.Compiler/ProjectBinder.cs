@@ -43,7 +43,7 @@ internal sealed class ProjectBinder(ProjectFiles files, Settings settings, Diagn
         scan.AddRange(Alarms.Watch(_declarations, model.Scan));
 
         settings.Retain.Recipe.ForEach(value => new SettingNames(_declarations).AddToRecipe(value.Name, value.Span, model));
-        model.Tasks.ForEach(task => Interrupts.KeepFlags(task, settings.Profile));
+        model.Tasks.ForEach(task => Interrupts.KeepFlags(task, settings.Profile, _declarations.Checker.Elements));
         var tests = new TestSuite(_declarations, model);
         void BindTests(IEnumerable<SourceFile> files) =>
             tests.Bind(files.SelectMany(file => pous[file]).Where(pou => pou.IsTest && !pou.IsWanted));
@@ -67,6 +67,7 @@ internal sealed class ProjectBinder(ProjectFiles files, Settings settings, Diagn
         );
         BindTests(leftOut);
         model.Library.AddRange(_declarations.Bound.Select(pou => pou.Routine));
+        settings.Declare(model.Globals.Concat(model.Programs.SelectMany(program => program.Variables)).Select(variable => variable.Name));
         settings.Channels.Check(model.References, diagnostics);
         own.SelectMany(file => pous[file.File]).ToList().ForEach(WarnOfUnused);
         return model;

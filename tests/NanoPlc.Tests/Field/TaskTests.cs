@@ -169,6 +169,16 @@ public sealed class TaskTests
     }
 
     [Fact]
+    public void An_interrupt_puts_back_a_carry_that_has_no_element()
+    {
+        using var plc = Timed(
+            Ladders("LD %SM0.0\nRCL %VW0 1", "LD %SM0.0\nMOV 1 %VW2\nRCR %VW2 1", "plc.profile = 'ks'\ninterrupt.count.every = '4ms'")
+        );
+        RunUntil(plc, 35_000);
+        plc.Expect("%VW0=0");
+    }
+
+    [Fact]
     public void An_output_that_the_scan_also_writes_waits_for_the_end_of_the_scan_unless_it_is_refreshed()
     {
         using var plc = Timed(Ladders("LD SM0\nRST Y0\nRST Y1", "LD SM0\nSET Y0\nSET Y1\nREF Y1 1", "interrupt.count.every = '4ms'"));

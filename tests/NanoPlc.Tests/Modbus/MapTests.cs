@@ -31,6 +31,16 @@ public sealed class MapTests
         Assert.EndsWith("01", rig.Pass(10).Ask(request), StringComparison.Ordinal);
     }
 
+    [Fact]
+    public void A_subrange_on_a_register_refuses_what_is_beyond_it()
+    {
+        using var rig = new ModbusRig(Sources.St("share AT D10 : INT(0..100);", ";", $"{Tcp}modbus.holding-registers.100 = ['share']"));
+        Assert.Equal("06 00 64 00 64", rig.Ask("06 00 64 00 64"));
+        Assert.Equal("86 03", rig.Ask("06 00 64 00 65"));
+        Assert.Equal("86 03", rig.Ask("06 00 64 FF FF"));
+        rig.Plc.Expect("share=100");
+    }
+
     // 1.5 is 3FC00000 in IEEE 754.
     [Theory]
     [InlineData("high-first", "11 22 33 44 3F C0 00 00 00 01 00 02 00 03 00 04 12 34 56 78")]

@@ -120,6 +120,11 @@ public sealed class LadderDiagnosticTests
     [InlineData("LD X0 / OUT Y0Z0 / OUT Y0Z1")]
     public void These_are_no_double_coils(string listing) => Assert.Empty(Sources.Compile(("a.il", Lines(listing))).Diagnostics);
 
+    [Theory]
+    [InlineData("VAR / send_var : INT; / END_VAR / LD X0 / MOV 1 send_var")]
+    [InlineData("VAR (* up to END_VAR *) / n : INT; // END_VAR follows / END_VAR / LD X0 / MOV 1 n")]
+    public void Only_the_word_itself_ends_a_section(string listing) => Assert.Empty(Sources.Compile(("a.il", Lines(listing))).Diagnostics);
+
     [Fact]
     public void Instructions_that_expand_to_much_code_meet_a_limit() =>
         AssertOnly($"LD X0 / {string.Concat(Enumerable.Repeat("ZRST T0 T399 / ", 75))}¦ALT M0", Problem.Limit, "at most 30000");

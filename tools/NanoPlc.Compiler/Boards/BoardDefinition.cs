@@ -39,6 +39,9 @@ public sealed class BoardDefinition
 
     public int ProgramBytes => _facts.ProgramBytes;
 
+    /// <summary>Whether it has the memory of a computer, and not that of a microcontroller.</summary>
+    internal bool IsComputer => ProgramBytes >= 16 * 1024 * 1024;
+
     public int ImageBytes => _facts.ImageBytes;
 
     public int MessageBytes => _facts.MessageBytes;

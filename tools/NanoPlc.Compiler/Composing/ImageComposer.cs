@@ -11,12 +11,7 @@ internal sealed class ImageComposer(ProgramModel model, Settings settings, Diagn
     private readonly TaskTable _tasks = new(model, settings);
     private readonly HashSet<RuntimeService> _orders = [];
     private readonly Dictionary<int, Routine> _operations = [];
-    private readonly HashSet<Element> _remote =
-    [
-        .. settings
-            .Modules.SelectMany(module => module.RemoteTerminals)
-            .SelectMany(name => ModuleContext.ElementsOf(name, settings.Profile)),
-    ];
+    private readonly HashSet<Element> _remote = [.. settings.RemoteElements];
 
     // Tests write the inputs' cells themselves, so no terminal is wired to those.
     private bool IsForTests => model.Tests.Count > 0;
@@ -37,7 +32,7 @@ internal sealed class ImageComposer(ProgramModel model, Settings settings, Diagn
             .Where(item => NamedRows.Retains(item.Variable, item.ByDefault))
             .Select(item => item.Variable);
         _memory.Reserve([.. retained.Union(variables)], named.Select(use => use.Key).Concat(reaches.Elements));
-        _memory.Shapes.Unreachable.UnionWith(ElementsOfTestsAlone(routines));
+        _memory.Shapes.Unreachable.UnionWith(IsForTests ? ElementsOfTestsAlone(routines) : []);
         foreach (var device in settings.Devices.Where(device => IsForTests && device.NormallyClosed))
         {
             if (_memory.Elements.TryGetValue(new Element(settings.Profile.Inputs, device.Point), out int cell))
@@ -156,7 +151,7 @@ internal sealed class ImageComposer(ProgramModel model, Settings settings, Diagn
         // A test returns in the middle of its statements, and the optimiser would take their scratch cells as dead.
         if (settings.Optimises && !IsTest(routine))
         {
-            Optimiser.Run(listing, context.Scratch, _memory);
+            Optimiser.Run(listing, context.Scratch.Private(), _memory);
         }
 
         _emitted[routine] = Code.Encode(listing);

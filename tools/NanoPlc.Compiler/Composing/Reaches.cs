@@ -18,7 +18,7 @@ internal sealed class Reaches(Settings settings, IReadOnlyList<Routine> routines
             .Select(area => new ElementRun(new Element(area, 0), area.Size))
             .Concat(Open.Select(open => RunOf(open.Key)).OfType<ElementRun>())
             .Distinct()
-            .SelectMany(run => Enumerable.Range(0, run.Count).Select(run.First.Offset));
+            .SelectMany(run => run.Elements);
 
     public void Warn(DiagnosticBag diagnostics)
     {

@@ -26,7 +26,6 @@ internal sealed class RetainPlan(ProgramModel model, Settings settings, MemoryPl
     private const int ShortLifeYears = 10;
     private const int UnwornIntervalMs = 1000;
     private const int MostRecipeBytes = 64 * 1024;
-    private const int ComputerBytes = 16 * 1024 * 1024;
 
     private readonly NamedRows _rows = new(memory);
     private readonly RetainSettings _retain = settings.Retain;
@@ -169,9 +168,9 @@ internal sealed class RetainPlan(ProgramModel model, Settings settings, MemoryPl
             .ToHashSet();
         foreach (var run in settings.Profile.RetainedElements)
         {
-            var elements = Enumerable.Range(0, run.Count).Select(run.First.Offset);
+            var elements = run.Elements;
             if (
-                settings.Board is not { ProgramBytes: < ComputerBytes } board
+                settings.Board is not { IsComputer: false } board
                 || model.Tests.Count > 0
                 || elements.All(element => named.Contains(element) || !memory.Elements.ContainsKey(element))
             )

@@ -12,10 +12,13 @@ internal sealed class SymbolWriter(MemoryPlan memory)
             .. model.Globals.Select(global => Symbol(global, null)),
             .. model.Programs.SelectMany(program => program.Variables.Select(variable => Symbol(variable, program.Name))),
         ];
+        var programs = model.Programs.ToHashSet();
         List<VariableSymbol> state =
         [
             .. model.State.Where(memory.Has).Select(variable => Symbol(variable, null) with { Constant = null }),
-            .. routines.SelectMany(routine => StateOf(routine, model).Select(variable => Symbol(variable, routine.Owner))),
+            .. routines.SelectMany(routine =>
+                StateOf(routine, programs.Contains(routine)).Select(variable => Symbol(variable, routine.Owner))
+            ),
             .. LocalElements(routines, settings.Profile),
         ];
         var profile = settings.Profile;
@@ -35,17 +38,19 @@ internal sealed class SymbolWriter(MemoryPlan memory)
     public PositionTable Positions(CodeBuffer code, IReadOnlyList<string> routines)
     {
         var files = new OrderedDictionary<string, int>();
-        List<int> rows = [];
+        var rows = new List<int>(code.Positions.Count * 4);
         var (lastWord, lastLine) = (0, 0);
-        foreach (var (word, span) in code.Positions)
+        foreach (var (word, place) in code.Positions)
         {
-            int line = span?.Line ?? lastLine;
-            if (span?.File.Name is { } name)
+            var (file, line, column) = (-1, lastLine, 0);
+            if (place is { } span)
             {
-                files.TryAdd(name, files.Count);
+                files.TryAdd(span.File.Name, files.Count, out file);
+                line = span.Line;
+                column = span.Start - span.File.Line(line).Start + 1;
             }
 
-            rows.AddRange([word - lastWord, span == null ? -1 : files[span.Value.File.Name], line - lastLine, span?.Column ?? 0]);
+            rows.AddRange(word - lastWord, file, line - lastLine, column);
             (lastWord, lastLine) = (word, line);
         }
 
@@ -54,8 +59,8 @@ internal sealed class SymbolWriter(MemoryPlan memory)
         return new PositionTable(routines, [.. files.Keys], [.. rows], Constants(isReal: false), Constants(isReal: true));
     }
 
-    private IEnumerable<Variable> StateOf(Routine routine, ProgramModel model) =>
-        routine.State.Concat(model.Programs.Contains(routine) ? [] : routine.Statics).Where(memory.Has);
+    private IEnumerable<Variable> StateOf(Routine routine, bool isProgram) =>
+        routine.State.Concat(isProgram ? [] : routine.Statics).Where(memory.Has);
 
     private IEnumerable<VariableSymbol> LocalElements(IReadOnlyList<Routine> routines, Profile profile) =>
         from routine in routines

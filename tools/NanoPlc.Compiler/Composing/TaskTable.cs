@@ -88,7 +88,7 @@ internal sealed class TaskTable
             .Where(known => known.Item1.Equals(name, StringComparison.OrdinalIgnoreCase))
             .Take(1)
             .SelectMany(known => known.At?.Elements ?? [])
-            .Concat(ModuleContext.ElementsOf(name, _profile));
+            .Concat(_settings.Terminals.IsHidden(name) ? [] : ModuleContext.ElementsOf(name, _profile));
 
     // The instances of one program share their references, and the place of their name.
     private IEnumerable<Reference> ReferencesOf(int root, ElementArea area, Access access)

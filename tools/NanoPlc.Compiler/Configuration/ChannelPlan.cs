@@ -86,6 +86,5 @@ internal sealed class ChannelPlan(Settings settings)
             .Where(point => point != FastChannel.None)
             .Select(point => new Element(IsOutput(channel) ? settings.Profile.Outputs : settings.Profile.Inputs, point));
 
-    private static bool Covers(ElementRun? run, Element output) =>
-        run is var (first, count) && first.Area == output.Area && output.Index >= first.Index && output.Index < first.Index + count;
+    private static bool Covers(ElementRun? run, Element output) => run?.Contains(output) == true;
 }

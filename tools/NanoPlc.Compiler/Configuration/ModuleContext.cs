@@ -28,6 +28,10 @@ internal sealed record ModuleContext(
     public static int[] Words(double real) =>
         [(int)BitConverter.DoubleToInt64Bits(real), (int)(BitConverter.DoubleToInt64Bits(real) >> 32)];
 
+    /// <summary>Four bytes to a word, the first lowest.</summary>
+    public static IEnumerable<int> Packed(IEnumerable<byte> bytes) =>
+        bytes.Chunk(sizeof(int)).Select(word => Enumerable.Reverse(word).Aggregate(0, (high, low) => (high << 8) | low));
+
     public static Section Section(string module, IEnumerable<int> words) =>
         Images.Section.OfWords(SectionKind.Module, [module.Length, .. module.Select(letter => (int)letter), .. words]);
 
@@ -53,6 +57,23 @@ internal sealed record ModuleContext(
     }
 
     public void Error(SourceSpan span, string message) => Diagnostics.Add(Problem.BadSetting, span, message);
+
+    /// <summary>Reports a <see cref="FormatException"/> of the work as an error at a place.</summary>
+    public void Try(SourceSpan span, Action work)
+    {
+        try
+        {
+            work();
+        }
+        catch (FormatException failure)
+        {
+            Error(span, failure.Message);
+        }
+    }
+
+    /// <summary>Whether a value stays true while the PLC does not run, as inputs and what the PLC keeps do.</summary>
+    public bool IsLive(Location value) =>
+        value.IsReadOnly || (Settings.Profile.ElementAt(value) is { } element && Settings.Profile.IsInput(element));
 
     /// <summary>Each value of a name, an array, a structure or a range; none after an error.</summary>
     public IReadOnlyList<Location> Resolve(string name, SourceSpan span)
@@ -103,6 +124,13 @@ internal sealed record ModuleContext(
         Error(name.Span, $"{name.Span.Text} must be one {type} variable or element");
         return -1;
     }
+
+    /// <summary>Whether plc.toml gives a pin to any of the elements that a value lies on.</summary>
+    public bool HasPin(Location value) =>
+        Settings.Profile.ElementAt(value) is { } first
+        && Settings.Pins.Signals.Any(signal =>
+            signal.Value.Pin != null && value.Cells.Any(index => signal.Key.Element == new Element(first.Area, index))
+        );
 
     /// <summary>The cell behind an index of the integers or of an element area, or -1.</summary>
     public int CellOf(int space, int index) =>

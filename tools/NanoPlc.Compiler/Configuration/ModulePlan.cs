@@ -22,7 +22,7 @@ internal abstract class ModulePlan
     public virtual IEnumerable<(string Name, SourceSpan Span)> Mentions(Settings settings) => [];
 
     /// <summary>Those of them whose X, Y, AI and AQ are not the board's own, and so need no pin.</summary>
-    public virtual IEnumerable<string> RemoteTerminals => [];
+    public virtual IEnumerable<string> RemoteTerminals(TerminalNames terminals) => [];
 
     /// <summary>The program is compiled, and no plan has yet made its sections.</summary>
     public virtual void Foresee(ModuleContext context) { }

@@ -64,6 +64,35 @@ internal sealed class Settings(IReadOnlyList<ModulePlan> modules)
 
     public DataShelf DataFiles { get; init; } = DataShelf.InMemory([]);
 
+    public TerminalNames Terminals { get; } = new();
+
+    /// <summary>The X, Y, AI and AQ that lie on a bus, and so need no pin.</summary>
+    public IEnumerable<Element> RemoteElements =>
+        Modules.SelectMany(module => module.RemoteTerminals(Terminals)).SelectMany(name => ModuleContext.ElementsOf(name, Profile));
+
+    private IEnumerable<(string Name, SourceSpan Span)> Mentions => Modules.SelectMany(module => module.Mentions(this));
+
     public T Module<T>()
         where T : ModulePlan => Modules.OfType<T>().Single();
+
+    /// <summary>Reserves the elements that the modules' settings name.</summary>
+    public void ReserveMentions()
+    {
+        foreach (var (name, span) in Mentions.Where(mention => !Terminals.IsHidden(mention.Name)))
+        {
+            ModuleContext.ElementsOf(name, Profile).ToList().ForEach(element => Reserved.TryAdd(element, span));
+        }
+    }
+
+    /// <summary>Frees the elements that were reserved for a name which turns out to be a variable's.</summary>
+    public void Declare(IEnumerable<string> variables)
+    {
+        Terminals.Declare(variables);
+        var mistaken = Mentions.Where(mention => Terminals.IsHidden(mention.Name)).Select(mention => mention.Span).ToHashSet();
+        if (mistaken.Count > 0)
+        {
+            Reserved.Where(use => mistaken.Contains(use.Value)).ToList().ForEach(use => Reserved.Remove(use.Key));
+            ReserveMentions();
+        }
+    }
 }

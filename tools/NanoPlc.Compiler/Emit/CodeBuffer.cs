@@ -75,7 +75,11 @@ internal sealed class CodeBuffer(MemoryPlan memory)
             }
 
             Words.Add((int)step.Op);
-            Words.AddRange(step.Operands.Select((operand, i) => step.CellAt(i) == null ? operand : memory.Placed(operand)));
+            for (int i = 0; i < step.Operands.Length; i++)
+            {
+                Words.Add(step.CellAt(i) == null ? step.Operands[i] : memory.Placed(step.Operands[i]));
+            }
+
             if (step.Target != null)
             {
                 Words.Add(start + places[step.Target.Number]);

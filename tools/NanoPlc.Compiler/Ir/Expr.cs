@@ -13,7 +13,7 @@ internal enum Effects
 }
 
 /// <summary>A typed expression. Narrow integers are computed in 32 bits, so a value may lie outside its type until it is stored.</summary>
-internal abstract class Expr(DataType type, params Expr[] parts)
+internal abstract class Expr(DataType type, params ReadOnlySpan<Expr> parts)
 {
     /// <summary>With its enumeration or subrange.</summary>
     public DataType Declared { get; } = type;
@@ -26,9 +26,9 @@ internal abstract class Expr(DataType type, params Expr[] parts)
 
     public bool IsReal => Type == ScalarType.Real;
 
-    public Effects Effects { get; protected init; } = parts.Aggregate(Effects.None, (all, part) => all | part.Effects);
+    public Effects Effects { get; protected init; } = EffectsOf(parts);
 
-    public int Depth { get; } = parts.Aggregate(0, (deepest, part) => Math.Max(deepest, part.Depth)) + 1;
+    public int Depth { get; } = DepthOf(parts) + 1;
 
     public bool FitsType { get; protected init; } = true;
 
@@ -39,6 +39,28 @@ internal abstract class Expr(DataType type, params Expr[] parts)
     public bool MayBeHuge { get; protected init; }
 
     public bool ComputesUnsigned => Type is ScalarType { Bits: > 1 } scalar && scalar.Min == 0 && (scalar.Bits >= 32 || !MayBeNegative);
+
+    private static Effects EffectsOf(ReadOnlySpan<Expr> parts)
+    {
+        var all = Effects.None;
+        foreach (var part in parts)
+        {
+            all |= part.Effects;
+        }
+
+        return all;
+    }
+
+    private static int DepthOf(ReadOnlySpan<Expr> parts)
+    {
+        int deepest = 0;
+        foreach (var part in parts)
+        {
+            deepest = Math.Max(deepest, part.Depth);
+        }
+
+        return deepest;
+    }
 }
 
 internal sealed class ErrorExpr() : Place(ErrorType.Instance)

@@ -1,7 +1,7 @@
 namespace NanoPlc.Compiler;
 
 /// <summary>Something that holds a value. As an expression it reads that value. Any value that is not elementary is a place.</summary>
-internal abstract class Place(DataType type, params Expr[] parts) : Expr(type, parts)
+internal abstract class Place(DataType type, params ReadOnlySpan<Expr> parts) : Expr(type, parts)
 {
     public const string NotAVariable = "it is not a variable";
 
@@ -32,8 +32,6 @@ internal sealed class ElementPlace(Element element, DataType type) : Place(type)
 
     /// <summary>Whether the element's cell holds just what a variable of this type would.</summary>
     public bool IsPlainCell => Scalar == element.Type || (element.Type.Bits == 32 && !IsReal);
-
-    public IEnumerable<Element> Elements => Count == 1 ? [element] : Enumerable.Range(0, Count).Select(element.Offset);
 }
 
 internal sealed class MemberPlace(Place instance, Variable member) : Place(member.Declared, instance)

@@ -1,7 +1,9 @@
+using System.Text.RegularExpressions;
+
 namespace NanoPlc.Compiler;
 
 /// <summary>Parses a ladder file into its main ladder, its subroutines, and its programs, functions and blocks.</summary>
-internal sealed class LadderParser(SourceFile file, DiagnosticBag diagnostics)
+internal sealed partial class LadderParser(SourceFile file, DiagnosticBag diagnostics)
 {
     private static readonly Dictionary<string, string> Closers = new(StringComparer.OrdinalIgnoreCase)
     {
@@ -13,8 +15,6 @@ internal sealed class LadderParser(SourceFile file, DiagnosticBag diagnostics)
 
     private readonly LadderReader _reader = new(new SourceSpan(file, 0, file.Text.Length), diagnostics);
     private readonly FileSyntax _syntax = new(file);
-
-    public static string LocalName(SourceSpan label) => LadderLabels.LocalName(label);
 
     public FileSyntax File()
     {
@@ -62,6 +62,10 @@ internal sealed class LadderParser(SourceFile file, DiagnosticBag diagnostics)
         return new PouSyntax(span, new Token(TokenKind.Keyword, keyword, name.Span), name, result, variables, [body], [.. body.Implied]);
     }
 
+    // Comments and strings match too, so that an END_VAR within one is passed over.
+    [GeneratedRegex(@"//.*|\(\*[\s\S]*?(?:\*\)|\z)|/\*[\s\S]*?(?:\*/|\z)|'(?:\$.|[^'$\n])*'|(?<end>\bEND_VAR\b)", RegexOptions.IgnoreCase)]
+    private static partial Regex SectionEnd();
+
     private void Line(SourceSpan word, List<VariableSyntax> variables, List<Instruction> instructions)
     {
         if (!VariableParser.Sections.Contains(word.Text, StringComparer.OrdinalIgnoreCase))
@@ -70,9 +74,8 @@ internal sealed class LadderParser(SourceFile file, DiagnosticBag diagnostics)
             return;
         }
 
-        const string Closer = "END_VAR";
-        int closer = file.Text.IndexOf(Closer, word.End, StringComparison.OrdinalIgnoreCase);
-        int end = closer < 0 ? file.Line(word.Line).End : closer + Closer.Length;
+        var closer = SectionEnd().Matches(file.Text, word.End).FirstOrDefault(match => match.Groups["end"].Success);
+        int end = closer == null ? file.Line(word.Line).End : closer.Index + closer.Length;
         var tokens = new TokenStream(word with { Length = end - word.Start }, diagnostics);
         (tokens.At("VAR_GLOBAL") ? _syntax.Globals : variables).AddRange(
             new VariableParser(tokens, new ExpressionParser(tokens)).Section()

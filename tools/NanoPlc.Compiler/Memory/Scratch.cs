@@ -13,15 +13,10 @@ internal sealed class Scratch(MemoryPlan memory)
     /// <summary>A function's result, unless its address has been taken. Only the caller reads that, after the Return.</summary>
     public Cell? Result { get; set; }
 
-    /// <summary>The cells that only this routine's instructions reach, and only by name.</summary>
-    public IEnumerable<Cell> PrivateCells =>
-        [
-            .. Result is { } result ? new[] { result } : [],
-            .. _ints.Select(cell => new Cell(cell, IsReal: false)),
-            .. _reals.Select(cell => new Cell(cell, IsReal: true)),
-        ];
-
     public int BlocksInUse => _takenBlocks.Count;
+
+    /// <summary>Of those taken so far.</summary>
+    public PrivateCells Private() => new(Result, _ints, _reals);
 
     public int Take(ScalarType? type = null)
     {

@@ -4,21 +4,9 @@ namespace NanoPlc.Compiler;
 internal static class Copies
 {
     /// <summary>Reads the original in the place of its copy, as far as straight code leaves both alone.</summary>
-    public static void Propagate(Listing listing, Scratch scratch, Folding folding)
+    public static void Propagate(Listing listing, PrivateCells privateCells, Folding folding)
     {
-        var privateCells = scratch.PrivateCells.ToHashSet();
         Dictionary<Cell, Cell> originals = [];
-        void Forget(Func<Cell, Cell, bool> isStale)
-        {
-            foreach (var (copy, original) in originals)
-            {
-                if (isStale(copy, original))
-                {
-                    originals.Remove(copy);
-                }
-            }
-        }
-
         foreach (var step in listing.Steps)
         {
             if (step.IsTarget)
@@ -40,13 +28,12 @@ internal static class Copies
             }
 
             folding.Fold(step);
-            if (originals.Count > 0)
+            foreach (var (copy, original) in originals)
             {
-                var written = Enumerable.Range(0, step.Operands.Length).Where(step.Writes).Select(step.CellAt).ToList();
-                Forget(
-                    (copy, original) =>
-                        written.Contains(copy) || written.Contains(original) || (step.WritesAnywhere && IsVariable(original))
-                );
+                if (step.Writes(copy) || step.Writes(original) || (step.WritesAnywhere && IsVariable(original)))
+                {
+                    originals.Remove(copy);
+                }
             }
 
             if (step.IsCopy && step.Operands[0] != step.Operands[1] && privateCells.Contains(step.CellAt(0)!.Value))

@@ -24,13 +24,26 @@ internal sealed class Folding(MemoryPlan memory)
             default:
                 // An instruction that reaches a cell by its address has a number among its operands.
                 bool isPure = !step.IsCopy && (step.Result != null || step.Opcode.Operands is [_, .., 'f']);
-                if (isPure && Enumerable.Range(0, step.Operands.Length).All(i => step.Writes(i) || (step.Reads(i) && At(i) != null)))
+                if (isPure && ReadsOnlyConstants(step))
                 {
                     Evaluate(step);
                 }
 
                 break;
         }
+    }
+
+    private bool ReadsOnlyConstants(Step step)
+    {
+        for (int i = 0; i < step.Operands.Length; i++)
+        {
+            if (!step.Writes(i) && !(step.Reads(i) && memory.ConstantIn(step.Operands[i]) != null))
+            {
+                return false;
+            }
+        }
+
+        return true;
     }
 
     // On the VM itself, so that folding cannot change a result. Cell n stands for operand n.

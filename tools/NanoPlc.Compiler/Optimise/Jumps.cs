@@ -18,8 +18,10 @@ internal static class Jumps
 
     public static void Simplify(Listing listing)
     {
+        var jumps = listing.Steps.FindAll(step => step.Opcode.Operands.EndsWith('f'));
+
         // Backwards, so that a target has been shortened before the jumps to it.
-        foreach (var jump in Enumerable.Reverse(listing.Steps).Where(step => step.Opcode.Operands.EndsWith('f')))
+        foreach (var jump in Enumerable.Reverse(jumps))
         {
             jump.Target = jump.Target!.Op == Op.Jump ? jump.Target.Target! : jump.Target;
 
@@ -32,7 +34,7 @@ internal static class Jumps
         }
 
         RemoveUnreachable(listing);
-        foreach (var jump in listing.Steps.Where(step => !step.IsRemoved && step.Opcode.Operands.EndsWith('f')))
+        foreach (var jump in jumps.Where(step => step is { IsRemoved: false, Target: not null }))
         {
             if (jump.Target!.Number == jump.Number + 1)
             {

@@ -15,29 +15,29 @@ internal sealed class Listing
     public Step? Follower(Step step) =>
         step.Number + 1 < Steps.Count && Steps[step.Number + 1] is { IsTarget: false, IsRemoved: false } next ? next : null;
 
-    /// <summary>Drops the removed steps, whose jumps pass to the next that stays, and says whether there were any.</summary>
-    public bool Tidy()
+    /// <summary>Drops the removed steps, whose jumps pass to the next that stays.</summary>
+    public void Tidy()
     {
-        var heirs = new Step[Steps.Count];
-        for (int i = Steps.Count - 1; i >= 0; i--)
-        {
-            Steps[i].Number = i;
-            Steps[i].IsTarget = false;
-            heirs[i] = Steps[i].IsRemoved ? heirs[i + 1] : Steps[i];
-        }
-
-        foreach (var jump in Steps.Where(step => step is { Target: not null, IsRemoved: false }))
-        {
-            jump.Target = heirs[jump.Target!.Number];
-            jump.Target.IsTarget = true;
-        }
-
-        bool hasShrunk = Steps.RemoveAll(step => step.IsRemoved) > 0;
+        // A removed step gets the number of the next that stays.
+        int kept = 0;
         for (int i = 0; i < Steps.Count; i++)
         {
-            Steps[i].Number = i;
+            var step = Steps[i];
+            (step.Number, step.IsTarget) = (kept, false);
+            if (!step.IsRemoved)
+            {
+                Steps[kept++] = step;
+            }
         }
 
-        return hasShrunk;
+        Steps.RemoveRange(kept, Steps.Count - kept);
+        foreach (var step in Steps)
+        {
+            if (step.Target != null)
+            {
+                step.Target = Steps[step.Target.Number];
+                step.Target.IsTarget = true;
+            }
+        }
     }
 }

@@ -3,22 +3,22 @@ namespace NanoPlc.Compiler;
 /// <summary>Which of a routine's private cells may still be read after each step. Any other cell always may.</summary>
 internal sealed class Liveness
 {
-    private readonly Dictionary<Cell, ulong> _bits;
-    private readonly ulong[] _after;
+    private readonly PrivateCells _cells;
+    private readonly Sets[] _sets;
 
-    public Liveness(Listing listing, Scratch scratch)
+    public Liveness(Listing listing, PrivateCells cells)
     {
         var steps = listing.Steps;
-        _bits = scratch.PrivateCells.Take(64).Index().ToDictionary(pair => pair.Item, pair => 1UL << pair.Index);
-        _after = new ulong[steps.Count];
-        var (reads, writes, before) = (new ulong[steps.Count], new ulong[steps.Count], new ulong[steps.Count]);
+        (_cells, _sets) = (cells, new Sets[steps.Count]);
         foreach (var step in steps)
         {
-            reads[step.Number] = step.Op == Op.Return ? BitOf(scratch.Result) : 0;
+            ref var sets = ref _sets[step.Number];
+            sets.Read = step.Op == Op.Return ? cells.BitOf(cells.Result) : 0;
             for (int i = 0; i < step.Operands.Length; i++)
             {
-                reads[step.Number] |= step.Reads(i) ? BitOf(step.CellAt(i)) : 0;
-                writes[step.Number] |= step.Writes(i) ? BitOf(step.CellAt(i)) : 0;
+                ulong bit = cells.BitOf(step.CellAt(i));
+                sets.Read |= step.Reads(i) ? bit : 0;
+                sets.Written |= step.Writes(i) ? bit : 0;
             }
         }
 
@@ -27,17 +27,19 @@ internal sealed class Liveness
             hasGrown = false;
             for (int i = steps.Count - 1; i >= 0; i--)
             {
-                _after[i] = (steps[i].FallsThrough ? before[i + 1] : 0) | (steps[i].Target is { } target ? before[target.Number] : 0);
-                ulong live = reads[i] | (_after[i] & ~writes[i]);
-                hasGrown |= live != before[i];
-                before[i] = live;
+                ref var sets = ref _sets[i];
+                sets.After =
+                    (steps[i].FallsThrough ? _sets[i + 1].Before : 0) | (steps[i].Target is { } target ? _sets[target.Number].Before : 0);
+                ulong live = sets.Read | (sets.After & ~sets.Written);
+                hasGrown |= live != sets.Before;
+                sets.Before = live;
             }
         }
     }
 
-    public bool IsPrivate(Cell cell) => _bits.ContainsKey(cell);
+    public bool IsPrivate(Cell cell) => _cells.BitOf(cell) != 0;
 
-    public bool IsDeadAfter(Step step, Cell cell) => (BitOf(cell) & ~_after[step.Number]) != 0;
+    public bool IsDeadAfter(Step step, Cell cell) => (_cells.BitOf(cell) & ~_sets[step.Number].After) != 0;
 
-    private ulong BitOf(Cell? cell) => cell == null ? 0 : _bits.GetValueOrDefault(cell.Value);
+    private record struct Sets(ulong Read, ulong Written, ulong Before, ulong After);
 }

@@ -52,6 +52,12 @@ internal sealed record Profile(
 
     public bool IsInput(Element element) => element.Area == Inputs || element.Area.Prefix == "AI";
 
+    public bool IsOutput(Element element) => element.Area == Outputs || element.Area.Prefix == "AQ";
+
+    /// <summary>The first element of a value; null if it lies on none.</summary>
+    public Element? ElementAt(Location value) =>
+        value.Space < Space.Elements ? null : new Element(Areas[value.Space - Space.Elements], value.Index);
+
     /// <summary>Whether it is one of the profile's, and not the V or LM of one ladder.</summary>
     public bool IsShared(Element element) => element.Area.Number < Areas.Count;
 

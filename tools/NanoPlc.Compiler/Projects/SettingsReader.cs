@@ -72,11 +72,7 @@ internal sealed class SettingsReader(DiagnosticBag diagnostics, DeviceShelf? dev
         _settings.CanOpen.Check(diagnostics);
         _settings.Modules.ToList().ForEach(module => module.Read(tables.All, _settings, diagnostics));
         tables.All.ToList().ForEach(table => table.ReportUnknownKeys());
-        foreach (var (name, span) in _settings.Modules.SelectMany(module => module.Mentions(_settings)))
-        {
-            ModuleContext.ElementsOf(name, _settings.Profile).ToList().ForEach(element => _settings.Reserved.TryAdd(element, span));
-        }
-
+        _settings.ReserveMentions();
         return _settings;
     }
 

@@ -56,18 +56,17 @@ internal static class Interrupts
     }
 
     /// <summary>Lets what a routine breaks into find the instruction flags as it left them.</summary>
-    public static void KeepFlags(TaskEntry task, Profile profile)
+    public static void KeepFlags(TaskEntry task, Profile profile, Elements elements)
     {
         var used = task.Routine.WithCallees().SelectMany(routine => routine.Elements.Keys).ToHashSet();
         var span = task.Routine.Span;
-        foreach (
-            var element in SavedFlags
-                .Select(profile.ElementOf)
-                .OfType<Element>()
-                .Where(element => task.Kind != TaskKind.EachScan && used.Contains(element))
-        )
+        Place? PlaceOf(Flag flag) =>
+            profile.ElementOf(flag) is not { } element ? elements.SpareFor(flag)
+            : used.Contains(element) ? new ElementPlace(element, element.Type)
+            : null;
+        foreach (var flag in SavedFlags.Where(_ => task.Kind != TaskKind.EachScan).Select(PlaceOf).OfType<Place>())
         {
-            var (flag, kept) = (new ElementPlace(element, element.Type), new VariablePlace(new Variable("flag", element.Type)));
+            var kept = new VariablePlace(new Variable("flag", flag.Type));
             task.Routine.Body.Insert(0, new Assign(span, kept, flag));
             task.Routine.Body.Add(new Assign(span, flag, kept));
         }

@@ -106,6 +106,9 @@ internal sealed class Elements(Profile profile, DiagnosticBag diagnostics)
         return place;
     }
 
+    /// <summary>The cell that stands for a flag which has no element; null until something uses it.</summary>
+    public Place? SpareFor(Flag flag) => _spareFlags.GetValueOrDefault(flag) as VariablePlace;
+
     /// <summary>The cells that stand for what a profile has no element for.</summary>
     public IEnumerable<Variable> State =>
         _timerStates.Values.Concat(_spareFlags.Values.OfType<VariablePlace>().Select(flag => flag.Variable));

@@ -94,6 +94,11 @@ public static partial class Literal
 
     private static PlcValue ParseNumber(string text)
     {
+        if (ulong.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out ulong whole) && char.IsAsciiDigit(text[^1]))
+        {
+            return new PlcValue(ScalarType.AnyInt, whole);
+        }
+
         string plain = text.Replace("_", string.Empty, StringComparison.Ordinal);
         if (Integer().Match(plain) is { Success: true } match)
         {

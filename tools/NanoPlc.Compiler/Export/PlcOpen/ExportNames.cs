@@ -18,14 +18,14 @@ internal sealed class ExportNames
         _taken.UnionWith(
             files.SelectMany(file => file.Globals.Concat(file.Pous.SelectMany(pou => pou.Variables))).Select(variable => variable.Name.Text)
         );
-        foreach (var name in pous.Where(name => name.Text == LadderParser.LocalName(name.Span)))
+        foreach (var name in pous.Where(name => name.Text == LadderLabels.LocalName(name.Span)))
         {
             Give(name.Text, $"{Path.GetFileNameWithoutExtension(name.Span.File.Name)}_{LadderLabels.KeyOf(name.Span)}");
         }
 
         foreach (var row in files.Where(file => file.Rows.Count > 0).SelectMany(file => file.Globals))
         {
-            if (Prelude.IsPrivate(row.Name.Text))
+            if (SymbolTable.IsHidden(row.Name.Text))
             {
                 Give(row.Name.Text, $"Initial_{row.At!.Element.Text.TrimStart('%')}");
             }
@@ -40,7 +40,7 @@ internal sealed class ExportNames
     public LadderSyntax In(LadderSyntax ladder) => ladder with { Instructions = [.. ladder.Instructions.Select(In)] };
 
     private Instruction In(Instruction line) =>
-        line.Is("CALL") && _given.TryGetValue(LadderParser.LocalName(line.Operands[0]), out string? name)
+        line.Is("CALL") && _given.TryGetValue(LadderLabels.LocalName(line.Operands[0]), out string? name)
             ? line with
             {
                 Operands = [SourceFile.OfText(name, name).Line(1), .. line.Operands.Skip(1)],

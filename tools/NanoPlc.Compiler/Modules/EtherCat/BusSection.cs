@@ -149,7 +149,11 @@ internal sealed class BusSection(EtherCatPlan plan, ModuleContext context)
     {
         var (slave, file) = (laidOut.Settings, laidOut.Settings.Description!);
         var options =
-            (slave.IsRequired ?? (slave.Drives.Count == 0 && slave.RemoteTerminals.Any()) ? SlaveOptions.Required : 0)
+            (
+                slave.IsRequired ?? (slave.Drives.Count == 0 && slave.RemoteTerminals(context.Settings.Terminals).Any())
+                    ? SlaveOptions.Required
+                    : 0
+            )
             | (slave.StopsAxes ? SlaveOptions.StopsAxes : 0)
             | (file.ReadsApart ? SlaveOptions.ReadsApart : 0)
             | (file.HasCoe ? SlaveOptions.HasCoe : 0);
@@ -178,7 +182,7 @@ internal sealed class BusSection(EtherCatPlan plan, ModuleContext context)
         foreach (var step in steps)
         {
             _words.Add((int)step.Kind, step.Number, step.Bytes.Count);
-            _words.Add(step.Bytes.Chunk(sizeof(int)).Select(bytes => bytes.Reverse().Aggregate(0, (high, low) => (high << 8) | low)));
+            _words.Add(ModuleContext.Packed(step.Bytes));
         }
     }
 

@@ -53,7 +53,8 @@ internal sealed class EtherCatPlan : ModulePlan, IServoBus
     public override IEnumerable<VariableSyntax> Globals =>
         _all.Where(slave => slave.Name != null).Select(slave => Constant(slave.Name!.Value, Slaves.IndexOf(slave)));
 
-    public override IEnumerable<string> RemoteTerminals => _all.SelectMany(slave => slave.RemoteTerminals);
+    public override IEnumerable<string> RemoteTerminals(TerminalNames terminals) =>
+        _all.SelectMany(slave => slave.RemoteTerminals(terminals));
 
     /// <summary>The table may be empty.</summary>
     public void Mention(TomlEntry entry) =>

@@ -60,8 +60,10 @@ internal sealed class EtherCatSlave(SettingTable table, int number)
 
     public List<SlaveDrive> Drives { get; } = [];
 
-    public IEnumerable<string> RemoteTerminals =>
-        Links.SelectMany(item => item.Link.Names.Where(name => LinkBinder.IsRemote(item.Link, name))).Select(name => name.Text!.Trim());
+    public IEnumerable<string> RemoteTerminals(TerminalNames terminals) =>
+        Links
+            .SelectMany(item => item.Link.Names.Where(name => LinkBinder.IsRemote(item.Link, name, terminals)))
+            .Select(name => name.Text!.Trim());
 
     /// <summary>A drive follows the clocks, and so does a slave that has no other mode.</summary>
     public DcMode? Mode =>

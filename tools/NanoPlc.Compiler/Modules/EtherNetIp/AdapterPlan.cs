@@ -5,18 +5,13 @@ namespace NanoPlc.Compiler;
 /// <summary>The PLC as an EtherNet/IP adapter.</summary>
 internal sealed class AdapterPlan : ModulePlan
 {
-    private const int ComputerBytes = 16 * 1024 * 1024;
-
     public AdapterSettings Adapter { get; } = new();
 
     /// <summary>Once the sections are made; null if the PLC is no adapter.</summary>
     public AssemblyLayout? Layout { get; private set; }
 
-    public override IEnumerable<string> RemoteTerminals =>
-        Adapter
-            .Connections.SelectMany(connection => connection.Received.Names)
-            .Select(name => name.Text!.Trim())
-            .Where(MasterSection.NamesInput);
+    public override IEnumerable<string> RemoteTerminals(TerminalNames terminals) =>
+        Adapter.Connections.SelectMany(connection => connection.Received.Names).Select(name => name.Text!.Trim()).Where(terminals.IsInput);
 
     // Keys are applied kind by kind, and the connections are numbered as they stand in the file.
     public override void Read(IReadOnlyList<SettingTable> tables, Settings settings, DiagnosticBag diagnostics)
@@ -60,7 +55,7 @@ internal sealed class AdapterPlan : ModulePlan
         }
 
         // On a microcontroller a larger request would hold a scan up, and each client takes one of its few sockets.
-        bool isComputer = context.Settings.Board is not { ProgramBytes: < ComputerBytes };
+        bool isComputer = context.Settings.Board is not { IsComputer: false };
         var words = new SectionWriter(AdapterFormat.Version);
         words.Add(Adapter.Clients ?? (isComputer ? 16 : 4), isComputer ? AdapterFormat.LargeMessageBytes : AdapterFormat.SmallMessageBytes);
         words.Add(Adapter.InactivitySeconds, Adapter.ShortestRpiUs);

@@ -60,9 +60,6 @@ internal sealed class AssemblyLayout
 
     public IReadOnlyList<ScannerPlan> Connections { get; }
 
-    public static Element? ElementOf(Location place, Profile profile) =>
-        place.Space < Space.Elements ? null : new Element(profile.Areas[place.Space - Space.Elements], place.Index);
-
     /// <summary>Why nobody else may write a value, if the adapter or a device on another bus writes any bit of it.</summary>
     public string? ClashOf(Location place) =>
         FootprintOf(place)
@@ -112,7 +109,7 @@ internal sealed class AssemblyLayout
             return;
         }
 
-        Try(name.Span, () => Fill(place, ClashOf(place) is { } clash ? throw new FormatException(clash) : use));
+        _context.Try(name.Span, () => Fill(place, ClashOf(place) is { } clash ? throw new FormatException(clash) : use));
     }
 
     private AssemblyPlan Lay(ScannerSettings connection, AssemblySettings assembly, int usualInstance)
@@ -128,7 +125,7 @@ internal sealed class AssemblyLayout
         int bits = 0;
         foreach (var name in assembly.Names)
         {
-            Try(name.Span, () =>
+            _context.Try(name.Span, () =>
             {
                 foreach (var place in _context.Resolve(name.Text!, name.Span))
                 {
@@ -162,16 +159,13 @@ internal sealed class AssemblyLayout
             return value;
         }
 
-        var input = ElementOf(place, settings.Profile) is { } element && settings.Profile.IsInput(element) ? element : (Element?)null;
+        var input = settings.Profile.ElementAt(place) is { } element && settings.Profile.IsInput(element) ? element : (Element?)null;
         string? objection =
             place.IsReadOnly ? $"{place.Name} is a constant or is kept by the PLC, and cannot be written"
             : ClashOf(place) is { } clash ? clash
             : input is not { } first ? null
-            : !MasterSection.NamesInput(name) ? $"to make a scanner's value the input {first}, name that and not a variable on it"
-            : settings.Pins.Signals.Any(signal =>
-                signal.Value.Pin != null && place.Cells.Any(index => signal.Key.Element == new Element(first.Area, index))
-            )
-                ? $"{place.Name} has a pin, so a scanner cannot also write it"
+            : !settings.Terminals.IsInput(name) ? $"to make a scanner's value the input {first}, name that and not a variable on it"
+            : _context.HasPin(place) ? $"{place.Name} has a pin, so a scanner cannot also write it"
             : null;
         if (objection != null)
         {
@@ -197,31 +191,21 @@ internal sealed class AssemblyLayout
             }
 
             given.UnionWith(values);
-            Try(safe.Span, () => values.ForEach(value => value.Value = value.Value.WithSafe(safe)));
+            _context.Try(safe.Span, () => values.ForEach(value => value.Value = value.Value.WithSafe(safe)));
         }
 
         string table = $"[{AdapterKeys.Table}.{AssemblySettings.SafeTableOf(isSent)}]";
-        foreach (var values in all.Except(given).Where(value => !isSent || !IsLive(value.Location)).GroupBy(value => value.Span))
+        foreach (var values in all.Except(given).Where(value => !isSent || !_context.IsLive(value.Location)).GroupBy(value => value.Span))
         {
-            Try(values.Key, () => values.ToList().ForEach(value => value.Value = value.Value.WithUsualSafe(_context.Settings, table)));
+            _context.Try(values.Key, () =>
+                values.ToList().ForEach(value => value.Value = value.Value.WithUsualSafe(_context.Settings, table))
+            );
         }
 
-        all.ForEach(value => value.IsHeld = isSent && value.Value.Safe == null && (given.Contains(value) || !IsLive(value.Location)));
+        all.ForEach(value =>
+            value.IsHeld = isSent && value.Value.Safe == null && (given.Contains(value) || !_context.IsLive(value.Location))
+        );
     }
 
     // Inputs and what the PLC keeps stay true while it does not run.
-    private bool IsLive(Location place) =>
-        place.IsReadOnly || (ElementOf(place, _context.Settings.Profile) is { } element && _context.Settings.Profile.IsInput(element));
-
-    private void Try(SourceSpan span, Action work)
-    {
-        try
-        {
-            work();
-        }
-        catch (FormatException failure)
-        {
-            _context.Error(span, failure.Message);
-        }
-    }
 }

@@ -19,17 +19,17 @@ internal sealed partial class TagTree
         (_assemblies, _context) = (assemblies, context);
         foreach (var name in adapter.Tags)
         {
-            Try(name.Span, () => Expose(name, _ => true));
+            _context.Try(name.Span, () => Expose(name, _ => true));
         }
 
         foreach (var (alias, span, names) in adapter.Aliases)
         {
-            Try(span, () => AddAlias(alias, names));
+            _context.Try(span, () => AddAlias(alias, names));
         }
 
         foreach (var name in adapter.Writable)
         {
-            Try(name.Span, () => AllowWrites(name));
+            _context.Try(name.Span, () => AllowWrites(name));
         }
     }
 
@@ -100,9 +100,7 @@ internal sealed partial class TagTree
         var profile = _context.Settings.Profile;
         foreach (var value in _context.Names.ResolveEach(entry.Text!))
         {
-            bool isTerminal =
-                AssemblyLayout.ElementOf(value, profile) is { } element
-                && (profile.IsInput(element) || MasterSection.NamesOutput(element.Area.Prefix + "0"));
+            bool isTerminal = profile.ElementAt(value) is { } element && (profile.IsInput(element) || profile.IsOutput(element));
             string? objection =
                 value.IsReadOnly ? $"{value.Name} is a constant or is kept by the PLC, and cannot be written"
                 : isTerminal ? $"{value.Name} is a terminal, which needs a safe value; let a connection receive it"
@@ -146,17 +144,5 @@ internal sealed partial class TagTree
         }
 
         _exposed.UnionWith(values.Select(IdentityOf));
-    }
-
-    private void Try(SourceSpan span, Action work)
-    {
-        try
-        {
-            work();
-        }
-        catch (FormatException failure)
-        {
-            _context.Error(span, failure.Message);
-        }
     }
 }

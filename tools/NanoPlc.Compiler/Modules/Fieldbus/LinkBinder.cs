@@ -24,8 +24,8 @@ internal sealed class LinkBinder(ModuleContext context)
     private readonly Settings _settings = context.Settings;
 
     /// <summary>Whether a name is that of an X, Y, AI or AQ which lies on the node.</summary>
-    public static bool IsRemote(ObjectLink link, TomlValue name) =>
-        link.IsToDevice ? MasterSection.NamesOutput(name.Text!.Trim()) : MasterSection.NamesInput(name.Text!.Trim());
+    public static bool IsRemote(ObjectLink link, TomlValue name, TerminalNames terminals) =>
+        link.IsToDevice ? terminals.IsOutput(name.Text!) : terminals.IsInput(name.Text!);
 
     /// <summary>Each value that its names stand for; null after an error.</summary>
     public List<(Location Place, bool IsRemote)>? PlacesOf(ObjectLink link)
@@ -33,7 +33,7 @@ internal sealed class LinkBinder(ModuleContext context)
         var named = link.Names.Select(name => (Name: name, Places: context.Resolve(name.Text!, name.Span))).ToList();
         return named.Exists(item => item.Places.Count == 0)
             ? null
-            : [.. named.SelectMany(item => item.Places.Select(place => (place, IsRemote(link, item.Name))))];
+            : [.. named.SelectMany(item => item.Places.Select(place => (place, IsRemote(link, item.Name, _settings.Terminals))))];
     }
 
     /// <summary>Null after an error.</summary>
@@ -153,14 +153,12 @@ internal sealed class LinkBinder(ModuleContext context)
     private void CheckPlace(ObjectLink link, LinkOwner node, MappedValue value, bool isRemote)
     {
         var place = value.Location!;
-        Element? element =
-            place.Space < Space.Elements ? null : new Element(_settings.Profile.Areas[place.Space - Space.Elements], place.Index);
+
         string? objection =
-            isRemote && _settings.Pins.Signals.Any(signal => signal.Key.Element == element && signal.Value.Pin != null)
-                ? $"{place.Name} has a pin, so it cannot also be on a {node.Kind}"
+            isRemote && context.HasPin(place) ? $"{place.Name} has a pin, so it cannot also be on a {node.Kind}"
             : link.IsToDevice ? null
             : place.IsReadOnly && link.Group == null ? $"{place.Name} cannot be written"
-            : element is { } input && _settings.Profile.IsInput(input) && !isRemote
+            : _settings.Profile.ElementAt(place) is { } input && _settings.Profile.IsInput(input) && !isRemote
                 ? $"to make a {node.Kind}'s value the input {input}, name that and not a variable on it"
             : value
                 .Footprint.Where(bit => !context.Fillers.TryAdd(bit, $"{link.Object} of {node.Name}"))

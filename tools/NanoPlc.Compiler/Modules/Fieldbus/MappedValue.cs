@@ -65,11 +65,7 @@ internal sealed record MappedValue
     {
         if (location.Space != Space.Outputs)
         {
-            return
-                location.Space >= Space.Elements
-                && MasterSection.NamesOutput(settings.Profile.Areas[location.Space - Space.Elements].Prefix + "0")
-                ? 0
-                : null;
+            return settings.Profile.ElementAt(location) is { } element && settings.Profile.IsOutput(element) ? 0 : null;
         }
 
         var states = Enumerable

@@ -41,15 +41,9 @@ internal sealed record MapRun(int Count, int Space, int Index, MapKind Kind, int
         var (min, max) = LimitsOf(value);
         if (value.InRegisters)
         {
-            var words = value.Cells.Select(cell => new MapRun(
-                1,
-                space,
-                cell,
-                MapKind.Word,
-                type.Bits == 16 && min < 0 ? (int)min : short.MinValue,
-                type.Bits == 16 && min < 0 ? (int)max : short.MaxValue,
-                options
-            ));
+            // A register holds what is written to it as a signed number.
+            var (least, most) = type.Bits == 16 && max <= short.MaxValue ? ((int)min, (int)max) : (short.MinValue, short.MaxValue);
+            var words = value.Cells.Select(cell => new MapRun(1, space, cell, MapKind.Word, least, most, options));
             return [.. isLowWordFirst || type == ScalarType.Text ? words : words.Reverse()];
         }
 

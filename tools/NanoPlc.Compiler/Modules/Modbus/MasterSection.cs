@@ -1,11 +1,10 @@
-using System.Text.RegularExpressions;
 using NanoPlc.Modbus;
 using NanoPlc.Runtime;
 
 namespace NanoPlc.Compiler;
 
 /// <summary>Checks the slaves and polls of the settings, and writes the master's section.</summary>
-internal sealed partial class MasterSection(ModbusPlan plan, ModuleContext context)
+internal sealed class MasterSection(ModbusPlan plan, ModuleContext context)
 {
     private const int DefaultCycleMs = 100;
     private const int Held = -1;
@@ -16,10 +15,6 @@ internal sealed partial class MasterSection(ModbusPlan plan, ModuleContext conte
     private readonly HashSet<DeviceSettings> _withTerminals = [];
 
     public static bool IsRead(Function? function) => function <= Function.ReadInputRegisters;
-
-    public static bool NamesInput(string name) => Input().IsMatch(name);
-
-    public static bool NamesOutput(string name) => Output().IsMatch(name);
 
     public IEnumerable<Section> Sections()
     {
@@ -81,12 +76,6 @@ internal sealed partial class MasterSection(ModbusPlan plan, ModuleContext conte
             ),
         ];
     }
-
-    [GeneratedRegex("^(?:X|AI|%I|%AI)[0-9XW]", RegexOptions.IgnoreCase)]
-    private static partial Regex Input();
-
-    [GeneratedRegex("^(?:Y|AQ|%Q|%AQ)[0-9XW]", RegexOptions.IgnoreCase)]
-    private static partial Regex Output();
 
     private int LineOf(DeviceSettings device, List<SerialSettings> lines)
     {
@@ -183,11 +172,9 @@ internal sealed partial class MasterSection(ModbusPlan plan, ModuleContext conte
         List<Element?> terminals = [];
         foreach (var (value, name) in poll.Values.SelectMany(name => context.Resolve(name.Text!, name.Span).Select(value => (value, name))))
         {
-            var element =
-                value.Space < Space.Elements
-                    ? (Element?)null
-                    : new Element(_settings.Profile.Areas[value.Space - Space.Elements], value.Index);
-            bool isRemote = element != null && (isRead ? NamesInput(name.Text!.Trim()) : NamesOutput(name.Text!.Trim()));
+            var element = _settings.Profile.ElementAt(value);
+            bool isRemote =
+                element != null && (isRead ? _settings.Terminals.IsInput(name.Text!) : _settings.Terminals.IsOutput(name.Text!));
             var runs = MapRun.Of(value, areBits, device.IsLowWordFirst);
             string? objection =
                 runs == null ? MapRun.WhyNot(value, areBits)
@@ -201,10 +188,7 @@ internal sealed partial class MasterSection(ModbusPlan plan, ModuleContext conte
                     is (_, _, not 0) twice
                     ? $"{value.Name} is already filled by {_filled[twice]}"
                 : null;
-            objection ??=
-                isRemote && _settings.Pins.Signals.Any(signal => signal.Key.Element == element && signal.Value.Pin != null)
-                    ? $"{value.Name} has a pin, so it cannot also be on a slave"
-                    : null;
+            objection ??= isRemote && context.HasPin(value) ? $"{value.Name} has a pin, so it cannot also be on a slave" : null;
             if (objection != null || terminals.Count > Adu.MostReadBits * 2)
             {
                 context.Error(name.Span, objection ?? $"{poll.Name} has far more values than a request carries");

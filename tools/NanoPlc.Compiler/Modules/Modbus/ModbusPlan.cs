@@ -13,10 +13,10 @@ internal sealed class ModbusPlan : ModulePlan
     public IReadOnlyList<ModbusAddress> Addresses { get; private set; } = [];
 
     /// <summary>An input that a poll writes to a slave is still the board's own, and so is an output that one reads into.</summary>
-    public override IEnumerable<string> RemoteTerminals =>
+    public override IEnumerable<string> RemoteTerminals(TerminalNames terminals) =>
         Polls
             .Values.SelectMany(poll => poll.Values.Select(value => (poll.Function, Name: value.Text!.Trim())))
-            .Where(use => MasterSection.IsRead(use.Function) ? MasterSection.NamesInput(use.Name) : MasterSection.NamesOutput(use.Name))
+            .Where(use => MasterSection.IsRead(use.Function) ? terminals.IsInput(use.Name) : terminals.IsOutput(use.Name))
             .Select(use => use.Name);
 
     public override IEnumerable<(string Name, SourceSpan Span)> Mentions(Settings settings)

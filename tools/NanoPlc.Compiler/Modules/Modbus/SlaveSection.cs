@@ -7,7 +7,6 @@ namespace NanoPlc.Compiler;
 internal sealed class SlaveSection(SlaveSettings slave, ModuleContext context)
 {
     private const int SmallBoardBytes = 64 * 1024;
-    private const int ComputerBytes = 16 * 1024 * 1024;
 
     private readonly Settings _settings = context.Settings;
     private readonly List<(MapRun Run, string Name, SourceSpan? Span)> _runs = [];
@@ -44,7 +43,7 @@ internal sealed class SlaveSection(SlaveSettings slave, ModuleContext context)
         int[] words =
         [
             slave.Port?.Number ?? 0,
-            slave.Clients ?? (memory < ComputerBytes ? 4 : 16),
+            slave.Clients ?? (_settings.Board is { IsComputer: false } ? 4 : 16),
             lines.Count,
             .. lines.SelectMany(line =>
                 (int[])

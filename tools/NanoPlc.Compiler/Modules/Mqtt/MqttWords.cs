@@ -16,8 +16,7 @@ internal sealed class MqttWords
 
     public void Add(string text) => Add(Encoding.UTF8.GetBytes(text));
 
-    public void Add(byte[] bytes) =>
-        Add([bytes.Length, .. bytes.Chunk(4).Select(word => word.Reverse().Aggregate(0, (high, low) => (high << 8) | low))]);
+    public void Add(byte[] bytes) => Add([bytes.Length, .. ModuleContext.Packed(bytes)]);
 
     public void Add(MqttValue value)
     {

@@ -22,11 +22,7 @@ internal sealed class FormTerminals
                     .Concat(settings.Reserved.Keys)
                     .Where(settings.Profile.IsTerminal)
             );
-            _used.ExceptWith(
-                settings
-                    .Modules.SelectMany(module => module.RemoteTerminals)
-                    .SelectMany(name => ModuleContext.ElementsOf(name, settings.Profile))
-            );
+            _used.ExceptWith(settings.RemoteElements);
         }
     }
 

@@ -32,10 +32,10 @@ internal sealed class CanOpenMasterPlan : ModulePlan, IServoBus
 
     public override IEnumerable<string> Tables => ["node"];
 
-    public override IEnumerable<string> RemoteTerminals =>
+    public override IEnumerable<string> RemoteTerminals(TerminalNames terminals) =>
         Nodes
             .SelectMany(node => node.Links)
-            .SelectMany(link => link.Names.Where(name => LinkBinder.IsRemote(link, name)))
+            .SelectMany(link => link.Names.Where(name => LinkBinder.IsRemote(link, name, terminals)))
             .Select(name => name.Text!.Trim());
 
     public override void Read(IReadOnlyList<SettingTable> tables, Settings settings, DiagnosticBag diagnostics)

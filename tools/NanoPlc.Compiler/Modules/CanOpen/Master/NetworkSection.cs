@@ -125,7 +125,10 @@ internal sealed class NetworkSection
         _words.Add(node.Id, (int)node.Reset, node.BootMs);
         _words.AddFlag(
             node.IsRequired
-                ?? (node.AxisOnline == null && node.Links.Exists(link => link.Names.Any(name => LinkBinder.IsRemote(link, name))))
+                ?? (
+                    node.AxisOnline == null
+                    && node.Links.Exists(link => link.Names.Any(name => LinkBinder.IsRemote(link, name, _context.Settings.Terminals)))
+                )
         );
         _words.AddCell(_context.CellOf(node.Status, ScalarType.Int));
         _words.AddCell(_context.CellOf(node.Online, ScalarType.Bool));
@@ -176,7 +179,7 @@ internal sealed class NetworkSection
         foreach (var step in steps)
         {
             _words.Add(((int)step.Kind << MasterFormat.StepShift) | step.Address, step.Bytes.Length);
-            _words.Add(step.Bytes.Chunk(sizeof(int)).Select(bytes => (int)Sdo.Unpack(bytes, 0, bytes.Length)));
+            _words.Add(ModuleContext.Packed(step.Bytes));
         }
     }
 }

@@ -16,8 +16,8 @@ internal sealed class CanOpenSlavePlan : ModulePlan
     /// <summary>Once the sections are made; null if the PLC is no slave.</summary>
     public SlaveLayout? Layout { get; private set; }
 
-    public override IEnumerable<string> RemoteTerminals =>
-        NamesOf(ObjectRole.Received).Select(name => name.Text!.Trim()).Where(MasterSection.NamesInput);
+    public override IEnumerable<string> RemoteTerminals(TerminalNames terminals) =>
+        NamesOf(ObjectRole.Received).Select(name => name.Text!.Trim()).Where(terminals.IsInput);
 
     public override void Read(IReadOnlyList<SettingTable> tables, Settings settings, DiagnosticBag diagnostics)
     {

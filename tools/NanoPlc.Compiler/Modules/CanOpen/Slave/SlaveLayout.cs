@@ -108,21 +108,15 @@ internal sealed class SlaveLayout
     private void CheckWritten(Exposed value, string name)
     {
         var (settings, place) = (_context.Settings, value.Location);
-        if (
-            place.Space >= Runtime.Space.Elements
-            && new Element(settings.Profile.Areas[place.Space - Runtime.Space.Elements], place.Index) is var first
-        )
+        if (settings.Profile.ElementAt(place) is { } first)
         {
             bool isInput = settings.Profile.IsInput(first);
             string? objection =
-                value.Role == ObjectRole.Parameter && (isInput || MasterSection.NamesOutput(first.Area.Prefix + "0"))
+                value.Role == ObjectRole.Parameter && (isInput || settings.Profile.IsOutput(first))
                     ? $"{place.Name} is a terminal, which needs a safe value; list it under [canopen.received]"
                 : !isInput ? null
-                : !MasterSection.NamesInput(name) ? $"to make a master's value the input {first}, name that and not a variable on it"
-                : settings.Pins.Signals.Any(signal =>
-                    signal.Value.Pin != null && place.Cells.Any(index => signal.Key.Element == new Element(first.Area, index))
-                )
-                    ? $"{place.Name} has a pin, so a master cannot also write it"
+                : !settings.Terminals.IsInput(name) ? $"to make a master's value the input {first}, name that and not a variable on it"
+                : _context.HasPin(place) ? $"{place.Name} has a pin, so a master cannot also write it"
                 : null;
             if (objection != null)
             {
@@ -186,18 +180,10 @@ internal sealed class SlaveLayout
             _ = values.TrueForAll(value => SetSafe(value, safe.Span, () => value.Value!.WithSafe(safe)));
         }
 
-        // Inputs and what the PLC keeps stay true while it does not run.
-        var profile = _context.Settings.Profile;
-        bool IsLive(Location place) =>
-            place.IsReadOnly
-            || (
-                place.Space >= Runtime.Space.Elements
-                && profile.IsInput(new Element(profile.Areas[place.Space - Runtime.Space.Elements], place.Index))
-            );
         foreach (
             var value in _values
                 .Except(given)
-                .Where(value => value.IsMappable && !(value.Role == ObjectRole.Sent && IsLive(value.Location)))
+                .Where(value => value.IsMappable && !(value.Role == ObjectRole.Sent && _context.IsLive(value.Location)))
         )
         {
             SetSafe(value, value.Span, () =>

@@ -75,7 +75,8 @@ internal sealed class VariableParser(TokenStream tokens, ExpressionParser expres
 
         // The section's token reaches to its end, so that it can be cut out of a library's file.
         section = section with { Span = section.Span.To(tokens.Previous.Span) };
-        return [.. variables.Select(variable => variable with { Section = section })];
+        variables.ForEach(variable => variable.Section = section);
+        return variables;
     }
 
     private bool AtBoundary() => tokens.At(Ends) || tokens.At(Sections) || Boundaries.AtPou(tokens);

@@ -40,6 +40,9 @@ internal sealed record VariableSyntax(
     ExpressionSyntax? Initial
 )
 {
+    /// <summary>Its span reaches to the end of the section.</summary>
+    public Token Section { get; set; } = Section;
+
     /// <summary>R_EDGE or F_EDGE.</summary>
     public Token? Edge { get; init; }
 

@@ -6,6 +6,8 @@ namespace NanoPlc.Compiler;
 /// <summary>Cuts Structured Text into tokens.</summary>
 internal sealed class Lexer(SourceSpan source, DiagnosticBag diagnostics)
 {
+    private const int CharactersPerToken = 3;
+
     public static readonly HashSet<string> Keywords = new(
         """
         PROGRAM END_PROGRAM FUNCTION END_FUNCTION FUNCTION_BLOCK END_FUNCTION_BLOCK END_TEST
@@ -29,7 +31,10 @@ internal sealed class Lexer(SourceSpan source, DiagnosticBag diagnostics)
     };
 
     private readonly string _text = source.File.Text;
-    private readonly List<Token> _tokens = [];
+    private readonly List<Token> _tokens = new(source.Length / CharactersPerToken);
+
+    // A text repeats few words many times, and its tokens outlive the lexer.
+    private readonly HashSet<string> _words = new(StringComparer.Ordinal);
     private int _at = source.Start;
 
     public List<Token> Read()
@@ -105,7 +110,18 @@ internal sealed class Lexer(SourceSpan source, DiagnosticBag diagnostics)
 
     private SourceSpan From(int start) => new(source.File, start, _at - start);
 
-    private void Add(TokenKind kind, int start) => _tokens.Add(new Token(kind, _text[start.._at], From(start)));
+    private string TextFrom(int start)
+    {
+        var text = _text.AsSpan(start.._at);
+        if (!_words.GetAlternateLookup<ReadOnlySpan<char>>().TryGetValue(text, out string? word))
+        {
+            _words.Add(word = text.ToString());
+        }
+
+        return word;
+    }
+
+    private void Add(TokenKind kind, int start) => _tokens.Add(new Token(kind, TextFrom(start), From(start)));
 
     private void AddMeant(string meant, SourceSpan span)
     {
@@ -187,7 +203,7 @@ internal sealed class Lexer(SourceSpan source, DiagnosticBag diagnostics)
             diagnostics.Add(Problem.Limit, From(start), $"a name has at most {Limits.NameLength} characters");
         }
 
-        string word = _text[start.._at];
+        string word = TextFrom(start);
         if (Keywords.TryGetValue(word.Equals("ELSEIF", StringComparison.OrdinalIgnoreCase) ? "ELSIF" : word, out string? keyword))
         {
             if (

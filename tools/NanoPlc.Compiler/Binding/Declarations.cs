@@ -6,9 +6,6 @@ internal sealed class Declarations(Checker checker, Settings settings, StandardL
     // What is being resolved, outermost first.
     private readonly List<(object Item, string Name)> _waiting = [];
 
-    public Declarations(Checker checker)
-        : this(checker, new Settings(), Prelude.Library) { }
-
     public Checker Checker => checker;
 
     public Settings Settings => settings;

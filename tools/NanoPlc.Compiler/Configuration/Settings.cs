@@ -5,9 +5,6 @@ namespace NanoPlc.Compiler;
 /// <summary>What plc.toml says, over the defaults. Terminals are keyed by their point.</summary>
 internal sealed class Settings(IReadOnlyList<ModulePlan> modules)
 {
-    public Settings()
-        : this(ModulePlans.NewSet()) { }
-
     public Profile Profile { get; set; } = Profile.Ts600;
 
     public int PeriodUs { get; set; } = 10_000;

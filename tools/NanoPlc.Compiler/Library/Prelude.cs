@@ -15,8 +15,6 @@ internal static class Prelude
     /// <summary>The whole of the standard library.</summary>
     public static StandardLibrary Library { get; } = new(Parsed, StandardFunctions.Named, () => StandardFunctions.Names);
 
-    public static bool IsPrivate(string name) => SymbolTable.IsHidden(name);
-
     public static bool Holds(SourceSpan span) => span.File.Name.StartsWith(Folder, StringComparison.Ordinal);
 
     // A file that has {TYPE} in it stands once for each of the wide integers.

@@ -3,8 +3,6 @@ namespace NanoPlc.Compiler;
 /// <summary>Parses a file of programs, functions, function blocks, types, globals, configurations and tests.</summary>
 internal sealed class DeclarationParser
 {
-    public static readonly string[] PouEnds = Boundaries.PouEnds;
-
     private static readonly string[] Openers = ["TYPE", "CONFIGURATION", "TEST", "INTERFACE", "CLASS", "NAMESPACE", "METHOD"];
 
     private readonly SourceFile _file;

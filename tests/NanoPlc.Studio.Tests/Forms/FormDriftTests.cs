@@ -11,7 +11,6 @@ public partial class FormDriftTests
         "mqtt.",
         "ethernet-ip.",
         "axis.simulate.backlash",
-        "axis.simulate.follows",
         "axis.simulate.friction",
         "axis.simulate.index.",
         "axis.simulate.inertia",

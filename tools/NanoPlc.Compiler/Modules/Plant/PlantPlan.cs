@@ -31,7 +31,8 @@ internal sealed class PlantPlan : ModulePlan
         // After an error in a table its scale and its inputs are not to be trusted.
         bool isSound = tables.All(table => table.IsSound);
         List<(PlantPart Part, ShaftPlan Shaft, PlantReader Reader)> read = [];
-        foreach (var part in parts.Where(_ => isSound).OrderBy(part => !part.HasMotor).ThenBy(part => part.Table[Follows] == null))
+        var ordered = parts.Where(_ => isSound).OrderBy(part => !part.HasMotor).ThenBy(part => part.IsAxis || part.Table[Follows] == null);
+        foreach (var part in ordered)
         {
             if (Mount(part) is var (shaft, stepsPerUnit))
             {

@@ -43,7 +43,7 @@ public sealed class Disassembler
             shown = source;
             var opcode = Opcode.Of((Op)code[pc]);
             var operands = Enumerable.Range(0, opcode.Operands.Length).Select(i => Operand(opcode.KindOf(i), code[pc + 1 + i]));
-            output.WriteLine(SourceSpan.Printable($"{pc,6}  {opcode.Op,-18} {string.Join(", ", operands)}".TrimEnd()));
+            output.WriteLine(SourceSpan.Printable($"{pc, 6}  {opcode.Op, -18} {string.Join(", ", operands)}".TrimEnd()));
             pc += 1 + opcode.Operands.Length;
         }
     }
@@ -68,17 +68,9 @@ public sealed class Disassembler
 
     private void NameElements()
     {
-        var areas = _image.Symbols.Areas;
-        foreach (int[] row in _image.Words(SectionKind.Elements).Chunk(4))
+        foreach (var (element, cell) in _image.ElementCells())
         {
-            ProgramImage.Require(
-                row.Length == 4 && row[0] >= 0 && row[0] < areas.Count && row[2] <= areas[row[0]].Size,
-                SectionKind.Elements
-            );
-            for (int i = 0; i < row[2]; i++)
-            {
-                _intNames[row[3] + i] = new Element(areas[row[0]], row[1] + i).ToString();
-            }
+            _intNames[cell] = element.ToString();
         }
     }
 

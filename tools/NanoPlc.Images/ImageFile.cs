@@ -12,6 +12,7 @@ public sealed class ImageFile
 {
     private const int MaxInflatedBytes = 256 * 1024 * 1024;
     private const int PinRowSize = 5;
+    private const int ElementRowSize = 4;
 
     private readonly IImageSource _source;
     private readonly ImageHeader _header;
@@ -40,7 +41,9 @@ public sealed class ImageFile
 
     /// <summary>Rows of role, index, address, pin and option; none in an image for no board.</summary>
     public IEnumerable<int[]> PinRows =>
-        Has(SectionKind.Pins) && Words(SectionKind.Pins) is [var nameLength, .. var rest] ? rest.Skip(nameLength).Chunk(PinRowSize) : [];
+        Has(SectionKind.Pins) && Words(SectionKind.Pins) is [var nameLength, .. var rest]
+            ? Rows(rest.Skip(nameLength), PinRowSize, SectionKind.Pins)
+            : [];
 
     public bool Has(SectionKind kind) => Array.Exists(_header.Sections, entry => entry.Kind == kind);
 
@@ -74,6 +77,26 @@ public sealed class ImageFile
         return Sources.Open(path)?.SpanAt(line, column);
     }
 
+    /// <summary>The cell of each element that has one.</summary>
+    internal Dictionary<Element, int> ElementCells()
+    {
+        Dictionary<Element, int> cells = [];
+        foreach (int[] row in Rows(Words(SectionKind.Elements), ElementRowSize, SectionKind.Elements))
+        {
+            var area = Symbols.Areas.ElementAtOrDefault(row[0]);
+            ProgramImage.Require(area != null && row[1] >= 0 && row[2] <= area.Size - row[1], SectionKind.Elements);
+            for (int i = 0; i < row[2]; i++)
+            {
+                ProgramImage.Require(cells.TryAdd(new Element(area!, row[1] + i), row[3] + i), SectionKind.Elements);
+            }
+        }
+
+        return cells;
+    }
+
+    private static IEnumerable<int[]> Rows(IEnumerable<int> words, int size, SectionKind kind) =>
+        words.Chunk(size).Select(row => row.Length == size ? row : throw new RefusedException(Refusal.BadSection, (int)kind));
+
     private int[] Words(SectionEntry entry)
     {
         var decoder = new WordDecoder(entry, new MemoryBudget(int.MaxValue));
@@ -98,18 +121,19 @@ public sealed class ImageFile
 
     private T ReadJson<T>(SectionKind kind)
     {
-        using var deflate = new DeflateStream(new MemoryStream(Read(Find(kind))), CompressionMode.Decompress);
-        using var json = new MemoryStream();
+        byte[] content = Read(Find(kind));
+        DeflateStream Inflated() => new(new MemoryStream(content), CompressionMode.Decompress);
         try
         {
+            // It is measured first, so that a few bytes cannot claim the memory.
+            using var measured = Inflated();
             var piece = new byte[65536];
-            for (int count; (count = deflate.Read(piece)) > 0;)
+            for (int count, length = 0; (count = measured.Read(piece)) > 0;)
             {
-                ProgramImage.Require(json.Length + count <= MaxInflatedBytes, kind);
-                json.Write(piece, 0, count);
+                ProgramImage.Require((length += count) <= MaxInflatedBytes, kind);
             }
 
-            json.Position = 0;
+            using var json = Inflated();
             return JsonSerializer.Deserialize<T>(json, Section.Json) ?? throw new JsonException();
         }
         catch (Exception failure) when (failure is JsonException or InvalidDataException)

@@ -5,8 +5,6 @@ namespace NanoPlc.Client;
 /// <summary>What swapping one running program for another would do, worked out from the two images.</summary>
 public sealed class OnlineChange
 {
-    private const int ElementRow = 4;
-
     private readonly CellMoves _moves = new();
     private readonly ChangeFindings _findings = new();
 
@@ -39,18 +37,13 @@ public sealed class OnlineChange
     /// <summary>As <see cref="ChangePlan"/> takes them.</summary>
     internal IReadOnlyList<(int From, int To, int Count)> Rows => _moves.Joined();
 
-    private static Dictionary<Element, int> CellsOf(ImageFile image) =>
-        image
-            .Words(SectionKind.Elements)
-            .Chunk(ElementRow)
-            .SelectMany(row => Enumerable.Range(0, row[2]).Select(i => (new Element(image.Symbols.Areas[row[0]], row[1] + i), row[3] + i)))
-            .ToDictionary();
-
     private static ILookup<bool, int[]> PinsByAnalog(ImageFile image) =>
         image.PinRows.ToLookup(row => (PinRole)row[0] is PinRole.AnalogInput or PinRole.AnalogOutput);
 
     private static Dictionary<(PinRole Role, int Index), string> PinsOf(ImageFile image) =>
-        PinsByAnalog(image)[false].ToDictionary(row => ((PinRole)row[0], row[1]), row => string.Join(' ', row[2..]));
+        PinsByAnalog(image)[false]
+            .DistinctBy(row => (row[0], row[1]))
+            .ToDictionary(row => ((PinRole)row[0], row[1]), row => string.Join(' ', row[2..]));
 
     // The index of an analog pin is a cell, which moves with the program.
     private static List<int> AnalogOutputsOf(ImageFile image) =>
@@ -58,9 +51,9 @@ public sealed class OnlineChange
 
     private void CarryElements(ImageFile before, ImageFile after)
     {
-        var cells = CellsOf(after).ToDictionary(pair => (pair.Key.Area.Number, pair.Key.Index), pair => pair.Value);
+        var cells = after.ElementCells().ToDictionary(pair => (pair.Key.Area.Number, pair.Key.Index), pair => pair.Value);
         List<Element> dropped = [];
-        foreach (var (element, from) in CellsOf(before))
+        foreach (var (element, from) in before.ElementCells())
         {
             if (cells.TryGetValue((element.Area.Number, element.Index), out int to))
             {

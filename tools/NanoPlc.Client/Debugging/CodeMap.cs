@@ -53,6 +53,11 @@ internal sealed class CodeMap
     /// <param name="entersCalls">Whether lines of what this line calls count.</param>
     public List<int> NextStops(IReadOnlyList<int> stack, bool entersCalls)
     {
+        if (stack.Except(Instructions).Any())
+        {
+            throw new PlcException("the PLC has paused at a place that its program does not have");
+        }
+
         var from = stack.Count == 0 ? null : LineOf(stack[0]);
         HashSet<int> stops = [];
 

@@ -20,6 +20,8 @@ public sealed record SymbolTable(
     IReadOnlyDictionary<string, int[]>? Retained = null
 )
 {
+    private const int MostElements = 1 << 20;
+
     /// <summary>Whether a variable is one that the compiler has added. It is listed nowhere, but can be named.</summary>
     public static bool IsHidden(string name) => name.StartsWith("__", StringComparison.Ordinal);
 
@@ -43,7 +45,8 @@ public sealed record SymbolTable(
 
         ProgramImage.Require(
             Areas.Count >= 2
-                && Areas.Index().All(area => area.Item?.Number == area.Index && area.Item.Radix is 8 or 10)
+                && Areas.Index().All(area => area.Item?.Number == area.Index && area.Item is { Radix: 8 or 10, Size: >= 0 })
+                && Areas.Sum(area => (long)area.Size) <= MostElements
                 && Types.Index().All(type => IsSound(type.Item, type.Index))
                 && Variables
                     .Concat(State ?? [])

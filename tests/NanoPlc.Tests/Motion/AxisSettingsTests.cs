@@ -4,6 +4,20 @@ public sealed class AxisSettingsTests
 {
     private const string Pulse = "pulse = 'Y0' / direction = 'Y1' / ";
 
+    [Fact]
+    public void Neither_the_link_nor_a_bus_writes_the_members_of_an_axis()
+    {
+        const string Axis = "[[axis]]\nname = 'A'\ndrive = 'virtual'\nmax-velocity = 1\nmax-acceleration = 1\n";
+        using var plc = TestPlc.Running(Sources.St("n : INT;", "n := A.Number;", Axis));
+        Assert.Throws<FormatException>(() => plc.Set("A.Number=2"));
+
+        var tags = Sources.Compile(
+            ("main.st", Sources.Program("n : INT;", "n := 1;")),
+            ("plc.toml", $"ethernet-ip.writable = ['A.Number']\n{Axis}")
+        );
+        Assert.Contains("kept by the PLC", tags.Diagnostics.Single(diagnostic => diagnostic.IsError).Message, StringComparison.Ordinal);
+    }
+
     // The last line is the one at fault.
     [Theory]
     [InlineData("max-velocty = 5", "the nearest known one is 'max-velocity'")]

@@ -13,6 +13,9 @@ internal sealed record Site(SymbolTable Symbols, VariableSymbol Variable, TypeSy
 
     public bool HasParts => Type.Members != null || Type.Element != null;
 
+    // A write to the Number of one would turn the program's blocks to another.
+    private bool IsKeptByMotion => Symbols.Types[Variable.Type].Name is "AXIS_REF" or "AXES_GROUP_REF" or "MC_CAM_REF";
+
     /// <summary>The members or the elements, in order. An element has no name of its own.</summary>
     public IEnumerable<(string? Name, Site Site)> Parts
     {
@@ -100,7 +103,14 @@ internal sealed record Site(SymbolTable Symbols, VariableSymbol Variable, TypeSy
                 scalar == ScalarType.Text ? Space.Bytes
                 : scalar.IsReal ? Space.Reals
                 : Space.Ints;
-            return new Location(name, scalar, space, Variable.Address + Offset, IsReadOnly: Variable.Constant == true, Declared: Type);
+            return new Location(
+                name,
+                scalar,
+                space,
+                Variable.Address + Offset,
+                IsReadOnly: Variable.Constant == true || IsKeptByMotion,
+                Declared: Type
+            );
         }
 
         var area = Symbols.Areas[number];

@@ -45,8 +45,6 @@ public sealed class CanModule(Plc plc) : IModule, IChangesOnline, ICanBus
     /// <summary>It is also false until the next poll whenever frames have been dropped.</summary>
     public bool IsUp => _isUp;
 
-    public int BitRate => _bitRate;
-
     public CanState State { get; private set; } = CanState.Missing;
 
     /// <summary>Since the download or power-up, as is the next.</summary>

@@ -14,9 +14,6 @@ public sealed class EtherCatMaster(Plc plc, IEthernetController? controller)
         ICalledByPrograms,
         ICommands
 {
-    // For the quick stop of a drive, before Init takes its power away.
-    private const int BrakingUs = 1_000_000;
-
     // While errands are under way.
     private const int BusyPollUs = 250;
 
@@ -118,7 +115,7 @@ public sealed class EtherCatMaster(Plc plc, IEthernetController? controller)
         bus.GiveCycleOutputs(isRunning: false);
         if (_isOpen && bus.Survey.HasReset)
         {
-            _brakedUs = bus.HasAxesOnline ? _clock.NowMicroseconds() + BrakingUs : _brakedUs;
+            _brakedUs = bus.HasAxesOnline ? _clock.NowMicroseconds() + Slave.BrakingUs : _brakedUs;
             bus.Frames.Send();
         }
     }

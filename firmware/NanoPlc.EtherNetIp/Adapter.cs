@@ -42,7 +42,7 @@ internal sealed class Adapter
                 identity,
                 new AssemblyObject(_assemblies),
                 _manager,
-                new ProgramNameObject(identity),
+                new ProgramNameObject(identity.Name),
                 new SymbolObject(table),
                 new TemplateObject(table),
                 new TcpIpObject(interfaces, limits),

@@ -38,10 +38,7 @@ public sealed class ProcessImage(int[] settings, PlcMemory memory)
         Ints = nextMemory.Ints;
     }
 
-    /// <summary>The integer cell of a slot from <see cref="SectionReader.Slot()"/>, or the fallback if it has none.</summary>
-    public int Read(int slot, int fallback) => Words[slot] < 0 ? fallback : Ints[Words[slot]];
-
-    /// <summary>Does nothing for a slot that has no cell.</summary>
+    /// <summary>Takes a slot from <see cref="SectionReader.Slot()"/>, and does nothing if that has no cell.</summary>
     public void Write(int slot, int value)
     {
         int cell = Words[slot];

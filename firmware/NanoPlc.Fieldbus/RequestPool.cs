@@ -35,7 +35,7 @@ public sealed class RequestPool(Request[] requests)
     }
 
     /// <summary>Null if it has been forgotten.</summary>
-    public Request? Find(int ticket, long nowUs)
+    internal Request? Find(int ticket, long nowUs)
     {
         for (int i = 0; i < _tickets.Length && ticket != 0; i++)
         {
@@ -49,7 +49,7 @@ public sealed class RequestPool(Request[] requests)
         return null;
     }
 
-    public void Release(int ticket)
+    internal void Release(int ticket)
     {
         for (int i = 0; i < _tickets.Length; i++)
         {
@@ -57,7 +57,7 @@ public sealed class RequestPool(Request[] requests)
         }
     }
 
-    public void ReleaseAll()
+    internal void ReleaseAll()
     {
         for (int i = 0; i < _tickets.Length; i++)
         {

@@ -44,7 +44,7 @@ public sealed class SectionReader
     /// <summary>How many things follow. Each takes a word at least, so a false count cannot exhaust the heap.</summary>
     public int Count(int most) => Next(0, most < _end - _position ? most : _end - _position);
 
-    /// <summary>The slot of an integer cell that may be missing, for <see cref="ProcessImage.Read"/>.</summary>
+    /// <summary>The slot of an integer cell that may be missing, for <see cref="ProcessImage.Write"/>.</summary>
     public int Slot() => _slot < _words.Length && _words[_slot] == -1 ? _slot++ : Slot(Space.Ints, 1);
 
     /// <summary>The slot of the first of so many cells.</summary>

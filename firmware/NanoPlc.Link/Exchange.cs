@@ -171,7 +171,7 @@ internal sealed class Exchange(RequestHandler handler, Logins logins, PortStatus
 
     private Stage Answer()
     {
-        handler.Handle(_session, _session.Request);
+        handler.Handle(_session.Peer, _session.Request);
         _encoder.Begin(_session.Wire);
         if (_key == null)
         {

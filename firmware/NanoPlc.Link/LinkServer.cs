@@ -77,7 +77,7 @@ public sealed class LinkServer
     internal Session AddSession()
     {
         var session = new Session(this, _plc.Ports, _maxMessageSize);
-        Handler.Sessions.Add(session);
+        Handler.Peers.Add(session.Peer);
         Add(session);
         return session;
     }

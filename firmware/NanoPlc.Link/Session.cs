@@ -124,7 +124,7 @@ internal sealed class Session : Turn
         _replyEnd = 0;
         Decoder.Reset();
         Peer.LogOut();
-        _server.Handler.Forget(this);
+        _server.Handler.Forget(Peer);
         try
         {
             connection?.Close();

@@ -58,7 +58,7 @@ internal sealed class Sampler(MqttSettings settings, int number, SampleBuffer bu
         {
             if (variable.Kind == ValueKind.Text)
             {
-                variable.ReadText(memory, _value, 0);
+                variable.ReadText(memory, _value);
             }
             else
             {

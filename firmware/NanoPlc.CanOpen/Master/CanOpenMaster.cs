@@ -11,9 +11,9 @@ public sealed class CanOpenMaster : IModule, IChangesOnline, IWorksInScans, ICal
 {
     public const string ModuleName = "canopen-master";
 
-    public const int Transfer = ModuleCalls.CanOpen;
-    public const int Order = ModuleCalls.CanOpen + 1;
-    public const int ReadState = ModuleCalls.CanOpen + 2;
+    public const int Transfer = BlockRequests.Transfer;
+    public const int Order = BlockRequests.Order;
+    public const int ReadState = BlockRequests.ReadState;
 
     private readonly Plc _plc;
     private readonly ICanBus _bus;

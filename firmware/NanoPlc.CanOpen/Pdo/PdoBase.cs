@@ -3,7 +3,7 @@ using NanoPlc.Fieldbus;
 namespace NanoPlc.CanOpen;
 
 /// <summary>The parameters that a PDO has in either direction. Its owner calls on it only while it is valid and the node operational.</summary>
-public abstract class PdoBase(PdoMapping mapping)
+internal abstract class PdoBase(PdoMapping mapping)
 {
     public readonly PdoMapping Mapping = mapping;
 

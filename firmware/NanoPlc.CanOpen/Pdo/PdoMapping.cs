@@ -13,10 +13,10 @@ public sealed class PdoMapping(int capacity)
     private int _bits;
 
     /// <summary>In bytes.</summary>
-    public int Length => (_bits + 7) >> 3;
+    internal int Length => (_bits + 7) >> 3;
 
     /// <summary>Reads a count, and as many values.</summary>
-    public static PdoMapping Read(SectionReader words)
+    internal static PdoMapping Read(SectionReader words)
     {
         int count = words.Count(MostBits);
         var mapping = new PdoMapping(count);
@@ -29,14 +29,14 @@ public sealed class PdoMapping(int capacity)
         return mapping;
     }
 
-    public void Clear()
+    internal void Clear()
     {
         _count = 0;
         _bits = 0;
     }
 
     /// <summary>Appends a value in at least its own bits, or a gap for null. False if there is no room.</summary>
-    public bool Add(ProcessValue? value, int bits)
+    internal bool Add(ProcessValue? value, int bits)
     {
         if (_count == _values.Length || _bits + bits > MostBits)
         {
@@ -50,7 +50,7 @@ public sealed class PdoMapping(int capacity)
     }
 
     /// <param name="isRunning">False for the stop values.</param>
-    public long Pack(bool isRunning)
+    internal long Pack(bool isRunning)
     {
         long data = 0;
         for (int i = 0, at = 0; i < _count; at += _widths[i++])
@@ -66,7 +66,7 @@ public sealed class PdoMapping(int capacity)
     }
 
     /// <summary>A value outside its variable's limits leaves that as it is.</summary>
-    public void Unpack(long data)
+    internal void Unpack(long data)
     {
         for (int i = 0, at = 0; i < _count; at += _widths[i++])
         {
@@ -77,7 +77,7 @@ public sealed class PdoMapping(int capacity)
         }
     }
 
-    public void Restore()
+    internal void Restore()
     {
         for (int i = 0; i < _count; i++)
         {
@@ -85,7 +85,7 @@ public sealed class PdoMapping(int capacity)
         }
     }
 
-    public void Lose()
+    internal void Lose()
     {
         for (int i = 0; i < _count; i++)
         {

@@ -4,7 +4,7 @@ using NanoPlc.Hal;
 namespace NanoPlc.CanOpen;
 
 /// <summary>A PDO that this PLC receives.</summary>
-public sealed class ReceivePdo(PdoMapping mapping) : PdoBase(mapping)
+internal sealed class ReceivePdo(PdoMapping mapping) : PdoBase(mapping)
 {
     private long _pending;
     private long _heardUs;

@@ -3,7 +3,7 @@ using NanoPlc.Fieldbus;
 namespace NanoPlc.CanOpen;
 
 /// <summary>A PDO that this PLC sends. What the bus does not take at once, <see cref="Poll"/> sends later.</summary>
-public sealed class TransmitPdo(FrameSender sender, PdoMapping mapping, ProcessImage image) : PdoBase(mapping)
+internal sealed class TransmitPdo(FrameSender sender, PdoMapping mapping, ProcessImage image) : PdoBase(mapping)
 {
     private const int InhibitUnitUs = 100;
 

@@ -23,6 +23,4 @@ public static class Emergency
     public static int CodeOf(long frame) => (int)frame & 0xFFFF;
 
     public static int RegisterOf(long frame) => (int)(frame >> 16) & 0xFF;
-
-    public static long DetailOf(long frame) => (frame >> 24) & 0xFF_FFFF_FFFFL;
 }

@@ -4,7 +4,7 @@ using NanoPlc.Hal;
 namespace NanoPlc.CanOpen;
 
 /// <summary>Sends frames with 11-bit identifiers. Each call is false if the bus does not take the frame now.</summary>
-public sealed class FrameSender(ICanBus bus)
+internal sealed class FrameSender(ICanBus bus)
 {
     private readonly CanFrame _frame = new();
 

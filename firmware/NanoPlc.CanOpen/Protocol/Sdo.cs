@@ -15,8 +15,6 @@ public static class Sdo
     public const int InitiateDownload = 0x20;
     public const int InitiateUpload = 0x40;
     public const int UploadSegment = 0x60;
-    public const int BlockUpload = 0xA0;
-    public const int BlockDownload = 0xC0;
 
     // From the server.
     public const int UploadSegmentResponse = 0x00;

@@ -28,6 +28,7 @@ internal sealed class SlaveNode
     private long _nextLookUs;
     private bool _hasHeard;
     private bool _isOnBus;
+    private bool _isStarted;
 
     public SlaveNode(Plc plc, ICanBus bus, SectionReader words)
     {
@@ -49,7 +50,7 @@ internal sealed class SlaveNode
 
     public void Start()
     {
-        Image.IsRunning = true;
+        _isStarted = true;
         _objects.Restore();
         Show();
     }
@@ -64,7 +65,7 @@ internal sealed class SlaveNode
     // The stop values go at once, as a download or the end of the firmware may come before the next poll.
     public void Stop(long nowUs)
     {
-        Image.IsRunning = false;
+        Image.IsRunning = _isStarted = false;
         _pdos.Poll(nowUs, looks: true);
     }
 
@@ -77,7 +78,7 @@ internal sealed class SlaveNode
         }
 
         _isOnBus = true;
-        Image.IsPaused = _plc.Debugger.IsPaused;
+        FollowPlc();
         if (_state == NmtState.BootUp && !BootUp(nowUs))
         {
             return;
@@ -105,7 +106,7 @@ internal sealed class SlaveNode
     {
         int id = frame.Id;
         _hasHeard = true;
-        Image.IsPaused = _plc.Debugger.IsPaused;
+        FollowPlc();
         if (_state == NmtState.BootUp)
         {
             return;
@@ -127,6 +128,13 @@ internal sealed class SlaveNode
         {
             _server.Hear(frame.Data, nowUs);
         }
+    }
+
+    // The first scan may wait for a bus's beat, and initial values are no outputs.
+    private void FollowPlc()
+    {
+        Image.IsRunning = _isStarted && _plc.Statistics.Scans > 0;
+        Image.IsPaused = _plc.Debugger.IsPaused;
     }
 
     private void Obey(CanFrame frame, long nowUs)

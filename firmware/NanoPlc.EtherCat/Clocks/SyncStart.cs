@@ -33,7 +33,7 @@ internal sealed class SyncStart(ErrandQueue queue, BusClock clock, int station, 
     private enum Phase
     {
         Sharing,
-        Reading,
+        Comparing,
         Cycles,
         Start,
         Activation,
@@ -69,10 +69,10 @@ internal sealed class SyncStart(ErrandQueue queue, BusClock clock, int station, 
                 Share();
                 break;
             case Phase.Sharing:
-                _phase = Phase.Reading;
+                _phase = Phase.Comparing;
                 Read(Esc.TimeDifference, 4);
                 break;
-            case Phase.Reading:
+            case Phase.Comparing:
                 Judge(LittleEndian.Read32(Data, 0) & int.MaxValue);
                 break;
             case Phase.Undoing when (_leadNs *= 2) > LongestLeadNs:

@@ -4,14 +4,16 @@ using NanoPlc.Vm;
 
 namespace NanoPlc.EtherCat;
 
+/// <summary>Takes its eight bytes.</summary>
+internal delegate void EmergencyHandler(long data);
+
 /// <summary>A slave's two mailboxes. It makes the SDO transfers one after the other, and fetches emergencies.</summary>
 internal sealed class Mailbox(ErrandQueue queue, int outStart, int outLength, int inStart, int inLength)
     : Errand(queue, outLength < inLength ? inLength : outLength)
 {
     public const int HeaderBytes = 6;
 
-    /// <summary>Takes the emergencies.</summary>
-    public SlaveReport? Report;
+    public EmergencyHandler? Emergency;
 
     private const int TypeAt = 5;
     private const int ErrorType = 0;
@@ -255,7 +257,7 @@ internal sealed class Mailbox(ErrandQueue queue, int outStart, int outLength, in
 
         if (type == CoeType && SdoClient.IsEmergency(Data, length))
         {
-            Report?.HearEmergency(Read64(SdoClient.CommandAt));
+            Emergency?.Invoke(Read64(SdoClient.CommandAt));
         }
         else if (!_hasAsked)
         {

@@ -7,6 +7,9 @@ internal sealed class Slave : IWaiting
 {
     public const int Nowhere = -1;
 
+    /// <summary>Init would take a drive's power away in the midst of its quick stop.</summary>
+    public const int BrakingUs = 1_000_000;
+
     public readonly int Station;
     public readonly int Alias;
     public readonly bool IsRequired;
@@ -30,8 +33,6 @@ internal sealed class Slave : IWaiting
     /// <summary>The state that it is to have.</summary>
     public int Wanted = Esc.Op;
 
-    // Init would take a drive's power away in the midst of its quick stop.
-    private const int BrakingUs = 1_000_000;
     private const int SettlingUs = 100_000;
     private const int FirstRetryUs = 1_000_000;
     private const int LastRetryUs = 8_000_000;
@@ -62,7 +63,7 @@ internal sealed class Slave : IWaiting
         int mailboxUs = words.Next(0, Request.LongestMs) * 1000;
         SectionReader.Require(!hasCoe || (Mailbox.IsSound(outStart, outLength) && Mailbox.IsSound(inStart, inLength)));
         Report = new SlaveReport(words, bus, number);
-        Mailbox = hasCoe ? new Mailbox(bus.Errands, outStart, outLength, inStart, inLength) { Report = Report } : null;
+        Mailbox = hasCoe ? new Mailbox(bus.Errands, outStart, outLength, inStart, inLength) { Emergency = Report.HearEmergency } : null;
         Data = new SlaveData(words, this, bus, (options & SlaveOptions.ReadsApart) != 0);
         var script = new Script(words, hasCoe);
         UsesClock = script.UsesClock;

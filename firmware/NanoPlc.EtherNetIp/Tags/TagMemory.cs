@@ -8,7 +8,7 @@ namespace NanoPlc.EtherNetIp;
 internal sealed class TagMemory
 {
     private readonly ValueRun[] _runs;
-    private readonly byte[] _one = new byte[ValueRun.LargestSize];
+    private readonly byte[] _one = new byte[AdapterFormat.LargestValueBytes];
 
     public TagMemory(SectionReader words, Allowance allowance)
     {

@@ -12,7 +12,7 @@ internal sealed class TagServices(TagTable table, TagMemory memory, AdapterLimit
     private const int LongestNumber = 8;
     private const string ProgramPrefix = "PROGRAM:";
 
-    private readonly byte[] _joined = new byte[ValueRun.LargestSize + limits.PacketBytes];
+    private readonly byte[] _joined = new byte[AdapterFormat.LargestValueBytes + limits.PacketBytes];
 
     // What the path has led to: a member, where the first element that is meant starts, and how many there are from that on.
     private int _member;

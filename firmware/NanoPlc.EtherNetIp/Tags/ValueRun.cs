@@ -7,9 +7,6 @@ namespace NanoPlc.EtherNetIp;
 /// <summary>Values of one kind that follow each other in the tags' bytes, and lie at even distances in memory.</summary>
 internal sealed class ValueRun
 {
-    /// <summary>The bytes of the longest STRING.</summary>
-    public const int LargestSize = (AdapterFormat.TextHeadBytes + ProcessText.MostBytes + 3) & ~3;
-
     public readonly int Offset;
     public readonly int End;
 
@@ -27,7 +24,7 @@ internal sealed class ValueRun
     public ValueRun(SectionReader words, int earliest)
     {
         Offset = words.Next(earliest, AdapterFormat.MostTagBytes);
-        Size = words.Next(1, LargestSize);
+        Size = words.Next(1, AdapterFormat.LargestValueBytes);
         int count = words.Next(1, (AdapterFormat.MostTagBytes - Offset) / Size);
         End = Offset + (count * Size);
         _stride = words.Next(0, MostReach / count);

@@ -57,12 +57,12 @@ internal static class Passwords
             return;
         }
 
-        if (!Bytes.AreSame(recipe, 0, record.Content!, AccessRecord.RecipeAt, recipe.Length))
+        if (!ProofCheck.AreSame(recipe, 0, record.Content!, AccessRecord.RecipeAt, recipe.Length))
         {
             throw new RefusedException(Refusal.MalformedRequest);
         }
 
-        if (Bytes.AreSame(verifier, 0, record.Content!, AccessRecord.VerifierAt(other), verifier.Length))
+        if (ProofCheck.AreSame(verifier, 0, record.Content!, AccessRecord.VerifierAt(other), verifier.Length))
         {
             throw new RefusedException(Refusal.SamePassword);
         }

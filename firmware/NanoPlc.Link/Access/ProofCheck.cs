@@ -45,6 +45,18 @@ internal sealed class ProofCheck
 
     public byte[] SessionKey => _hash.Digest;
 
+    /// <summary>Takes as long wherever they differ, so that the time gives nothing away.</summary>
+    public static bool AreSame(byte[] first, int firstAt, byte[] second, int secondAt, int count)
+    {
+        int difference = 0;
+        for (int i = 0; i < count; i++)
+        {
+            difference |= first[firstAt + i] ^ second[secondAt + i];
+        }
+
+        return difference == 0;
+    }
+
     /// <summary>Does up to so many rounds of hashing, and says whether all is done.</summary>
     public bool Step(int rounds)
     {
@@ -67,7 +79,7 @@ internal sealed class ProofCheck
                 _hash.Begin(_clientKey, Login.KeySize);
                 break;
             case Stage.CompareKey:
-                return !Bytes.AreSame(_hash.Digest, 0, _record, verifierAt, Login.KeySize) && !TryNextRole();
+                return !AreSame(_hash.Digest, 0, _record, verifierAt, Login.KeySize) && !TryNextRole();
             case Stage.SignAsServer:
                 _transcript[NoncesSize] = (byte)Role;
                 _hash.BeginHmac(_record, verifierAt + Login.KeySize, _transcript, _transcript.Length);

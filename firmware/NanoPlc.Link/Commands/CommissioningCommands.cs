@@ -28,7 +28,7 @@ internal sealed class CommissioningCommands(Plc plc)
         throw new RefusedException(Refusal.BufferTooSmall, 0);
     }
 
-    public bool Handle(Session session, Command command, MessageReader request, MessageWriter reply)
+    public bool Handle(Peer peer, Command command, MessageReader request, MessageWriter reply)
     {
         switch (command)
         {
@@ -39,22 +39,22 @@ internal sealed class CommissioningCommands(Plc plc)
                 (_trace ?? throw new RefusedException(Refusal.NoTrace)).Read(request, reply);
                 return true;
             case Command.StageWrite:
-                Stage(session, request);
+                Stage(peer, request);
                 return true;
             default:
                 return false;
         }
     }
 
-    public void Forget(Session session)
+    public void Forget(Peer peer)
     {
-        if (_staged?.Owner == session)
+        if (_staged?.Owner == peer)
         {
             _staged = null;
         }
     }
 
-    private void Stage(Session session, MessageReader request)
+    private void Stage(Peer peer, MessageReader request)
     {
         try
         {
@@ -65,10 +65,10 @@ internal sealed class CommissioningCommands(Plc plc)
             {
                 // The one that is taken over goes first, so that there are never two buffers.
                 _staged = null;
-                _staged = new StagedWrite(plc, session, words);
+                _staged = new StagedWrite(plc, peer, words);
             }
 
-            StagedWrite staged = _staged?.Owner == session ? _staged : throw new RefusedException(Refusal.NoDownload);
+            StagedWrite staged = _staged?.Owner == peer ? _staged : throw new RefusedException(Refusal.NoDownload);
             if (staged.Add(program, words, position, request))
             {
                 _staged = null;
@@ -77,7 +77,7 @@ internal sealed class CommissioningCommands(Plc plc)
         }
         catch (Exception)
         {
-            Forget(session);
+            Forget(peer);
             throw;
         }
     }

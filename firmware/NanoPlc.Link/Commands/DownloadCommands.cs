@@ -4,29 +4,29 @@ using NanoPlc.Vm;
 
 namespace NanoPlc.Link;
 
-/// <summary>The download under way, and the session that owns it. The latest to begin takes over.</summary>
+/// <summary>The download under way, and the peer that owns it. The latest to begin takes over.</summary>
 internal sealed class DownloadCommands(Plc plc)
 {
-    private Session? _owner;
+    private Peer? _owner;
     private Download? _download;
     private RefusedException? _refusal;
     private bool _verifying;
     private bool _verified;
     private bool _hasSteppedSinceAsked;
 
-    public void Begin(Session session, MessageReader request)
+    public void Begin(Peer peer, MessageReader request)
     {
         int length = request.Read32();
         Abandon();
         _download = new Download(plc, length);
-        _owner = session;
+        _owner = peer;
     }
 
-    public void BeginRollback(Session session)
+    public void BeginRollback(Peer peer)
     {
         Abandon();
         _download = new Download(plc);
-        _owner = session;
+        _owner = peer;
     }
 
     public void ReadPrevious(MessageWriter reply)
@@ -37,9 +37,9 @@ internal sealed class DownloadCommands(Plc plc)
     }
 
     /// <summary>A download whose plan is refused is over, so that it cannot be committed as one that stops the PLC.</summary>
-    public void Plan(Session session, MessageReader request)
+    public void Plan(Peer peer, MessageReader request)
     {
-        Download download = OwnedBy(session);
+        Download download = OwnedBy(peer);
         try
         {
             int imageId = request.Read32();
@@ -57,14 +57,14 @@ internal sealed class DownloadCommands(Plc plc)
         }
         catch (Exception)
         {
-            Abandon(session);
+            Abandon(peer);
             throw;
         }
     }
 
-    public void Data(Session session, MessageReader request)
+    public void Data(Peer peer, MessageReader request)
     {
-        Download download = OwnedBy(session);
+        Download download = OwnedBy(peer);
         try
         {
             int position = request.Read32();
@@ -72,7 +72,7 @@ internal sealed class DownloadCommands(Plc plc)
         }
         catch (RefusedException)
         {
-            Abandon(session);
+            Abandon(peer);
             throw;
         }
     }
@@ -81,9 +81,9 @@ internal sealed class DownloadCommands(Plc plc)
     /// Replies 0 while the image is being verified, and the peer asks again. So the swap happens only at a request,
     /// never after the peer has gone.
     /// </summary>
-    public void Commit(Session session, MessageWriter reply)
+    public void Commit(Peer peer, MessageWriter reply)
     {
-        Download download = OwnedBy(session);
+        Download download = OwnedBy(peer);
         RefusedException? refusal = _refusal;
         if (refusal == null && !_verified)
         {
@@ -99,7 +99,7 @@ internal sealed class DownloadCommands(Plc plc)
             return;
         }
 
-        Abandon(session);
+        Abandon(peer);
         if (refusal != null)
         {
             throw refusal;
@@ -133,9 +133,9 @@ internal sealed class DownloadCommands(Plc plc)
 
     public void Abandon() => Abandon(_owner);
 
-    public void Abandon(Session? session)
+    public void Abandon(Peer? peer)
     {
-        if (session != _owner)
+        if (peer != _owner)
         {
             return;
         }
@@ -147,6 +147,5 @@ internal sealed class DownloadCommands(Plc plc)
         _verified = false;
     }
 
-    private Download OwnedBy(Session session) =>
-        session == _owner && _download != null ? _download : throw new RefusedException(Refusal.NoDownload);
+    private Download OwnedBy(Peer peer) => peer == _owner && _download != null ? _download : throw new RefusedException(Refusal.NoDownload);
 }

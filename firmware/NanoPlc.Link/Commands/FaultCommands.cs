@@ -3,14 +3,6 @@ using NanoPlc.Vm;
 
 namespace NanoPlc.Link;
 
-/// <summary>What Erase removes.</summary>
-public enum Erasure
-{
-    RetainedValues = 1,
-    FaultHistory = 2,
-    Everything = 3,
-}
-
 /// <summary>The stored log, and clearing what is stored.</summary>
 internal static class FaultCommands
 {

@@ -1,4 +1,5 @@
 using NanoPlc.Runtime;
+using NanoPlc.Vm;
 
 namespace NanoPlc.Link;
 
@@ -9,7 +10,7 @@ internal sealed class PlcCommands(Plc plc)
     private readonly CommissioningCommands _commissioning = new(plc);
 
     /// <summary>Carries a command out, or returns false if it is not one of these.</summary>
-    public bool Handle(Session session, Command command, MessageReader request, MessageWriter reply)
+    public bool Handle(Peer peer, Command command, MessageReader request, MessageWriter reply)
     {
         switch (command)
         {
@@ -35,22 +36,22 @@ internal sealed class PlcCommands(Plc plc)
                 MemoryCommands.ReadImage(plc, request, reply);
                 break;
             case Command.BeginDownload:
-                _downloads.Begin(session, request);
+                _downloads.Begin(peer, request);
                 break;
             case Command.DownloadData:
-                _downloads.Data(session, request);
+                _downloads.Data(peer, request);
                 break;
             case Command.CommitDownload:
-                _downloads.Commit(session, reply);
+                _downloads.Commit(peer, reply);
                 break;
             case Command.ReadPrevious:
                 _downloads.ReadPrevious(reply);
                 break;
             case Command.BeginRollback:
-                _downloads.BeginRollback(session);
+                _downloads.BeginRollback(peer);
                 break;
             case Command.PlanChange:
-                _downloads.Plan(session, request);
+                _downloads.Plan(peer, request);
                 break;
             case Command.ReadFaults:
                 FaultCommands.Read(plc, request, reply);
@@ -73,10 +74,11 @@ internal sealed class PlcCommands(Plc plc)
             case Command.ReadDebug:
                 DebugCommands.Read(plc, request, reply);
                 break;
-            case Command.ReadClock or Command.SetClock:
-                return plc.Board.Calendar != null && new ClockCommands(plc.Board.Calendar).Handle(command, request, reply);
+            case Command.ReadClock or Command.SetClock when plc.Board.Calendar != null:
+                Clock(command == Command.SetClock, request, reply);
+                break;
             default:
-                return _commissioning.Handle(session, command, request, reply);
+                return _commissioning.Handle(peer, command, request, reply);
         }
 
         return true;
@@ -85,10 +87,10 @@ internal sealed class PlcCommands(Plc plc)
     /// <summary>Takes a step of the work that goes on between requests, and says whether there was one.</summary>
     public bool Step() => _downloads.Step();
 
-    public void Forget(Session session)
+    public void Forget(Peer peer)
     {
-        _downloads.Abandon(session);
-        _commissioning.Forget(session);
+        _downloads.Abandon(peer);
+        _commissioning.Forget(peer);
     }
 
     private void Erase(Erasure erasure)
@@ -100,5 +102,16 @@ internal sealed class PlcCommands(Plc plc)
         }
 
         FaultCommands.Erase(plc, erasure);
+    }
+
+    private void Clock(bool sets, MessageReader request, MessageWriter reply)
+    {
+        if (sets && request.Read64() is var seconds && !plc.Board.SetCalendar(seconds))
+        {
+            bool isCounted = seconds >= Board.EarliestSecond && seconds <= Board.LatestSecond;
+            throw new RefusedException(isCounted ? Refusal.ClockNotSettable : Refusal.MalformedRequest);
+        }
+
+        reply.Write64(plc.Board.Calendar!.Read());
     }
 }

@@ -10,13 +10,13 @@ internal sealed class RequestHandler(PlcCommands commands, AccessControl access,
     /// <summary>The board's own <see cref="ICommands"/>.</summary>
     public readonly ArrayList Extensions = new();
 
-    /// <summary>Every <see cref="Session"/>, as a change of password concerns them all.</summary>
-    public readonly ArrayList Sessions = new();
+    /// <summary>Every <see cref="Peer"/>, as a change of password concerns them all.</summary>
+    public readonly ArrayList Peers = new();
 
     public readonly MessageWriter Reply = new(maxMessageSize);
 
     /// <summary>Answers a request whose seal, if it has one, has been found authentic or has no key to be checked with.</summary>
-    public void Handle(Session session, MessageReader request)
+    public void Handle(Peer peer, MessageReader request)
     {
         Begin(request, Refusal.None);
         try
@@ -29,10 +29,10 @@ internal sealed class RequestHandler(PlcCommands commands, AccessControl access,
             }
 
             var command = (Command)request.Message[Frame.CommandAt];
-            Refusal refusal = access.Judge(session.Peer, command, version != Frame.Version);
+            Refusal refusal = access.Judge(peer, command, version != Frame.Version);
             if (refusal == Refusal.None)
             {
-                refusal = Dispatch(session, command, request, version != Frame.Version);
+                refusal = Dispatch(peer, command, request, version != Frame.Version);
             }
 
             if (refusal != Refusal.None)
@@ -47,11 +47,11 @@ internal sealed class RequestHandler(PlcCommands commands, AccessControl access,
         }
     }
 
-    /// <summary>Drops what a session had under way, as its peer has gone or is now another.</summary>
-    public void Forget(Session session)
+    /// <summary>Drops what a peer had under way, as it has gone or is now another.</summary>
+    public void Forget(Peer peer)
     {
-        commands.Forget(session);
-        access.Bans.Forget(session.Peer);
+        commands.Forget(peer);
+        access.Bans.Forget(peer);
     }
 
     private void Begin(MessageReader request, Refusal outcome)
@@ -67,16 +67,15 @@ internal sealed class RequestHandler(PlcCommands commands, AccessControl access,
         Reply.WriteText(subject);
     }
 
-    private Refusal Dispatch(Session session, Command command, MessageReader request, bool isSealed)
+    private Refusal Dispatch(Peer peer, Command command, MessageReader request, bool isSealed)
     {
-        Peer peer = session.Peer;
         switch (command)
         {
             case Command.Challenge:
                 access.Logins.Challenge(peer, Reply);
                 break;
             case Command.Login:
-                return LogIn(session);
+                return LogIn(peer);
             case Command.ReadAccess:
                 access.Describe(access.RoleOf(peer, isSealed), Reply);
                 break;
@@ -85,54 +84,54 @@ internal sealed class RequestHandler(PlcCommands commands, AccessControl access,
                 break;
             case Command.SetPassword or Command.ClearPassword or Command.Recover:
                 access.ChangePasswords(peer, command, request);
-                EndSessions(isSealed && access.HasPassword ? session : null);
+                EndLogins(isSealed && access.HasPassword ? peer : null);
                 break;
             default:
-                DispatchToPlc(session, command, request);
+                DispatchToPlc(peer, command, request);
                 break;
         }
 
         return Refusal.None;
     }
 
-    private Refusal LogIn(Session session)
+    private Refusal LogIn(Peer peer)
     {
-        Refusal refusal = access.Logins.Finish(session.Peer, Reply);
+        Refusal refusal = access.Logins.Finish(peer, Reply);
         if (refusal == Refusal.None)
         {
             // On a serial line the one before may have left a download behind.
-            Forget(session);
+            Forget(peer);
         }
 
         return refusal;
     }
 
-    private void EndSessions(Session? kept)
+    private void EndLogins(Peer? kept)
     {
-        for (int i = 0; i < Sessions.Count; i++)
+        for (int i = 0; i < Peers.Count; i++)
         {
-            var session = (Session)Sessions[i];
-            if (session != kept && !session.Peer.IsHost)
+            var peer = (Peer)Peers[i];
+            if (peer != kept && !peer.IsHost)
             {
-                session.Peer.LogOut();
-                Forget(session);
+                peer.LogOut();
+                Forget(peer);
             }
         }
     }
 
-    private void DispatchToPlc(Session session, Command command, MessageReader request)
+    private void DispatchToPlc(Peer peer, Command command, MessageReader request)
     {
-        if (!session.Peer.IsHost)
+        if (!peer.IsHost)
         {
             access.Bans.Check(command, request);
         }
 
-        if (!commands.Handle(session, command, request, Reply))
+        if (!commands.Handle(peer, command, request, Reply))
         {
             DispatchExtension(command, request);
         }
 
-        access.Bans.Follow(session.Peer, command, Reply);
+        access.Bans.Follow(peer, command, Reply);
     }
 
     private void DispatchExtension(Command command, MessageReader request)

@@ -9,7 +9,7 @@ namespace NanoPlc.Link;
 /// </summary>
 internal sealed class StagedWrite
 {
-    public readonly Session Owner;
+    public readonly Peer Owner;
 
     // A run is these words, and then its values.
     private const int SpaceAt = 0;
@@ -27,7 +27,7 @@ internal sealed class StagedWrite
     private readonly int _imageId;
     private int _length;
 
-    public StagedWrite(Plc plc, Session owner, int words)
+    public StagedWrite(Plc plc, Peer owner, int words)
     {
         int share = plc.Board.ProgramBytes / ShareOfProgram;
         int room =

@@ -25,9 +25,9 @@ internal sealed class TraceCommands
                 break;
             case TraceStep.Define:
                 // The old one outlasts a definition that is refused, but its memory is needed for the new ring.
-                var trace = new Trace(_plc, request);
+                var trace = new Trace(_plc, MemoryCommands.ProgramNamedBy(_plc, request), request);
                 _trace = null;
-                trace.Allocate();
+                trace.Keep(CommissioningCommands.Allocate(_plc, trace.Words));
                 _trace = trace;
                 reply.Write32(++_number);
                 break;

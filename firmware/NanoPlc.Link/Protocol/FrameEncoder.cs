@@ -3,7 +3,7 @@ using NanoPlc.Vm;
 namespace NanoPlc.Link;
 
 /// <summary>Frames a message that is given in pieces.</summary>
-public sealed class FrameEncoder
+internal sealed class FrameEncoder
 {
     private readonly byte[] _checksumBytes = new byte[Frame.ChecksumSize];
     private byte[] _wire = null!;

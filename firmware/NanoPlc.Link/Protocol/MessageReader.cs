@@ -46,8 +46,9 @@ public sealed class MessageReader(byte[] message)
 
     public byte[] ReadBytes(int count)
     {
+        int at = Take(count);
         var bytes = new byte[count];
-        System.Array.Copy(Message, Take(count), bytes, 0, count);
+        System.Array.Copy(Message, at, bytes, 0, count);
         return bytes;
     }
 

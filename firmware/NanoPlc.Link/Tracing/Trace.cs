@@ -33,9 +33,8 @@ internal sealed class Trace
     private long _lastUs;
 
     /// <summary>Checks the fields of a definition. The ring takes no memory yet.</summary>
-    public Trace(Plc plc, MessageReader request)
+    public Trace(Plc plc, LoadedProgram program, MessageReader request)
     {
-        LoadedProgram program = MemoryCommands.ProgramNamedBy(plc, request);
         _plc = plc;
         _imageId = program.Image.Id;
         _every = request.Read32();
@@ -59,9 +58,12 @@ internal sealed class Trace
         _afterTrigger = before < _capacity ? _capacity - before : 1;
     }
 
+    /// <summary>Of the buffer that it is to <see cref="Keep"/>.</summary>
+    public int Words => _labelWords + (_capacity * _sampleWords);
+
     private bool IsLive => _state == TraceState.Waiting || _state == TraceState.Recording;
 
-    public void Allocate() => _words = CommissioningCommands.Allocate(_plc, _labelWords + (_capacity * _sampleWords));
+    public void Keep(int[] words) => _words = words;
 
     /// <summary>Takes the next words of the label. With the last, the trace begins.</summary>
     public void Label(MessageReader request)

@@ -21,6 +21,7 @@ internal sealed class Bus
 
     // The specification's time for all slaves to act on a broadcast.
     private const int TurnaroundUs = 100_000;
+    private const int MostLateUs = 1_000_000;
 
     private readonly Plc _plc;
     private readonly Framing _framing;
@@ -32,6 +33,8 @@ internal sealed class Bus
     private int _tries;
     private int _failure;
     private int _sentEnd;
+    private int _lateUnit = -1;
+    private long _lateUntilUs;
     private long _limitUs;
     private long _freeAtUs = long.MinValue;
     private Stage _stage;
@@ -84,6 +87,7 @@ internal sealed class Bus
         catch (Exception)
         {
             outcome = Outcome.NoConnection;
+            Line?.Fail(nowUs);
         }
 
         if (outcome == Outcome.Waiting)
@@ -109,6 +113,13 @@ internal sealed class Bus
             _freeAtUs = nowUs + request.TimeoutUs;
         }
 
+        // After a failure only that unit's requests wait, so that a slave which is gone takes no more of the others' time.
+        if (outcome is Outcome.NoAnswer or Outcome.WrongAnswer)
+        {
+            _lateUnit = request.Unit;
+            _lateUntilUs = nowUs + (request.TimeoutUs < MostLateUs ? request.TimeoutUs : MostLateUs);
+        }
+
         Request = null;
         return outcome;
     }
@@ -116,14 +127,14 @@ internal sealed class Bus
     public void Close()
     {
         Line?.Close();
-        Connections.Close(_socket);
+        KeptPort.Close(_socket);
         _socket = null;
         _framing.Reset();
     }
 
     private int Try(Request request, long nowUs)
     {
-        IConnection? connection = Line != null ? Line.Port(nowUs) : Socket(nowUs);
+        IConnection? connection = Line != null ? Line.Open(nowUs) : Socket(nowUs);
         if (connection == null)
         {
             return Outcome.NoConnection;
@@ -135,7 +146,7 @@ internal sealed class Bus
             {
                 // Whatever is on the line now is no answer to this.
                 _framing.Receive(connection, nowUs);
-                if (nowUs < _freeAtUs)
+                if (nowUs < _freeAtUs || (request.Unit == _lateUnit && nowUs < _lateUntilUs))
                 {
                     return Outcome.Waiting;
                 }

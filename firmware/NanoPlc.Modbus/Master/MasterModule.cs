@@ -76,7 +76,7 @@ public sealed class MasterModule(Plc plc) : IModule, IChangesOnline, ICalledByPr
     // Outputs that the new table forgets would stay as they are for good.
     public bool CanChange(int[] settings)
     {
-        if (!SettingsReader.StartAlike(settings, _settings!, _busWords))
+        if (!KeptPort.AreAlike(settings, _settings!, 0, _busWords))
         {
             return false;
         }

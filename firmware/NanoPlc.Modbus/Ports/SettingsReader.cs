@@ -1,4 +1,3 @@
-using NanoPlc.Hal;
 using NanoPlc.Runtime;
 using NanoPlc.Vm;
 
@@ -14,21 +13,9 @@ internal sealed class SettingsReader(int[] words, PlcMemory memory)
     /// <summary>For words that have been checked against their own program, and are read only to be compared.</summary>
     public bool IsForOtherMemory;
 
+    private int _ports;
+
     public static void Require(bool isSound) => ProgramImage.Require(isSound, SectionKind.Module);
-
-    /// <summary>Whether two sections start with the same words.</summary>
-    public static bool StartAlike(int[] a, int[] b, int count)
-    {
-        for (int i = 0; i < count; i++)
-        {
-            if (i >= a.Length || i >= b.Length || a[i] != b[i])
-            {
-                return false;
-            }
-        }
-
-        return true;
-    }
 
     public int Next(int min, int max)
     {
@@ -48,12 +35,11 @@ internal sealed class SettingsReader(int[] words, PlcMemory memory)
         return cell;
     }
 
-    public SerialFormat Format()
+    /// <summary>Passes the words of a serial port that no other line has, and gives where they start.</summary>
+    public int Port(Plc plc)
     {
-        Require(Words.Length - Position >= SerialFormat.Words);
-        var format = SerialFormat.At(Words, Position);
-        Position += SerialFormat.Words;
-        Require(format.IsSound);
-        return format;
+        _ports = KeptPort.Check(plc, Words, Position, _ports);
+        Position += KeptPort.Words;
+        return Position - KeptPort.Words;
     }
 }

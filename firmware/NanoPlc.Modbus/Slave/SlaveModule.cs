@@ -29,7 +29,7 @@ public sealed class SlaveModule(Plc plc, IListener? listener = null) : IModule, 
 
     public void Check(int[] settings, PlcMemory memory) => new SlaveModule(plc).Configure(settings, memory);
 
-    public bool CanChange(int[] settings) => SettingsReader.StartAlike(settings, _settings!, 3 + (_lines.Length * LineWords));
+    public bool CanChange(int[] settings) => KeptPort.AreAlike(settings, _settings!, 0, 3 + (_lines.Length * LineWords));
 
     public void Change(int[] settings, PlcMemory memory)
     {
@@ -103,12 +103,12 @@ public sealed class SlaveModule(Plc plc, IListener? listener = null) : IModule, 
     {
         try
         {
-            ISerialPort? port = _lines[line].Port(nowUs);
+            ISerialPort? port = _lines[line].Open(nowUs);
             return port != null && _stations![line].Step(port, nowUs) == Station.Answered;
         }
         catch (Exception)
         {
-            _lines[line].Close();
+            _lines[line].Fail(nowUs);
             _stations![line].Reset();
             return false;
         }

@@ -136,7 +136,7 @@ internal sealed class TcpServer
     {
         Station station = _stations[client];
         station.Reset();
-        Connections.Close(_connections[client]);
+        KeptPort.Close(_connections[client]);
         _open--;
         _stations[client] = _stations[_open];
         _connections[client] = _connections[_open];

@@ -24,7 +24,9 @@ internal sealed class SettingsCursor(int[] words)
 
     public byte[] NextBytes(int least, int most)
     {
-        var bytes = new byte[Next(least, most)];
+        int count = Next(least, most);
+        Require((count + 3) / 4 <= words.Length - Position);
+        var bytes = new byte[count];
         for (int i = 0, word = 0; i < bytes.Length; i++, word >>= 8)
         {
             word = (i & 3) == 0 ? Next() : word;

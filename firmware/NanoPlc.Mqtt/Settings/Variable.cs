@@ -83,9 +83,9 @@ internal sealed class Variable
     }
 
     /// <summary>What follows the text's end is left out, so that it is no change.</summary>
-    public void ReadText(PlcMemory memory, long[] sample, int at)
+    public void ReadText(PlcMemory memory, long[] sample)
     {
-        System.Array.Clear(sample, at, SampleSize);
+        System.Array.Clear(sample, 0, SampleSize);
         for (int i = 0, place = _shift, cell = 0; i < Size; i++, place += 8)
         {
             cell = i == 0 || place % _cellBits == 0 ? memory.Read(_space, _index + (place / _cellBits)) : cell;
@@ -95,7 +95,7 @@ internal sealed class Variable
                 return;
             }
 
-            sample[at + (i >> 3)] |= code << ((i & 7) * 8);
+            sample[i >> 3] |= code << ((i & 7) * 8);
         }
     }
 

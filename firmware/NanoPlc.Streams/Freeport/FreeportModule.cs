@@ -65,7 +65,8 @@ public sealed class FreeportModule(Plc plc) : IModule, IChangesOnline, ICalledBy
         }
     }
 
-    public bool CanChange(int[] settings) => KeptPort.AreAlike(_settings!, settings, 0, settings.Length);
+    public bool CanChange(int[] settings) =>
+        settings.Length == _settings!.Length && KeptPort.AreAlike(_settings, settings, 0, settings.Length);
 
     public void Change(int[] settings, PlcMemory memory) { }
 

@@ -21,7 +21,7 @@ internal sealed class SocketCalls(SocketTable table)
             StreamOperation.Close => Close(cells, at),
             StreamOperation.TcpSend => Send(cells, at, isDatagram: false),
             StreamOperation.UdpSend => Send(cells, at, isDatagram: true),
-            _ => cells[at + Cell.Enable] == 0 ? Outcome.Idle : Receive(cells, at, operation == StreamOperation.UdpReceive),
+            _ => cells[at + Cell.Enable] == 0 ? Outcome.Idle : Receive(cells, at, isDatagram: operation != StreamOperation.TcpReceive),
         };
 
     private static Outcome Usable(SocketSlot? slot, int handle, bool isDatagram) =>

@@ -291,6 +291,23 @@ public sealed class MasterTests
     }
 
     [Fact]
+    public void A_serial_reply_after_the_time_out_is_not_taken_for_that_of_the_next_request()
+    {
+        using var rig = new ModbusRig(
+            Sources.St(
+                "hasty, next : MODBUS_REQUEST; first, second : INT;",
+                """
+                hasty(Execute := TRUE, Unit := 17, Address := 1, Data := ADR(first), Timeout := T#60ms);
+                next(Execute := hasty.Error, Unit := 17, Address := 2, Data := ADR(second));
+                """,
+                Line
+            )
+        );
+        _ = new PlayedSlaves(rig) { DelayMs = 100, Answer = request => $"11 03 02 {request[6..11]}" };
+        rig.Pass(400).Plc.Expect("hasty.ErrorID=256 next.Done=1 second=2");
+    }
+
+    [Fact]
     public void Blocks_and_polls_share_a_line_and_each_block_gets_its_own_reply()
     {
         using var rig = new ModbusRig(

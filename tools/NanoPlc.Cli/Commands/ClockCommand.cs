@@ -1,6 +1,6 @@
 using System.CommandLine;
 using System.Globalization;
-using NanoPlc.Link;
+using NanoPlc.Runtime;
 using Command = System.CommandLine.Command;
 
 namespace NanoPlc.Cli;
@@ -30,7 +30,7 @@ internal static class ClockCommand
     public static DateTimeOffset Parse(string text) =>
         text.Equals("now", StringComparison.OrdinalIgnoreCase) ? DateTimeOffset.UtcNow
         : DateTimeOffset.TryParseExact(text, $"{Form}K", CultureInfo.InvariantCulture, DateTimeStyles.AssumeUniversal, out var time)
-        && time.ToUnixTimeSeconds() is >= ClockCommands.Earliest and <= ClockCommands.Latest
+        && time.ToUnixTimeSeconds() is >= Board.EarliestSecond and <= Board.LatestSecond
             ? time
         : throw new FormatException($"'{text}' is not 'now', or a time from 2000 to 2099 such as 2030-01-31T08:00:00Z");
 }

@@ -52,7 +52,7 @@ internal sealed class BootScript
         }
 
         _end = settings.Position;
-        Transfer = new SdoTransfer(longest);
+        Transfer = new SdoTransfer(longest) { IsOfBootUp = true };
     }
 
     private BootStep Kind => (BootStep)(_image.Words[_at] >> KindShift);

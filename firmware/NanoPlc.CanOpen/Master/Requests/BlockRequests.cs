@@ -6,6 +6,10 @@ namespace NanoPlc.CanOpen;
 internal sealed class BlockRequests(Network network)
     : BlockTransfers(SdoTransfer.Many(network.HasBlocks ? Places : 0, Request.MostBlockBytes))
 {
+    public const int Transfer = Runtime.ModuleCalls.CanOpen;
+    public const int Order = Transfer + 1;
+    public const int ReadState = Transfer + 2;
+
     private const int Result = 0;
     private const int Node = 1;
 
@@ -21,9 +25,9 @@ internal sealed class BlockRequests(Network network)
     public bool Call(int operation, int[] cells, int at)
     {
         int last =
-            operation == CanOpenMaster.Transfer ? LastCell
-            : operation == CanOpenMaster.Order ? Command
-            : operation == CanOpenMaster.ReadState ? ErrorRegister
+            operation == Transfer ? LastCell
+            : operation == Order ? Command
+            : operation == ReadState ? ErrorRegister
             : int.MaxValue;
         if (at >= cells.Length - last)
         {
@@ -31,8 +35,8 @@ internal sealed class BlockRequests(Network network)
         }
 
         cells[at + Result] = (int)(
-            operation == CanOpenMaster.Order ? network.Order((NmtCommand)cells[at + Command], cells[at + Node], isByProgram: true)
-            : operation == CanOpenMaster.ReadState ? Describe(cells, at)
+            operation == Order ? network.Order((NmtCommand)cells[at + Command], cells[at + Node], isByProgram: true)
+            : operation == ReadState ? Describe(cells, at)
             : Run(cells, at, network.NowUs)
         );
         return true;

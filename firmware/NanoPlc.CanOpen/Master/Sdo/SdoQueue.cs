@@ -9,6 +9,11 @@ internal sealed class SdoQueue(MasterPort port)
     public SdoTransfer? First;
 
     private const long NotTried = long.MaxValue;
+    private const int AddressBits = 24;
+    private const int OwedUs = 2_000_000;
+
+    // For each node, the object of an answer that may still come, and above that until which millisecond.
+    private readonly long[] _owed = new long[CobId.LastNode + 1];
 
     /// <summary>Takes one that has been prepared, and is not in the queue.</summary>
     public void Add(SdoTransfer transfer)
@@ -34,12 +39,18 @@ internal sealed class SdoQueue(MasterPort port)
     /// <summary>Drops a transfer without a word to the node, which starts afresh with the next.</summary>
     public void Cancel(SdoTransfer transfer)
     {
+        if (transfer.Outcome == SdoOutcome.Waiting)
+        {
+            GiveUp(transfer);
+        }
+
         transfer.Outcome = SdoOutcome.Forgotten;
         Remove(transfer);
     }
 
     public void Hear(int nodeId, long answer)
     {
+        _owed[nodeId] = Sdo.AddressOf(answer) == OwedAddress(nodeId) ? 0 : _owed[nodeId];
         if (FirstFor(nodeId) is not { MustSend: false } transfer)
         {
             return;
@@ -62,10 +73,11 @@ internal sealed class SdoQueue(MasterPort port)
         {
             if (nowUs >= transfer.EndsAtUs && port.HasTurn(nowUs))
             {
+                GiveUp(transfer);
                 transfer.Break(port.IsUp ? SdoOutcome.NoAnswer : SdoOutcome.BusDown, SdoAbort.TimedOut);
                 End(transfer);
             }
-            else if (transfer.MustSend && port.HasTurn(nowUs) && FirstFor(transfer.NodeId) == transfer)
+            else if (transfer.MustSend && port.HasTurn(nowUs) && FirstFor(transfer.NodeId) == transfer && !MayMistake(transfer, nowUs))
             {
                 Send(transfer);
                 if (!transfer.MustSend || transfer.EndsAtUs == NotTried)
@@ -75,6 +87,20 @@ internal sealed class SdoQueue(MasterPort port)
             }
         }
     }
+
+    // An answer names only its object, so a late one would pass for that of the next request there, with an old value or a false "written".
+    private void GiveUp(SdoTransfer transfer)
+    {
+        if (!transfer.MustSend && !transfer.IsOfBootUp)
+        {
+            _owed[transfer.NodeId] = (((transfer.EndsAtUs + OwedUs) / 1000) << AddressBits) + transfer.Address;
+        }
+    }
+
+    private int OwedAddress(int nodeId) => (int)_owed[nodeId] & ((1 << AddressBits) - 1);
+
+    private bool MayMistake(SdoTransfer transfer, long nowUs) =>
+        !transfer.IsOfBootUp && transfer.Address == OwedAddress(transfer.NodeId) && nowUs / 1000 < _owed[transfer.NodeId] >> AddressBits;
 
     private void Send(SdoTransfer transfer) =>
         transfer.MustSend = !port.SendInTurn(CobId.SdoRequest + transfer.NodeId, Sdo.FrameBytes, transfer.Frame);

@@ -8,6 +8,9 @@ internal sealed class SdoTransfer(int capacity) : Request(capacity)
     public int NodeId;
     public long EndsAtUs;
 
+    /// <summary>The boot-up only ever repeats a request, so a late answer serves it as well.</summary>
+    public bool IsOfBootUp;
+
     /// <summary>Whether <see cref="Frame"/> has yet to leave. Nothing that comes until then can be its answer.</summary>
     public bool MustSend;
 

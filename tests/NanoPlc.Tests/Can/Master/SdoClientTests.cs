@@ -166,6 +166,23 @@ public sealed class SdoClientTests
         Assert.Empty(bench.Next(1500, "602"));
     }
 
+    [Fact]
+    public void A_late_answer_is_not_taken_for_that_of_the_next_request()
+    {
+        var node = _bench.Rig.Node(frame => frame == "602#2F00200002000000" ? ["582#8000200031000906"] : []);
+        Assert.Equal(SdoOutcome.NoAnswer, _bench.Access.Transfer(new ObjectRequest(2, 0x2000, 0, [1]))[0].Outcome);
+
+        // The node confirms the 1 only now, and refuses the 2.
+        bool isLateOneSent = false;
+        var access = new ObjectAccess(_bench.Plc.Client, 50, () =>
+        {
+            isLateOneSent = isLateOneSent || node.Send(CanRig.Frame("582#6000200000000000"));
+            _bench.Rig.Run(5);
+        });
+        var answer = access.Transfer(new ObjectRequest(2, 0x2000, 0, [2]))[0];
+        Assert.Equal((SdoOutcome.Refused, SdoAbort.TooHigh), (answer.Outcome, answer.Abort));
+    }
+
     private ObjectAnswer Scripted(string answers, byte[]? data = null)
     {
         var left = new Queue<string>(answers.Split(' '));

@@ -6,6 +6,21 @@ public sealed class SlavePdoTests
     private const string Start = "000#0105";
     private const string Sync = "080#";
 
+    [Fact]
+    public void Stop_values_hold_until_the_first_scan_after_a_start()
+    {
+        var rig = new SlaveRig("tpdo1.values = ['Main.n']", "n : INT := 7;", "n := 9;");
+        rig.Send(Start);
+        rig.Plc.Client.Stop();
+        rig.Pass(20);
+
+        // As when the scan waits for the beat of an EtherCAT bus.
+        rig.Plc.Client.Start();
+        rig.Plc.Advance(20_000);
+        rig.Plc.Board.Plc.Board.Modules.OfType<CanOpen.CanOpenSlave>().Single().Poll(0);
+        Assert.Equal("185#0900", rig.Pass(2));
+    }
+
     [Theory]
     [InlineData("v : BOOL;", "v", "TRUE", "01")]
     [InlineData("v : SINT;", "v", "-2", "FE")]

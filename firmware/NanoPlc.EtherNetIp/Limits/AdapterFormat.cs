@@ -37,4 +37,7 @@ public static class AdapterFormat
 
     /// <summary>A STRING starts with its length.</summary>
     public const int TextHeadBytes = 4;
+
+    /// <summary>Those of the longest STRING.</summary>
+    internal const int LargestValueBytes = (TextHeadBytes + Fieldbus.ProcessText.MostBytes + 3) & ~3;
 }

@@ -12,7 +12,7 @@ public sealed class Debugger
 
     private readonly Plc _plc;
     private Traps? _traps;
-    private int[] _once = new int[0];
+    private int[]? _once;
     private bool _isLeaving;
     private bool _hasPaused;
 
@@ -110,7 +110,7 @@ public sealed class Debugger
 
         if (isTrap)
         {
-            _once = NoWords;
+            _once = null;
             IsPaused = true;
             _hasPaused = true;
         }
@@ -132,13 +132,12 @@ public sealed class Debugger
     {
         _traps?.Lift();
         _traps = null;
-        _once = Breakpoints = NoWords;
+        _once = null;
+        Breakpoints = new int[0];
         _isLeaving = false;
         _hasPaused = false;
         IsPaused = false;
     }
-
-    private static int[] NoWords => new int[0];
 
     private int[] Checked(int[] words)
     {
@@ -158,6 +157,9 @@ public sealed class Debugger
     {
         _traps!.Lift();
         _traps.Lay(Breakpoints);
-        _traps.Lay(_once);
+        if (_once != null)
+        {
+            _traps.Lay(_once);
+        }
     }
 }

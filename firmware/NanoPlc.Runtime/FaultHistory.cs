@@ -73,35 +73,33 @@ public sealed class FaultHistory
         }
     }
 
-    /// <param name="entry">What has just been logged.</param>
-    /// <param name="imageId">The program that its position belongs to.</param>
-    /// <param name="isNewCause">Whether it has put the PLC into FAULT. Each such time has an entry, unless it is the same as the last.</param>
-    internal void Add(FaultEntry entry, int imageId, bool isNewCause)
+    /// <summary>Each new cause of a FAULT has an entry, unless it is the same as the last.</summary>
+    internal void Add(FaultCode code, int position, long scan, int imageId, bool isRepeat, bool isNewCause)
     {
         int[] words = _words;
         int end = Count * EntrySize;
         int at = 0;
-        while (at < end && (words[at] != (int)entry.Code || words[at + Position] != entry.Position || words[at + Image] != imageId))
+        while (at < end && (words[at] != (int)code || words[at + Position] != position || words[at + Image] != imageId))
         {
             at = isNewCause ? end : at + EntrySize;
         }
 
         int repeats = at == end ? 0 : words[at + Repeats];
-        bool hasTime = at == 0 && entry.Count > 1 && entry.Scan > 0 && words[Scan] == (int)entry.Scan;
+        bool hasTime = at == 0 && isRepeat && scan > 0 && words[Scan] == (int)scan;
         at = at == end ? Room() : at;
         for (int i = at - 1; i >= 0; i--)
         {
             words[i + EntrySize] = words[i];
         }
 
-        words[0] = (int)entry.Code;
-        words[Position] = entry.Position;
+        words[0] = (int)code;
+        words[Position] = position;
         words[Image] = imageId;
         words[Repeats] = repeats == int.MaxValue ? repeats : repeats + 1;
         words[Time] = hasTime ? words[Time] : (int)_board.CalendarSeconds();
-        words[Scan] = (int)entry.Scan;
+        words[Scan] = (int)scan;
         _isUnsaved = true;
-        if (entry.Count == 1 && DueUs == long.MaxValue)
+        if (!isRepeat && DueUs == long.MaxValue)
         {
             long settledUs = _board.Clock.NowMicroseconds() + SettlingUs;
             DueUs = settledUs > _freeAtUs ? settledUs : _freeAtUs;

@@ -12,17 +12,16 @@ public sealed class FaultLog
 
     public readonly FaultHistory History;
 
-    private readonly FaultEntry[] _entries = new FaultEntry[Capacity];
+    private const int Position = 1;
+    private const int Repeats = 2;
+    private const int Scan = 3;
+    private const int EntrySize = 5;
+
+    // Words and not objects, which would take three times the heap.
+    private readonly int[] _words = new int[Capacity * EntrySize];
     private int _imageId;
 
-    internal FaultLog(FaultHistory history)
-    {
-        History = history;
-        for (int i = 0; i < Capacity; i++)
-        {
-            _entries[i] = new FaultEntry();
-        }
-    }
+    internal FaultLog(FaultHistory history) => History = history;
 
     public int Count { get; private set; }
 
@@ -37,8 +36,16 @@ public sealed class FaultLog
     /// <summary>Whether no other fault has followed the cause.</summary>
     internal bool HasOneCause { get; private set; }
 
-    /// <summary>The entries, newest first.</summary>
-    public FaultEntry At(int index) => _entries[index];
+    /// <summary>An entry is one kind of fault at one place, however often it happened. The newest is entry 0.</summary>
+    public FaultCode CodeAt(int entry) => (FaultCode)_words[entry * EntrySize];
+
+    /// <summary>A code word of the instruction at fault, or <see cref="NoPosition"/>.</summary>
+    public int PositionAt(int entry) => _words[(entry * EntrySize) + Position];
+
+    public int CountAt(int entry) => _words[(entry * EntrySize) + Repeats];
+
+    /// <summary>The scan in which it last happened, counted from the start.</summary>
+    public long ScanAt(int entry) => Vm.Wide.At(_words, (entry * EntrySize) + Scan);
 
     /// <summary>Logs something that has no place in the program, and does not stop it.</summary>
     public void AddEvent(FaultCode code) => Add(code, NoPosition, 0);
@@ -61,40 +68,35 @@ public sealed class FaultLog
 
     internal void Add(FaultCode code, int position, long scan, bool isNewCause = false)
     {
-        int index = 0;
-        while (index < Count && (_entries[index].Code != code || _entries[index].Position != position))
+        int[] words = _words;
+        int end = Count * EntrySize;
+        int at = 0;
+        while (at < end && (words[at] != (int)code || words[at + Position] != position))
         {
-            index++;
+            at += EntrySize;
         }
 
-        if (index == Count)
+        int repeats = at < end ? words[at + Repeats] : 0;
+        if (at == words.Length)
         {
-            if (Count < Capacity)
-            {
-                Count++;
-            }
-
-            index = Count - 1;
-            _entries[index].Count = 0;
+            at -= EntrySize;
+        }
+        else if (at == end)
+        {
+            Count++;
         }
 
-        var entry = _entries[index];
-        for (; index > 0; index--)
+        for (int i = at - 1; i >= 0; i--)
         {
-            _entries[index] = _entries[index - 1];
+            words[i + EntrySize] = words[i];
         }
 
-        _entries[0] = entry;
-        entry.Code = code;
-        entry.Position = position;
-        entry.Scan = scan;
-        if (entry.Count < int.MaxValue)
-        {
-            entry.Count++;
-        }
-
+        words[0] = (int)code;
+        words[Position] = position;
+        words[Repeats] = repeats == int.MaxValue ? repeats : repeats + 1;
+        Vm.Wide.Put(words, Scan, scan);
         SinceStart += SinceStart < int.MaxValue ? 1 : 0;
-        History.Add(entry, _imageId, isNewCause);
+        History.Add(code, position, scan, _imageId, isRepeat: repeats > 0, isNewCause);
     }
 
     internal void Acknowledge()

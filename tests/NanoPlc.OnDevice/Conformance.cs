@@ -91,7 +91,7 @@ public sealed class Conformance
         bool isFound = false;
         for (int i = 0; i < log.Count; i++)
         {
-            isFound |= log.At(i).Code == code && log.At(i).Scan == scan;
+            isFound |= log.CodeAt(i) == code && log.ScanAt(i) == scan;
         }
 
         return isFound;

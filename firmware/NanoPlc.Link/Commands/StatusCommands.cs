@@ -43,11 +43,10 @@ internal static class StatusCommands
         reply.Write8(faults.Count);
         for (int i = 0; i < faults.Count; i++)
         {
-            FaultEntry entry = faults.At(i);
-            reply.Write16((int)entry.Code);
-            reply.Write32(entry.Position);
-            reply.Write32(entry.Count);
-            reply.Write64(entry.Scan);
+            reply.Write16((int)faults.CodeAt(i));
+            reply.Write32(faults.PositionAt(i));
+            reply.Write32(faults.CountAt(i));
+            reply.Write64(faults.ScanAt(i));
         }
 
         reply.Write8(plc.Forces.Count);

@@ -1,9 +1,10 @@
 namespace NanoPlc.Runtime;
 
+/// <summary>Not constants, which another assembly would copy.</summary>
 public static class FirmwareVersion
 {
-    public const string Text = "0.1.0";
+    public static string Text => "0.1.0";
 
     /// <summary>10000 × major + 100 × minor + patch.</summary>
-    public const int Number = 100;
+    public static int Number => 100;
 }

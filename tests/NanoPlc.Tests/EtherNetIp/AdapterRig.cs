@@ -53,7 +53,7 @@ internal sealed class AdapterRig : IInterfaces
             SendsMulticast = true,
         };
 
-    public IEnumerable<FaultCode> Events => Enumerable.Range(0, Plc.Board.Plc.Faults.Count).Select(at => Plc.Board.Plc.Faults.At(at).Code);
+    public IEnumerable<FaultCode> Events => Enumerable.Range(0, Plc.Board.Plc.Faults.Count).Select(at => Plc.Board.Plc.Faults.CodeAt(at));
 
     public InterfaceFacts? Towards(int peer) => Facts;
 

@@ -165,7 +165,7 @@ public sealed class UpdateTests : IDisposable
         using var board = WithCard(before, DeskEsp32.Image("LD SM0 / OUT Y1", settings)).Pass(200);
         Assert.Equal(
             (state, state == PlcState.Fault ? FaultCode.SwitchDropped : FaultCode.ProgramUpdated),
-            (board.Plc.State, board.Plc.Faults.At(0).Code)
+            (board.Plc.State, board.Plc.Faults.CodeAt(0))
         );
     }
 

@@ -160,7 +160,7 @@ public sealed class FreeportTests
             (ports = made).IsBroken = true
         );
         _shop.Play(plc, "", 2500, "rx.ErrorID=1804");
-        Assert.Equal((FaultCode.PortFailed, 1), (plc.Board.Plc.Faults.At(0).Code, plc.Board.Plc.Faults.At(0).Count));
+        Assert.Equal((FaultCode.PortFailed, 1), (plc.Board.Plc.Faults.CodeAt(0), plc.Board.Plc.Faults.CountAt(0)));
         ports.IsBroken = false;
         _shop.Run(1000);
         _peer.Say("k");

@@ -69,7 +69,7 @@ public sealed class LimitTests
         Assert.InRange(sign * stopped, 5 + 0.2 + 0.25 - 0.011, 5 + 0.1 + 0.2 + 0.25 + 0.011);
         Assert.Equal(stopped, rig.Run("reset").Start("m").Scan(10).Expect($"A.ErrorID={error}")["Steel"]);
         Assert.Equal(stopped - (3 * sign), rig.Run("reset").Run("m", $"Distance={-3 * sign}")["Steel"], 1e-9);
-        Assert.Equal((FaultCode.AxisFailed, 2), (rig.Plc.Board.Plc.Faults.At(0).Code, rig.Plc.Board.Plc.Faults.At(0).Count));
+        Assert.Equal((FaultCode.AxisFailed, 2), (rig.Plc.Board.Plc.Faults.CodeAt(0), rig.Plc.Board.Plc.Faults.CountAt(0)));
     }
 
     [Fact]

@@ -144,7 +144,7 @@ public sealed class PulseInstructionTests
         plc.Set("M0=1 D0=600");
         plc.Scan(5);
         plc.Expect("A.CommandErrorID=8 M8029=0");
-        Assert.Equal((FaultCode.BadOperand, 1), (plc.Board.Plc.Faults.At(0).Code, plc.Board.Plc.Faults.At(0).Count));
+        Assert.Equal((FaultCode.BadOperand, 1), (plc.Board.Plc.Faults.CodeAt(0), plc.Board.Plc.Faults.CountAt(0)));
         foreach (
             var (inputs, outcome) in new[]
             {

@@ -8,11 +8,12 @@ internal sealed partial class BuiltProject
 {
     private readonly Dictionary<string, string> _fileOfType = [];
 
-    public BuiltProject(ModuleDefinition module, IReadOnlyDictionary<string, string> sources)
+    public BuiltProject(ModuleDefinition module, string folder)
     {
         Module = module;
-        Sources = sources;
-        foreach (var (path, text) in sources)
+        Folder = folder;
+        Sources = SourcesIn(folder);
+        foreach (var (path, text) in Sources)
         {
             foreach (string name in TypesIn(path, text))
             {
@@ -22,6 +23,8 @@ internal sealed partial class BuiltProject
     }
 
     public ModuleDefinition Module { get; }
+
+    public string Folder { get; }
 
     public string Name => Module.Assembly.Name.Name;
 
@@ -46,7 +49,7 @@ internal sealed partial class BuiltProject
                 .Order(StringComparer.Ordinal)
                 .Select(project => new BuiltProject(
                     ModuleDefinition.ReadModule(Path.Combine(assemblies, AssemblyOf(project) + ".dll"), reading),
-                    SourcesIn(Path.GetDirectoryName(project)!)
+                    Path.GetDirectoryName(project)!
                 )),
         ];
     }
@@ -66,7 +69,9 @@ internal sealed partial class BuiltProject
         Directory
             .EnumerateFiles(folder, "*", SearchOption.AllDirectories)
             .Select(file => Path.GetRelativePath(folder, file).Replace('\\', '/'))
-            .Where(path => Path.GetExtension(path) is ".cs" or ".razor" && path.Split('/')[0] is not ("bin" or "obj" or "nf"))
+            .Where(path =>
+                Path.GetExtension(path) is ".cs" or ".razor" && path.Split('/')[0] is not ("bin" or "obj" or "nf" or "_Imports.razor")
+            )
             .ToDictionary(path => path, path => File.ReadAllText(Path.Combine(folder, path)));
 
     private static IEnumerable<string> TypesIn(string path, string text) =>

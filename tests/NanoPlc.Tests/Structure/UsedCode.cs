@@ -28,7 +28,10 @@ internal sealed partial class UsedCode
 
     /// <summary>What could go without a trace. What a framework calls, or a serialiser reads, is not among it.</summary>
     public IEnumerable<IMemberDefinition> UnusedOf(IEnumerable<TypeDefinition> types) =>
-        types.Where(type => !IsGenerated(type)).SelectMany(Members).Where(member => !IsGenerated(member) && !IsUsed(member));
+        types
+            .Where(type => !IsGenerated(type) && type.BaseType?.Name != nameof(MulticastDelegate))
+            .SelectMany(Members)
+            .Where(member => !IsGenerated(member) && !IsUsed(member));
 
     public bool Names(IMemberDefinition member) =>
         member switch
@@ -41,7 +44,7 @@ internal sealed partial class UsedCode
     private bool IsUsed(IMemberDefinition member) =>
         member switch
         {
-            // A constant leaves no trace in the code, and an enumeration's values may be a table.
+            // A constant leaves no trace in the code, and an enumeration may be a table that is read whole.
             FieldDefinition { HasConstant: true } field => field.DeclaringType.IsEnum || IsSpelledElsewhere(field),
             FieldDefinition field => field.IsRuntimeSpecialName || Names(field),
             TypeDefinition type => Names(type)
@@ -61,8 +64,8 @@ internal sealed partial class UsedCode
         [type, .. type.Fields, .. type.Properties, .. type.Methods.Where(method => !method.IsSpecialName)];
 
     private static bool IsCalledFromOutside(MethodDefinition method) =>
-        method == method.Module.EntryPoint
-        || (method.IsVirtual && (method.IsFinal || !method.IsNewSlot || method.DeclaringType.HasInterfaces && !method.IsAbstract))
+        method is { Name: "Main", IsStatic: true } or { IsInternalCall: true }
+        || (method.IsVirtual && (method.IsFinal || !method.IsNewSlot || method.DeclaringType.HasInterfaces))
         || method.CustomAttributes.Any(attribute => attribute.AttributeType.Name is "JSInvokableAttribute" or "JsonRpcMethodAttribute");
 
     // A record's own equality reads it, as may a serialiser.

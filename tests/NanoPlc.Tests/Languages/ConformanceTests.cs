@@ -16,26 +16,8 @@ public sealed class ConformanceTests
     public void Gives_the_values_in_its_comments(string name)
     {
         var program = new ConformanceProgram(Path.Combine(Folder, name));
-        var directives = program.Directives;
         using var plc = TestPlc.Running(program.Image, program.Name);
-        for (int scan = 0; scan < program.Scans; scan++)
-        {
-            foreach (var set in directives["set"].Where(set => set.First == scan))
-            {
-                plc.Set(set.Text);
-            }
-
-            plc.Scan();
-            foreach (var expect in directives["expect"].Where(expect => scan >= expect.First && scan <= expect.Last))
-            {
-                plc.Expect(expect.Text, $"line {expect.Line}, scan {scan}:");
-            }
-        }
-
-        var logged = plc.Status.Log.Select(fault =>
-            (fault.Code.ToString(), plc.Program.Image.SpanOf(fault.Position)?.Line ?? 0, fault.Scan)
-        );
-        Assert.Equal(program.Logged.Select(fault => (fault.Text, fault.Line, (long)fault.Last)).Order(), logged.Order());
+        Follow(program, plc);
 
         // Reading all of memory makes a replay on another runtime compare all of it.
         int[] sizes = plc.Program.Image.Words(SectionKind.Memory);
@@ -60,5 +42,28 @@ public sealed class ConformanceTests
         byte[] transcript = plc.Recorded;
         transcript[^3] ^= 1;
         Assert.InRange(Transcript.FirstDifference(transcript), transcript.Length - 30, transcript.Length);
+    }
+
+    internal static void Follow(ConformanceProgram program, TestPlc plc)
+    {
+        var directives = program.Directives;
+        for (int scan = 0; scan < program.Scans; scan++)
+        {
+            foreach (var set in directives["set"].Where(set => set.First == scan))
+            {
+                plc.Set(set.Text);
+            }
+
+            plc.Scan();
+            foreach (var expect in directives["expect"].Where(expect => scan >= expect.First && scan <= expect.Last))
+            {
+                plc.Expect(expect.Text, $"line {expect.Line}, scan {scan}:");
+            }
+        }
+
+        var logged = plc.Status.Log.Select(fault =>
+            (fault.Code.ToString(), plc.Program.Image.SpanOf(fault.Position)?.Line ?? 0, fault.Scan)
+        );
+        Assert.Equal(program.Logged.Select(fault => (fault.Text, fault.Line, (long)fault.Last)).Order(), logged.Order());
     }
 }

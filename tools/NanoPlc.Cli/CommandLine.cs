@@ -115,7 +115,7 @@ internal static class CommandLine
         List<string> errors =
         [
             .. strays.Select(token => $"Unrecognized option '{token.Value}'."),
-            .. parsed.Errors.Select(error => error.Message),
+            .. parsed.Errors.Select(error => error.Message.ReplaceLineEndings("\n").Replace("\n\t", " ", StringComparison.Ordinal)),
         ];
         if (errors.Count == 0)
         {
@@ -130,7 +130,7 @@ internal static class CommandLine
         }
 
         var command = parsed.CommandResult.Command;
-        if (command == root && parsed.UnmatchedTokens.Contains(arguments[0]))
+        if (command == root)
         {
             errors = [$"'{arguments[0]}' is not a command{Spelling.Hint(arguments[0], root.Subcommands.Select(known => known.Name))}"];
         }

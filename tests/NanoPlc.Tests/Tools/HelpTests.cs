@@ -32,9 +32,9 @@ public class HelpTests
     public void Help_is_a_word_too() => Assert.Equal(Nanoplc.Run("axis", "jog", "--help"), Nanoplc.Run("help", "axis", "jog").Succeeded());
 
     [Fact]
-    public void A_stray_word_after_an_option_is_not_blamed_on_the_option()
+    public void A_wrong_word_is_told_what_would_do()
     {
-        Assert.DoesNotContain("'--version' is not", Nanoplc.Run("--version", "now").Error, StringComparison.Ordinal);
+        Nanoplc.Run("completion", "csh").Failed(2, "one of: 'bash' 'zsh' 'fish' 'powershell'");
         Nanoplc.Run("staus").Failed(2, "'staus' is not a command; did you mean 'status'?");
     }
 

@@ -179,7 +179,7 @@ public sealed class SystemTests : IDisposable
     public void The_panel_heeds_NO_COLOR_and_a_hang_up_saves_what_is_retained()
     {
         _folder.Write("count/plc.toml", $"{SimProcess.Patient}\nretain.interval = '1h'");
-        _folder.Write("count/main.st", "PROGRAM Main VAR RETAIN n : INT; END_VAR n := 4711; END_PROGRAM");
+        _folder.Write("count/main.st", "PROGRAM Main VAR RETAIN n : INT; END_VAR n := SEL(X0, 1234, 4711); END_PROGRAM");
         using var terminal = new PseudoTerminal();
         string screen = string.Empty;
         terminal.Pump(bytes => screen += Encoding.Latin1.GetString(bytes));
@@ -199,7 +199,9 @@ public sealed class SystemTests : IDisposable
         );
         try
         {
-            SimProcess.Until(() => screen.Contains("4711", StringComparison.Ordinal), "the panel shows the value");
+            SimProcess.Until(() => screen.Contains("1234", StringComparison.Ordinal), "the panel shows the first value");
+            terminal.Write("0"u8.ToArray());
+            SimProcess.Until(() => screen.Contains("4711", StringComparison.Ordinal), "the panel shows the second");
             Assert.DoesNotMatch(@"\e\[([0-9]+;)*([349]|10)[0-8][;m]", screen);
             using var hangUp = new Outsider("sh", "-c", $"kill -HUP {sim.Id}");
             SimProcess.Until(() => sim.HasExited, "it ends");

@@ -53,7 +53,7 @@ internal static class BoardsCommand
 
     private static string[][] PinRows(BoardDefinition board)
     {
-        var uses = board.DefaultUses;
+        var uses = DefaultPins.UsesOn(board);
         return
         [
             ["Pin", "By default", "Can be", "Mind that it"],
@@ -72,7 +72,7 @@ internal static class BoardsCommand
     private static JsonObject AsJson(BoardDefinition board)
     {
         static JsonArray ListOf(IEnumerable<string> texts) => [.. texts.Select(text => (JsonNode)text)];
-        var uses = board.DefaultUses;
+        var uses = DefaultPins.UsesOn(board);
         return new JsonObject
         {
             ["name"] = board.Name,

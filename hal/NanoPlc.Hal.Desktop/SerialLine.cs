@@ -110,9 +110,9 @@ public sealed class SerialLine : IListener, IConnection, IKnownOrigin, IDisposab
         catch (Exception failure) when (IsTrouble(failure))
         {
             port?.Dispose();
-            return SerialNames.Exists(path)
-                ? throw new IOException($"cannot open the serial port {path}: {CauseOf(failure, OperatingSystem.IsWindows())}", failure)
-                : null;
+            return failure is FileNotFoundException
+                ? null
+                : throw new IOException($"cannot open the serial port {path}: {CauseOf(failure, OperatingSystem.IsWindows())}", failure);
         }
     }
 

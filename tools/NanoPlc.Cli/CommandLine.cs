@@ -102,21 +102,27 @@ internal static class CommandLine
         }
     }
 
+    /// <summary>The parser's own, and the unknown options that it has taken for arguments.</summary>
+    public static List<string> ErrorsIn(ParseResult parsed)
+    {
+        var strays = parsed
+            .CommandResult.Children.OfType<ArgumentResult>()
+            .SelectMany(result => result.Tokens)
+            .Where(token => token.Value.StartsWith("--", StringComparison.Ordinal));
+        return
+        [
+            .. strays.Select(token => $"Unrecognized option '{token.Value}'."),
+            .. parsed.Errors.Select(error => error.Message.ReplaceLineEndings("\n").Replace("\n\t", " ", StringComparison.Ordinal)),
+        ];
+    }
+
     private static ExitCode Invoke(RootCommand root, string[] arguments, Streams streams)
     {
         var parsed = root.Parse(
             arguments.Length == 0 ? ["--help"] : arguments,
             new ParserConfiguration { ResponseFileTokenReplacer = null }
         );
-        var strays = parsed
-            .CommandResult.Children.OfType<ArgumentResult>()
-            .SelectMany(result => result.Tokens)
-            .Where(token => token.Value.StartsWith("--", StringComparison.Ordinal));
-        List<string> errors =
-        [
-            .. strays.Select(token => $"Unrecognized option '{token.Value}'."),
-            .. parsed.Errors.Select(error => error.Message.ReplaceLineEndings("\n").Replace("\n\t", " ", StringComparison.Ordinal)),
-        ];
+        var errors = ErrorsIn(parsed);
         if (errors.Count == 0)
         {
             var configuration = new InvocationConfiguration

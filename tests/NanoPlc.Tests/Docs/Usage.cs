@@ -14,15 +14,7 @@ internal static partial class Usage
 
     public static ParseResult Parse(string[] arguments) => Root.Parse(arguments);
 
-    public static IEnumerable<string> Errors(this ParseResult parsed) =>
-        parsed
-            .Errors.Select(error => error.Message)
-            .Concat(
-                from argument in parsed.CommandResult.Children.OfType<ArgumentResult>()
-                from token in argument.Tokens
-                where token.Value.StartsWith("--", StringComparison.Ordinal)
-                select $"there is no option {token.Value}"
-            );
+    public static IEnumerable<string> Errors(this ParseResult parsed) => CommandLine.ErrorsIn(parsed);
 
     /// <summary>Whether it would touch a host, a device, or a file outside the page's folder.</summary>
     public static bool ReachesOut(this ParseResult parsed) =>

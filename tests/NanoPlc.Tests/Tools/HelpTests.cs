@@ -58,8 +58,7 @@ public class HelpTests
         string[] words = [.. CommandLineParser.SplitCommandLine(example).TakeWhile(word => word != ">")];
         Assert.Equal("nanoplc", words[0]);
         var parsed = _root.Parse(words is [_, "help", .. var topic] ? [.. topic, "--help"] : words[1..]);
-        Assert.True(parsed.Errors.Count == 0, $"{example}: {string.Join(' ', parsed.Errors)}");
-        Assert.DoesNotContain(parsed.Tokens, token => token.Type == TokenType.Argument && token.Value is ['-', '-', ..]);
+        Assert.Empty(CommandLine.ErrorsIn(parsed).Select(error => $"{example}: {error}"));
         return parsed.CommandResult.Command;
     }
 }

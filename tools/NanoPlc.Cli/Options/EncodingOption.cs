@@ -9,7 +9,11 @@ internal static class EncodingOption
     private const string Name = "--encoding";
 
     public static Option<string> Create(string subject = "the file") =>
-        new(Name) { HelpName = "NAME", Description = $"The code page of {subject} if that is not Unicode, such as gbk or shift_jis" };
+        new Option<string>(Name)
+        {
+            HelpName = "NAME",
+            Description = $"The code page of {subject} if that is not Unicode, such as gbk or shift_jis",
+        }.Offers(() => ["big5", "euc-kr", "gbk", "shift_jis", "windows-1250", "windows-1251", "windows-1252"]);
 
     /// <summary>Gives it to each command below this one that takes a project.</summary>
     public static void AddBelow(Command command)

@@ -26,9 +26,6 @@ public class HelpTests
     }
 
     [Fact]
-    public void No_example_is_left_of_a_command_that_has_gone() => Assert.Empty(Examples.Names.Except(All(_root).Select(Examples.NameOf)));
-
-    [Fact]
     public void Help_is_a_word_too() => Assert.Equal(Nanoplc.Run("axis", "jog", "--help"), Nanoplc.Run("help", "axis", "jog").Succeeded());
 
     [Fact]

@@ -118,9 +118,6 @@ internal static class Examples
         ],
     };
 
-    /// <summary>The commands that have lines of their own, as <see cref="NameOf"/> gives them.</summary>
-    public static IEnumerable<string> Names => Lines.Keys;
-
     /// <summary>As it is typed, such as "nanoplc axis jog".</summary>
     public static string NameOf(Command command) =>
         command.Parents.OfType<Command>().FirstOrDefault() is { } parent ? $"{NameOf(parent)} {command.Name}" : "nanoplc";

@@ -1,5 +1,3 @@
-using NanoPlc.Language;
-
 namespace NanoPlc.Tests;
 
 public class LiveNameTests

@@ -69,8 +69,6 @@ public sealed class BoardDefinition
     /// <summary>One of <see cref="EthernetHardware"/>, or null if the board has no EtherCAT.</summary>
     internal string? EtherCat => _facts.Ethercat;
 
-    public ILookup<int, string> DefaultUses => DefaultPins.UsesOn(this);
-
     internal IReadOnlyList<int> CardPins => _facts.Pins.Card;
 
     internal int? MostAxes => _facts.MostAxes;

@@ -76,7 +76,8 @@ internal sealed record NanoProject(string Root, string Folder)
     private IEnumerable<string> Items(string kind) =>
         Xml.Descendants(kind).Select(item => item.Attribute("Include")?.Value).OfType<string>();
 
-    private string PathOf(string include) => FromRoot(Path.Combine(Root, Folder, include));
+    // Visual Studio and "dotnet add" write backslashes, on every system.
+    private string PathOf(string include) => FromRoot(Path.Combine(Root, Folder, include.Replace('\\', '/')));
 
     private string FromRoot(string path) => Path.GetRelativePath(Root, path).Replace('\\', '/');
 }

@@ -11,6 +11,15 @@ public sealed class NanoProjectTests
 
     public static TheoryData<string> Folders => [.. NanoProject.All(Repository.Root, NfConfig.Boards).Select(project => project.Folder)];
 
+    [Fact]
+    public void A_reference_may_be_written_with_backslashes()
+    {
+        using var root = new TempFolder();
+        root.Write("firmware/Low/Low.csproj", "<Project />");
+        root.Write("boards/Top/Top.csproj", """<Project><ProjectReference Include="..\..\firmware\Low\Low.csproj" /></Project>""");
+        Assert.Equal("firmware/Low", Assert.Single(new NanoProject(root.Path, "boards/Top").References).Folder);
+    }
+
     [Theory]
     [MemberData(nameof(Folders))]
     public void An_nfproj_has_every_source_and_refers_to_all_that_its_code_uses(string folder)

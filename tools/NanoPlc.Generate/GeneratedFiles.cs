@@ -9,8 +9,19 @@ namespace NanoPlc.Generate;
 /// <summary>The files that follow from declarations in the code. A test fails while one is out of date.</summary>
 internal static class GeneratedFiles
 {
-    public static IEnumerable<(string Path, string Content)> All(string root) =>
-        [.. OfDeclarations(), .. BoardModels.All(NfConfig.Boards), .. NanoBuildFiles.All(root, NfConfig.Boards)];
+    /// <summary>Write each before taking the next: an .nfproj lists the sources on disk, and a new board's model is one of them.</summary>
+    public static IEnumerable<(string Path, string Content)> All(string root)
+    {
+        foreach (var file in BoardModels.All(NfConfig.Boards).Concat(OfDeclarations()))
+        {
+            yield return file;
+        }
+
+        foreach (var file in NanoBuildFiles.All(root, NfConfig.Boards))
+        {
+            yield return file;
+        }
+    }
 
     private static IEnumerable<(string Path, string Content)> OfDeclarations() =>
         [

@@ -12,6 +12,13 @@ public sealed class NanoProjectTests
     public static TheoryData<string> Folders => [.. NanoProject.All(Repository.Root, NfConfig.Boards).Select(project => project.Folder)];
 
     [Fact]
+    public void A_new_boards_model_is_made_before_its_sources_are_listed()
+    {
+        using var empty = new TempFolder();
+        Assert.EndsWith("Model.g.cs", GeneratedFiles.All(empty.Path).First().Path, StringComparison.Ordinal);
+    }
+
+    [Fact]
     public void A_reference_may_be_written_with_backslashes()
     {
         using var root = new TempFolder();

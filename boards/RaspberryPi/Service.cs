@@ -178,6 +178,9 @@ internal sealed class Service(Func<IHardware> openHardware, Systemd systemd, Can
         output.WriteLine($"ready tcp://{tcp.Address}");
         WarnIfUnusable(etherCat, output);
         Loop(controller, new Pacer(controller.Plc.Board.Clock, parsed.GetValue(_noRealTime) ? null : output.WriteLine));
+
+        // A last save that has failed must not pass unnoticed.
+        storage.Drain();
     }
 
     private void Loop(Controller controller, Pacer pacer)

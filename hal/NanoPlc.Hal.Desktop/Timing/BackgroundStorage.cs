@@ -99,6 +99,19 @@ public sealed class BackgroundStorage : IStorage, IDisposable
         }
     }
 
+    /// <summary>Waits for what is queued, and throws if the disk fails.</summary>
+    public void Drain()
+    {
+        lock (_waiting)
+        {
+            while (_writing != null || _waiting.Count > 0)
+            {
+                ThrowIfFailing();
+                Monitor.Wait(_waiting);
+            }
+        }
+    }
+
     /// <summary>Waits for what is queued, unless the disk fails.</summary>
     public void Dispose()
     {
@@ -122,18 +135,6 @@ public sealed class BackgroundStorage : IStorage, IDisposable
         }
 
         return false;
-    }
-
-    private void Drain()
-    {
-        lock (_waiting)
-        {
-            while (_writing != null || _waiting.Count > 0)
-            {
-                ThrowIfFailing();
-                Monitor.Wait(_waiting);
-            }
-        }
     }
 
     private void ThrowIfFailing()

@@ -61,6 +61,7 @@ public sealed class BackgroundStorageTests : IDisposable
         SimProcess.Until(() => _disk.Created.Count >= 2, "the file is tried again");
         Assert.Throws<IOException>(() => Save(storage, "retain.a", 3));
         Assert.Throws<IOException>(() => storage.Create("program.a"));
+        Assert.Throws<IOException>(storage.Drain);
         Assert.DoesNotContain("retain.b", _disk.Created);
         _disk.Fails = false;
         SimProcess.Until(() => _disk.Length("retain.b") == 2, "the twin is written");

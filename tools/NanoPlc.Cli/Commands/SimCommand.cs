@@ -193,6 +193,9 @@ internal sealed class SimCommand(Streams streams)
             interruption.Request();
             scanning.Join();
         }
+
+        // A last save that has failed must not pass unnoticed.
+        storage?.Drain();
     }
 
     private void PrepareAccess(ParseResult parsed, PlcClient client, TcpPort tcp)

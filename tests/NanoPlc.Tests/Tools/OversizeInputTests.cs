@@ -39,7 +39,7 @@ public sealed class OversizeInputTests
                 string.Empty,
                 Times(501, _ => "F(m0 := 1);")
             ),
-        ["at most 1000 actions"] = () => Source(string.Empty, "a : BOOL;", $"INITIAL_STEP s: {Times(1001, _ => "a(SD, T#1s);")} END_STEP"),
+        ["at most 50000 actions"] = () => Source(string.Empty, "a : BOOL;", $"INITIAL_STEP s: {Times(50_001, _ => "a;")} END_STEP"),
         ["joins at most 1000 steps"] = () =>
             Source(
                 string.Empty,
@@ -47,6 +47,9 @@ public sealed class OversizeInputTests
                 $"INITIAL_STEP s: END_STEP TRANSITION FROM ({Times(1000, _ => "s, ")}s) TO s := a; END_TRANSITION"
             ),
         ["make more than 1048576 tokens"] = () => ("a.c", $"#define a x {Times(2000, _ => "## ")}y\n{Times(2000, _ => "a ")}"),
+        ["counts as ten"] = () => ("a.c", $"int a; int *p[] = {{ {Times(50_001, _ => "&a, ")} }}; void f() {{ p[0]; }}"),
+        ["200000 members in all"] = () =>
+            Source($"TYPE S : STRUCT {Times(9600, i => $"m{i} : INT;")} END_STRUCT; END_TYPE", "a : S; p : POINTER TO S;", Times(21, _ => "a := p^;")),
         ["too often"] = () =>
             (
                 "a.xml",

@@ -7,15 +7,13 @@ internal sealed class ChartCheck(ChartSyntax chart, Checker checker)
 
     public bool IsSound()
     {
-        if (chart.Steps.FirstOrDefault(step => step.Associations.Count > Limits.ChartBranches) is { } busy)
+        if (chart.Steps.Sum(step => step.Associations.Count) > Limits.Associations)
         {
-            throw checker.Diagnostics.Abandon(busy.Name.Span, $"a step has at most {Limits.ChartBranches} actions");
+            throw checker.Diagnostics.Abandon(chart.Span, $"the steps of a chart have at most {Limits.Associations} actions in all");
         }
 
-        if (
-            chart.Transitions.FirstOrDefault(transition => Math.Max(transition.From.Count, transition.To.Count) > Limits.ChartBranches) is
-            { } wide
-        )
+        var wide = chart.Transitions.FirstOrDefault(each => Math.Max(each.From.Count, each.To.Count) > Limits.ChartBranches);
+        if (wide != null)
         {
             throw checker.Diagnostics.Abandon(wide.Span, $"a transition joins at most {Limits.ChartBranches} steps");
         }

@@ -68,7 +68,10 @@ internal static class Limits
     public const int DrawnElements = 20_000;
     public const int WiresToAPin = 1000;
 
-    /// <summary>The actions of a step, and the steps on either side of a transition.</summary>
+    /// <summary>The actions of all the steps of a chart.</summary>
+    public const int Associations = 50_000;
+
+    /// <summary>The steps on either side of a transition.</summary>
     public const int ChartBranches = 1000;
 
     /// <summary>Each call of an action is a copy of its code.</summary>

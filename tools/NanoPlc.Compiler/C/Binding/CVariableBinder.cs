@@ -30,7 +30,8 @@ internal sealed class CVariableBinder(CContext context, CToken name)
             var isSet = new VariablePlace(new Variable(name.Text, ScalarType.Bool));
             variable.Setup = user =>
             {
-                user.Project!.Declarations.Checker.ImpliedValues.Spend(rest.Count, name.Span);
+                // Each takes about as much code as ten inputs.
+                user.Project!.Declarations.Checker.ImpliedValues.Spend(10L * rest.Count, name.Span);
                 var home = user with { Scope = context.Scope };
                 var place = new CVariableFinder(home).Find(variable, name);
                 return new If(

@@ -9,7 +9,7 @@ namespace NanoPlc.Fuzz;
 internal sealed class XmlMutator(IReadOnlyList<string> words)
 {
     private readonly TextMutator _text = new(words);
-    private readonly List<string> _names = [.. words.Where(word => word.All(char.IsAsciiLetter))];
+    private readonly List<string> _names = [.. words.Where(word => word.All(char.IsAsciiLetter) && word != "xmlns")];
 
     public byte[] Mutate(byte[] input, byte[] other, Random random)
     {
@@ -62,7 +62,10 @@ internal sealed class XmlMutator(IReadOnlyList<string> words)
     {
         try
         {
-            return XElement.Parse(Encoding.UTF8.GetString(bytes));
+            // The writer declares namespaces as it needs them, also for an element that has been renamed.
+            var root = XElement.Parse(Encoding.UTF8.GetString(bytes));
+            root.DescendantsAndSelf().Attributes().Where(attribute => attribute.IsNamespaceDeclaration).Remove();
+            return root;
         }
         catch (XmlException)
         {
@@ -103,7 +106,7 @@ internal sealed class XmlMutator(IReadOnlyList<string> words)
     {
         string Changed(string value, IEnumerable<string> peers) =>
             Any([value, .. peers], random) is var peer && random.Next(2) == 0 ? peer : _text.Mutate(value, peer, random);
-        var attributes = element.Attributes().Where(attribute => !attribute.IsNamespaceDeclaration).ToList();
+        var attributes = element.Attributes().ToList();
         if (element is { HasElements: false, Value: [_, ..] } && random.Next(4) > 0)
         {
             element.Value = Changed(element.Value, donors.Where(donor => donor.Name == element.Name).Select(donor => donor.Value));

@@ -11,7 +11,7 @@ internal sealed class SmallTextTarget() : ProjectTarget("small", "Testing", "../
     private const string Program = """
         TYPE Colour : (Red, Green); Pair : STRUCT a : INT(0..9); b : ARRAY[1..2] OF LREAL; END_STRUCT; END_TYPE
         VAR_GLOBAL grid : ARRAY[-1..2, 0..3] OF DINT; colour : Colour; s : STRING[8]; low AT %MB4 : BYTE; p : POINTER TO INT; END_VAR
-        PROGRAM Main VAR t : TON; pairs : ARRAY[0..2] OF Pair; wide : ULINT; day : DATE; stamp : DT; noon : TOD; c : CHAR; END_VAR
+        PROGRAM Main VAR t : TON; pairs : ARRAY[0..2] OF Pair; wide : ULINT; day : DATE; stamp : DT; noon : TOD; END_VAR
         t(IN := X0, PT := T#20ms); Y0 := t.Q; D100 := D100 + 1;
         END_PROGRAM
         """;
@@ -19,7 +19,7 @@ internal sealed class SmallTextTarget() : ProjectTarget("small", "Testing", "../
     private const string Names = """
         X17=1 D100=-5 D100:D=16#7FFF_FFFF D100:R=1.5e3 D100.8=TRUE T0=0 T0:V=K5 C0:V=H1F K2M100=2#11 D0-D9=1 %IX0.0=1 %MW5=INT#5
         Main.t.ET=T#1d2h3m4.5s grid[1,2]=8#17 colour=Colour#Green colour=red s='a$N$41' s[1]='b' low=255 low.3=1 p=0 pairs[1].a=9
-        pairs[2].b[1]=LREAL#-1E-3 pairs=0 wide=18446744073709551615 day=D#2024-02-29 stamp=DT#2030-01-01-12:00:00 noon=TOD#12:00:00.5 c='x'
+        pairs[2].b[1]=LREAL#-1E-3 pairs=0 wide=18446744073709551615 day=D#2024-02-29 stamp=DT#2030-01-01-12:00:00 noon=TOD#12:00:00.5
         """;
 
     private static readonly Lazy<NameResolver> Resolver = new(() =>
@@ -30,6 +30,7 @@ internal sealed class SmallTextTarget() : ProjectTarget("small", "Testing", "../
         SeedSources
             .Projects("tests.st", withTests: true)
             .Where(project => project.Length < MaxBytes / 4)
+            .Prepend(Bundle.Of((Assignments, Names.Replace(' ', '\n'))))
             .Concat(SeedSources.Tested("Tools", "END_TEST").Select(text => Bundle.Of(("tests.st", text), ("main.st", Program))))
             .Concat(Names.Split(' ', '\n').Select(line => Bundle.Of((Assignments, line))));
 

@@ -21,14 +21,18 @@ internal sealed class Worker(IFuzzTarget target, Ledger ledger, string folder)
 
         // The watch uses it until the process ends.
         var ledger = new Ledger(folder, FileMode.Open);
-        long before = ledger.CpuMilliseconds;
+        var target = FuzzTargets.Named(name);
+
+        // Finding the seeds can take long, and is neither a hang nor the target's time.
+        List<byte[]> seeds = ledger.SeedEdges > 0 ? [] : [.. target.Seeds(), .. FuzzTargets.KeptCases(target).Select(File.ReadAllBytes)];
+        long before = ledger.CpuMilliseconds - (long)Environment.CpuUsage.TotalTime.TotalMilliseconds;
         HangWatch.Start(cpu =>
         {
             ledger.CpuMilliseconds = before + (long)cpu.TotalMilliseconds;
             return ledger.Executions;
         });
-        var worker = new Worker(FuzzTargets.Named(name), ledger, folder);
-        worker.TrySeeds();
+        var worker = new Worker(target, ledger, folder);
+        worker.TrySeeds(seeds);
         while (ledger.CpuMilliseconds < seconds * 1000L)
         {
             worker.TryMutant();
@@ -67,13 +71,12 @@ internal sealed class Worker(IFuzzTarget target, Ledger ledger, string folder)
         }
     }
 
-    private void TrySeeds()
+    private void TrySeeds(List<byte[]> seeds)
     {
         bool isTried = ledger.SeedEdges > 0;
         var found = Directory.GetFiles(_corpus).Select(File.ReadAllBytes).OrderBy(input => input.Length).ToList();
         if (!isTried)
         {
-            var seeds = target.Seeds().Concat(FuzzTargets.KeptCases(target).Select(File.ReadAllBytes));
             foreach (byte[] seed in seeds.Skip((int)ledger.SeedsTried))
             {
                 ledger.SeedsTried++;

@@ -40,7 +40,13 @@ internal static class TrialRun
         var file = new ImageFile(image);
         file.Verify();
         _ = (file.Symbols, file.Positions);
-        using var client = new PlcClient(line);
+        void Scan()
+        {
+            poll();
+            clock.Advance(PeriodUs);
+        }
+
+        using var client = new PlcClient(new PassingTime(line, Scan));
         try
         {
             client.Download(image);
@@ -59,8 +65,7 @@ internal static class TrialRun
 
         for (int scan = 0; scan < Scans; scan++)
         {
-            poll();
-            clock.Advance(PeriodUs);
+            Scan();
         }
 
         foreach (var fault in client.Status().Log)
@@ -70,6 +75,35 @@ internal static class TrialRun
                 throw Findings.Fault($"{fault.Code}", $"{fault}");
             }
         }
+    }
+
+    /// <summary>Late in a period the link waits for the next scan, which on a virtual clock never comes by itself.</summary>
+    private sealed class PassingTime(ITransport line, Action scan) : ITransport
+    {
+        private const int MostSilentTurns = 1000;
+
+        private int _silentTurns;
+
+        public int ChunkBytes => line.ChunkBytes;
+
+        public TimeSpan Patience => line.Patience;
+
+        public void Send(byte[] data, int count) => line.Send(data, count);
+
+        public int Receive(byte[] buffer)
+        {
+            int count = line.Receive(buffer);
+            _silentTurns = count > 0 ? 0 : _silentTurns + 1;
+            if (_silentTurns > MostSilentTurns)
+            {
+                _silentTurns = 0;
+                scan();
+            }
+
+            return count;
+        }
+
+        public void Dispose() => line.Dispose();
     }
 
     private sealed class TestLine(TestBoard board) : ITransport

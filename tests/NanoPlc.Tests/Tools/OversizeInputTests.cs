@@ -49,7 +49,11 @@ public sealed class OversizeInputTests
         ["make more than 1048576 tokens"] = () => ("a.c", $"#define a x {Times(2000, _ => "## ")}y\n{Times(2000, _ => "a ")}"),
         ["counts as ten"] = () => ("a.c", $"int a; int *p[] = {{ {Times(50_001, _ => "&a, ")} }}; void f() {{ p[0]; }}"),
         ["200000 members in all"] = () =>
-            Source($"TYPE S : STRUCT {Times(9600, i => $"m{i} : INT;")} END_STRUCT; END_TYPE", "a : S; p : POINTER TO S;", Times(21, _ => "a := p^;")),
+            Source(
+                $"TYPE S : STRUCT {Times(9600, i => $"m{i} : INT;")} END_STRUCT; END_TYPE",
+                "a : S; p : POINTER TO S;",
+                Times(21, _ => "a := p^;")
+            ),
         ["too often"] = () =>
             (
                 "a.xml",

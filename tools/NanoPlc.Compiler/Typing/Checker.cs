@@ -13,7 +13,10 @@ internal sealed class Checker
         Allowance AtMost(int most, string what) => new(diagnostics, most, $"a project has at most {most} {what}");
         Expansions = AtMost(Limits.Expansions, "applied instructions, and timers and counters in zones");
         CalledVariables = AtMost(Limits.CalledVariables, "variables in what its calls run, counted for each call");
-        ImpliedValues = AtMost(Limits.ImpliedValues, "inputs that calls of functions leave out, where a pointer that a C function sets up counts as ten");
+        ImpliedValues = AtMost(
+            Limits.ImpliedValues,
+            "inputs that calls of functions leave out, where a pointer that a C function sets up counts as ten"
+        );
     }
 
     public DiagnosticBag Diagnostics { get; }

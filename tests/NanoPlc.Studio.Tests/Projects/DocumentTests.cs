@@ -39,6 +39,27 @@ public sealed class DocumentTests : IDisposable
     }
 
     [Fact]
+    public async Task The_projects_code_page_holds_for_reading_building_and_saving_from_when_it_is_set()
+    {
+        static byte[] Saved(string text) => CodePagesEncodingProvider.Instance.GetEncoding(932)!.GetBytes(text);
+        File.WriteAllBytes(_project["main.il"], Saved("// 起動\r\nNOP\r\n"));
+        File.WriteAllBytes(_project["plc.toml"], Saved("# 設定\r\n"));
+        var (ladder, settings) = (_workspace.Open("main.il"), _workspace.Open("plc.toml"));
+        _workspace.Refresh();
+        Assert.Equal([Problem.Encoding, Problem.Encoding], (await _workspace.CurrentBuild()).Diagnostics.Select(found => found.Problem));
+
+        settings.Edit(settings.Text + "plc.encoding = 'shift_jis'\n");
+        settings.Save();
+        _workspace.Refresh();
+        Assert.Equal(("// 起動\nNOP\n", "# 設定\nplc.encoding = 'shift_jis'\n", false), (ladder.Text, settings.Text, ladder.CanUndo));
+
+        ladder.Edit(ladder.Text + "// 表\n");
+        Assert.Empty((await _workspace.CurrentBuild()).Diagnostics);
+        ladder.Save();
+        Assert.Equal(Saved("// 起動\r\nNOP\r\n// 表\r\n"), File.ReadAllBytes(_project["main.il"]));
+    }
+
+    [Fact]
     public void Lines_with_mixed_ends_each_keep_their_own()
     {
         _project.Write("main.il", "LD X0\r\nOR Y0\nANI X1\r\nOUT Y0\r\n\x1A");
@@ -153,6 +174,7 @@ public sealed class DocumentTests : IDisposable
 
         Assert.Throws<IOException>(() => _workspace.Create("MAIN.IL", string.Empty));
         Assert.Throws<IOException>(() => _workspace.Rename("pump.il", "Main.il"));
+        Assert.Throws<IOException>(() => _workspace.Rename("pump.il", "aux.il"));
 
         _workspace.Open("pump.il").Edit("// edited");
         _workspace.Rename("pump.il", "parts/pump.il");

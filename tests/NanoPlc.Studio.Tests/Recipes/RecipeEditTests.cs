@@ -77,7 +77,7 @@ public class RecipeEditTests
     {
         var plc = new SteppedPlc(Source);
         string saved = Edit(Saw, file => new Recipes(plc.Client, file, 2).Save(["length", "speeds"]));
-        Assert.Equal(Swap("3000", "2400").Replace("1,5\n", "1,5;\"1,5\"\n", StringComparison.Ordinal) + "\nspeeds[2];;\"0,1\"", saved);
+        Assert.Equal(Swap("3000", "2400").Replace("1,5\n", "1,5;1,5\n", StringComparison.Ordinal) + "\nspeeds[2];;0,1", saved);
 
         var file = RecipeFile.Parse(new SourceFile("r.csv", "r.csv", Encoding.UTF8.GetBytes(saved)));
         Assert.Empty(new RecipePreview(plc.Client, file, "Pine").Differences);

@@ -71,7 +71,7 @@ public sealed class TraceTests
         using var plc = TestPlc.Running(Idle);
         var location = plc.Program.Names.ResolveValue(name);
         var tracer = Begin(plc, Setup(plc, name) with { Trigger = Trigger(plc, kind, name, level), Samples = 10, PrePercent = 100 });
-        var written = values.Split(' ').Select(text => new RecipeCells(',').Read(text, location)).ToList();
+        var written = values.Split(' ').Select(text => RecipeFile.New().Cells.Read(text, location)).ToList();
         foreach (var value in written)
         {
             Assert.Equal(TraceState.Waiting, tracer.Status().State);

@@ -93,7 +93,7 @@ public sealed class ElementsCommandTests : IDisposable
         var run = Import("Device,Label,Comment\nX0,,green\nX1,Stop,\nX3,Moved,\nY0,Motor,=K1").Succeeded();
         Assert.Contains("1 added, 3 changed", run.Error, StringComparison.Ordinal);
         Assert.Equal(
-            "Element;Name;#Wire;Type;Initial;Comment\n// Inputs\nX0;Start;17;;;green\nX1;Stop;18;;;\nX3;Moved;19;;;\n\nD0;Gain;;REAL;\"1,5\"\nY0;Motor;;;;'=K1\n",
+            "Element;Name;#Wire;Type;Initial;Comment\n// Inputs\nX0;Start;17;;;green\nX1;Stop;18;;;\nX3;Moved;19;;;\n\nD0;Gain;;REAL;1,5\nY0;Motor;;;;'=K1\n",
             Table
         );
     }

@@ -38,7 +38,8 @@ public sealed class RecipeTests : IDisposable
     [Theory]
     [InlineData(',', "b", "TRUE", "1")]
     [InlineData(',', "r", "-1.25", "-1.25")]
-    [InlineData(';', "r", "-1.125", "-1,125")]
+    [InlineData(';', "r", "-1.25", "-1,25")]
+    [InlineData(';', "r", "-1.125", "REAL#-1.125")]
     [InlineData('\t', "r", "1.125", "REAL#1.125")]
     [InlineData(',', "r", "1.5E-7", "REAL#1.5E-07")]
     [InlineData(',', "d", "0.1234567890123", "LREAL#0.1234567890123")]
@@ -50,7 +51,7 @@ public sealed class RecipeTests : IDisposable
     [InlineData(',', "s", "''", "STRING#''")]
     [InlineData(',', "s", "'=A1;=B1,\"$N@'", "STRING#'=A1$3B=B1$2C$22$N@'")]
     public void A_cell_is_what_a_spreadsheet_keeps_as_it_is(char separator, string name, string literal, string cell) =>
-        Assert.Equal(cell, new RecipeCells(separator).Write(_plc.Program.Names.ResolveValue(name).Parse(literal)));
+        Assert.Equal(cell, Parse($"Name{separator}A").Cells.Write(_plc.Program.Names.ResolveValue(name).Parse(literal)));
 
     [Theory]
     [InlineData(',')]
@@ -106,7 +107,7 @@ public sealed class RecipeTests : IDisposable
     [InlineData("nothing,1", "3:1", "no variable or element 'nothing'")]
     [InlineData("i,40000", "3:3", "does not fit INT")]
     [InlineData("i,1.5", "3:3", "INT is needed")]
-    [InlineData("i,1.000", "3:3", "thousands mark")]
+    [InlineData("i,1.000", "3:3", "thousands or decimals")]
     [InlineData("r,\"1,234\"", "3:4", "write 1234 or REAL#1.234")]
     [InlineData("r,1,5", "3:5", "no heading")]
     [InlineData("l,1.23457E+11", "3:3", "LINT is needed")]
@@ -128,7 +129,7 @@ public sealed class RecipeTests : IDisposable
     {
         _plc.Set("i=3 r=0.5 D7=9");
         Assert.Equal(
-            "\uFEFFsep=;\r\nName;Small;Note;'=Large\r\n// sizes;;\r\nI;1;\"a; b\";3\r\ngone;2;'=1+1\r\nr;;;\"0,5\"\r\nD7;;;9\r\n",
+            "\uFEFFsep=;\r\nName;Small;Note;'=Large\r\n// sizes;;\r\nI;1;\"a; b\";3\r\ngone;2;'=1+1\r\nr;;;0,5\r\nD7;;;9\r\n",
             Save("sep=;\nName;Small;Note\n// sizes;;\nI;1;\"a; b\"\ngone;2;=1+1\n", "=Large", "r", "i", "D7", "d7")
         );
     }

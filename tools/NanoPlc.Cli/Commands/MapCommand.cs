@@ -1,5 +1,4 @@
 using System.CommandLine;
-using System.Text;
 using NanoPlc.Compiler;
 
 namespace NanoPlc.Cli;
@@ -34,8 +33,8 @@ internal static class MapCommand
                     entry.IsWritable ? "read/write" : "read",
                 }
             );
-            string text = string.Concat(rows.Prepend(Header.Split(',')).Select(row => Csv.Line(row.Select(Csv.Guarded), ',') + "\r\n"));
-            OutputFile.Write(path, Encoding.UTF8.GetBytes(text), $"{addresses.Count} rows", streams);
+            byte[] table = CsvWriter.Bytes(rows.Prepend(Header.Split(',')).Select(row => CsvWriter.Line(row)));
+            OutputFile.Write(path, table, $"{addresses.Count} rows", streams);
         });
         return command;
     }

@@ -35,8 +35,7 @@ internal sealed class RecipeCommand(Streams streams)
         return new Command("recipe", "Save values to a CSV file, and load them again") { save, load };
     }
 
-    private static Diagnostic FileError(string path, string message) =>
-        new(Problem.File, SourceSpan.OfPath(path), message);
+    private static Diagnostic FileError(string path, string message) => new(Problem.File, SourceSpan.OfPath(path), message);
 
     private RecipeFile Read(string path, ParseResult parsed)
     {
@@ -79,7 +78,10 @@ internal sealed class RecipeCommand(Streams streams)
             throw new FormatException($"{path} is the name of a project's table of elements; give the recipes another");
         }
 
-        var file = path != OutputFile.StandardOutput && new FileInfo(path) is { Exists: true, Length: > 0 } ? Read(path, parsed) : RecipeFile.New();
+        var file =
+            path != OutputFile.StandardOutput && new FileInfo(path) is { Exists: true, Length: > 0 }
+                ? Read(path, parsed)
+                : RecipeFile.New();
         var (column, name) = file.Find(parsed.GetValue(_recipe)?.Trim(), mayAdd: true);
         using var client = target.Connect();
         var recipes = new Recipes(client, file, column);
@@ -99,7 +101,7 @@ internal sealed class RecipeCommand(Streams streams)
         string path = parsed.GetRequiredValue(_file);
         var file = Read(path, parsed);
         var (column, name) = file.Find(parsed.GetValue(_recipe)?.Trim(), mayAdd: false);
-        if (file.Entries.All(row => RecipeFile.CellIn(row, column).IsEmpty))
+        if (!file.HasValues(column))
         {
             throw new BadRecipeException(FileError(path, $"the recipe '{name}' has no values"));
         }

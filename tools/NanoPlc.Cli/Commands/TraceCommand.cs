@@ -1,5 +1,4 @@
 using System.CommandLine;
-using System.Text;
 using NanoPlc.Link;
 using Command = System.CommandLine.Command;
 
@@ -187,7 +186,7 @@ internal sealed class TraceCommand(Streams streams)
         foreach (string path in outputs)
         {
             string text = IsSvg(path) ? new TraceChart(recording).Svg() : TraceTable.Of(recording);
-            OutputFile.Write(path, Encoding.UTF8.GetBytes(text), summary, streams);
+            OutputFile.Write(path, SourceFile.BytesOf(text), summary, streams);
         }
 
         if (outputs is [OutputFile.StandardOutput])

@@ -7,7 +7,7 @@ namespace NanoPlc.Commissioning;
 /// Values as the cells of a recipe. What a spreadsheet would round, or take for a date or a formula, is written with its
 /// type in front, which makes it text there.
 /// </summary>
-internal sealed partial class RecipeCells(char separator)
+internal sealed partial class RecipeCells(CsvNumbers numbers)
 {
     // A spreadsheet saves a number as it shows it, in at most so many characters.
     private const int ShownCharacters = 11;
@@ -26,24 +26,24 @@ internal sealed partial class RecipeCells(char separator)
         // TRUE would come back in the spreadsheet's own language.
         if (value.Type == ScalarType.Bool)
         {
-            return $"{value.Number}";
+            return value.Number == 0 ? "0" : "1";
         }
 
         if (!value.Type.IsNumber || value.Text != null || (value.Type.IsFloat && !double.IsFinite(value.LongReal)))
         {
-            return Csv.Guarded(literal);
+            return CsvGuard.Guarded(literal);
         }
 
-        string number = separator == ';' ? literal.Replace('.', ',') : literal;
+        string number = literal.Replace('.', numbers.DecimalMark);
         bool isFragile = literal.Length > ShownCharacters || literal.Contains('E', StringComparison.Ordinal) || literal == "-0.0";
-        return isFragile || IsAmbiguous(number, value.Type) ? $"{value.Type}#{literal}" : number;
+        return isFragile || numbers.NeedsOthers(number) ? $"{value.Type}#{literal}" : number;
     }
 
     /// <exception cref="FormatException">The cell holds no value for that location.</exception>
     public PlcValue Read(string cell, Location location)
     {
         const string TextPrefix = "STRING#";
-        string text = Csv.Unguarded(cell);
+        string text = CsvGuard.Unguarded(cell);
         var type = location.Type;
         if (type == ScalarType.Text)
         {
@@ -55,11 +55,10 @@ internal sealed partial class RecipeCells(char separator)
             return PlcValue.Of(special, type);
         }
 
-        if (IsAmbiguous(text, type))
+        if (type.IsFloat ? numbers.IsAmbiguous(text) : CsvNumbers.MayHaveThousands(text))
         {
-            string whole = text.Remove(text.Length - 4, 1);
             throw new FormatException(
-                $"{location.Name}: {text} may have a decimal mark or a thousands mark; write {whole}{(type.IsFloat ? $" or {type}#{text.Replace(',', '.')}" : " if that is meant")}"
+                $"{location.Name}: {CsvNumbers.Objection(text, type.IsFloat ? $"{type}#{text.Replace(',', '.')}" : null)}"
             );
         }
 
@@ -87,10 +86,6 @@ internal sealed partial class RecipeCells(char separator)
             _ => null,
         };
 
-    // Commas between the cells go with a decimal point, and semicolons with a decimal comma.
-    private bool IsAmbiguous(string text, ScalarType type) =>
-        Thousands().IsMatch(text) && !(type.IsFloat && (separator, text[^4]) is (',', '.') or (';', ','));
-
     [GeneratedRegex(
         @"^(?!(true|false|(jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]*[ \-]*[0-9][0-9 \-]*)\z)\p{L}[\p{L}0-9 _\-]*(?<! )\z",
         RegexOptions.IgnoreCase
@@ -99,9 +94,6 @@ internal sealed partial class RecipeCells(char separator)
 
     [GeneratedRegex("[,;\"]")]
     private static partial Regex CellEnd();
-
-    [GeneratedRegex(@"^[+-]?[1-9][0-9]{0,2}[.,][0-9]{3}\z")]
-    private static partial Regex Thousands();
 
     [GeneratedRegex(@"^(?<whole>[+-]?[0-9]+)[.,]((?<zeros>0+)|[0-9]+([Ee][+-]?[0-9]+)?)\z")]
     private static partial Regex Decimals();

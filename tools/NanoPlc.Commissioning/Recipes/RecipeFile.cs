@@ -1,4 +1,3 @@
-using System.Text;
 using NanoPlc.Compiler;
 
 namespace NanoPlc.Commissioning;
@@ -14,8 +13,6 @@ internal sealed class RecipeFile
 {
     public const int MostBytes = 4 * 1024 * 1024;
 
-    private const int MostTitleRows = 10;
-    private const string Separators = ",;\t";
     private const string FirstRecipe = "Value";
 
     private static readonly string[] NameHeadings = ["Name", "Variable", "Element"];
@@ -32,78 +29,59 @@ internal sealed class RecipeFile
         "Description",
     ];
 
-    private readonly List<List<CsvCell>> _rows;
-    private readonly int _headingRow;
-    private readonly int _nameColumn;
-    private readonly char _separator;
+    private readonly CsvTable _table;
 
-    private RecipeFile(List<List<CsvCell>> rows, int headingRow, char separator)
+    private RecipeFile(CsvTable table)
     {
-        (_rows, _headingRow, _separator) = (rows, headingRow, separator);
-        _nameColumn = Headings.FindIndex(cell => IsAmong(cell.Text, NameHeadings));
-        Cells = new RecipeCells(separator);
+        _table = table;
+        NameColumn = Headings.FindIndex(cell => IsAmong(cell.Text, NameHeadings));
+        int[] columns = [.. Recipes.Select(recipe => recipe.Column)];
+        var values = Entries.SelectMany(row => columns.TakeWhile(column => column < row.Count).Select(column => row[column]));
+        Cells = new RecipeCells(new CsvNumbers(table.Separator, values));
     }
 
     public RecipeCells Cells { get; }
 
     /// <summary>The rows that are neither blank nor remarks.</summary>
     public IEnumerable<List<CsvCell>> Entries =>
-        _rows.Skip(_headingRow + 1).Where(row => !IsRemark(row[0]) && !IsRemark(NameIn(row)) && row.Exists(cell => !cell.IsEmpty));
+        Rows.Skip(_table.First + 1).Where(row => !CsvTable.IsRemark(row) && NameIn(row).Text is not ['/', '/', ..]);
 
-    /// <summary>All of them, titles and remarks too. A cell that was not read from the file has no span.</summary>
-    public List<List<CsvCell>> Rows => _rows;
+    /// <summary>All of them, titles and remarks too.</summary>
+    public List<List<CsvCell>> Rows => _table.Rows;
 
-    public char Separator => _separator;
+    /// <summary>As it was read, but for the cells that have changed.</summary>
+    public string Text => _table.Text;
 
-    public int NameColumn => _nameColumn;
+    public int NameColumn { get; }
 
-    public List<CsvCell> Headings => _rows[_headingRow];
+    public List<CsvCell> Headings => Rows[_table.First];
 
     public IEnumerable<(int Column, string Name)> Recipes =>
         Headings
-            .Select((cell, column) => (Column: column, Name: Csv.Unguarded(cell.Text)))
-            .Where(heading => heading.Column != _nameColumn && IsRecipeName(heading.Name));
+            .Select((cell, column) => (Column: column, Name: CsvGuard.Unguarded(cell.Text)))
+            .Where(heading => heading.Column != NameColumn && IsRecipeName(heading.Name));
 
-    public static RecipeFile New() =>
-        new(
-            [
-                [new CsvCell(NameHeadings[0], default)],
-            ],
-            0,
-            ','
-        );
+    public static RecipeFile New() => new(new CsvTable(',', [CsvTable.RowOf(NameHeadings[0])], 0));
 
     /// <exception cref="BadRecipeException">It is no such table.</exception>
-    public static RecipeFile Parse(SourceFile file)
-    {
-        Diagnostic? malformed = null;
-        foreach (char separator in Separators)
+    public static RecipeFile Parse(SourceFile file) =>
+        Read(file) switch
         {
-            var (rows, error) = Csv.Read(file, separator);
-            int headings = rows.FindIndex(row => row.Exists(cell => IsAmong(cell.Text, NameHeadings)));
-            if (headings >= 0 && rows.Take(headings).Count(row => !IsRemark(row[0]) && row.Exists(cell => !cell.IsEmpty)) <= MostTitleRows)
-            {
-                return error == null ? new RecipeFile(rows, headings, separator).Checked() : throw new BadRecipeException(error);
-            }
-
-            malformed ??= rows is [] && error?.Problem == Problem.Limit ? error : null;
-        }
-
-        throw new BadRecipeException(
-            malformed ?? Error(file.Line(1), "a recipe file starts with a row of headings: Name, and then the name of each recipe")
-        );
-    }
+            (_, [var error, ..]) => throw new BadRecipeException(error),
+            ({ } table, _) => new RecipeFile(table).Checked(),
+            _ => throw new BadRecipeException(
+                Error(file.Line(1), "a recipe file starts with a row of headings: Name, and then the name of each recipe")
+            ),
+        };
 
     /// <summary>Whether a table has a heading for names, however sound the rest of it is.</summary>
-    public static bool Recognises(SourceFile file) =>
-        Separators.Any(separator => Csv.Read(file, separator).Rows.Exists(row => row.Exists(cell => IsAmong(cell.Text, NameHeadings))));
+    public static bool Recognises(SourceFile file) => Read(file).Table != null;
 
     public static Diagnostic Error(SourceSpan span, string message) => new(Problem.BadTable, span, message);
 
-    public CsvCell NameIn(List<CsvCell> row) => CellIn(row, _nameColumn);
+    public CsvCell NameIn(List<CsvCell> row) => CsvTable.CellIn(row, NameColumn);
 
-    public static CsvCell CellIn(List<CsvCell> row, int column) =>
-        column < row.Count ? row[column] : new CsvCell(string.Empty, row[0].Span);
+    public bool HasValues(int column) => Entries.Any(row => !CsvTable.CellIn(row, column).IsEmpty);
 
     /// <summary>The column of a recipe, or of the only one.</summary>
     /// <exception cref="FormatException">There is no such recipe, or it has to be named.</exception>
@@ -121,7 +99,7 @@ internal sealed class RecipeFile
         {
             throw all is []
                 ? new BadRecipeException(
-                    Error(Headings[_nameColumn].Span, "there is no recipe: each has a column, with its name as the heading")
+                    Error(Headings[NameColumn].Span, "there is no recipe: each has a column, with its name as the heading")
                 )
                 : new FormatException(
                     recipe == null
@@ -132,7 +110,10 @@ internal sealed class RecipeFile
 
         recipe ??= FirstRecipe;
         int column = Headings.FindLastIndex(cell => !cell.IsEmpty) + 1;
-        Name(column < Csv.MostColumns ? column : throw new FormatException($"a table has at most {Csv.MostColumns} columns"), recipe);
+        Name(
+            column < CsvReader.MostColumns ? column : throw new FormatException($"a table has at most {CsvReader.MostColumns} columns"),
+            recipe
+        );
         return (column, recipe);
     }
 
@@ -144,39 +125,32 @@ internal sealed class RecipeFile
             throw new FormatException($"'{recipe}' cannot be the name of a recipe");
         }
 
-        Put(Headings, column, Csv.Guarded(recipe));
+        CsvTable.Put(Headings, column, CsvGuard.Guarded(recipe));
     }
 
     public List<CsvCell> Add(string name)
     {
-        _rows.Add([]);
-        Put(_rows[^1], _nameColumn, Csv.Guarded(name));
-        return _rows[^1];
+        Rows.Add([]);
+        CsvTable.Put(Rows[^1], NameColumn, CsvGuard.Guarded(name));
+        return Rows[^1];
     }
 
-    public static void Put(List<CsvCell> row, int column, string text)
+    public byte[] Utf8() => CsvWriter.Bytes(Rows.Select(row => CsvWriter.Line(row.Select(cell => cell.Text), _table.Separator)));
+
+    private static (CsvTable? Table, IReadOnlyList<Diagnostic> Errors) Read(SourceFile file)
     {
-        row.AddRange(Enumerable.Repeat(new CsvCell(string.Empty, default), Math.Max(column + 1 - row.Count, 0)));
-        row[column] = row[column].Text == text ? row[column] : new CsvCell(text, default);
+        var diagnostics = new DiagnosticBag();
+        try
+        {
+            return (CsvReader.Read(file, row => row.Exists(cell => IsAmong(cell.Text, NameHeadings)), diagnostics), diagnostics.Sorted);
+        }
+        catch (CompilationAbandonedException)
+        {
+            return (null, diagnostics.Sorted);
+        }
     }
-
-    /// <summary>With a byte order mark, without which Excel takes it for the local code page.</summary>
-    public byte[] Utf8()
-    {
-        // A line that starts with // is read as one cell, whatever it holds.
-        string Line(List<CsvCell> row) =>
-            row is [{ Text: ['/', '/', ..] } remark] && !remark.Text.Contains('\n', StringComparison.Ordinal)
-                ? string.Join(_separator, remark.Text.Split(_separator).Select(Guarded))
-            : row is [{ Text: ['s', 'e', 'p', '=', _] } hint] ? hint.Text
-            : Csv.Line(row.Select(cell => Guarded(cell.Text)), _separator);
-        return Encoding.UTF8.GetBytes("\uFEFF" + string.Concat(_rows.Select(row => Line(row) + "\r\n")));
-    }
-
-    private static string Guarded(string text) => Csv.Guarded(Csv.Unguarded(text));
 
     private static bool IsAmong(string text, string[] words) => words.Contains(text, StringComparer.OrdinalIgnoreCase);
-
-    private static bool IsRemark(CsvCell cell) => cell.Text.StartsWith("//", StringComparison.Ordinal);
 
     private static bool IsRecipeName(string heading) => heading is [not '#', ..] && !IsAmong(heading, NoteHeadings);
 
@@ -190,7 +164,7 @@ internal sealed class RecipeFile
                 .Select(recipe => Error(Headings[recipe.Column].Span, $"there is already a recipe '{recipe.Name}'")),
             .. Entries
                 .SelectMany(row =>
-                    row.Where((cell, column) => !cell.IsEmpty && CellIn(Headings, column).IsEmpty && column > _nameColumn).Take(1)
+                    row.Where((cell, column) => !cell.IsEmpty && CsvTable.CellIn(Headings, column).IsEmpty && column > NameColumn).Take(1)
                 )
                 .Select(cell => Error(cell.Span, "this cell has no heading; put a cell that holds the separator in double quotes")),
         ];

@@ -28,7 +28,7 @@ internal sealed class Recipes(PlcClient client, RecipeFile file, int column)
         int empty = 0;
         foreach (var row in file.Entries)
         {
-            var cell = RecipeFile.CellIn(row, column);
+            var cell = CsvTable.CellIn(row, column);
             if (cell.IsEmpty)
             {
                 empty += file.NameIn(row).IsEmpty ? 0 : 1;
@@ -56,7 +56,7 @@ internal sealed class Recipes(PlcClient client, RecipeFile file, int column)
         var reading = new BulkValues(client, _program).Read([.. rows.Select(row => row.Location).Distinct()]);
         foreach (var (location, row) in rows)
         {
-            RecipeFile.Put(row, column, file.Cells.Write(reading.Values[location]));
+            CsvTable.Put(row, column, file.Cells.Write(reading.Values[location]));
         }
 
         return reading;
@@ -130,7 +130,7 @@ internal sealed class Recipes(PlcClient client, RecipeFile file, int column)
         Checked(name, () =>
             location = name.IsEmpty
                 ? throw new FormatException("this row has a value but no name")
-                : _program.Names.ResolveValue(Csv.Unguarded(name.Text))
+                : _program.Names.ResolveValue(CsvGuard.Unguarded(name.Text))
         );
         return location;
     }

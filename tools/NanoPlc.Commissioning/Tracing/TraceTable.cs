@@ -11,7 +11,7 @@ internal static class TraceTable
             recording
                 .Samples.Select(sample => sample.Values.Select(NumberOf).Prepend(Milliseconds(sample.Microseconds)))
                 .Prepend(recording.Names.Select(SourceSpan.Printable).Prepend("time_ms"))
-                .Select(row => Csv.Line(row.Select(Csv.Guarded), ',') + "\n")
+                .Select(row => CsvWriter.Line(row) + "\n")
         );
 
     private static string Milliseconds(long microseconds) => (microseconds / 1000m).ToString("0.000", CultureInfo.InvariantCulture);

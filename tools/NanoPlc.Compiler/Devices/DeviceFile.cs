@@ -65,8 +65,16 @@ public sealed class DeviceFile
     /// <summary>The entries that have been asked for, by index.</summary>
     internal IEnumerable<DeviceEntry> Asked => All.Where(entry => _asked.Contains((entry.Index, entry.Sub)));
 
+    /// <summary>A DCF's value that cannot be read is never asked for, but the device then goes without it.</summary>
     internal IEnumerable<Diagnostic> WarningsOfAsked =>
-        _ini.Warnings.IntersectBy(_asked.Select(entry => entry.Index), found => found.Index).Select(found => found.Warning);
+        _ini
+            .LostValues.Where(_ => IsConfiguration)
+            .Select(span => new Diagnostic(
+                Problem.SloppyDeviceFile,
+                span,
+                "this is no value of its object's type, so the device does not get it"
+            ))
+            .Concat(_ini.Warnings.IntersectBy(_asked.Select(entry => entry.Index), found => found.Index).Select(found => found.Warning));
 
     private IEnumerable<DeviceEntry> All => _objects.Values.SelectMany(found => found.Entries);
 

@@ -102,7 +102,7 @@ internal sealed class DeviceObjectReader(IniFile ini)
         }
 
         Amend("Name", (entry, value) => entry with { Name = Shortened(value.Text) });
-        Amend("Value", (entry, value) => entry with { Value = ValueOf(head.Index, value, entry.Type) });
+        Amend("Value", (entry, value) => entry with { Value = ParameterValueOf(head.Index, value, entry.Type) });
         entries[0] = new DeviceEntry(head.Index, 0, "NrOfObjects", countType, DeviceAccess.ReadOnly)
         {
             Parent = name,
@@ -134,7 +134,7 @@ internal sealed class DeviceObjectReader(IniFile ini)
             Low = ValueOf(section.Index, section["LowLimit"], type),
             High = ValueOf(section.Index, section["HighLimit"], type),
             Default = ValueOf(section.Index, section["DefaultValue"], type),
-            Value = ValueOf(section.Index, section["ParameterValue"], type),
+            Value = ParameterValueOf(section.Index, section["ParameterValue"], type),
         };
     }
 
@@ -180,6 +180,17 @@ internal sealed class DeviceObjectReader(IniFile ini)
 
         ini.Warn(section.Index, given?.Span ?? section.Span, "the AccessType is missing or unknown, and is taken as rw");
         return DeviceAccess.ReadWrite;
+    }
+
+    private DeviceValue? ParameterValueOf(int index, IniValue? given, DeviceDataType type)
+    {
+        var value = ValueOf(index, given, type);
+        if (value == null && given is var (text, span) && DeviceValue.Parse(text, type) == null)
+        {
+            ini.LostValues.Add(span);
+        }
+
+        return value;
     }
 
     private DeviceValue? ValueOf(int index, IniValue? given, DeviceDataType type)

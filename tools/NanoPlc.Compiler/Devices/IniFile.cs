@@ -58,6 +58,9 @@ internal sealed partial class IniFile
     /// <summary>Each with the index of the object that it is about, or -1.</summary>
     public IReadOnlyList<(int Index, Diagnostic Warning)> Warnings => _warnings;
 
+    /// <summary>The lines whose ParameterValue could not be read.</summary>
+    public List<SourceSpan> LostValues { get; } = [];
+
     public IniSection? this[string name] => _sections.GetValueOrDefault(name);
 
     public static string SubName(int sub) => $"sub{sub:X}";

@@ -7,6 +7,9 @@ internal sealed record ProjectFiles(string Path, SourceFile? Settings, IReadOnly
 {
     public const string SettingsName = SourceArchive.SettingsName;
 
+    /// <summary>Tells whether two full paths are one file.</summary>
+    public static StringComparer Paths { get; } = OperatingSystem.IsLinux() ? StringComparer.Ordinal : StringComparer.OrdinalIgnoreCase;
+
     /// <summary>The files of the libraries, which are not among the sources even if they lie in the project's folder.</summary>
     public IReadOnlyList<SourceFile> Libraries { get; private init; } = [];
 
@@ -49,7 +52,7 @@ internal sealed record ProjectFiles(string Path, SourceFile? Settings, IReadOnly
 
     public ProjectFiles With(IReadOnlyList<SourceFile> libraries)
     {
-        var paths = libraries.Select(file => System.IO.Path.GetFullPath(file.Path)).ToHashSet();
+        var paths = libraries.Select(file => System.IO.Path.GetFullPath(file.Path)).ToHashSet(Paths);
         return this with
         {
             Sources = [.. Sources.Where(file => !paths.Contains(System.IO.Path.GetFullPath(file.Path)))],

@@ -1,14 +1,22 @@
+using System.Text.RegularExpressions;
+
 namespace NanoPlc.Compiler;
 
 /// <summary>Finds the files that plc.toml names by paths from the project's folder.</summary>
-internal static class NamedFiles
+internal static partial class NamedFiles
 {
     /// <summary>Holds the libraries, device files and cam tables that lay outside the project. They take the place of those that plc.toml names.</summary>
     public const string LibraryFolder = "uploaded-libraries";
 
-    /// <summary>With forward slashes, and no idle parts.</summary>
+    /// <summary>With forward slashes, and no idle parts. A network share keeps the two that it starts with.</summary>
     public static string NameOf(string path) =>
-        string.Join('/', path.Split('/', '\\').Where((part, at) => part != "." && (part != "" || at == 0)));
+        string.Join(
+            '/',
+            path.Split('/', '\\').Where((part, at) => part != "." && (part != "" || at == 0 || (at == 1 && path is ['/' or '\\', ..])))
+        );
+
+    /// <summary>Whether Windows keeps the name of a file or a folder for a device, or would drop its end.</summary>
+    public static bool IsSpecialOnWindows(string name) => SpecialOnWindows().IsMatch(name);
 
     /// <summary>Where an uploaded project has a library.</summary>
     public static string UploadedPlaceOf(string library)
@@ -61,11 +69,15 @@ internal static class NamedFiles
 
         string folder = outer.Length == 0 ? outer : InAnyCase(outer, levels - 1);
         var options = new EnumerationOptions { AttributesToSkip = FileAttributes.None };
-        var names = folder.Length == 0 || Directory.Exists(folder) ? Directory.GetFileSystemEntries(folder is "" ? "." : folder, "*", options) : [];
+        var names =
+            folder.Length == 0 || Directory.Exists(folder) ? Directory.GetFileSystemEntries(folder is "" ? "." : folder, "*", options) : [];
         string? found = names
             .Select(Path.GetFileName)
             .Order(StringComparer.Ordinal)
             .FirstOrDefault(name => Path.GetFileName(path).Equals(name, StringComparison.OrdinalIgnoreCase));
         return found == null ? path : Path.Combine(folder, found);
     }
+
+    [GeneratedRegex(@"^(CON|CONIN\$|CONOUT\$|PRN|AUX|NUL|COM[0-9¹²³]|LPT[0-9¹²³]) *(\.|\z)|[. ]\z", RegexOptions.IgnoreCase)]
+    private static partial Regex SpecialOnWindows();
 }

@@ -14,9 +14,6 @@ internal enum TableColumn
 /// <summary>A CSV file whose headings have been found.</summary>
 internal sealed class TableGrid
 {
-    // GX Works puts the project's name above the headings, and Excel may put "sep=;".
-    private const int MostTitleRows = 4;
-
     private static readonly string[][] Spellings =
     [
         ["Element", "Element Address", "Element Name", "Variable Address", "Address", "Device", "Device Name", "Device Number"],
@@ -31,10 +28,13 @@ internal sealed class TableGrid
 
     private readonly Dictionary<TableColumn, int> _places = [];
 
-    private TableGrid(char separator, List<List<CsvCell>> rows, int titles) =>
-        (Separator, Titles, Headings, Rows) = (separator, rows[..titles], rows[titles], rows[(titles + 1)..]);
+    private TableGrid(CsvTable table) =>
+        (Table, Titles, Headings, Rows) = (table, table.Rows[..table.First], table.Rows[table.First], table.Rows[(table.First + 1)..]);
 
-    public char Separator { get; }
+    public CsvTable Table { get; }
+
+    public CsvNumbers Numbers =>
+        field ??= new(Table.Separator, Rows.Where(row => !CsvTable.IsRemark(row)).Select(row => Cell(row, TableColumn.Initial)));
 
     public List<List<CsvCell>> Titles { get; }
 
@@ -46,14 +46,11 @@ internal sealed class TableGrid
     /// <summary>Null after an error.</summary>
     public static TableGrid? Read(SourceFile file, DiagnosticBag diagnostics)
     {
-        foreach (char separator in ",;\t")
+        if (CsvReader.Read(file, IsHeading, diagnostics) is { } table)
         {
-            if (HeadingRow(file, separator) is { } titles)
-            {
-                var grid = new TableGrid(separator, Limited(Csv.Rows(file, separator, diagnostics), diagnostics), titles);
-                grid.Check(diagnostics);
-                return grid;
-            }
+            var grid = new TableGrid(table);
+            grid.Check(diagnostics);
+            return grid;
         }
 
         diagnostics.Add(
@@ -64,42 +61,10 @@ internal sealed class TableGrid
         return null;
     }
 
-    public static bool IsRemark(List<CsvCell> row) =>
-        row.TrueForAll(cell => cell.IsEmpty) || row[0].Text.StartsWith("//", StringComparison.Ordinal);
-
     public int? PlaceOf(TableColumn column) => _places.TryGetValue(column, out int place) ? place : null;
 
     /// <summary>An empty one, if the table or the row lacks the column.</summary>
-    public CsvCell Cell(List<CsvCell> row, TableColumn column) =>
-        PlaceOf(column) is { } place && place < row.Count ? row[place] : new CsvCell(string.Empty, row[0].Span);
-
-    private static int? HeadingRow(SourceFile file, char separator)
-    {
-        try
-        {
-            return Csv.Rows(file, separator, new DiagnosticBag())
-                .Take(Limits.TableRows)
-                .Index()
-                .Where(row => !IsRemark(row.Item))
-                .Take(MostTitleRows + 1)
-                .Where(row => IsHeading(row.Item))
-                .Select(row => (int?)row.Index)
-                .FirstOrDefault();
-        }
-        catch (CompilationAbandonedException)
-        {
-            // The separator may be a wrong guess.
-            return null;
-        }
-    }
-
-    private static List<List<CsvCell>> Limited(IEnumerable<List<CsvCell>> all, DiagnosticBag diagnostics)
-    {
-        List<List<CsvCell>> rows = [.. all.Take(Limits.TableRows + 1)];
-        return rows.Count <= Limits.TableRows
-            ? rows
-            : throw diagnostics.Abandon(rows[^1][0].Span, $"a table has at most {Limits.TableRows} rows");
-    }
+    public CsvCell Cell(List<CsvCell> row, TableColumn column) => CsvTable.CellIn(row, PlaceOf(column) ?? row.Count);
 
     private static bool IsHeading(List<CsvCell> row) =>
         row.Select(ColumnOf).OfType<TableColumn>().ToList() is { Count: > 1 } columns && columns.Min() <= TableColumn.Name;
@@ -125,22 +90,21 @@ internal sealed class TableGrid
             }
             else if (!heading.IsEmpty && heading.Text[0] != '#' && !IsAmong(heading, Idle))
             {
-                string hint = Spelling.Hint(heading.Text, Spellings.SelectMany(spellings => spellings));
-                diagnostics.Add(
-                    Problem.LeftOut,
-                    heading.Span,
-                    $"the column '{heading.Text}' is not read{(hint.Length > 0 ? hint : "; start the heading of a column of your own with #")}"
-                );
+                CsvTable.WarnOfUnread(heading, Spellings.SelectMany(spellings => spellings), diagnostics);
             }
         }
 
         int width = Headings.FindLastIndex(heading => !heading.IsEmpty) + 1;
-        foreach (var cell in Rows.Where(row => !IsRemark(row)).SelectMany(row => row.Skip(width).Where(cell => !cell.IsEmpty).Take(1)))
+        foreach (
+            var cell in Rows.Where(row => !CsvTable.IsRemark(row)).SelectMany(row => row.Skip(width).Where(cell => !cell.IsEmpty).Take(1))
+        )
         {
             diagnostics.Add(Problem.BadTable, cell.Span, "this cell has no heading; put text that holds the separator in double quotes");
         }
 
-        foreach (var cell in Titles.Where(row => !IsRemark(row)).SelectMany(row => row.Skip(1).Where(cell => !cell.IsEmpty).Take(1)))
+        foreach (
+            var cell in Titles.Where(row => !CsvTable.IsRemark(row)).SelectMany(row => row.Skip(1).Where(cell => !cell.IsEmpty).Take(1))
+        )
         {
             diagnostics.Add(Problem.LeftOut, cell.Span, "a row above the headings is not read");
         }

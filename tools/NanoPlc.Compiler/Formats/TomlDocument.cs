@@ -66,12 +66,7 @@ internal sealed partial class TomlDocument(SourceFile file, DiagnosticBag diagno
         foreach (var message in errors.DistinctBy(message => message.Span.Start.Line))
         {
             var span = SpanOf(message.Span);
-            bool isBareValue = span.LineText.Split('=') is [_, var value] && value.Trim() is [var first, ..] && char.IsLetterOrDigit(first);
-            diagnostics.Add(
-                Problem.Toml,
-                span,
-                message.Message + (isBareValue ? " (durations and names go in quotes, as in \"10ms\")" : string.Empty)
-            );
+            diagnostics.Add(Problem.Toml, span, message.Message + HintFor(span.LineText));
         }
 
         return errors.Count > 0 ? null : document;
@@ -84,6 +79,24 @@ internal sealed partial class TomlDocument(SourceFile file, DiagnosticBag diagno
             .Select(part =>
                 (part is StringValueSyntax quoted ? quoted.Value ?? string.Empty : ((BareKeySyntax)part!).Key!.Text!, SpanOf(part.Span))
             );
+
+    private static string? HintFor(string line)
+    {
+        string bare = Punctuation().Replace(line, mark => mark.Length > 1 ? string.Empty : mark.Value);
+        return Capitals().Match(bare) is { Success: true } word ? $" (TOML needs small letters: write {word.Value.ToLowerInvariant()})"
+            : DecimalComma().IsMatch(bare) ? " (a number has a decimal point, and no mark between thousands)"
+            : bare.AsSpan().ContainsAny("“”„‘’") ? " (text goes in straight quotes)"
+            : line.Contains('\\', StringComparison.Ordinal) ? " (in double quotes a backslash is an escape; write / in a path)"
+            : line.Split('=') is [_, var value] && value.Trim() is [var first, ..] && char.IsLetterOrDigit(first)
+                ? " (durations and names go in quotes, as in \"10ms\")"
+            : null;
+    }
+
+    [GeneratedRegex(@"(?<=[=\[,] *)(?:TRUE|True|FALSE|False|0X[0-9A-Fa-f_]+)\b")]
+    private static partial Regex Capitals();
+
+    [GeneratedRegex(@"= *[+-]?[0-9.]+,[0-9]")]
+    private static partial Regex DecimalComma();
 
     // Tomlyn counts an inner table such as [slave.inputs] to the next [[slave]], and then refuses that one's own inputs.
     private static bool IsOfAnotherEntry(DiagnosticMessage message, DocumentSyntax document) =>

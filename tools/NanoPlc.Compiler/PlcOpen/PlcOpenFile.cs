@@ -7,7 +7,7 @@ internal static class PlcOpenFile
     {
         var syntax = new FileSyntax(file);
         var effort = new XmlEffort(file, diagnostics);
-        if (new XmlTree(file, diagnostics, effort).Read() is not { } root)
+        if (new XmlTree(file, diagnostics, effort).Read() is not { } root || !Tc6Names.Check(root, diagnostics))
         {
             return syntax;
         }

@@ -59,7 +59,7 @@ internal sealed class ProjectLoader(DiagnosticBag diagnostics, IReadOnlyDictiona
         }
 
         return diagnostics.ErrorCount == errors
-            ? [.. _files.Skip(own).DistinctBy(file => Path.GetFullPath(file.Path))]
+            ? [.. _files.Skip(own).DistinctBy(file => Path.GetFullPath(file.Path), ProjectFiles.Paths)]
             : throw new CompilationAbandonedException();
     }
 
@@ -169,7 +169,7 @@ internal sealed class ProjectLoader(DiagnosticBag diagnostics, IReadOnlyDictiona
             string name = prefix + Path.GetFileName(path);
             if (Directory.Exists(path))
             {
-                if (ProjectFiles.SettingsIn(path) == null && name != UploadedProject.LibraryFolder)
+                if (ProjectFiles.SettingsIn(path) == null && name != NamedFiles.LibraryFolder)
                 {
                     LoadSources(path, name + "/", depth + 1);
                 }

@@ -87,11 +87,12 @@ public sealed partial class UploadedProject
 
     private static string Checked(string place)
     {
-        static bool IsPlain(string part) =>
-            part is [not '.', ..]
-            && !part.AsSpan().ContainsAny(Path.GetInvalidFileNameChars())
-            && !(OperatingSystem.IsWindows() && SpecialOnWindows().IsMatch(part));
+        static bool IsPlain(string part) => part is [not '.', ..] && !part.AsSpan().ContainsAny(Path.GetInvalidFileNameChars());
         Require(place.Split('/').All(IsPlain), $"'{place}', which is no plain path within a project");
+        Require(
+            !OperatingSystem.IsWindows() || !place.Split('/').Any(NamedFiles.IsSpecialOnWindows),
+            $"'{place}', a name that Windows keeps for a device; upload it on another system"
+        );
         return place;
     }
 
@@ -105,7 +106,4 @@ public sealed partial class UploadedProject
 
     [GeneratedRegex(@"^\((standard|ladder)\)/")]
     private static partial Regex BuiltIn();
-
-    [GeneratedRegex(@"^(CON|PRN|AUX|NUL|COM[0-9¹²³]|LPT[0-9¹²³]) *(\.|\z)|[. ]\z", RegexOptions.IgnoreCase)]
-    private static partial Regex SpecialOnWindows();
 }

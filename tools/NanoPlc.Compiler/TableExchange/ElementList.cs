@@ -1,5 +1,3 @@
-using System.Text;
-
 namespace NanoPlc.Compiler;
 
 /// <summary>The names, initial values and comments of a project's elements: its tables' rows, and what it declares AT an element.</summary>
@@ -19,7 +17,6 @@ public static class ElementList
         ];
     }
 
-    /// <summary>A table in UTF-8, with the mark without which Excel would take it for a code page.</summary>
     public static byte[] Export(IReadOnlyList<ElementRow> rows)
     {
         TableColumn[] columns =
@@ -27,10 +24,8 @@ public static class ElementList
             .. Enum.GetValues<TableColumn>().Where(column => column != TableColumn.Retain || rows.Any(row => row.IsRetained)),
         ];
         var cells = rows.Select(row => columns.Select(column => TableValues.Guarded(row, column)));
-        return Bytes(cells.Prepend(columns.Select(column => $"{column}")).Select(line => Csv.Line(line, ',')));
+        return CsvWriter.Bytes(cells.Prepend(columns.Select(column => $"{column}")).Select(line => CsvWriter.Line(line)));
     }
-
-    internal static byte[] Bytes(IEnumerable<string> lines) => Encoding.UTF8.GetBytes($"\uFEFF{string.Join("\r\n", lines)}\r\n");
 
     /// <summary>Each row and declaration as it stands.</summary>
     internal static IEnumerable<ElementRow> Written(Compilation compilation) =>

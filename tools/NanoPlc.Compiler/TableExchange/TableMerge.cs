@@ -41,7 +41,7 @@ internal sealed class TableMerge
 
     public int Changed { get; private set; }
 
-    private char Separator => _grid?.Separator ?? ',';
+    private char Separator => _grid?.Table.Separator ?? ',';
 
     /// <summary>A row goes to the row of its name, or else to that of its element. An empty cell changes nothing.</summary>
     /// <param name="rows">Those to take in.</param>
@@ -76,7 +76,7 @@ internal sealed class TableMerge
         }
     }
 
-    public byte[] Content() => ElementList.Bytes(Texts().Select(line => line.Text));
+    public byte[] Content() => CsvWriter.Bytes(Texts().Select(line => line.Text));
 
     /// <summary>An error in the merged table, at the imported row that it stems from.</summary>
     public Diagnostic Traced(Diagnostic error)
@@ -93,9 +93,7 @@ internal sealed class TableMerge
             .Select(cells => new Line([.. cells.Select(cell => cell.Text)], null))
             .Append(new Line(_headings, null))
             .Concat(_lines)
-            .Select(line =>
-                (line.Cells is [['/', '/', ..] remark] && !remark.Contains('\n') ? remark : Csv.Line(line.Cells, Separator), line.From)
-            );
+            .Select(line => (CsvWriter.Line(line.Cells, Separator), line.From));
 
     private void Compare(ElementRow row, ElementRow twin)
     {
@@ -124,7 +122,11 @@ internal sealed class TableMerge
         {
             int place = PlaceOf(column);
             line.Cells.AddRange(Enumerable.Repeat(string.Empty, Math.Max(_headings.Count - line.Cells.Count, 0)));
-            line.Cells[place] = TableValues.Guarded(row, column);
+            line.Cells[place] = TableValues.Guarded(
+                row.Type.Length > 0 ? row : row with { Type = line.Row?.Type ?? string.Empty },
+                column,
+                _grid?.Numbers
+            );
         }
 
         line.From = row;

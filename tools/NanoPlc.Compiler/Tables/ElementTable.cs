@@ -15,7 +15,7 @@ internal sealed partial class ElementTable(TableGrid grid, FileSyntax syntax, Pr
         var syntax = new FileSyntax(file);
         if (grid != null)
         {
-            grid.Rows.Where(row => !TableGrid.IsRemark(row)).ToList().ForEach(new ElementTable(grid, syntax, profile, diagnostics).Add);
+            grid.Rows.Where(row => !CsvTable.IsRemark(row)).ToList().ForEach(new ElementTable(grid, syntax, profile, diagnostics).Add);
         }
 
         return syntax;
@@ -38,7 +38,7 @@ internal sealed partial class ElementTable(TableGrid grid, FileSyntax syntax, Pr
             throw diagnostics.Abandon(comment.Span, $"a comment in a table has at most {MostCharacters} characters");
         }
 
-        var values = new TableValues(Cell(TableColumn.Type), Cell(TableColumn.Initial), grid.Separator, diagnostics);
+        var values = new TableValues(Cell(TableColumn.Type), Cell(TableColumn.Initial), grid, diagnostics);
         if (element.IsEmpty && name.IsEmpty && comment.IsEmpty && values.IsEmpty)
         {
             // A vendor's table numbers its blank rows too.
@@ -83,7 +83,7 @@ internal sealed partial class ElementTable(TableGrid grid, FileSyntax syntax, Pr
                 name.Text,
                 values.TypeText,
                 values.InitialText,
-                Csv.Unguarded(comment.Text)
+                CsvGuard.Unguarded(comment.Text)
             )
             {
                 First = location?.First,

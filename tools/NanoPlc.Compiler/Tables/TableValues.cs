@@ -4,7 +4,7 @@ using System.Text.RegularExpressions;
 namespace NanoPlc.Compiler;
 
 /// <summary>The type and the initial value of one row, as IEC, the vendors' tables or a spreadsheet write them.</summary>
-internal sealed partial class TableValues(CsvCell typeCell, CsvCell initialCell, char separator, DiagnosticBag diagnostics)
+internal sealed partial class TableValues(CsvCell typeCell, CsvCell initialCell, TableGrid grid, DiagnosticBag diagnostics)
 {
     public bool IsEmpty => typeCell.IsEmpty && initialCell.IsEmpty;
 
@@ -12,22 +12,27 @@ internal sealed partial class TableValues(CsvCell typeCell, CsvCell initialCell,
 
     /// <summary>With a decimal point, and without a guard against formulas.</summary>
     public string InitialText { get; } =
-        separator != ',' && DecimalComma().IsMatch(initialCell.Text) && !typeCell.Text.Contains('[', StringComparison.Ordinal)
+        DecimalComma().IsMatch(initialCell.Text)
+        && HoldsNumber(typeCell.Text)
+        && (grid.Table.Separator != ',' || ScalarType.Named(typeCell.Text) is { IsFloat: true })
             ? initialCell.Text.Replace(',', '.')
-        : IsQuoted(initialCell.Text) ? initialCell.Text[0] + Csv.Unguarded($" {initialCell.Text[1..]}")[1..]
-        : Csv.Unguarded(initialCell.Text);
+        : IsQuoted(initialCell.Text) ? initialCell.Text[0] + CsvGuard.Unguarded($" {initialCell.Text[1..]}")[1..]
+        : CsvGuard.Unguarded(initialCell.Text);
 
     /// <summary>A cell as a table holds it, such that it reads back the same and is no formula.</summary>
-    public static string Guarded(ElementRow row, TableColumn column) =>
+    public static string Guarded(ElementRow row, TableColumn column, CsvNumbers? numbers = null) =>
         row[column] switch
         {
-            var text when column != TableColumn.Initial => Csv.Guarded(text),
-            var text when IsQuoted(text) => text[0] + Csv.Guarded($" {text[1..]}")[1..],
+            var text when column != TableColumn.Initial => CsvGuard.Guarded(text),
+            var text when numbers != null && HoldsNumber(row.Type) && CsvNumbers.ValueOf(text) != null => CsvGuard.Guarded(
+                numbers.Spelt(text)
+            ),
+            var text when IsQuoted(text) => text[0] + CsvGuard.Guarded($" {text[1..]}")[1..],
             ['[' or '(', ..] text when !row.Type.StartsWith("STRING", StringComparison.OrdinalIgnoreCase) => text.ReplaceLineEndings(" ")
                 .Replace('\t', ' ')
                 .Replace(";", "$3B", StringComparison.Ordinal)
                 .Replace("\"", "$22", StringComparison.Ordinal),
-            var text => Csv.Guarded(text),
+            var text => CsvGuard.Guarded(text),
         };
 
     /// <summary>Reads the two cells. A list without a type is an array of the element's type.</summary>
@@ -57,6 +62,9 @@ internal sealed partial class TableValues(CsvCell typeCell, CsvCell initialCell,
             type is ArrayTypeSyntax && InitialText.Equals("OFF", StringComparison.OrdinalIgnoreCase) ? null : Plain(initial, scalar)
         );
     }
+
+    private static bool HoldsNumber(string type) =>
+        !type.Contains('[', StringComparison.Ordinal) && !type.StartsWith("STRING", StringComparison.OrdinalIgnoreCase);
 
     private static bool IsQuoted(string text) => QuotedText().IsMatch(text);
 
@@ -140,6 +148,12 @@ internal sealed partial class TableValues(CsvCell typeCell, CsvCell initialCell,
         {
             string escaped = InitialText.Replace("$", "$$", StringComparison.Ordinal).Replace("'", "$'", StringComparison.Ordinal);
             return new LiteralSyntax(new Token(TokenKind.String, IsQuoted(InitialText) ? InitialText : $"'{escaped}'", span));
+        }
+
+        if (HoldsNumber(typeCell.Text) && grid.Numbers.IsAmbiguous(initialCell.Text))
+        {
+            diagnostics.Add(Problem.BadTable, span, CsvNumbers.Objection(initialCell.Text, $"{initialCell.Text}0"));
+            return new BrokenExpressionSyntax(span);
         }
 
         if (DecimalComma().IsMatch(initialCell.Text) && InitialText != initialCell.Text)

@@ -62,7 +62,7 @@ public partial class CamEditor
         Desk.Try(() =>
             Cams.MasterSpeed =
                 string.IsNullOrWhiteSpace(typed) ? null
-                : CamCsv.NumberOf(typed) is >= 1e-9 and <= 1e9 and var speed ? speed
+                : CsvNumbers.ValueOf(typed) is >= 1e-9 and <= 1e9 and var speed ? speed
                 : throw new FormatException("the master's speed is a number from 1e-9 to 1e9")
         );
 

@@ -82,7 +82,7 @@ internal sealed class CamEdits(CamDraft draft)
         : SetLaw(1, string.Empty, isFirst: true).Remove(0);
 
     // Sums of steps are not round in binary.
-    private static double Tidy(double number) => CamCsv.NumberOf($"{number:G12}")!.Value;
+    private static double Tidy(double number) => CsvNumbers.ValueOf($"{number:G12}")!.Value;
 
     /// <summary>The points that dwells join to this one, and so have one height.</summary>
     private IEnumerable<int> Level(int row)

@@ -19,7 +19,7 @@ internal abstract class CamRows
     public static bool IsText(string key) => key is Law or Formula;
 
     public virtual double? NumberAt(int row, string key) =>
-        CamCsv.NumberOf(this[row, key]) is { } number && double.IsFinite(number) ? number : null;
+        CsvNumbers.ValueOf(this[row, key]) is { } number && double.IsFinite(number) ? number : null;
 
     /// <summary>With nothing, the point loses that key.</summary>
     public CamRows With(int row, string key, string typed)
@@ -32,7 +32,7 @@ internal abstract class CamRows
 
         // In a CSV file anything else could turn the row into a title or a comment.
         double number =
-            CamCsv.NumberOf(typed) is { } given && double.IsFinite(given)
+            CsvNumbers.ValueOf(typed) is { } given && double.IsFinite(given)
                 ? given
                 : throw new FormatException($"the {key} of a point is a number");
         return number == NumberAt(row, key) ? this : Set(row, key, TomlLiteral.Number(number));

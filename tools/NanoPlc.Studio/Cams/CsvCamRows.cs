@@ -25,40 +25,26 @@ internal sealed class CsvCamRows : CamRows
 
     public override int Count => _layout.Points.Count;
 
-    private char Separator => _layout.Separator;
-
-    /// <summary>That of its numbers, or else the one that goes with its separator.</summary>
-    private char DecimalMark =>
-        _layout
-            .Points.SelectMany(row => row.Where((_, at) => _layout.Keys.ElementAtOrDefault(at) != null))
-            .Where(cell => CamCsv.NumberOf(cell.Text) != null)
-            .SelectMany(cell => cell.Text)
-            .FirstOrDefault(letter => letter is '.' or ',', UsualMark);
-
-    private char UsualMark => Separator == ';' ? ',' : '.';
+    private CsvTable Table => _layout.Table;
 
     public override string this[int row, string key] =>
         _layout.Points[row].ElementAtOrDefault(_layout.Keys.IndexOf(key)).Text is not { } text ? string.Empty
-        : !IsText(key) && CamCsv.NumberOf(text) != null ? text.Replace(',', '.')
-        : Csv.Unguarded(text);
+        : !IsText(key) && CsvNumbers.ValueOf(text) != null ? text.Replace(',', '.')
+        : CsvGuard.Unguarded(text);
 
     public override CamRows Insert(int row, double master, double slave)
     {
-        var neighbour = _layout.Points.ElementAtOrDefault(Math.Max(row - 1, 0)) ?? _layout.Headings!;
         string CellAt(int column) =>
             _layout.Keys.ElementAtOrDefault(column) switch
             {
-                Master => Spelt(Master, TomlLiteral.Number(master), isQuoted: false),
-                Slave => Spelt(Slave, TomlLiteral.Number(slave), isQuoted: false),
+                Master => Spelt(Master, TomlLiteral.Number(master)),
+                Slave => Spelt(Slave, TomlLiteral.Number(slave)),
                 _ => string.Empty,
             };
         int columns = Math.Max(_layout.Headings?.Count ?? 2, _layout.Keys.FindLastIndex(key => key is Master or Slave) + 1);
-        string line = string.Join(Separator, Enumerable.Range(0, columns).Select(CellAt));
-        return Of(
-            Count == 0 ? $"{Text}{(Text[^1] == '\n' ? null : "\n")}{line}\n"
-            : row == 0 ? Text.Insert(StartOf(neighbour), $"{line}\n")
-            : Text.Insert(EndOf(neighbour), $"\n{line}")
-        );
+        var point = CsvTable.RowOf(Enumerable.Range(0, columns).Select(CellAt));
+        var neighbour = _layout.Points.ElementAtOrDefault(Math.Max(row - 1, 0)) ?? Table.Rows[^1];
+        return Of(row == 0 && Count > 0 ? Table.Replacing(neighbour, point, neighbour) : Table.Replacing(neighbour, neighbour, point));
     }
 
     /// <summary>What it has in columns of the user's own stays, as a comment.</summary>
@@ -69,13 +55,12 @@ internal sealed class CsvCamRows : CamRows
             ' ',
             cells.Where((cell, at) => !cell.IsEmpty && _layout.Keys.ElementAtOrDefault(at) == null).Select(cell => cell.Text)
         );
-        string comment = notes.Length == 0 ? string.Empty : $"// {notes.Replace('\n', ' ')}\n";
-        return Of(Text[..StartOf(cells)] + comment + Text[Math.Min(EndOf(cells) + 1, Text.Length)..]);
+        return Of(notes.Length == 0 ? Table.Replacing(cells) : Table.Replacing(cells, CsvTable.RowOf($"// {notes.Replace('\n', ' ')}")));
     }
 
     public override (int Row, string? Key)? At(SourceSpan span) =>
         span.File.Name == File.Name
-        && _layout.Points.FindIndex(row => StartOf(row) <= span.Start && span.Start <= EndOf(row)) is >= 0 and var row
+        && _layout.Points.FindIndex(row => row[0].Extent.Start <= span.Start && span.Start <= row[^1].Extent.End) is >= 0 and var row
             ? (row, _layout.Keys.ElementAtOrDefault(_layout.Points[row].FindIndex(cell => cell.Span.Start == span.Start)))
             : null;
 
@@ -83,44 +68,22 @@ internal sealed class CsvCamRows : CamRows
     {
         if (_layout.Keys.IndexOf(key) is >= 0 and var column)
         {
-            return Of(WithCell(_layout.Points[row], column, key, value));
+            return Of(Table.Replacing(_layout.Points[row], CsvTable.With(_layout.Points[row], column, Spelt(key, value))));
         }
 
         // A column that the file lacks needs a heading, and so then do the others.
-        string text = _layout.Headings is { } headings
-            ? WithCell(headings, _layout.Keys.Count, Law, CamForm.Spoken(key))
-            : Text.Insert(
-                StartOf(_layout.Points[0]),
-                $"{string.Join(Separator, _layout.Keys.Append(key).Select(each => CamForm.Spoken(each!)))}\n"
-            );
-        return Of(text) is var wider && wider._layout.Keys.Contains(key)
+        var first = _layout.Points[0];
+        var wider = Of(
+            _layout.Headings is { } headings
+                ? Table.Replacing(headings, CsvTable.With(headings, _layout.Keys.Count, CamForm.Spoken(key)))
+                : Table.Replacing(first, CsvTable.RowOf(_layout.Keys.Append(key).Select(each => CamForm.Spoken(each!))), first)
+        );
+        return wider._layout.Keys.Contains(key)
             ? wider.Set(row, key, value)
             : throw new FormatException($"{File.Name} needs a column for {key}");
     }
 
-    private CsvCamRows Of(string text) => new(File.Name, text);
+    private CsvCamRows Of(CsvTable table) => new(File.Name, table.Text);
 
-    private int StartOf(List<CsvCell> row) => Text.AsSpan(0, BoundsOf(row[0]).Start).LastIndexOf('\n') + 1;
-
-    private int EndOf(List<CsvCell> row) => Text.IndexOf('\n', BoundsOf(row[^1]).End) is >= 0 and var end ? end : Text.Length;
-
-    private (int Start, int End) BoundsOf(CsvCell cell) => CsvText.ExtentOf(cell, Separator);
-
-    private string WithCell(List<CsvCell> row, int column, string key, string value)
-    {
-        if (column >= row.Count)
-        {
-            return Text.Insert(EndOf(row), new string(Separator, column - row.Count + 1) + Spelt(key, value, isQuoted: false));
-        }
-
-        var (start, end) = BoundsOf(row[column]);
-        return Text[..start] + Spelt(key, value, isQuoted: start < row[column].Span.Start) + Text[end..];
-    }
-
-    private string Spelt(string key, string value, bool isQuoted)
-    {
-        string text = IsText(key) ? Csv.Guarded(value) : value.Replace('.', DecimalMark);
-        text += !IsText(key) && DecimalMark != UsualMark && CamCsv.IsAmbiguous(text) ? "0" : null;
-        return isQuoted || text.AsSpan().ContainsAny(Separator, '"', '\n') ? Csv.Quoted(text) : text;
-    }
+    private string Spelt(string key, string value) => IsText(key) ? CsvGuard.Guarded(value) : _layout.Numbers.Spelt(value);
 }

@@ -198,6 +198,11 @@ internal sealed class Workspace : IDisposable
 
     private void RequireFree(string name)
     {
+        if (name.Split('/').Any(part => part is not ("." or "..") && NamedFiles.IsSpecialOnWindows(part)))
+        {
+            throw new IOException($"Windows does not allow the name '{SourceSpan.Printable(name)}'; choose another");
+        }
+
         if (Folder.Read(name) != null || Files.Contains(name, StringComparer.OrdinalIgnoreCase))
         {
             throw new IOException($"{name} is already there");

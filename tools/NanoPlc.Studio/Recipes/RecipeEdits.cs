@@ -5,8 +5,8 @@ internal static class RecipeEdits
 {
     public static void Put(this RecipeFile file, int entry, int column, string text)
     {
-        text = Csv.Guarded(text.Trim());
-        RecipeFile.Put(
+        text = CsvGuard.Guarded(text.Trim());
+        CsvTable.Put(
             file.Entries.ElementAt(entry),
             column,
             text.StartsWith("//", StringComparison.Ordinal) && (column == 0 || column == file.NameColumn)
@@ -20,7 +20,7 @@ internal static class RecipeEdits
     /// <summary>Adds rows with no values, for the names that have none yet.</summary>
     public static void AddNames(this RecipeFile file, IEnumerable<string> names)
     {
-        var present = file.Entries.Select(row => Csv.Unguarded(file.NameIn(row).Text));
+        var present = file.Entries.Select(row => CsvGuard.Unguarded(file.NameIn(row).Text));
         names.Except(present, StringComparer.OrdinalIgnoreCase).ToList().ForEach(name => file.Add(name));
     }
 
@@ -31,9 +31,9 @@ internal static class RecipeEdits
         int column = file.Find(name, mayAdd: true).Column;
         foreach (var row in file.Entries)
         {
-            if (model is { } from && RecipeFile.CellIn(row, from) is { IsEmpty: false } cell)
+            if (model is { } from && CsvTable.CellIn(row, from) is { IsEmpty: false } cell)
             {
-                RecipeFile.Put(row, column, cell.Text);
+                CsvTable.Put(row, column, cell.Text);
             }
         }
     }

@@ -34,11 +34,11 @@ internal sealed class RecipeSheet
 
     public string NameAt(int entry) => TextAt(entry, File.NameColumn);
 
-    public string TextAt(int entry, int column) => Csv.Unguarded(RecipeFile.CellIn(Entries[entry], column).Text);
+    public string TextAt(int entry, int column) => CsvGuard.Unguarded(CsvTable.CellIn(Entries[entry], column).Text);
 
     public CellVerdict Judge(int entry, int column, Location? location, PlcValue? live)
     {
-        var cell = RecipeFile.CellIn(Entries[entry], column);
+        var cell = CsvTable.CellIn(Entries[entry], column);
         try
         {
             return cell.IsEmpty || location == null

@@ -36,13 +36,9 @@ internal static class RecipeText
 
     private static string Changed(string name, string text, Action<RecipeFile> change)
     {
-        var source = SourceFile.OfText(name, text);
-        var file = Parse(source);
-        var written = AsWritten(source.Text, file);
+        var file = Parse(name, text);
         change(file);
-        string Spell(CsvCell cell) => cell.Span.File == null ? Csv.Line([cell.Text], file.Separator) : written[cell.Span.Start];
-        string edited = string.Join('\n', file.Rows.Select(row => string.Join(file.Separator, row.Select(Spell))));
-        edited += text.EndsWith('\n') ? "\n" : null;
+        string edited = file.Text;
         Parse(name, edited);
         return edited;
     }
@@ -53,28 +49,4 @@ internal static class RecipeText
             : throw new BadRecipeException(
                 RecipeFile.Error(source.SpanAt(1, 1), $"a recipe file has at most {RecipeFile.MostBytes >> 20} MB")
             );
-
-    /// <summary>All that stands between each cell's separators, by the start of its span.</summary>
-    private static Dictionary<int, string> AsWritten(string text, RecipeFile file)
-    {
-        Dictionary<int, string> written = [];
-        int start = 0;
-        foreach (var span in file.Rows.SelectMany(row => row).Select(cell => cell.Span))
-        {
-            bool isQuoted = text.AsSpan(start..span.Start).Contains('"');
-            int from = isQuoted ? text.IndexOf('"', span.End) : span.End;
-            int end = text.AsSpan(from).IndexOfAny(file.Separator, '\n') is >= 0 and var length ? from + length : text.Length;
-
-            // A remark is one cell, even if it ends in a tab.
-            if (text.AsSpan(start).StartsWith("//") && (start == 0 || text[start - 1] == '\n'))
-            {
-                end = text.IndexOf('\n', start) is >= 0 and var lineEnd ? lineEnd : text.Length;
-            }
-
-            written[span.Start] = text[start..end];
-            start = end + 1;
-        }
-
-        return written;
-    }
 }

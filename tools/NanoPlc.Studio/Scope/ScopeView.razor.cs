@@ -49,7 +49,7 @@ public partial class ScopeView
 
     private void Zoom(double factor) => Change(() => Display.Window = Display.Window.Zoomed(factor, 0.5));
 
-    private Task ExportTable() => Downloads.Offer("trace.csv", Encoding.UTF8.GetBytes(TraceTable.Of(Display.Capture!.Recording)));
+    private Task ExportTable() => Downloads.Offer("trace.csv", SourceFile.BytesOf(TraceTable.Of(Display.Capture!.Recording)));
 
     private Task ExportChart() => Downloads.Offer("trace.svg", Encoding.UTF8.GetBytes(new TraceChart(Display.Capture!.Recording).Svg()));
 }

@@ -13,17 +13,14 @@ internal sealed class ElementSheet
         var diagnostics = new DiagnosticBag();
         try
         {
-            _grid = TableGrid.Read(
-                SourceFile.OfText(string.Empty, string.IsNullOrWhiteSpace(text) ? Blank : text),
-                diagnostics
-            );
+            _grid = TableGrid.Read(SourceFile.OfText(string.Empty, string.IsNullOrWhiteSpace(text) ? Blank : text), diagnostics);
         }
         catch (CompilationAbandonedException)
         {
             // The build reports the limit.
         }
 
-        Rows = _grid?.Rows.FindAll(row => !TableGrid.IsRemark(row)) ?? [];
+        Rows = _grid?.Rows.FindAll(row => !CsvTable.IsRemark(row)) ?? [];
     }
 
     public string Text { get; }
@@ -33,38 +30,39 @@ internal sealed class ElementSheet
 
     private TableGrid Grid => _grid ?? throw new FormatException("the table has no row of headings; mend it as text first");
 
-    public string CellOf(List<CsvCell> row, TableColumn column) => Csv.Unguarded(Grid.Cell(row, column).Text);
+    public string CellOf(List<CsvCell> row, TableColumn column) => CsvGuard.Unguarded(Grid.Cell(row, column).Text);
 
     public SourceSpan? SpanOf(List<CsvCell> row, TableColumn column) =>
         Grid.PlaceOf(column) is { } place && place < row.Count ? row[place].Span : null;
 
-    public string Without(List<CsvCell> row) => CsvText.WithoutRow(row, Grid.Separator);
+    public string Without(List<CsvCell> row) => Grid.Table.Replacing(row).Text;
 
     /// <summary>The text with one cell changed. A column that the table lacks is added.</summary>
-    public string With(List<CsvCell> row, TableColumn column, string value)
-    {
-        int place = Grid.PlaceOf(column) ?? Math.Max(Grid.Headings.Count, Grid.Rows.Max(cells => cells.Count));
-        string text = CsvText.WithCell(row, place, Csv.Guarded(value), Grid.Separator);
-        return Grid.PlaceOf(column) != null
-            ? text
-            : CsvText.WithCell(new ElementSheet(text).Grid.Headings, place, $"{column}", Grid.Separator);
-    }
+    public string With(List<CsvCell> row, TableColumn column, string value) =>
+        Filled(Grid.Table, row, new Dictionary<TableColumn, string> { [column] = value });
 
     public string WithRow(IReadOnlyDictionary<TableColumn, string> cells)
     {
-        // A placeholder keeps the row from being blank while it is filled.
-        const string Placeholder = "?";
-        string text = Grid.Headings[0].Span.File.Text;
-        text = $"{text}{(text.EndsWith('\n') ? null : "\n")}{Placeholder}{new string(Grid.Separator, Grid.Headings.Count - 1)}\n";
-        var filled = cells.Where(cell => cell.Value.Length > 0).ToList();
-        foreach (var (column, value) in filled)
+        var (last, row) = (Grid.Table.Rows[^1], CsvTable.RowOf(Grid.Headings.Select(_ => string.Empty)));
+        string text = Filled(Grid.Table.Replacing(last, last, row), row, cells.Where(cell => cell.Value.Length > 0));
+        return text.EndsWith('\n') ? text : text + "\n";
+    }
+
+    private string Filled(CsvTable table, List<CsvCell> row, IEnumerable<KeyValuePair<TableColumn, string>> values)
+    {
+        List<CsvCell> cells = [.. row];
+        List<CsvCell> headings = [.. Grid.Headings];
+        int free = table.Rows.Skip(table.First).Max(each => each.Count);
+        foreach (var (column, value) in values)
         {
-            var sheet = new ElementSheet(text);
-            text = sheet.With(sheet.Rows[^1], column, value);
+            if (Grid.PlaceOf(column) is not { } place)
+            {
+                CsvTable.Put(headings, place = free++, $"{column}");
+            }
+
+            CsvTable.Put(cells, place, CsvGuard.Guarded(value));
         }
 
-        return filled.Exists(cell => Grid.PlaceOf(cell.Key) == 0)
-            ? text
-            : CsvText.WithCell(new ElementSheet(text).Rows[^1], 0, string.Empty, Grid.Separator);
+        return table.Replacing(row, cells).Replacing(Grid.Headings, headings).Text;
     }
 }

@@ -58,6 +58,11 @@ internal sealed class CParser(List<CToken> tokens, DiagnosticBag diagnostics, Fu
                 "wide characters are"
             ),
             { Text: "..." } => Refuse(Current.Span, "a variable number of arguments is"),
+            _ when KeywordInCapitals() is { } word => Fail(
+                Problem.Syntax,
+                word.Span,
+                $"C tells capital letters from small ones; write '{word.Text.ToLowerInvariant()}'"
+            ),
             _ when wanted == "';'" && Current.Span.Line > Previous.Span.Line => Fail(
                 Problem.Syntax,
                 Previous.Span,
@@ -131,6 +136,21 @@ internal sealed class CParser(List<CToken> tokens, DiagnosticBag diagnostics, Fu
 
         return items;
     }
+
+    // In the statement so far, which is then taken for a call or a declaration.
+    private CToken? KeywordInCapitals() =>
+        Enumerable
+            .Range(1, Math.Min(_at, Limits.ExpressionDepth))
+            .Select(back => Peek(-back))
+            .TakeWhile(token => token.Text is not (";" or "{" or "}"))
+            .Select(token => (CToken?)token)
+            .LastOrDefault()
+            is { Kind: CTokenKind.Name } first
+        && IsName(first)
+        && !IsType(first)
+        && Keywords.Contains(first.Text.ToLowerInvariant())
+            ? first
+            : null;
 
     // To the end of what began at the start, and at least as far as the error.
     private void Skip(int start)

@@ -39,6 +39,7 @@ internal static partial class EsiDocument
             using var checkedReader = SafeXml.Open(file, keepsBlanks: false);
             var document = XDocument.Load(checkedReader, LoadOptions.SetLineInfo);
             document.AddAnnotation(file);
+            EsiNames.Correct(document.Root!);
             return document.Root is { Name.LocalName: "EtherCATInfo" or "EtherCATModule" or "EtherCATDict" } root
                 ? root
                 : throw new FormatException($"{file.Path} is XML, but no ESI file: it does not start with <EtherCATInfo>");
@@ -50,6 +51,9 @@ internal static partial class EsiDocument
         }
     }
 
-    [GeneratedRegex(@"\A(?>\s+|<\?.*?\?>|<!--.*?-->)*<(\w+:)?EtherCAT(Info|Module|Dict)\b", RegexOptions.Singleline)]
+    [GeneratedRegex(
+        @"\A(?>\s+|<\?.*?\?>|<!--.*?-->)*<(\w+:)?EtherCAT(Info|Module|Dict)\b",
+        RegexOptions.Singleline | RegexOptions.IgnoreCase
+    )]
     private static partial Regex Root();
 }

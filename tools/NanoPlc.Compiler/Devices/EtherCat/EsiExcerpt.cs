@@ -8,18 +8,6 @@ internal sealed class EsiExcerpt(EsiFile file)
     /// <summary>An attribute of the root.</summary>
     public const string Mark = "Excerpt";
 
-    // All that is read, but for the dictionaries. Pictures, comments, links and texts of messages are most of a vendor's file.
-    private static readonly HashSet<string> Kept =
-    [
-        .. """
-            Id Name Type Info StateMachine Mailbox Timeout PreopTimeout SafeopOpTimeout ResponseTimeout Profile ProfileNo ChannelInfo
-            Fmmu Sm RxPdo TxPdo Index SubIndex Exclude Entry BitLen DataType CoE InitCmd Transition Data Dc OpMode Desc AssignActivate
-            CycleTimeSync0 ShiftTimeSync0 CycleTimeSync1 ShiftTimeSync1 Pdo Slots Slot ModuleIdent ModuleClass Class ModulePdoGroup
-            BaseType BitSize ArrayInfo LBound Elements SubItem SubIdx Flags Access PdoMapping
-            DefaultData MinData MaxData DefaultValue MinValue MaxValue DefaultString
-            """.Split([' ', '\r', '\n'], StringSplitOptions.RemoveEmptyEntries),
-    ];
-
     public SourceFile ToFile()
     {
         var devices = file.Root.All("Descriptions", "Devices", "Device").Where(file.Asked.Contains).ToList();
@@ -49,7 +37,7 @@ internal sealed class EsiExcerpt(EsiFile file)
             tag.HasElements
                     ? tag.Elements()
                         .Where(child =>
-                            child.Name.LocalName is "Name" or "Desc" ? chosen.Contains(child) : Kept.Contains(child.Name.LocalName)
+                            child.Name.LocalName is "Name" or "Desc" ? chosen.Contains(child) : EsiNames.Kept.Contains(child.Name.LocalName)
                         )
                         .Select(Cut)
                         .Where(child =>

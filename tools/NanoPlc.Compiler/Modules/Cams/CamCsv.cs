@@ -1,20 +1,23 @@
-using System.Globalization;
 using System.Text.RegularExpressions;
 
 namespace NanoPlc.Compiler;
 
 /// <summary>Where a cam's points stand in its CSV file.</summary>
-/// <param name="Separator">Between cells.</param>
+/// <param name="Table">The whole file.</param>
 /// <param name="Headings">Null if it has none.</param>
 /// <param name="Keys">That of each column; null for one that is not read.</param>
 /// <param name="Points">A row for each.</param>
-internal sealed record CamCsvLayout(char Separator, List<CsvCell>? Headings, List<string?> Keys, List<List<CsvCell>> Points);
+internal sealed record CamCsvLayout(CsvTable Table, List<CsvCell>? Headings, List<string?> Keys, List<List<CsvCell>> Points)
+{
+    /// <summary>The cells that are read.</summary>
+    public IEnumerable<CsvCell> Values => Points.SelectMany(row => row.Where((_, at) => Keys.ElementAtOrDefault(at) != null));
+
+    public CsvNumbers Numbers => field ??= new(Table.Separator, Values);
+}
 
 /// <summary>The rows of a cam's CSV file, with any separator and decimal mark, and with or without headings.</summary>
 internal static partial class CamCsv
 {
-    private const int MostTitleRows = 4;
-
     private static readonly Dictionary<string, string> Headings = CamPointReader
         .Keys.Select(key => (Letters(key), key))
         .Concat(new[] { "MASTERPOSITION", "MASTERAXIS", "MPOS", "PHASE", "X" }.Select(heading => (heading, "master")))
@@ -30,50 +33,26 @@ internal static partial class CamCsv
         return [.. layout.Points.Select(row => TableOf(row, layout.Keys, diagnostics))];
     }
 
-    public static double? NumberOf(string text) =>
-        double.TryParse(text.Replace(',', '.').Replace('−', '-'), NumberStyles.Float, CultureInfo.InvariantCulture, out double number)
-            ? number
-            : null;
-
-    /// <summary>Whether the mark in this number could be one between thousands.</summary>
-    public static bool IsAmbiguous(string number) => Thousands().IsMatch(number);
-
     /// <exception cref="FormatException">The file is no such table.</exception>
     public static CamCsvLayout Layout(SourceFile file, DiagnosticBag diagnostics)
     {
-        // The comma is the last guess, as it may be a decimal mark.
-        foreach (char separator in ";\t,")
+        diagnostics.CheckEncodings([file]);
+        var table = CsvReader.Read(file, row => IsHeading(row) || IsPoint(row), diagnostics, IsComment)
+            ?? throw new FormatException($"{file.Name} has no points: it needs two columns of numbers, or the headings Master and Slave");
+        static bool Counts(List<CsvCell> row) => !CsvTable.IsRemark(row) && !IsComment(row);
+        var first = table.Rows[table.First];
+        var headings = IsHeading(first) ? first : null;
+        foreach (var title in table.Rows.Take(table.First).Where(row => headings == null && Counts(row) && !IsTitle(row)))
         {
-            var (all, error) = Csv.Read(file, separator);
-            var rows = all.Where(row => !TableGrid.IsRemark(row) && !IsComment(row)).ToList();
-            int first = rows.Take(MostTitleRows + 1).ToList().FindIndex(row => IsHeading(row) || IsPoint(row));
-            if (first < 0)
-            {
-                continue;
-            }
-
-            if (error != null)
-            {
-                diagnostics.Add(error.Problem, error.Span, error.Message);
-            }
-
-            bool hasHeadings = IsHeading(rows[first]);
-            foreach (var title in rows.Take(first).Where(row => !hasHeadings && !IsTitle(row)))
-            {
-                diagnostics.Add(Problem.BadTable, title[0].Span, "this is neither a point nor a row of headings with Master and Slave");
-            }
-
-            var keys = hasHeadings ? Columns(rows[first], diagnostics) : [.. CamPointReader.Keys[..CamPointReader.UnnamedKeys]];
-            var points = rows.Skip(hasHeadings ? first + 1 : first)
-                .SkipWhile(row => IsUnits(row, keys))
-                .Take(CamReader.MostPoints + 1)
-                .ToList();
-            CheckMarks([.. points.SelectMany(row => row.Where((_, at) => keys.ElementAtOrDefault(at) != null))], separator, diagnostics);
-            CheckSplines(rows[first], points, keys.IndexOf("law"), diagnostics);
-            return new CamCsvLayout(separator, hasHeadings ? rows[first] : null, keys, points);
+            diagnostics.Add(Problem.BadTable, title[0].Span, "this is neither a point nor a row of headings with Master and Slave");
         }
 
-        throw new FormatException($"{file.Name} has no points: it needs two columns of numbers, or the headings Master and Slave");
+        var keys = headings == null ? [.. CamPointReader.Keys[..CamPointReader.UnnamedKeys]] : Columns(headings, diagnostics);
+        var points = table.Rows.Skip(table.First).Where(row => row != headings && Counts(row)).SkipWhile(row => IsUnits(row, keys));
+        var layout = new CamCsvLayout(table, headings, keys, [.. points.Take(CamReader.MostPoints + 1)]);
+        CheckMarks(layout, diagnostics);
+        CheckSplines(first, layout.Points, keys.IndexOf("law"), diagnostics);
+        return layout;
     }
 
     // A spreadsheet's #REF! or #### in the place of a master is none.
@@ -95,18 +74,14 @@ internal static partial class CamCsv
     private static bool IsHeading(List<CsvCell> row) =>
         row.Exists(cell => KeyOf(cell) == "master") && row.Exists(cell => KeyOf(cell) == "slave");
 
-    private static bool IsPoint(List<CsvCell> row) => row.Count > 1 && NumberOf(row[0].Text) != null && NumberOf(row[1].Text) != null;
+    private static bool IsPoint(List<CsvCell> row) =>
+        row.Count > 1 && CsvNumbers.ValueOf(row[0].Text) != null && CsvNumbers.ValueOf(row[1].Text) != null;
 
     private static List<string?> Columns(List<CsvCell> headings, DiagnosticBag diagnostics)
     {
         foreach (var heading in headings.Where(cell => KeyOf(cell) == null && cell.Text is [not '#', ..]))
         {
-            string hint = Spelling.Hint(heading.Text, CamPointReader.Keys);
-            diagnostics.Add(
-                Problem.LeftOut,
-                heading.Span,
-                $"the column '{heading.Text}' is not read{(hint.Length > 0 ? hint : "; start the heading of a column of your own with #")}"
-            );
+            CsvTable.WarnOfUnread(heading, CamPointReader.Keys, diagnostics);
         }
 
         return [.. headings[..(headings.FindLastIndex(cell => !cell.IsEmpty) + 1)].Select(KeyOf)];
@@ -126,28 +101,22 @@ internal static partial class CamCsv
         }
     }
 
-    /// <summary>A mark that parts thousands must never be taken for a decimal one.</summary>
-    private static void CheckMarks(List<CsvCell> cells, char separator, DiagnosticBag diagnostics)
+    private static void CheckMarks(CamCsvLayout layout, DiagnosticBag diagnostics)
     {
-        var numbers = cells.Where(cell => NumberOf(cell.Text) != null).ToList();
+        var numbers = layout.Values.Where(cell => CsvNumbers.ValueOf(cell.Text) != null).ToList();
         var commas = numbers.FindAll(cell => cell.Text.Contains(',', StringComparison.Ordinal));
         var dots = numbers.FindAll(cell => cell.Text.Contains('.', StringComparison.Ordinal));
-        var unusual = separator == ';' ? dots : commas;
         if (commas.Count > 0 && dots.Count > 0)
         {
             diagnostics.Add(
                 Problem.BadTable,
-                unusual[0].Span,
+                (layout.Table.Separator == ';' ? dots : commas)[0].Span,
                 "the file has both commas and dots in its numbers; save it with no marks between thousands"
             );
         }
-        else if (unusual.Count > 0 && unusual.TrueForAll(cell => IsAmbiguous(cell.Text)))
+        else if (numbers.FindAll(cell => layout.Numbers.IsAmbiguous(cell.Text)) is [var open, ..])
         {
-            diagnostics.Add(
-                Problem.BadTable,
-                unusual[0].Span,
-                "this mark could part thousands or decimals; save it with none, or with another number of decimals"
-            );
+            diagnostics.Add(Problem.BadTable, open.Span, CsvNumbers.Objection(open.Text, $"{open.Text}0"));
         }
     }
 
@@ -166,8 +135,8 @@ internal static partial class CamCsv
             }
             else if (keys[at] is { } key)
             {
-                string text = Csv.Unguarded(cell.Text);
-                table.Add(CamPointReader.Entry(key, new TomlValue(cell.Span, text, null, null, null) { Real = NumberOf(text) }));
+                string text = CsvGuard.Unguarded(cell.Text);
+                table.Add(CamPointReader.Entry(key, new TomlValue(cell.Span, text, null, null, null) { Real = CsvNumbers.ValueOf(text) }));
             }
         }
 
@@ -179,7 +148,4 @@ internal static partial class CamCsv
 
     [GeneratedRegex(@"^[-−+]?[.,]?[0-9]")]
     private static partial Regex StartsAsNumber();
-
-    [GeneratedRegex(@"^[-−+]?[1-9][0-9]{0,2}[.,][0-9]{3}\z")]
-    private static partial Regex Thousands();
 }

@@ -117,6 +117,9 @@ public sealed class AmbiguousFileTests : IDisposable
     [InlineData("elements.csv", "Name;Type;Initial\nr;REAL;1.234\nq;REAL;1,5", "elements.csv:2:8", "write 1234 or 1.2340")]
     [InlineData("cam.csv", "0;0\n1,250;5", "cam.csv:2:1", "thousands or decimals")]
     [InlineData("cam.csv", "0\t0\n1.250\t5", "cam.csv:2:1", "thousands or decimals")]
+    [InlineData("cam.csv", "0;0\n1\u00A0250,5;5", "cam.csv:2:1", "marks between thousands")]
+    [InlineData("elements.csv", "Name;Type;Initial\nr;REAL;1.234,5", "elements.csv:2:8", "marks between thousands")]
+    [InlineData("plc.toml", "[plc]\nperiod =\u00A0'5ms'", "plc.toml:2:", "no-break")]
     [InlineData("cam.csv", "PK\u0003\u0004", "cam.csv:1:1", "is a workbook")]
     [InlineData("plc.toml", "[plc]\noptimise = True", "plc.toml:2:", "write true")]
     [InlineData("plc.toml", "[[axis]]\nmax-speed = 1,5", "plc.toml:2:", "decimal point")]
@@ -164,6 +167,18 @@ public sealed class AmbiguousFileTests : IDisposable
         _folder.Write("a.dcf", "[2000]\nParameterName=Limit\nDataType=6\nAccessType=rw\nParameterValue=1.000\n");
         var only = Assert.Single(Compilation.OfPath(_folder.Path).Diagnostics);
         Assert.Equal((Problem.SloppyDeviceFile, 5), (only.Problem, only.Span.Line));
+    }
+
+    [Fact]
+    public async Task A_pipe_among_the_sources_is_not_waited_for()
+    {
+        using (var maker = System.Diagnostics.Process.Start("mkfifo", [_folder["pipe.st"]]))
+        {
+            await maker.WaitForExitAsync();
+        }
+
+        var build = await Task.Run(() => Compilation.OfPath(_folder.Path)).WaitAsync(TimeSpan.FromMinutes(1));
+        Assert.Equal(Problem.EmptyFile, Assert.Single(build.Diagnostics).Problem);
     }
 
     private string Save(string name, string text, int codePage)

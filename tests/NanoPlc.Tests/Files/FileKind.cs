@@ -82,7 +82,7 @@ internal sealed record FileKind(string Name, string Text, string Values)
         {
             Settings = "[[cam]]\nname = 'C'\nfile = 'cams/lift.csv'",
         },
-        new(Recipes, "Name,¤\n¤,-1.25\ns,¤\nD0,-7\n", "¤=-1.25 s='¤' D0=-7") { Program = Globals },
+        new(Recipes, "Name,¤\n¤,-1.25\ns,¤\nD0,-7\n", "¤=-1.25 s='¤' D0=-7") { Program = Globals, Settings = "reserve = ['D0']" },
         new(
             "pous.xml",
             """

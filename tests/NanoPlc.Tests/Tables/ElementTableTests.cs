@@ -86,7 +86,7 @@ public sealed class ElementTableTests
     [InlineData("X0,,,ON", "2:6", "it is an input")]
     [InlineData("D0,,,32768", "2:6", "32768")]
     [InlineData("D0,,,H10000", "2:6", "65536")]
-    [InlineData("D0,,REAL,\"1,5\"", "2:12", "a fraction 1.5")]
+    [InlineData("D0,,,\"1,5\"", "2:8", "a fraction 1.5")]
     [InlineData("D0,,DINTT,1", "2:5", "did you mean 'DINT'")]
     [InlineData("D0,,INT[2],\"[1,2,3]\"", "2:18", "only 2 elements")]
     [InlineData("D32767,,DINT,1", "2:1", "is the last")]

@@ -50,12 +50,13 @@ internal sealed partial class RecipeCells(CsvNumbers numbers)
             return location.Parse(text.StartsWith(TextPrefix + "'", StringComparison.OrdinalIgnoreCase) ? text[TextPrefix.Length..] : text);
         }
 
+        text = text.Replace('−', '-');
         if (type.IsFloat && !location.IsReadOnly && NotFinite(text) is { } special)
         {
             return PlcValue.Of(special, type);
         }
 
-        if (type.IsFloat ? numbers.IsAmbiguous(text) : CsvNumbers.MayHaveThousands(text))
+        if (numbers.IsDoubtful(text) || (!type.IsFloat && CsvNumbers.MayHaveThousands(text)))
         {
             throw new FormatException(
                 $"{location.Name}: {CsvNumbers.Objection(text, type.IsFloat ? $"{type}#{text.Replace(',', '.')}" : null)}"

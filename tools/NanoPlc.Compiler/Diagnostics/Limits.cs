@@ -7,6 +7,7 @@ internal static class Limits
     public const int ProjectBytes = 32 * 1024 * 1024;
     public const int SettingsBytes = 1024 * 1024;
     public const int Files = 4096;
+    public const int Folders = 16_384;
     public const int FolderDepth = 16;
     public const int SettingsNesting = 16;
     public const int TableRows = 200_000;

@@ -86,6 +86,7 @@ internal sealed partial class TomlDocument(SourceFile file, DiagnosticBag diagno
         return Capitals().Match(bare) is { Success: true } word ? $" (TOML needs small letters: write {word.Value.ToLowerInvariant()})"
             : DecimalComma().IsMatch(bare) ? " (a number has a decimal point, and no mark between thousands)"
             : bare.AsSpan().ContainsAny("“”„‘’") ? " (text goes in straight quotes)"
+            : bare.AsSpan().ContainsAny("\u00A0\u3000") ? " (the line has a no-break or a wide space; type a plain one)"
             : line.Contains('\\', StringComparison.Ordinal) ? " (in double quotes a backslash is an escape; write / in a path)"
             : line.Split('=') is [_, var value] && value.Trim() is [var first, ..] && char.IsLetterOrDigit(first)
                 ? " (durations and names go in quotes, as in \"10ms\")"

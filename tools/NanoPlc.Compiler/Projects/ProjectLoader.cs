@@ -7,6 +7,7 @@ internal sealed class ProjectLoader(DiagnosticBag diagnostics, IReadOnlyDictiona
 {
     private readonly List<SourceFile> _files = [];
     private long _bytes;
+    private int _folders;
     private Encoding? _codePage;
 
     public ProjectFiles Load(ProjectPath project)
@@ -156,6 +157,12 @@ internal sealed class ProjectLoader(DiagnosticBag diagnostics, IReadOnlyDictiona
         if (depth > Limits.FolderDepth)
         {
             throw Abandon(folder, $"folders nest more than {Limits.FolderDepth} deep");
+        }
+
+        // Links can lead to the same folders by countless ways.
+        if (++_folders > Limits.Folders)
+        {
+            throw Abandon(folder, $"the project has more than {Limits.Folders} folders");
         }
 
         // Editors leave hidden lock and backup files behind.

@@ -150,7 +150,7 @@ internal sealed partial class TableValues(CsvCell typeCell, CsvCell initialCell,
             return new LiteralSyntax(new Token(TokenKind.String, IsQuoted(InitialText) ? InitialText : $"'{escaped}'", span));
         }
 
-        if (HoldsNumber(typeCell.Text) && grid.Numbers.IsAmbiguous(initialCell.Text))
+        if (HoldsNumber(typeCell.Text) && grid.Numbers.IsDoubtful(initialCell.Text))
         {
             diagnostics.Add(Problem.BadTable, span, CsvNumbers.Objection(initialCell.Text, $"{initialCell.Text}0"));
             return new BrokenExpressionSyntax(span);

@@ -15,11 +15,16 @@ public static class UserFile
     {
         try
         {
-            // A spreadsheet may have it open. A pipe or a device has no size to go by.
+            if (IsHollow(path))
+            {
+                return [];
+            }
+
+            // A spreadsheet may have it open, and /dev/stdin has no size to go by.
             using var file = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite);
             using var content = new MemoryStream((int)Math.Min(file.CanSeek ? file.Length : 0, count));
             var piece = new byte[65536];
-            for (int length; (length = file.Read(piece, 0, Math.Min(piece.Length, count - (int)content.Length))) > 0; )
+            for (int length; (length = file.Read(piece, 0, Math.Min(piece.Length, count - (int)content.Length))) > 0;)
             {
                 content.Write(piece, 0, length);
             }
@@ -35,4 +40,10 @@ public static class UserFile
             );
         }
     }
+
+    // A pipe that lies among a project's files has no size, and opening it could wait for ever.
+    private static bool IsHollow(string path) =>
+        !path.StartsWith("/dev/", StringComparison.Ordinal)
+        && new FileInfo(path) is { Exists: true } file
+        && (file.ResolveLinkTarget(returnFinalTarget: true) ?? file) is FileInfo { Exists: true, Length: 0 };
 }

@@ -85,10 +85,7 @@ internal sealed class ProjectFolder
     public byte[]? Read(string name)
     {
         var file = new FileInfo(PathOf(name));
-
-        // A pipe or a device has no length, and opening it could wait for ever.
         return !file.Exists ? null
-            : file.Length == 0 ? []
             : file.Length <= MostBytes ? BytesOf(file.FullName, MostBytes)
             : throw new IOException($"{name} is larger than {MostBytes >> 20} MB");
     }
@@ -142,7 +139,10 @@ internal sealed class ProjectFolder
                 entry switch
                 {
                     FileInfo file when IsKnown(file.Name) || IsSlaveImage(file.Name) => [file],
-                    DirectoryInfo inner when depth < Limits.FolderDepth && ProjectFiles.SettingsIn(inner.FullName) == null => FilesIn(inner, depth + 1),
+                    DirectoryInfo inner when depth < Limits.FolderDepth && ProjectFiles.SettingsIn(inner.FullName) == null => FilesIn(
+                        inner,
+                        depth + 1
+                    ),
                     _ => [],
                 }
             );
@@ -160,9 +160,7 @@ internal sealed class ProjectFolder
     }
 
     private Encoding? StatedCodePage() =>
-        ProjectFiles.SettingsIn(Root) is { } path && new FileInfo(path).Length > 0
-            ? ProjectFiles.SettingsOf(path, BytesOf(path, Limits.SettingsBytes)).CodePage
-            : null;
+        ProjectFiles.SettingsIn(Root) is { } path ? ProjectFiles.SettingsOf(path, BytesOf(path, Limits.SettingsBytes)).CodePage : null;
 
     private string PathOf(string name)
     {

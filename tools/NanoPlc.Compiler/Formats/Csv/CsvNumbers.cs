@@ -42,11 +42,14 @@ internal sealed partial class CsvNumbers
 
     /// <summary>Why such a cell is refused, and what to write instead.</summary>
     public static string Objection(string cell, string? asFraction) =>
-        $"the mark in {cell} could part thousands or decimals; write {cell.Remove(cell.Length - 4, 1)}"
-        + (asFraction == null ? " if that is meant" : $" or {asFraction}");
+        MayHaveThousands(cell)
+            ? $"the mark in {cell} could part thousands or decimals; write {cell.Remove(cell.Length - 4, 1)}"
+                + (asFraction == null ? " if that is meant" : $" or {asFraction}")
+            : $"{cell} has marks between thousands; save the file with none";
 
-    /// <summary>Whether the other numbers leave its mark open. A 1,5 or a 0,125 among them settles that the comma is the decimal one.</summary>
-    public bool IsAmbiguous(string cell) => NeedsOthers(cell) && !_sureMarks.SetEquals([cell[^4]]);
+    /// <summary>Whether it has marks between thousands, or may have. A 1,5 or a 0,125 in the file settles that the comma is the decimal mark.</summary>
+    public bool IsDoubtful(string cell) =>
+        MayHaveThousands(cell) ? NeedsOthers(cell) && !_sureMarks.SetEquals([cell[^4]]) : Grouped().IsMatch(cell);
 
     /// <summary>Whether it could not be read alone. Only a point among commas can, if no decimal comma speaks against it.</summary>
     public bool NeedsOthers(string cell) => MayHaveThousands(cell) && !((_separator, cell[^4]) is (',', '.') && DecimalMark == '.');
@@ -59,4 +62,7 @@ internal sealed partial class CsvNumbers
 
     [GeneratedRegex(@"^[-−+]?[1-9][0-9]{0,2}[.,][0-9]{3}\z")]
     private static partial Regex Thousands();
+
+    [GeneratedRegex(@"^[-−+]?[1-9][0-9]{0,2}(?:[.,'’ \u00A0\u202F][0-9]{3})+(?:[.,][0-9]+)?\z")]
+    private static partial Regex Grouped();
 }

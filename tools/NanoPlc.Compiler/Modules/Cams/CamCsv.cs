@@ -114,7 +114,7 @@ internal static partial class CamCsv
                 "the file has both commas and dots in its numbers; save it with no marks between thousands"
             );
         }
-        else if (numbers.FindAll(cell => layout.Numbers.IsAmbiguous(cell.Text)) is [var open, ..])
+        else if (layout.Values.Where(cell => layout.Numbers.IsDoubtful(cell.Text)).ToList() is [var open, ..])
         {
             diagnostics.Add(Problem.BadTable, open.Span, CsvNumbers.Objection(open.Text, $"{open.Text}0"));
         }

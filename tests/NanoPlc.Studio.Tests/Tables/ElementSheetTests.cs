@@ -7,8 +7,8 @@ public class ElementSheetTests
 
     [Theory]
     [InlineData(0, "Name", "Go", "X0; Start ;", "X0; Go ;")]
-    [InlineData(0, "Comment", "plain", "\"say \"\"go\"\"\"", "plain")]
-    [InlineData(1, "Name", "Stop", "X1;\"\";", "X1;Stop;")]
+    [InlineData(0, "Comment", "plain", "\"say \"\"go\"\"\"", "\"plain\"")]
+    [InlineData(1, "Name", "Stop", "X1;\"\";", "X1;\"Stop\";")]
     [InlineData(1, "Comment", "a;\"b\"", "\"two\nlines\"", "\"a;\"\"b\"\"\"")]
     [InlineData(2, "Comment", "=1+1", "Y0\n", "Y0;;;'=1+1\n")]
     public void An_edit_changes_its_cell_alone(int row, string column, string value, string before, string after)

@@ -169,7 +169,7 @@ public sealed class AmbiguousFileTests : IDisposable
         Assert.Equal((Problem.SloppyDeviceFile, 5), (only.Problem, only.Span.Line));
     }
 
-    [Fact]
+    [LinuxFact]
     public async Task A_pipe_among_the_sources_is_not_waited_for()
     {
         using (var maker = System.Diagnostics.Process.Start("mkfifo", [_folder["pipe.st"]]))

@@ -30,8 +30,8 @@ internal static class Tc6Names
             }
         }
 
-        // These hold text, or a tool's own names.
-        return tag.Name is "addData" or "documentation" or "content" or "ST" or "IL"
+        // These hold text or a tool's own names, and the header spells the languages in small letters.
+        return tag.Name is "contentHeader" or "addData" or "documentation" or "content" or "ST" or "IL"
             || tag.Children.TrueForAll(child => Check(child, diagnostics));
     }
 }

@@ -102,7 +102,11 @@ public sealed record Compilation(IReadOnlyList<Diagnostic> Diagnostics, byte[]? 
         Compilation Work()
         {
             var (files, settings) = load(diagnostics);
-            diagnostics.CheckEncodings([.. files.Settings is { } toml ? [toml] : Array.Empty<SourceFile>(), .. files.Sources, .. files.Libraries]);
+            diagnostics.CheckEncodings([
+                .. files.Settings is { } toml ? [toml] : Array.Empty<SourceFile>(),
+                .. files.Sources,
+                .. files.Libraries,
+            ]);
             diagnostics.Quiet.UnionWith(files.Libraries);
             var model = new ProjectBinder(files, settings, diagnostics).Bind(forTests);
             return Compile(model, files, settings, diagnostics, mayBeLibrary) with

@@ -138,9 +138,7 @@ public class CompletionTests
             $"PROGRAM P\n{Filled(Templates.Chart)}\nEND_PROGRAM",
         ];
         Assert.All(texts, text =>
-            Assert.DoesNotContain(Compilation.OfFiles([SourceFile.OfText("a.st", text)], true).Diagnostics, found =>
-                found.IsError
-            )
+            Assert.DoesNotContain(Compilation.OfFiles([SourceFile.OfText("a.st", text)], true).Diagnostics, found => found.IsError)
         );
     }
 }

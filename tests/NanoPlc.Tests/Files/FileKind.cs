@@ -9,7 +9,7 @@ internal sealed record FileKind(string Name, string Text, string Values)
     public const string Recipes = "recipes.csv";
     public const string Tests = "tests.st";
 
-    private const string Globals = "VAR_GLOBAL ¤ : REAL; s : STRING; END_VAR PROGRAM Main END_PROGRAM";
+    private const string Globals = "VAR_GLOBAL ¤ : REAL; s : STRING; a : ARRAY[-1..0] OF INT; END_VAR PROGRAM Main END_PROGRAM";
 
     private const string Rack = """
         [DeviceInfo]
@@ -82,7 +82,11 @@ internal sealed record FileKind(string Name, string Text, string Values)
         {
             Settings = "[[cam]]\nname = 'C'\nfile = 'cams/lift.csv'",
         },
-        new(Recipes, "Name,¤\n¤,-1.25\ns,¤\nD0,-7\n", "¤=-1.25 s='¤' D0=-7") { Program = Globals, Settings = "reserve = ['D0']" },
+        new(Recipes, "Name,¤\n¤,-1.25\ns,¤\nD0,-7\na[-1],3\n", "¤=-1.25 s='¤' D0=-7 a[-1]=3")
+        {
+            Program = Globals,
+            Settings = "reserve = ['D0']",
+        },
         new(
             "pous.xml",
             """

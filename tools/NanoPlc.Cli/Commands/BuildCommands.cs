@@ -13,7 +13,15 @@ internal static class BuildCommands
         var command = new Command("check", "Report every error in a project") { project, board };
         command.SetAction(parsed =>
         {
-            Report(Projects.Compile(Projects.At(parsed.GetRequiredValue(project), parsed), streams, mayBeLibrary: true, parsed.GetValue(board)), streams);
+            Report(
+                Projects.Compile(
+                    Projects.At(parsed.GetRequiredValue(project), parsed),
+                    streams,
+                    mayBeLibrary: true,
+                    parsed.GetValue(board)
+                ),
+                streams
+            );
             streams.Error.WriteLine("No errors.");
         });
         return command;
@@ -57,7 +65,9 @@ internal static class BuildCommands
         var command = new Command("disassemble", "List the bytecode beside its source lines") { project };
         command.Aliases.Add("disasm");
         command.SetAction(parsed =>
-            new Disassembler(new ImageFile(Projects.Load(Projects.At(parsed.GetRequiredValue(project), parsed), streams))).Write(streams.Out)
+            new Disassembler(new ImageFile(Projects.Load(Projects.At(parsed.GetRequiredValue(project), parsed), streams))).Write(
+                streams.Out
+            )
         );
         return command;
     }

@@ -38,7 +38,9 @@ internal static class DeviceCommand
     private static void Describe(string path, Encoding? codePage, string? type, bool isJson, Streams streams)
     {
         // An EDS has a lower limit, which is better met before it is read.
-        var source = DeviceFile.HasExtension(path) ? DeviceFile.Read(path, null, codePage) : EsiFile.Open(path, Path.GetFileName(path), codePage);
+        var source = DeviceFile.HasExtension(path)
+            ? DeviceFile.Read(path, null, codePage)
+            : EsiFile.Open(path, Path.GetFileName(path), codePage);
         if (!SiiImage.Recognises(source) && Diagnostic.OfEncoding(source, isOnlyWarning: true) is { } doubt)
         {
             streams.Error.WriteLine(doubt);

@@ -59,7 +59,12 @@ internal static class PlotCommand
 
             var (svg, summary) = isPath
                 ? DrawPath(parsed.GetRequiredValue(project), parsed.GetValue(group), script, parsed, streams)
-                : DrawCam(Projects.At(parsed.GetRequiredValue(project), parsed), parsed.GetValue(cam), SpeedOf(parsed.GetValue(speed)), streams);
+                : DrawCam(
+                    Projects.At(parsed.GetRequiredValue(project), parsed),
+                    parsed.GetValue(cam),
+                    SpeedOf(parsed.GetValue(speed)),
+                    streams
+                );
             OutputFile.Write(path, Encoding.UTF8.GetBytes(svg), summary, streams);
         });
         return command;

@@ -40,7 +40,10 @@ internal sealed class RunCommand
     {
         string path = parsed.GetRequiredValue(_project);
         bool every = parsed.GetValue(_every);
-        using var plc = new VirtualPlc(Projects.Load(Projects.At(path, parsed), streams), parsed.GetValue(_date) is { } date ? ClockCommand.Parse(date) : null);
+        using var plc = new VirtualPlc(
+            Projects.Load(Projects.At(path, parsed), streams),
+            parsed.GetValue(_date) is { } date ? ClockCommand.Parse(date) : null
+        );
         var program = plc.Program;
 
         var names = parsed.GetValue(_print) is { Length: > 0 } given ? given : new Overview(program.Image).DefaultNames;

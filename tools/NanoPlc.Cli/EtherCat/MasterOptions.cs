@@ -50,10 +50,7 @@ internal sealed class MasterOptions
         using var client = new PlcClient(new SimulatorTransport(board));
         client.Download(
             Compilation
-                .OfFiles([
-                    SourceFile.OfText("plc.toml", "[ethercat]\ntimeout = '200ms'"),
-                    SourceFile.OfText("main.il", "END"),
-                ])
+                .OfFiles([SourceFile.OfText("plc.toml", "[ethercat]\ntimeout = '200ms'"), SourceFile.OfText("main.il", "END")])
                 .Image!
         );
         using var ending = new CancellationTokenSource();

@@ -57,7 +57,12 @@ internal sealed partial class ScanTarget
             File.WriteAllBytes(path, bytes);
         }
 
-        WholeFile.Replace(new FileInfo(_path) is { LinkTarget: not null } link ? link.ResolveLinkTarget(returnFinalTarget: true)!.FullName : Path.GetFullPath(_path), settings);
+        WholeFile.Replace(
+            new FileInfo(_path) is { LinkTarget: not null } link
+                ? link.ResolveLinkTarget(returnFinalTarget: true)!.FullName
+                : Path.GetFullPath(_path),
+            settings
+        );
         return _path;
     }
 

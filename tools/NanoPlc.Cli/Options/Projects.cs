@@ -66,9 +66,7 @@ internal static class Projects
         }
         catch (RefusedException refusal)
         {
-            streams.Error.WriteLine(
-                new Diagnostic(Problem.File, SourceSpan.OfPath(path), Meanings.Of(refusal))
-            );
+            streams.Error.WriteLine(new Diagnostic(Problem.File, SourceSpan.OfPath(path), Meanings.Of(refusal)));
             throw new CommandException(ExitCode.BadFiles);
         }
     }

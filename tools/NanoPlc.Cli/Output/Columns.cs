@@ -1,5 +1,3 @@
-using NanoPlc.Compiler;
-
 namespace NanoPlc.Cli;
 
 internal static class Columns

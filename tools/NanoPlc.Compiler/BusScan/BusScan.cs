@@ -68,9 +68,7 @@ public static class BusScan
     {
         try
         {
-            return new SettingsReader(new DiagnosticBag()).Read(
-                SourceFile.OfText(ProjectFiles.SettingsName, text ?? string.Empty)
-            );
+            return new SettingsReader(new DiagnosticBag()).Read(SourceFile.OfText(ProjectFiles.SettingsName, text ?? string.Empty));
         }
         catch (CompilationAbandonedException)
         {

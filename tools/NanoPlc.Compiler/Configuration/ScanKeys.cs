@@ -40,7 +40,9 @@ internal static class ScanKeys
     {
         if (!CodePages.Named(Name(value).Text!).Equals(CodePages.OfProject(value.Span.File)))
         {
-            throw new FormatException("this is needed before the file can be parsed; write it plainly under [plc], as in encoding = \"gbk\"");
+            throw new FormatException(
+                "this is needed before the file can be parsed; write it plainly under [plc], as in encoding = \"gbk\""
+            );
         }
     }
 

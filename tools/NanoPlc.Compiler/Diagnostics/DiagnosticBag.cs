@@ -63,8 +63,7 @@ internal sealed class DiagnosticBag
     }
 
     /// <summary>Reports a problem with a whole file or folder.</summary>
-    public void Add(Problem problem, string path, string message) =>
-        Add(problem, SourceSpan.OfPath(path), message);
+    public void Add(Problem problem, string path, string message) => Add(problem, SourceSpan.OfPath(path), message);
 
     /// <summary>Reports a limit past which there is no point in going on. Throw the result.</summary>
     public CompilationAbandonedException Abandon(SourceSpan span, string message)

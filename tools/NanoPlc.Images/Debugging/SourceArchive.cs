@@ -11,7 +11,9 @@ public sealed record SourceArchive(IReadOnlyDictionary<string, string> Files)
 
     private Lazy<Encoding?> CodePage =>
         field ??= new(() =>
-            CodePages.OfProject(Decoded(Files.Keys.FirstOrDefault(name => name.Equals(SettingsName, StringComparison.OrdinalIgnoreCase)), null))
+            CodePages.OfProject(
+                Decoded(Files.Keys.FirstOrDefault(name => name.Equals(SettingsName, StringComparison.OrdinalIgnoreCase)), null)
+            )
         );
 
     public static SourceArchive Of(IEnumerable<SourceFile> files) =>

@@ -1,3 +1,4 @@
+using System.Globalization;
 using NanoPlc.Runtime;
 
 namespace NanoPlc.Images;
@@ -36,7 +37,15 @@ internal sealed record Site(SymbolTable Symbols, VariableSymbol Variable, TypeSy
 
     /// <summary>What each of the <see cref="Parts"/> adds to a name, as in ".speed" or "[1,2]".</summary>
     public IEnumerable<(string Step, Site Site)> Steps =>
-        Parts.Select((part, position) => (part.Name == null ? $"[{string.Join(',', Subscripts(position))}]" : $".{part.Name}", part.Site));
+        Parts.Select(
+            (part, position) =>
+                (
+                    part.Name == null
+                        ? $"[{string.Join(',', Subscripts(position).Select(at => FormattableString.Invariant($"{at}")))}]"
+                        : $".{part.Name}",
+                    part.Site
+                )
+        );
 
     public static Location OnElement(SymbolTable symbols, string name, Element element, ScalarType type) =>
         new(
@@ -82,7 +91,12 @@ internal sealed record Site(SymbolTable Symbols, VariableSymbol Variable, TypeSy
         for (int i = 0; i < bounds.Length / 2; i++)
         {
             (int low, int high) = (bounds[2 * i], bounds[(2 * i) + 1]);
-            if (subscripts.Length * 2 != bounds.Length || !int.TryParse(subscripts[i], null, out int index) || index < low || index > high)
+            if (
+                subscripts.Length * 2 != bounds.Length
+                || !int.TryParse(subscripts[i], CultureInfo.InvariantCulture, out int index)
+                || index < low
+                || index > high
+            )
             {
                 throw new FormatException($"{name}: {Type.Name} has no element {step}");
             }

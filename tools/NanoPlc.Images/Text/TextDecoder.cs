@@ -37,7 +37,8 @@ internal static class TextDecoder
     /// <summary>With line feeds alone, and without the Ctrl-Z with which old DOS editors end a file.</summary>
     public static string Plain(string text) => text.Replace("\r\n", "\n", StringComparison.Ordinal).Replace('\r', '\n').TrimEnd('\x1A');
 
-    public static bool HasMark(byte[] bytes, Encoding encoding) => !encoding.Preamble.IsEmpty && bytes.AsSpan().StartsWith(encoding.Preamble);
+    public static bool HasMark(byte[] bytes, Encoding encoding) =>
+        !encoding.Preamble.IsEmpty && bytes.AsSpan().StartsWith(encoding.Preamble);
 
     /// <summary>
     /// Whether bytes that are UTF-8 could as well be in a code page such as GBK, where one character in seven has the bytes of a
@@ -73,7 +74,7 @@ internal static class TextDecoder
         var (little, big) = (0, 0);
         for (int at = 0; at < pairs * 2; at += 2)
         {
-            little += (bytes[at], bytes[at + 1]) is ( > 0 and < 0x80, 0) ? 1 : 0;
+            little += (bytes[at], bytes[at + 1]) is (> 0 and < 0x80, 0) ? 1 : 0;
             big += (bytes[at], bytes[at + 1]) is (0, > 0 and < 0x80) ? 1 : 0;
         }
 

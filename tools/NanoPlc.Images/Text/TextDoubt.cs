@@ -24,7 +24,8 @@ public sealed partial record TextDoubt(SourceSpan Span, string Message, bool IsM
         var stated = CodePages.OfXml(bytes) ?? file.CodePage;
         return TextDecoder.FirstStrayByte(bytes, file.Encoding) is { } stray ? Damaged(file, stray)
             : stated == null && file.Encoding.Equals(CodePages.Western) ? Foreign(file)
-            : TextDecoder.FitsBoth(bytes, stated) && (file.Encoding.Equals(stated) || file.Encoding is UTF8Encoding) ? Twofold(file, stated!)
+            : TextDecoder.FitsBoth(bytes, stated) && (file.Encoding.Equals(stated) || file.Encoding is UTF8Encoding)
+                ? Twofold(file, stated!)
             : null;
     }
 

@@ -98,7 +98,8 @@ public static partial class TimeLiteral
             && seconds < 60;
         var date = DateOnly.FromDateTime(DateTime.UnixEpoch);
         int epoch = date.DayNumber;
-        if (!isSound || (hasDate && !DateOnly.TryParseExact($"{Part("year"):D4}-{Part("month")}-{Part("day")}", "yyyy-M-d", out date)))
+        string day = $"{Part("year"):D4}-{Part("month")}-{Part("day")}";
+        if (!isSound || (hasDate && !DateOnly.TryParseExact(day, "yyyy-M-d", CultureInfo.InvariantCulture, DateTimeStyles.None, out date)))
         {
             throw new FormatException(
                 $"'{text}' is not a {type} such as {Write(type, type == ScalarType.TimeOfDay ? 52_200_000 : 1_709_217_000)}"

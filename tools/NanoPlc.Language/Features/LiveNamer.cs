@@ -1,3 +1,5 @@
+using System.Globalization;
+
 namespace NanoPlc.Language;
 
 /// <summary>Gives the values that lines mention the names by which a PLC knows them. What has none there is left out.</summary>
@@ -169,7 +171,7 @@ internal sealed class LiveNamer(NameFinder names, OnlineNames online, Func<Pou, 
             .Zip([.. starts.Skip(1).Select(next => next - 2), closer - 1], (first, last) =>
             {
                 string text = _words[first].Span.To(_words[last].Span).Text;
-                if (int.TryParse(text, null, out int number))
+                if (int.TryParse(text, CultureInfo.InvariantCulture, out int number))
                 {
                     return $"{number}";
                 }

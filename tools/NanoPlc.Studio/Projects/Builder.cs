@@ -73,7 +73,8 @@ internal sealed partial class Builder : IDisposable
         {
             // A message that points to a second place has its whole path.
             var build = Compilation.OfDrafts(_project, _drafts());
-            string folder = (Directory.Exists(_project.Path) ? _project.Path : Path.GetDirectoryName(_project.Path)) + Path.DirectorySeparatorChar;
+            string folder =
+                (Directory.Exists(_project.Path) ? _project.Path : Path.GetDirectoryName(_project.Path)) + Path.DirectorySeparatorChar;
             return build with
             {
                 Diagnostics =

@@ -128,8 +128,7 @@ internal sealed partial class DeclarationWriter(Profile profile, IEnumerable<Fil
     [GeneratedRegex(@"\G[^;']*;[ \t]*(?://(?<text>.*)|\(\*(?<text>.*?)\*\))")]
     private static partial Regex Remark();
 
-    private Place? Resolve(string name) =>
-        new Elements(profile, new DiagnosticBag()).Named(name, SourceSpan.OfPath(name));
+    private Place? Resolve(string name) => new Elements(profile, new DiagnosticBag()).Named(name, SourceSpan.OfPath(name));
 
     private XElement Variable(VariableSyntax variable)
     {

@@ -60,7 +60,7 @@ public sealed class FaultHistory
         try
         {
             byte[]? content = _record.Read();
-            int stored = content == null || content[0] != Version ? 0 : content.Length / (EntrySize * 4);
+            int stored = content == null || content[0] != Version ? 0 : (content.Length - 1) / (EntrySize * 4);
             Count = stored < Capacity ? stored : Capacity;
             for (int i = 0; i < Count * EntrySize; i++)
             {

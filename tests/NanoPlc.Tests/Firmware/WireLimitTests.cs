@@ -31,6 +31,23 @@ public sealed class WireLimitTests
         Assert.Equal(isSound, Record.Exception(() => new ImageFile(image)) is not RefusedException { Reason: Refusal.HeaderDamaged });
     }
 
+    [Theory]
+    [InlineData(1, 1000, 1, 1, true)]
+    [InlineData(1, 1000, null, 1, false)]
+    [InlineData(2, 1, 1, 1, false)]
+    [InlineData(0, int.MaxValue, 1, 1, false)]
+    [InlineData(1, 1000, 1, 3, false)]
+    [InlineData(1, 1, 1, 500, false)]
+    public void The_arrays_in_the_symbols_must_be_ones_that_a_program_can_have(int low, int high, int? stride, int depth, bool isSound)
+    {
+        var symbols = new ImageFile(Image).Symbols;
+        var arrays = Enumerable.Range(symbols.Types.Count, depth).Select(element => new TypeSymbol("A", element, [low, high], stride));
+        var image = new ImageFile(
+            With(Section.OfJson(SectionKind.Symbols, symbols with { Types = [.. symbols.Types, new("INT"), .. arrays] }))
+        );
+        Assert.Equal(isSound ? null : Refusal.BadSection, ((RefusedException?)Record.Exception(() => image.Symbols))?.Reason);
+    }
+
     [Fact]
     public void A_section_that_inflates_to_more_than_256_MB()
     {

@@ -20,7 +20,10 @@ public sealed record SymbolTable(
     IReadOnlyDictionary<string, int[]>? Retained = null
 )
 {
+    // Each is well above what the compiler allows, and bounds the work that a forged table can cause.
     private const int MostElements = 1 << 20;
+    private const int MostValues = 1 << 24;
+    private const int MostDepth = 400;
 
     /// <summary>Whether a variable is one that the compiler has added. It is listed nowhere, but can be named.</summary>
     public static bool IsHidden(string name) => name.StartsWith("__", StringComparison.Ordinal);
@@ -38,6 +41,8 @@ public sealed record SymbolTable(
                 type.Element == null
                 || (type.Element >= 0 && type.Element < index && type.Bounds!.Length % 2 == 0 && type.Bounds.Length > 0)
             )
+            && (type.Element == null || (type.Stride >= 0 && type.Bounds!.Chunk(2).All(range => range[0] <= range[1])))
+            && type.Range is null or [_, _]
             && type.Length is null or (> 0 and <= TextLiteral.MaxBytes)
             && (type.Values ?? []).All(value => value != null)
             && (type.Members ?? []).All(member => member?.Type >= 0 && member.Type < index);
@@ -51,11 +56,30 @@ public sealed record SymbolTable(
                 && Variables
                     .Concat(State ?? [])
                     .All(variable => variable?.Type >= 0 && variable.Type < Types.Count && HasArea(variable.Area))
+                && IsOfBoundedSize()
                 && (Retained?.Values ?? []).All(hashes => hashes?.Length >= 2)
                 && Devices.All(device => device != null),
             SectionKind.Symbols
         );
         return this;
+    }
+
+    private bool IsOfBoundedSize()
+    {
+        List<(double Values, int Depth)> sizes = [];
+        foreach (var type in Types)
+        {
+            var parts = (type.Members ?? [])
+                .Select(member => member.Type)
+                .Concat(type.Element is { } element ? [element] : [])
+                .Select(part => sizes[part])
+                .ToList();
+            double count = (type.Bounds ?? []).Chunk(2).Aggregate(1.0, (product, range) => product * (1.0 + range[1] - range[0]));
+            sizes.Add((count * Math.Max(parts.Sum(part => part.Values), 1), 1 + parts.DefaultIfEmpty().Max(part => part.Depth)));
+        }
+
+        return sizes.TrueForAll(size => size is { Values: <= MostValues, Depth: <= MostDepth })
+            && Variables.Concat(State ?? []).Sum(variable => sizes[variable.Type].Values) <= 2 * MostValues;
     }
 }
 

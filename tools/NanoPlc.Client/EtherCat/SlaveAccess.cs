@@ -134,10 +134,15 @@ public sealed class SlaveAccess(PlcClient client, int timeoutMs, Action pause)
 
     private void Put(int position, int register, byte[] data) => Write(position, SlaveSpace.Registers, register, data);
 
-    private byte[] Demand(SlaveRequest request) =>
-        Transfer(request) is var answer && answer.Outcome == SdoOutcome.Done
+    private byte[] Demand(SlaveRequest request)
+    {
+        var answer = Transfer(request);
+        bool isWhole = request.Data != null || request.Space <= SlaveSpace.WholeObject || answer.Data.Length == request.Bytes;
+        var outcome = answer.Outcome == SdoOutcome.Done && !isWhole ? SdoOutcome.BadAnswer : answer.Outcome;
+        return outcome == SdoOutcome.Done
             ? answer.Data
             : throw new PlcException(
-                $"{(request.Space == SlaveSpace.Eeprom ? "the EEPROM" : $"register 0x{request.Address:X4}")} at position {request.Position}: {Meanings.Of(answer.Outcome)}"
+                $"{(request.Space == SlaveSpace.Eeprom ? "the EEPROM" : $"register 0x{request.Address:X4}")} at position {request.Position}: {Meanings.Of(outcome)}"
             );
+    }
 }

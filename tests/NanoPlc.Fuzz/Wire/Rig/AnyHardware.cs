@@ -4,11 +4,18 @@ using NanoPlc.Hal.Simulation;
 namespace NanoPlc.Fuzz;
 
 /// <summary>A chip, and every part on it, that does whatever it is asked.</summary>
-internal sealed class AnyHardware(IClock clock) : IHardware, IScheduler, IExpander, IAnalogInput, IAnalogOutput
+internal sealed class AnyHardware(VirtualClock clock) : IHardware, IClock, IScheduler, IExpander, IAnalogInput, IAnalogOutput
 {
     public int StorageAddress => 0;
 
     public int LongestSleepUs => 0;
+
+    // A board's loop spins until a scan is due.
+    public long NowMicroseconds()
+    {
+        clock.Advance(10);
+        return clock.NowMicroseconds();
+    }
 
     public IAnalogInput OpenAnalogInput(int pin) => this;
 

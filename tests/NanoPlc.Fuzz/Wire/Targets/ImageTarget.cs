@@ -139,7 +139,7 @@ internal sealed class ImageTarget : FirmwareTarget
         // The second power-up reads the stored pins.
         for (int start = 0; start < 2; start++)
         {
-            var controller = new Controller(model, hardware, files, clock, hardware, plc => [new SlaveModule(plc)]);
+            var controller = new Controller(model, hardware, files, clock: hardware, hardware, plc => [new SlaveModule(plc)]);
             controller.Plc.Board.WordsPerVirtualMillisecond = 1000;
             controller.PowerUp();
             try

@@ -98,6 +98,20 @@ public sealed class XmlProjectTests
                 "ARRAY[*]"
             },
             { "<project><types></project>", "", Problem.Xml, "not well-formed" },
+            {
+                Project(
+                    Pou(
+                        "Main",
+                        "program",
+                        "<localVars><variable name='a'><type><array><dimension lower='0' upper='0'/><baseType><INT/></baseType></array></type>"
+                            + "<initialValue><arrayValue><value/><value><arrayValue/></value></arrayValue></initialValue></variable></localVars>",
+                        St(";")
+                    )
+                ),
+                "value",
+                Problem.OutOfRange,
+                "only 1 elements"
+            },
             { "<html/>", "html", Problem.Xml, "not a PLCopen project" },
             { "<!DOCTYPE project [<!ENTITY e SYSTEM 'other.txt'>]><project><types>&e;</types></project>", "<!DOCTYPE", Problem.Xml, "DTD" },
         };

@@ -190,7 +190,7 @@ internal sealed class DeclarationReader(Snippets snippets)
             case "simpleValue":
                 return tag["value"] is { } text ? Simple(text, type) : null;
             case "arrayValue":
-                var items = tag.All("value").Select(item => (Count(item), Value(item, (type as ArrayTypeSyntax)?.Element))).ToList();
+                var items = tag.All("value").Select(item => Item(item, (type as ArrayTypeSyntax)?.Element)).ToList();
                 return items.Count == 0 ? null : new ListSyntax(tag.Span, items);
             case "structValue":
                 var fields = tag.All("value")
@@ -203,11 +203,16 @@ internal sealed class DeclarationReader(Snippets snippets)
         }
     }
 
-    private ExpressionSyntax? Count(XmlTag item) =>
-        item["repetitionValue"] is { } count ? snippets.Expression(count)
-        : item.Children is [] || item.Child("simpleValue") is { } simple && simple["value"] == null
-            ? new LiteralSyntax(new Token(TokenKind.Literal, "1", item.Span))
-        : null;
+    // One without a value needs a count, as in Structured Text.
+    private (ExpressionSyntax? Count, ExpressionSyntax? Value) Item(XmlTag item, TypeSyntax? type)
+    {
+        var value = Value(item, type);
+        var count =
+            item["repetitionValue"] is { } times ? snippets.Expression(times)
+            : value == null ? new LiteralSyntax(new Token(TokenKind.Literal, "1", item.Span))
+            : null;
+        return (count, value);
+    }
 
     private ExpressionSyntax Simple(XmlText text, TypeSyntax? type) =>
         type is StringTypeSyntax && snippets.Project.IsBareString(text)

@@ -128,6 +128,7 @@ public sealed class DiagnosticTests
     public void In_a_declaration(string text, Problem problem, string message) => Marked.AssertOnly("a.st", text, problem, message);
 
     [Theory]
+    [InlineData("[plc]\nboard = \"C:¦\\", Problem.Toml, "not closed")]
     [InlineData("[plc]\n¦perod = '5ms'", Problem.UnknownKey, "'period'")]
     [InlineData("[¦pcl]\nperiod = '5ms'", Problem.UnknownKey, "'plc'")]
     [InlineData("¦period = '5ms'", Problem.UnknownKey, "under [plc]")]

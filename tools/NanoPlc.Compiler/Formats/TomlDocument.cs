@@ -57,6 +57,12 @@ internal sealed partial class TomlDocument(SourceFile file, DiagnosticBag diagno
             diagnostics.Add(Problem.Toml, file.SpanAt(failure.Line ?? 1, failure.Column ?? 1), failure.Message);
             return null;
         }
+        catch (ArgumentOutOfRangeException) when (file.Text.EndsWith('\\'))
+        {
+            // Tomlyn fails as it tries to quote the end of the file.
+            diagnostics.Add(Problem.Toml, new SourceSpan(file, file.Text.Length - 1, 1), "this string is not closed");
+            return null;
+        }
 
         var errors = document
             .Diagnostics.Where(message => message.Kind == DiagnosticMessageKind.Error && !IsOfAnotherEntry(message, document))

@@ -33,11 +33,16 @@ public sealed class StructureTests
     public void No_code_is_unused()
     {
         using var tests = ModuleDefinition.ReadModule(typeof(StructureTests).Assembly.Location);
+
+        // It is built beside this project.
+        using var studioTests = ModuleDefinition.ReadModule(
+            typeof(StructureTests).Assembly.Location.Replace("NanoPlc.Tests", "NanoPlc.Studio.Tests", StringComparison.Ordinal)
+        );
         var testSources = Directory
             .EnumerateFiles(Repository.PathOf("tests/NanoPlc.Tests"), "*.cs", SearchOption.AllDirectories)
             .Select(File.ReadAllText);
         var used = new UsedCode(
-            [.. Product.Select(project => project.Module), tests],
+            [.. Product.Select(project => project.Module), tests, studioTests],
             [.. Product.SelectMany(project => project.Sources.Values), .. testSources]
         );
         None(Product.SelectMany(project => used.UnusedOf(project.Types)).Select(member => member.FullName));

@@ -7,11 +7,9 @@ public sealed partial class PlcClient
 
     /// <summary>Replaces the program and leaves the PLC in STOP. If the PLC refuses, its old program runs on.</summary>
     /// <param name="image">The image.</param>
+    /// <param name="change">With one, the new program takes over between two scans, and the PLC runs on.</param>
     /// <param name="progress">Told how many bytes have arrived.</param>
-    public void Download(byte[] image, Action<int>? progress = null) => Download(image, null, progress);
-
-    /// <summary>As <see cref="Download(byte[], Action{int}?)"/>, but with a change the new program takes over between two scans.</summary>
-    public void Download(byte[] image, OnlineChange? change, Action<int>? progress) =>
+    public void Download(byte[] image, OnlineChange? change = null, Action<int>? progress = null) =>
         Explained(
             () =>
             {

@@ -192,7 +192,7 @@ public sealed class LinkTests
         byte[] begin = Wire.Request(Command.BeginDownload, Wire.Int(New.Length));
         Assert.Equal(
             Refusal.NoDownload,
-            Assert.Throws<PlcException>(() => plc.Client.Download(New, _ => other.Send(begin, 0, begin.Length))).Reason
+            Assert.Throws<PlcException>(() => plc.Client.Download(New, progress: _ => other.Send(begin, 0, begin.Length))).Reason
         );
         AssertOldProgramRuns(plc);
     }

@@ -112,7 +112,7 @@ public sealed class StorageTests
         using var plc = new TestPlc((clock, io) => new Board("small", clock, io, new MemoryStorage()) { ImageBytes = 100 });
         Assert.Contains(
             "100 bytes",
-            Assert.Throws<PlcException>(() => plc.Client.Download(Images[0], _ => Assert.Fail("data was sent"))).Message,
+            Assert.Throws<PlcException>(() => plc.Client.Download(Images[0], progress: _ => Assert.Fail("data was sent"))).Message,
             StringComparison.Ordinal
         );
     }

@@ -14,6 +14,8 @@ internal sealed class CanOpenMasterTarget : FirmwareTarget
         [
             .. Meddler.Examples(Channels, 0, 3).Select(step => Step.Join(step)),
             .. Enumerable.Range(0, 16).Select(at => Step.Join(new Step(0, [0, (byte)(at * 6), 0, 2, (byte)(at % 2 == 0 ? 0x80 : 0x41)]))),
+            // The first object comes in segments, with no size.
+            Step.Join(new Step(0, Step.Hex("00 00 00 02 40")), new Step(0, Step.Hex("00 01 00 02 07 00000000"))),
             Step.Join(new Step(6, Step.Hex("02 01 00 00 0085 3081 11 0000000000"))),
         ];
     }

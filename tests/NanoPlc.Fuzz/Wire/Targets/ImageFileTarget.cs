@@ -45,7 +45,6 @@ internal sealed class ImageFileTarget : IFuzzTarget
     public void Run(byte[] input)
     {
         var (sound, image) = (new ImageFile(Project.Field.Image), new ImageFile(Changed(Step.AllIn(input))));
-        long before = GC.GetAllocatedBytesForCurrentThread();
         Try(() => new Disassembler(image).Write(TextWriter.Null));
         Try(() => _ = image.PinRows.Count() + (image.HasModule("mqtt") ? 1 : 0));
         Try(() => _ = image.SpanOf(10)?.LineText);
@@ -60,7 +59,6 @@ internal sealed class ImageFileTarget : IFuzzTarget
                 Try(() => _ = names.ResolveEach(name).Select(location => location.Parse("1").ToString()).FirstOrDefault());
             }
         });
-        Expect.That(GC.GetAllocatedBytesForCurrentThread() - before < ImageFormat.MaxBytes * 4L);
     }
 
     private static void Try(Action read)

@@ -14,7 +14,8 @@ internal sealed class ModbusSlaveTarget : FirmwareTarget
         "03 0064 0028",
         "03 F000 0018",
         "05 0003 FF00",
-        "06 0001 0007",
+        "06 0001 0064",
+        "06 0002 0002",
         "0F 0008 0010 02 A55A",
         "10 0003 0004 08 00000005 3F800000",
         "10 000B 0003 06 616263646566",
@@ -64,6 +65,7 @@ internal sealed class ModbusSlaveTarget : FirmwareTarget
     {
         var bench = new Bench().Run(Project.ModbusSlave);
         var (rtu, ascii, tcp) = (bench.Line(1), bench.Line(2), bench.Peer.Connect(Bench.OwnAddress, 502));
+        bench.Beside = () => Expect.That(bench.Value("limited") is >= 0 and <= 100 && bench.Value("mode") is >= 0 and <= 2);
         bool isInStep = true;
         foreach (var step in steps)
         {
@@ -97,7 +99,6 @@ internal sealed class ModbusSlaveTarget : FirmwareTarget
 
         bench.Pass(2400, 100_000);
         bench.ExpectUnharmed();
-        Expect.That(bench.Value("limited") is >= 0 and <= 100 && bench.Value("mode") is >= 0 and <= 2);
         byte[] request = Step.Hex("01 03 0000 0001");
         byte[] answer = Step.Hex("01 03 02 5AFE");
         Expect.Bytes(ModbusFrames.Tcp(9, answer), Ask(bench, bench.Peer.Connect(Bench.OwnAddress, 502), ModbusFrames.Tcp(9, request)));

@@ -32,7 +32,6 @@ public sealed class Plc
     private readonly IClock _clock;
     private readonly Terminals _terminals;
     private readonly ModuleSet _modules;
-    private readonly IWiring? _wiring;
     private LoadedProgram? _program;
     private PlcState _state;
     private long _powerFailedUs;
@@ -54,7 +53,6 @@ public sealed class Plc
         _terminals = new Terminals(board.Io);
         board.Modules = board.MakeModules?.Invoke(this) ?? board.Modules;
         _modules = new ModuleSet(board.Modules, Scanner);
-        _wiring = board.Wiring;
     }
 
     /// <summary>When the next scan or task, or a cyclic bus, is due. A board may sleep until then.</summary>
@@ -80,7 +78,7 @@ public sealed class Plc
     /// <summary>The image that ran before the present one, if it is still stored whole.</summary>
     public StoredImage? Previous => Store.Previous();
 
-    private bool AllowsRun => _wiring == null || _wiring.AllowsRun;
+    private bool AllowsRun => Board.Wiring is not { AllowsRun: false };
 
     /// <summary>Switches the outputs off, then starts the stored program if there is one.</summary>
     public void PowerUp()
@@ -285,7 +283,7 @@ public sealed class Plc
     {
         MakeRoom();
         var program = new LoadedProgram(image, source, this, _terminals);
-        _wiring?.Check(program);
+        Board.Wiring?.Check(program);
         _modules.Check(image, program.Memory);
         return program;
     }
@@ -341,7 +339,7 @@ public sealed class Plc
 
         plan.Check(_program.Cells, next.Cells);
         _modules.CheckChange(next.Image);
-        _wiring?.CheckChange();
+        Board.Wiring?.CheckChange();
         if (!Forces.Survive(plan))
         {
             throw new RefusedException(Refusal.ForceWouldEnd);
@@ -366,7 +364,7 @@ public sealed class Plc
         try
         {
             Board.Connecting?.Invoke(next);
-            _wiring?.Connect(next, Faults);
+            Board.Wiring?.Connect(next, Faults);
             next.Outputs.TakeOver();
             next.Inputs.TakeOver(before.Inputs);
             Forces.Apply();
@@ -428,7 +426,7 @@ public sealed class Plc
         try
         {
             Board.Connecting?.Invoke(program);
-            _wiring?.Connect(program, Faults);
+            Board.Wiring?.Connect(program, Faults);
             program.Outputs.Adopt();
             program.Inputs.Adopt();
             failure = FaultCode.ModuleFailed;
@@ -479,7 +477,7 @@ public sealed class Plc
         Scanner.DueUs = nowUs + IdlePeriodUs;
 
         // Tries again if the driver failed to set the safe states.
-        _wiring?.MakeSafe();
+        Board.Wiring?.MakeSafe();
         _terminals.Flush();
         if (_program == null)
         {
@@ -543,7 +541,7 @@ public sealed class Plc
         }
         finally
         {
-            _wiring?.MakeSafe();
+            Board.Wiring?.MakeSafe();
         }
     }
 

@@ -28,7 +28,10 @@ internal sealed class CountingContext : AssemblyLoadContext
         "NanoPlc.Motion",
         "NanoPlc.Hal",
         "NanoPlc.Hal.Simulation",
-        "NanoPlc.Hal.Ethernet",
+        "NanoPlc.Modules",
+        "NanoPlc.Streams",
+        "NanoPlc.Can",
+        "NanoPlc.CanOpen",
         "NanoPlc.Slaves",
     ];
 

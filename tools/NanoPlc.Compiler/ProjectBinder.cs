@@ -149,10 +149,11 @@ internal sealed class ProjectBinder(ProjectFiles files, Settings settings, Diagn
         {
             if (
                 declaration
-                    is {
-                        Syntax: { Section.Text: "VAR" or "VAR_TEMP" or "VAR_STAT", IsImplied: false },
-                        Variable: { IsUsed: false, At: null } variable
-                    }
+                    is
+                {
+                    Syntax: { Section.Text: "VAR" or "VAR_TEMP" or "VAR_STAT", IsImplied: false },
+                    Variable: { IsUsed: false, At: null } variable
+                }
                 && !SymbolTable.IsHidden(variable.Name)
                 && !Mentioned.Contains(variable.Name)
             )

@@ -43,7 +43,7 @@ public sealed class Disassembler
             shown = source;
             var opcode = Opcode.Of((Op)code[pc]);
             var operands = Enumerable.Range(0, opcode.Operands.Length).Select(i => Operand(opcode.KindOf(i), code[pc + 1 + i]));
-            output.WriteLine(SourceSpan.Printable($"{pc, 6}  {opcode.Op, -18} {string.Join(", ", operands)}".TrimEnd()));
+            output.WriteLine(SourceSpan.Printable($"{pc,6}  {opcode.Op,-18} {string.Join(", ", operands)}".TrimEnd()));
             pc += 1 + opcode.Operands.Length;
         }
     }

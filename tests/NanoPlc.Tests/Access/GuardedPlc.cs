@@ -114,7 +114,8 @@ internal sealed class GuardedPlc
 
     private void Settle()
     {
-        while (Link.Poll(long.MaxValue)) { }
+        while (Link.Poll(long.MaxValue))
+        { }
     }
 
     private sealed class Door(params IConnection[] connections) : IListener

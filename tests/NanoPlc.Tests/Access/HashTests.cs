@@ -97,7 +97,8 @@ public sealed class HashTests
 
     private static byte[] Finish(Sha256 hash, int rounds)
     {
-        while (!hash.Step(rounds)) { }
+        while (!hash.Step(rounds))
+        { }
 
         return hash.Digest;
     }

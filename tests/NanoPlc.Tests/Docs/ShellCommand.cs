@@ -57,12 +57,12 @@ internal sealed partial record ShellCommand(string[] Words, int ExitCode, string
         }
 
         return from words in commands
-            where words.Count > 0
-            select new ShellCommand(
-                [.. words.TakeWhile(word => word[0] is not ('>' or '<')).Select(word => Quoted().Replace(word, "$2"))],
-                code.Success ? code.Groups[1].Value[0] - '0' : 0,
-                shown
-            );
+               where words.Count > 0
+               select new ShellCommand(
+                   [.. words.TakeWhile(word => word[0] is not ('>' or '<')).Select(word => Quoted().Replace(word, "$2"))],
+                   code.Success ? code.Groups[1].Value[0] - '0' : 0,
+                   shown
+               );
     }
 
     [GeneratedRegex(@"^\$ ", RegexOptions.Multiline)]

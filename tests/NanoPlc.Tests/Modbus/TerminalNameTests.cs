@@ -1,5 +1,3 @@
-using NanoPlc.Compiler;
-
 namespace NanoPlc.Tests;
 
 /// <summary>A variable whose name looks like a terminal's is still a variable.</summary>

@@ -1,6 +1,5 @@
 using System.CommandLine;
 using System.Globalization;
-using NanoPlc.Runtime;
 using Command = System.CommandLine.Command;
 
 namespace NanoPlc.Cli;

@@ -72,7 +72,7 @@ internal sealed class StatusPrinter
         }
 
         rows.AddRange(_status.Log.Select(fault => ("Logged", _faults.Describe(fault))));
-        return string.Join(Environment.NewLine, rows.Select(row => $"{row.Item1, -10} {row.Item2}"));
+        return string.Join(Environment.NewLine, rows.Select(row => $"{row.Item1,-10} {row.Item2}"));
     }
 
     public string AsJson() =>

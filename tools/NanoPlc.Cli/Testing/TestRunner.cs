@@ -47,7 +47,7 @@ internal sealed class TestRunner(byte[] image, bool hasTasks, string folder, int
             : outcome != PlcTest.Passed && test.Checks[outcome - 1] is var check
                 ? new TestFailure(
                     $"{check.Span}: {SourceSpan.Printable(check.Message)} ({When(scans, plc.PeriodUs)})",
-                    [.. LinesOf(check.Span), .. check.Values.Select(value => $"{value.Label + ":", -10} {Read(value.Variable)}")]
+                    [.. LinesOf(check.Span), .. check.Values.Select(value => $"{value.Label + ":",-10} {Read(value.Variable)}")]
                 )
             : null;
         return new TestResult(test, scans, watch.Elapsed, failure, [.. log[false].Select(faults.Describe)]);

@@ -74,7 +74,7 @@ internal static class TextDecoder
         var (little, big) = (0, 0);
         for (int at = 0; at < pairs * 2; at += 2)
         {
-            little += (bytes[at], bytes[at + 1]) is (> 0 and < 0x80, 0) ? 1 : 0;
+            little += (bytes[at], bytes[at + 1]) is ( > 0 and < 0x80, 0) ? 1 : 0;
             big += (bytes[at], bytes[at + 1]) is (0, > 0 and < 0x80) ? 1 : 0;
         }
 

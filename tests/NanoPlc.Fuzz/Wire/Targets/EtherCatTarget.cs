@@ -1,5 +1,4 @@
 using NanoPlc.EtherCat;
-using NanoPlc.Slaves;
 
 namespace NanoPlc.Fuzz;
 

@@ -58,7 +58,8 @@ internal static class AdapterKeys
             var adapter = settings.Module<AdapterPlan>().Adapter;
             adapter.Span ??= subject.Span;
             apply(adapter, value, subject);
-        }) { Sample = "NAME" };
+        })
+        { Sample = "NAME" };
 
     private static SettingKey ConnectionKey(string name, Action<ScannerSettings, TomlValue> apply) =>
         Key($"connection.*.{name}", (adapter, value, subject) =>

@@ -1,5 +1,4 @@
 using NanoPlc.EtherNetIp;
-using NanoPlc.Runtime;
 
 namespace NanoPlc.Compiler;
 
